@@ -1,0 +1,32 @@
+package io.lockstress.scenarios;
+
+/**
+ * Says where an actor is in its round. On hardware these calls compile to nothing; the explorer
+ * intercepts them, to vary the rounds and to judge fairness.
+ */
+public final class Phase {
+  private Phase() {}
+
+  /** How often each thread comes: twice with two threads, and otherwise once. */
+  public static int rounds() {
+    return rounds(UnderTest.threads() == 2 ? 2 : 1);
+  }
+
+  public static int rounds(int usual) {
+    return usual;
+  }
+
+  /** Returns false when the thread stays away for good. */
+  public static boolean arrive() {
+    return true;
+  }
+
+  /**
+   * Returns false when the thread should leave the data alone, so that endless runs stay finite.
+   */
+  public static boolean enter() {
+    return true;
+  }
+
+  public static void leave() {}
+}

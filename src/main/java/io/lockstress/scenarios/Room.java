@@ -1,0 +1,49 @@
+package io.lockstress.scenarios;
+
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * A critical section that notices intruders. With one place in it, it uses no fence and no atomic
+ * update, since either would supply the ordering that a faulty lock lacks.
+ */
+public final class Room {
+  private final AtomicInteger occupants = new AtomicInteger();
+  private int data;
+  private boolean crowded;
+
+  void use() {
+    if (UnderTest.capacity() == 1) {
+      useAlone();
+    } else {
+      useTogether();
+    }
+  }
+
+  private void useAlone() {
+    int found = occupants.getOpaque();
+    int before = data;
+    occupants.setOpaque(1);
+    data = before + 1;
+    occupants.setOpaque(0);
+    if (found != 0) {
+      crowded = true;
+    }
+  }
+
+  private void useTogether() {
+    if (occupants.incrementAndGet() > UnderTest.capacity()) {
+      crowded = true;
+    }
+    occupants.decrementAndGet();
+  }
+
+  Seen inspect(int uses) {
+    if (UnderTest.capacity() > 1) {
+      return crowded ? Seen.OVER_CAPACITY : Seen.OK;
+    }
+    if (crowded) {
+      return Seen.TWO_INSIDE;
+    }
+    return data == uses ? Seen.OK : Seen.LOST_UPDATE;
+  }
+}
