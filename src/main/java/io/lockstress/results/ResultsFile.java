@@ -1,0 +1,123 @@
+package io.lockstress.results;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Method;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes {@code results.json}. */
+public final class ResultsFile {
+  public static final String NAME = "results.json";
+  public static final int VERSION = 1;
+  private static final String FORMAT = "lockstress-results";
+  private static final int MAX_MEGABYTES = 256;
+
+  private static final ObjectMapper JSON =
+      JsonMapper.builder()
+          .enable(SerializationFeature.WRITE_ENUMS_USING_TO_STRING)
+          .enable(DeserializationFeature.READ_ENUMS_USING_TO_STRING)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
+          .defaultPropertyInclusion(
+              JsonInclude.Value.construct(
+                  JsonInclude.Include.NON_NULL, JsonInclude.Include.NON_NULL))
+          .build();
+
+  private record Document(String format, int formatVersion, List<Run> runs) {}
+
+  private ResultsFile() {}
+
+  public static void write(Path file, List<Run> runs) {
+    try {
+      AtomicFiles.write(file, JSON.writeValueAsBytes(new Document(FORMAT, VERSION, runs)));
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static List<Run> read(Path file) {
+    try {
+      JsonNode root = JSON.readTree(TextFiles.read(file, MAX_MEGABYTES));
+      if (!FORMAT.equals(root.path("format").asText())) {
+        throw new BadInputException(
+            file + (root.isMissingNode() ? " is empty" : " is not a Lockstress results file"));
+      }
+      int version = root.path("formatVersion").asInt();
+      if (version != VERSION) {
+        throw new BadInputException(
+            file
+                + " has format version "
+                + version
+                + ", and this release reads version "
+                + VERSION
+                + (version > VERSION ? ". It needs a newer Lockstress" : ""));
+      }
+      Document document = JSON.treeToValue(root, Document.class);
+      requireWhole(document, file);
+      return document.runs();
+    } catch (JsonProcessingException e) {
+      boolean truncated = e.getOriginalMessage().contains("end-of-input");
+      throw new BadInputException(
+          file + (truncated ? " is truncated" : " is damaged: " + e.getOriginalMessage()), e);
+    }
+  }
+
+  /**
+   * Holds stored records to their nullness annotations, so that a gap is named here and not later.
+   */
+  private static void requireWhole(@Nullable Object value, Path file) {
+    if (value == null) {
+      throw new BadInputException(file + " is damaged: a list holds null");
+    } else if (value instanceof Map<?, ?> map) {
+      map.values().forEach(item -> requireWhole(item, file));
+    } else if (value instanceof List<?> list) {
+      list.forEach(item -> requireWhole(item, file));
+    } else if (value instanceof Record) {
+      for (Member member : MEMBERS.get(value.getClass())) {
+        Object part = member.of(value);
+        if (part != null) {
+          requireWhole(part, file);
+        } else if (!member.optional()) {
+          throw new BadInputException(
+              file + " is damaged: '" + member.accessor().getName() + "' is missing");
+        }
+      }
+    }
+  }
+
+  private record Member(Method accessor, boolean optional) {
+    @Nullable Object of(Object owner) {
+      try {
+        return accessor.invoke(owner);
+      } catch (ReflectiveOperationException e) {
+        throw new LinkageError(e.toString(), e);
+      }
+    }
+  }
+
+  private static final ClassValue<List<Member>> MEMBERS =
+      new ClassValue<>() {
+        @Override
+        protected List<Member> computeValue(Class<?> type) {
+          return Arrays.stream(type.getRecordComponents())
+              .map(
+                  part ->
+                      new Member(
+                          part.getAccessor(),
+                          part.getAnnotatedType().isAnnotationPresent(Nullable.class)))
+              .toList();
+        }
+      };
+}

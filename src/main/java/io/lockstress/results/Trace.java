@@ -1,0 +1,28 @@
+package io.lockstress.results;
+
+import java.util.List;
+
+/**
+ * An execution of a model that shows a fault.
+ *
+ * @param steps in the order in which they took effect
+ * @param loopStart the first step of the part that repeats for ever, or -1
+ * @param reorderings one plain sentence for each access that overtook another
+ */
+public record Trace(
+    List<String> threads, List<Step> steps, int loopStart, List<String> reorderings) {
+  /** Whether a step took effect in program order. */
+  public enum Timing {
+    IN_ORDER,
+    EARLY,
+    LATE;
+
+    @Override
+    public String toString() {
+      return Names.of(this);
+    }
+  }
+
+  /** One access or event, with its file and line. */
+  public record Step(int thread, String action, String source, Timing timing) {}
+}
