@@ -1,0 +1,159 @@
+package io.lockstress.subject;
+
+import io.lockstress.results.BadInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.MalformedURLException;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldNode;
+import org.openjdk.jcstress.annotations.Actor;
+
+/** Finds bytecode by class name, without loading or running any of it. Names use slashes. */
+public final class ClassPath {
+  private final Map<String, byte[]> overlay;
+  private final List<Path> entries;
+  private final ClassLoader resources;
+  private final Map<String, Optional<ClassNode>> parsed = new HashMap<>();
+  private static final Map<String, Optional<ClassNode>> JDK = new ConcurrentHashMap<>();
+
+  private ClassPath(Map<String, byte[]> overlay, List<Path> entries, ClassLoader resources) {
+    this.overlay = overlay;
+    this.entries = entries;
+    this.resources = resources;
+  }
+
+  /** The given jars and folders, beside Lockstress's own classes and the JDK's. */
+  public static ClassPath of(List<Path> entries) {
+    URL[] urls = new URL[entries.size()];
+    for (int index = 0; index < urls.length; index++) {
+      try {
+        urls[index] = entries.get(index).toUri().toURL();
+      } catch (MalformedURLException e) {
+        throw new BadInputException("Bad classpath entry " + entries.get(index), e);
+      }
+    }
+    return new ClassPath(
+        Map.of(), entries, new URLClassLoader(urls, ClassPath.class.getClassLoader()));
+  }
+
+  /** A path on which these classes hide any others of the same name. */
+  public ClassPath with(Map<String, byte[]> classes) {
+    Map<String, byte[]> merged = new HashMap<>(overlay);
+    merged.putAll(classes);
+    return new ClassPath(merged, entries, resources);
+  }
+
+  /** The classes that exist only in memory. */
+  public Map<String, byte[]> overlay() {
+    return overlay;
+  }
+
+  /** All else that another JVM or the compiler needs on its classpath. */
+  public List<Path> files() {
+    Set<Path> files = new LinkedHashSet<>();
+    for (Class<?> needed : List.of(ClassPath.class, Actor.class)) {
+      files.add(locationOf(needed));
+    }
+    files.addAll(entries);
+    return List.copyOf(files);
+  }
+
+  public static Path locationOf(Class<?> type) {
+    try {
+      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  public static boolean isJdk(String name) {
+    return name.startsWith("java/")
+        || name.startsWith("jdk/")
+        || name.startsWith("sun/")
+        || name.startsWith("javax/");
+  }
+
+  public Optional<byte[]> bytes(String name) {
+    byte[] generated = overlay.get(name);
+    if (generated != null) {
+      return Optional.of(generated);
+    }
+    try (InputStream in = resources.getResourceAsStream(name + ".class")) {
+      return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
+    } catch (IOException e) {
+      throw BadInputException.of("Cannot read class " + name, e);
+    }
+  }
+
+  /** The shared tree of a class, which callers must not change. */
+  public Optional<ClassNode> find(String name) {
+    return (isJdk(name) ? JDK : parsed)
+        .computeIfAbsent(name, key -> bytes(key).map(code -> parse(key, code)));
+  }
+
+  public ClassNode get(String name) {
+    return find(name).orElseThrow(() -> missing(name));
+  }
+
+  /** A tree of the class that the caller may change. */
+  public ClassNode copy(String name) {
+    return parse(name, bytes(name).orElseThrow(() -> missing(name)));
+  }
+
+  /** The class, then its superclasses, then every interface that any of them has. */
+  public List<ClassNode> hierarchy(String name) {
+    List<ClassNode> types = new ArrayList<>();
+    for (String next = name; next != null; next = get(next).superName) {
+      types.add(get(next));
+    }
+    for (int index = 0; index < types.size(); index++) {
+      for (String implemented : types.get(index).interfaces) {
+        if (!types.contains(get(implemented))) {
+          types.add(get(implemented));
+        }
+      }
+    }
+    return types;
+  }
+
+  /** A field, and the class that declares it. */
+  public record DeclaredField(ClassNode owner, FieldNode node) {}
+
+  public Optional<DeclaredField> field(String owner, String name) {
+    for (ClassNode type : hierarchy(owner)) {
+      for (FieldNode field : type.fields) {
+        if (field.name.equals(name)) {
+          return Optional.of(new DeclaredField(type, field));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static BadInputException missing(String name) {
+    return new BadInputException("Class " + name.replace('/', '.') + " is not on the classpath");
+  }
+
+  private static ClassNode parse(String name, byte[] code) {
+    ClassNode node = new ClassNode();
+    try {
+      new ClassReader(code).accept(node, ClassReader.EXPAND_FRAMES);
+    } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+      throw new BadInputException("Cannot read class " + name.replace('/', '.') + ": " + e, e);
+    }
+    return node;
+  }
+}

@@ -1,0 +1,49 @@
+package io.lockstress.subject;
+
+import io.lockstress.results.Claim;
+import io.lockstress.results.Model;
+import io.lockstress.results.ShellWords;
+import io.lockstress.results.Stake;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** A subject in a scenario and an access mode: the unit that either engine runs. */
+public record Experiment(Subject subject, Scenario scenario, Mode mode) {
+
+  /** What a fault would mean where no more than {@code model} allows can happen. */
+  public Stake stakeOf(Claim claim, Model model) {
+    Expectation expected = subject.claims().get(claim);
+    if (expected == null) {
+      return Stake.UNCLAIMED;
+    }
+    if (expected.failsWith(scenario.threads(), mode, model)) {
+      return Stake.EXPECTED;
+    }
+    return mode.isWeakened() ? Stake.WEAKENED : Stake.CLAIMED;
+  }
+
+  /** The claims that this scenario can show to be false by one bad run. */
+  public Set<Claim> safetyAndProgress() {
+    return EnumSet.of(scenario.onForbidden(), scenario.onHang(), Claim.NO_EXCEPTION);
+  }
+
+  /** Whether the catalog leads one to expect a fault here, so that it is worth waiting for. */
+  public boolean isKnownToFail(Model model) {
+    return safetyAndProgress().stream().anyMatch(claim -> stakeOf(claim, model) == Stake.EXPECTED)
+        || subject.entry().breaksIn().stream().anyMatch(order -> mode.equals(Mode.of(order)));
+  }
+
+  /** The command that runs this experiment again. */
+  public String command(String verb, List<String> options) {
+    List<String> words = new ArrayList<>(List.of("lockstress", verb));
+    words.addAll(subject.target());
+    words.addAll(List.of("--mode", mode.toString()));
+    if (!subject.hasFixedThreads()) {
+      words.addAll(List.of("--threads", String.valueOf(scenario.threads())));
+    }
+    words.addAll(options);
+    return ShellWords.join(words);
+  }
+}

@@ -1,0 +1,26 @@
+package io.lockstress.subject;
+
+import io.lockstress.results.Claim;
+
+/**
+ * A jcstress test to run on a subject, and the claims that its failures count against.
+ *
+ * @param threads the thread count that the subject is told
+ * @param capacity how many threads may be inside, or how many items fit
+ */
+public record Scenario(
+    String name, String testClass, int threads, int capacity, Claim onForbidden, Claim onHang) {
+  public static final String CONTEND = "contend";
+  public static final String ALONE = "alone";
+  public static final String NEST_DEEP = "nest-deep";
+
+  /** Whether threads come and go as the fairness claims assume. */
+  public boolean isContention() {
+    return name.equals(CONTEND);
+  }
+
+  /** Whether weakening accesses can show anything here that another scenario does not. */
+  public boolean dependsOnOrdering() {
+    return !name.equals(ALONE) && !name.equals(NEST_DEEP);
+  }
+}

@@ -1,0 +1,131 @@
+package io.lockstress.subject;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * What kind of thing a class is, told from its methods.
+ *
+ * @param constructorArguments how many {@code int}s its constructor takes
+ * @param methods the operations, in the order in which the kind lists them
+ */
+public record Shape(Kind kind, int constructorArguments, List<MethodNode> methods) {
+  /** Each kind, with the names that its operations usually have. */
+  public enum Kind {
+    TEST(),
+    LOCK("lock unlock", "acquire release"),
+    SCOPED_LOCK("runLocked"),
+    SEMAPHORE("down up"),
+    QUEUE("enq deq", "offer poll", "put take", "enqueue dequeue"),
+    COUNTER("getAndIncrement", "incrementAndGet"),
+    TIMESTAMPS("label precedes");
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<String> spellings;
+
+    Kind(String... spellings) {
+      this.spellings = List.of(spellings);
+    }
+
+    /** The descriptors that each operation may have, as patterns. */
+    private List<String> signatures() {
+      String item = "(I|J|Ljava/lang/(Object|Number|Integer|Long);)";
+      return switch (this) {
+        case TEST -> List.of();
+        case LOCK -> List.of("\\(I?\\).*", "\\(I?\\).*");
+        case SCOPED_LOCK -> List.of("\\(Ljava/lang/Runnable;\\)V");
+        case SEMAPHORE -> List.of("\\(\\).*", "\\(\\).*");
+        case QUEUE -> List.of("\\(" + item + "\\)[VZ]", "\\(\\)" + item);
+        case COUNTER -> List.of("\\(\\)[IJ]");
+        case TIMESTAMPS -> List.of("\\(I\\)V", "\\(II\\)Z");
+      };
+    }
+  }
+
+  static final String KNOWN =
+      """
+      A subject is a jcstress test, or a concrete class built by () or (int) that has one of these:
+        lock/unlock or acquire/release, with or without an int thread index
+        down/up
+        enq/deq, offer/poll, put/take or enqueue/dequeue, on int, long or Object
+        getAndIncrement or incrementAndGet\
+      """;
+
+  static Optional<Shape> of(ClassPath classes, String name) {
+    ClassNode type = classes.get(name);
+    if (ActorTest.isTest(type)) {
+      return Optional.of(new Shape(Kind.TEST, 0, List.of()));
+    }
+    // A constructor that is told the size is preferred: the other may assume too small a one.
+    OptionalInt arguments =
+        IntStream.of(1, 0, 2)
+            .filter(
+                count ->
+                    type.methods.stream()
+                        .anyMatch(
+                            method ->
+                                method.name.equals("<init>")
+                                    && method.desc.equals(constructor(count))))
+            .findFirst();
+    if ((type.access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_INTERFACE)) != 0
+        || arguments.isEmpty()) {
+      return Optional.empty();
+    }
+    List<MethodNode> callable =
+        classes.hierarchy(name).stream()
+            .flatMap(owner -> owner.methods.stream())
+            .filter(
+                method ->
+                    (method.access
+                            & (Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE | Opcodes.ACC_BRIDGE))
+                        == 0)
+            .toList();
+    for (Kind kind : Kind.values()) {
+      for (String spelling : kind.spellings) {
+        List<MethodNode> found =
+            operations(callable, List.of(spelling.split(" ", -1)), kind.signatures());
+        if (found.size() == kind.signatures().size()) {
+          return Optional.of(new Shape(kind, arguments.getAsInt(), found));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Of overloads, takes the one with fewest parameters: a JDK lock's int is no thread index. */
+  private static List<MethodNode> operations(
+      List<MethodNode> callable, List<String> names, List<String> signatures) {
+    return IntStream.range(0, names.size())
+        .boxed()
+        .flatMap(
+            index ->
+                callable.stream()
+                    .filter(
+                        method ->
+                            method.name.equals(names.get(index))
+                                && method.desc.matches(signatures.get(index)))
+                    .min(Comparator.comparingInt(method -> Type.getArgumentCount(method.desc)))
+                    .stream())
+        .toList();
+  }
+
+  public static String constructor(int arguments) {
+    return "(" + "I".repeat(arguments) + ")V";
+  }
+
+  public boolean isLock() {
+    return kind == Kind.LOCK || kind == Kind.SCOPED_LOCK;
+  }
+
+  /** A lock that takes an index but is never told a thread count is a two-thread lock. */
+  public boolean isForTwoThreads() {
+    return kind == Kind.LOCK && constructorArguments == 0 && methods.get(0).desc.startsWith("(I");
+  }
+}

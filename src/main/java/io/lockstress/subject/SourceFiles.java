@@ -1,0 +1,114 @@
+package io.lockstress.subject;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toCollection;
+
+import io.lockstress.results.BadInputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+
+/** Gathers the source files that a target stands for. */
+final class SourceFiles {
+  private static final int MAX_FILES = 5000;
+
+  private SourceFiles() {}
+
+  /** The files below a folder with one of these endings, without hidden ones. */
+  static List<Path> below(Path folder, String... endings) {
+    try (Stream<Path> walk = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+      List<Path> files =
+          walk.filter(
+                  file ->
+                      hasEnding(file, endings)
+                          && !isHidden(folder.relativize(file))
+                          && Files.isRegularFile(file))
+              .limit(MAX_FILES + 1)
+              .sorted()
+              .toList();
+      if (files.size() > MAX_FILES) {
+        throw new BadInputException(
+            folder + " holds more than the limit of " + MAX_FILES + " files");
+      }
+      return files;
+    } catch (IOException e) {
+      throw BadInputException.of("Cannot read " + folder, e);
+    } catch (UncheckedIOException e) {
+      throw BadInputException.of("Cannot read " + folder, e.getCause());
+    }
+  }
+
+  static boolean hasEnding(Path file, String... endings) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    return !name.endsWith("-info.java") && Arrays.stream(endings).anyMatch(name::endsWith);
+  }
+
+  /**
+   * The file first, then the helpers that it names: its neighbours, and what it imports from the
+   * source tree that it sits in. Other files beside it need not even compile.
+   */
+  static List<SourceFile> withHelpers(Path file) {
+    List<SourceFile> sources = new ArrayList<>(List.of(new SourceFile(file)));
+    Set<Path> seen = new HashSet<>(Set.of(file.toAbsolutePath().normalize()));
+    for (int index = 0; index < sources.size(); index++) {
+      for (Path helper : candidates(sources.get(index))) {
+        if (Files.isRegularFile(helper) && seen.add(helper)) {
+          sources.add(new SourceFile(helper));
+        }
+      }
+    }
+    return sources;
+  }
+
+  private static List<Path> candidates(SourceFile source) {
+    String code =
+        source.text().replaceAll("(?s)\"(?:\\\\.|[^\"\\\\\\n])*+\"|/\\*.*?\\*/|//[^\\n]*", " ");
+    Set<String> names = matches("\\b([A-Z]\\w*)", code);
+    names.removeAll(matches("\\b(?:class|interface|enum|record)\\s+(\\w+)", code));
+    Path folder = requireNonNull(source.path().toAbsolutePath().normalize().getParent());
+    Path root = folder;
+    for (String declared : matches("\\bpackage\\s+([\\w.]+)", code)) {
+      Path asFolders = Path.of(declared.replace('.', '/'));
+      for (int level = 0; folder.endsWith(asFolders) && level < asFolders.getNameCount(); level++) {
+        root = requireNonNull(root.getParent());
+      }
+    }
+    Set<String> imported = matches("\\bimport\\s+[\\w.]+\\.([A-Z]\\w*)\\s*;", code);
+    List<Path> candidates = new ArrayList<>();
+    for (String name : names) {
+      if (!imported.contains(name)) {
+        candidates.add(folder.resolve(name + ".java"));
+      }
+      for (String other :
+          matches("\\bimport\\s+(?:static\\s+)?([a-z_][\\w.]*?)\\.(?:\\*|" + name + "\\b)", code)) {
+        candidates.add(root.resolve(other.replace('.', '/')).resolve(name + ".java"));
+      }
+    }
+    return candidates;
+  }
+
+  private static Set<String> matches(String pattern, String code) {
+    return Pattern.compile(pattern)
+        .matcher(code)
+        .results()
+        .map(match -> match.group(1))
+        .collect(toCollection(TreeSet::new));
+  }
+
+  private static boolean isHidden(Path relative) {
+    return StreamSupport.stream(relative.spliterator(), false)
+        .anyMatch(part -> part.toString().startsWith("."));
+  }
+}

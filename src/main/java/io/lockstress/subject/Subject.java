@@ -1,0 +1,116 @@
+package io.lockstress.subject;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.lockstress.results.BadInputException;
+import io.lockstress.results.Claim;
+import io.lockstress.results.SubjectInfo;
+import java.io.ByteArrayOutputStream;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+
+/**
+ * A class to be tested, with its code and its claims.
+ *
+ * @param className with slashes
+ * @param ownClasses the class and the helpers that it uses, which access modes rewrite
+ * @param sources source text by path, such as {@code com/example/Lock.java}
+ * @param target the arguments that name it on a command line
+ */
+public record Subject(
+    Entry entry,
+    String className,
+    Shape shape,
+    ClassPath classes,
+    List<String> ownClasses,
+    Map<String, String> sources,
+    List<String> target,
+    boolean builtIn) {
+
+  static Subject of(
+      Entry entry,
+      String className,
+      ClassPath classes,
+      Function<String, Optional<String>> sourceAt,
+      List<String> target,
+      boolean builtIn) {
+    Shape shape =
+        Shape.of(classes, className)
+            .filter(found -> found.constructorArguments() < 2 || entry.capacity() > 0)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        entry.className() + " has no known shape. " + Shape.KNOWN));
+    List<String> own = References.closure(classes, className);
+    Map<String, String> sources = new LinkedHashMap<>();
+    for (String name : own) {
+      String path = name.substring(0, name.lastIndexOf('/') + 1) + classes.get(name).sourceFile;
+      sourceAt.apply(path).ifPresent(text -> sources.put(path, text));
+    }
+    Subject subject = new Subject(entry, className, shape, classes, own, sources, target, builtIn);
+    Scenarios.requireCheckable(subject);
+    return subject;
+  }
+
+  public String id() {
+    return entry.id();
+  }
+
+  public List<Integer> usualThreads() {
+    if (!entry.threads().isEmpty()) {
+      return entry.threads();
+    }
+    if (shape.kind() == Shape.Kind.QUEUE) {
+      return List.of(2, 3, 4);
+    }
+    return shape.isForTwoThreads() ? List.of(2) : List.of(2, 3);
+  }
+
+  /** Whether another thread count would only misuse it. */
+  public boolean hasFixedThreads() {
+    return shape.kind() == Shape.Kind.TEST
+        || entry.fixedThreads()
+        || (builtIn && shape.isForTwoThreads());
+  }
+
+  public Map<Claim, Expectation> claims() {
+    Map<Claim, Expectation> claims = new EnumMap<>(Claim.class);
+    claims.putAll(entry.claims());
+    if (claims.isEmpty()) {
+      Scenarios.usualClaims(this).forEach(claim -> claims.put(claim, Expectation.HOLDS));
+    }
+    claims.putIfAbsent(Claim.NO_EXCEPTION, Expectation.HOLDS);
+    return claims;
+  }
+
+  public SubjectInfo info() {
+    Map<Claim, String> claims = new EnumMap<>(Claim.class);
+    claims().forEach((claim, expected) -> claims.put(claim, expected.toString()));
+    return new SubjectInfo(
+        id(),
+        entry.title(),
+        entry.family(),
+        entry.lesson(),
+        entry.className(),
+        entry.source(),
+        entry.why(),
+        claims,
+        sources,
+        fingerprint(),
+        target);
+  }
+
+  private String fingerprint() {
+    ByteArrayOutputStream content = new ByteArrayOutputStream();
+    sources.values().forEach(text -> content.writeBytes(text.getBytes(UTF_8)));
+    if (sources.isEmpty()) {
+      ownClasses.forEach(name -> classes.bytes(name).ifPresent(content::writeBytes));
+    }
+    return UUID.nameUUIDFromBytes(content.toByteArray()).toString().substring(0, 13);
+  }
+}

@@ -1,0 +1,278 @@
+package io.lockstress.subject;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import io.lockstress.results.BadInputException;
+import io.lockstress.results.TextFiles;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Turns the targets of a command line into subjects. */
+public final class Targets {
+  private final List<Path> classpath;
+  private final ClassPath libraries;
+  private final boolean withRunners;
+
+  /** Pass {@code withRunners} if the subjects will be sampled, and not only explored. */
+  public Targets(List<Path> classpath, boolean withRunners) {
+    this.classpath = classpath.stream().map(entry -> entry.toAbsolutePath().normalize()).toList();
+    this.libraries = ClassPath.of(this.classpath);
+    this.withRunners = withRunners;
+  }
+
+  /** No target at all means the whole catalog. */
+  public List<Subject> resolve(List<String> targets) {
+    Map<String, Subject> subjects = new LinkedHashMap<>();
+    List<Subject> found =
+        targets.isEmpty()
+            ? builtIn(Catalog.all())
+            : targets.stream().distinct().flatMap(target -> resolve(target).stream()).toList();
+    for (Subject subject : found) {
+      Subject namesake = subjects.putIfAbsent(subject.id(), subject);
+      if (namesake != null && !namesake.info().fingerprint().equals(subject.info().fingerprint())) {
+        throw new BadInputException(
+            "Two different subjects are called "
+                + subject.id()
+                + ", in "
+                + namesake.target().get(0)
+                + " and "
+                + subject.target().get(0)
+                + ". Run them one at a time, or rename one");
+      }
+    }
+    return List.copyOf(subjects.values());
+  }
+
+  public List<Subject> resolve(String target) {
+    Optional<Entry> entry = Catalog.find(target);
+    if (entry.isPresent()) {
+      return builtIn(List.of(entry.get()));
+    }
+    File file = new File(target);
+    if (file.isFile()) {
+      return fromFile(file.toPath().toAbsolutePath().normalize());
+    }
+    if (file.isDirectory()) {
+      return fromFolder(file.toPath().toAbsolutePath().normalize());
+    }
+    if (target.contains("/")
+        || target.contains(File.separator)
+        || target.matches("(?i).*\\.(java|ya?ml)")) {
+      throw new BadInputException("No such file or folder: " + target);
+    }
+    Optional<String> className = classNamed(libraries, target);
+    if (className.isPresent()) {
+      return List.of(
+          fromClass(
+              Entry.forUser(target, target),
+              className.get(),
+              libraries,
+              path -> Optional.empty(),
+              target));
+    }
+    List<Entry> family =
+        Catalog.all().stream().filter(member -> member.family().equals(target)).toList();
+    if (family.isEmpty()) {
+      throw new BadInputException(
+          target.contains(".") || !classpath.isEmpty()
+              ? "Class " + target + " is not on the --classpath, and is no catalog id or file"
+              : "Unknown target '"
+                  + target
+                  + "'. Did you mean '"
+                  + Catalog.nearest(target)
+                  + "'? 'lockstress list' shows all");
+    }
+    return builtIn(family);
+  }
+
+  private List<Subject> builtIn(List<Entry> entries) {
+    return entries.stream()
+        .map(
+            entry ->
+                Subject.of(
+                    entry,
+                    entry.className().replace('.', '/'),
+                    libraries,
+                    Resources::source,
+                    List.of(entry.id()),
+                    true))
+        .toList();
+  }
+
+  private List<Subject> fromFile(Path file) {
+    if (SourceFiles.hasEnding(file, ".yaml", ".yml")) {
+      return fromEntries(requireNonNull(file.getParent()), List.of(file));
+    }
+    if (!SourceFiles.hasEnding(file, ".java")) {
+      throw new BadInputException(
+          file
+              + " is neither a .java file nor a .yaml catalog entry. For compiled code, give the"
+              + " class name and --classpath");
+    }
+    List<SourceFile> sources = SourceFiles.withHelpers(file);
+    return subjectsIn(Compilation.of(sources, libraries, withRunners), sources.subList(0, 1), file);
+  }
+
+  private List<Subject> fromFolder(Path folder) {
+    List<Path> entries =
+        SourceFiles.below(folder, ".yaml", ".yml").stream()
+            .filter(file -> folder.equals(file.getParent()))
+            .toList();
+    if (!entries.isEmpty()) {
+      return fromEntries(folder, entries);
+    }
+    List<SourceFile> sources = sourcesBelow(folder);
+    if (sources.isEmpty()) {
+      throw new BadInputException(folder + " holds no .java file and no .yaml catalog entry");
+    }
+    return subjectsIn(Compilation.of(sources, libraries, withRunners), sources, folder);
+  }
+
+  /**
+   * A user's catalog: entries whose classes are among the sources beside them, or on the classpath.
+   */
+  private List<Subject> fromEntries(Path folder, List<Path> files) {
+    Map<Path, Entry> entries = new LinkedHashMap<>();
+    for (Path file : files) {
+      String id = file.getFileName().toString().replaceFirst("(?i)\\.ya?ml$", "");
+      entries.put(file, EntryParser.parse(file.toString(), id, TextFiles.read(file, 1)));
+    }
+    List<SourceFile> sources = sourcesBelow(folder);
+    Compilation code =
+        sources.isEmpty()
+            ? new Compilation(libraries, Map.of())
+            : Compilation.of(sources, libraries, withRunners);
+    List<Subject> subjects = new ArrayList<>();
+    entries.forEach(
+        (file, entry) -> {
+          String name =
+              classNamed(code.classes(), entry.className())
+                  .or(
+                      () ->
+                          classNamed(
+                              code.classes(), TestAdaptations.PACKAGE + "." + entry.className()))
+                  .orElseThrow(
+                      () ->
+                          new BadInputException(
+                              "Bad catalog entry "
+                                  + file
+                                  + ": class "
+                                  + entry.className()
+                                  + " is not in "
+                                  + folder
+                                  + " or on the --classpath"));
+          subjects.add(
+              fromClass(
+                  entry,
+                  name,
+                  code.classes(),
+                  path -> code.sourceAt(path).or(() -> Resources.source(path)),
+                  file.toString()));
+        });
+    return subjects;
+  }
+
+  private static List<SourceFile> sourcesBelow(Path folder) {
+    return SourceFiles.below(folder, ".java").stream().map(SourceFile::new).toList();
+  }
+
+  private List<Subject> subjectsIn(Compilation code, List<SourceFile> files, Path target) {
+    Map<SourceFile, List<String>> declared = new IdentityHashMap<>();
+    code.origins()
+        .forEach(
+            (name, file) -> declared.computeIfAbsent(file, unused -> new ArrayList<>()).add(name));
+    List<Subject> subjects = new ArrayList<>();
+    for (SourceFile file : files) {
+      for (String name :
+          withoutHelpers(code.classes(), declared.getOrDefault(file, List.of()), file)) {
+        String id =
+            name.replaceFirst("^" + TestAdaptations.PACKAGE + "/", "")
+                .replace('/', '.')
+                .replace('$', '.');
+        subjects.add(
+            fromClass(
+                Entry.forUser(id, id),
+                name,
+                code.classes(),
+                code::sourceAt,
+                file.path().toString()));
+      }
+    }
+    if (subjects.isEmpty()) {
+      throw new BadInputException(target + " has no class of a known shape. " + Shape.KNOWN);
+    }
+    return subjects;
+  }
+
+  /**
+   * A lock that another subject in its file is built from, such as a tree's node, is only a part.
+   */
+  private static List<String> withoutHelpers(
+      ClassPath classes, List<String> declared, SourceFile file) {
+    List<String> shaped =
+        declared.stream().filter(name -> Shape.of(classes, name).isPresent()).toList();
+    Predicate<String> isMain =
+        name ->
+            ActorTest.isTest(classes.get(name))
+                || name.substring(name.lastIndexOf('/') + 1).equals(file.baseName());
+    BiPredicate<String, String> uses =
+        (user, used) -> References.usedBy(classes.get(user)).contains(used);
+    return shaped.stream()
+        .filter(
+            name ->
+                isMain.test(name)
+                    || shaped.stream()
+                        .noneMatch(
+                            user ->
+                                uses.test(user, name)
+                                    && (isMain.test(user) || !uses.test(name, user))))
+        .toList();
+  }
+
+  private Subject fromClass(
+      Entry entry,
+      String name,
+      ClassPath classes,
+      Function<String, Optional<String>> sourceAt,
+      String target) {
+    if (withRunners
+        && ActorTest.isTest(classes.get(name))
+        && classes.bytes(ActorTest.read(classes, name).runner()).isEmpty()) {
+      throw new BadInputException(
+          entry.className()
+              + " was compiled without jcstress's annotation processor, so it has no runner. Give"
+              + " its .java file instead");
+    }
+    List<String> words = new ArrayList<>(List.of(target));
+    if (!classpath.isEmpty()) {
+      words.addAll(
+          List.of(
+              "--classpath",
+              classpath.stream().map(Path::toString).collect(joining(File.pathSeparator))));
+    }
+    return Subject.of(entry, name, classes, sourceAt, words, false);
+  }
+
+  /** Accepts a nested class with a dot or a dollar sign. */
+  private static Optional<String> classNamed(ClassPath classes, String dotted) {
+    String name = dotted.replace('.', '/');
+    while (classes.bytes(name).isEmpty()) {
+      int slash = name.lastIndexOf('/');
+      if (slash < 0) {
+        return Optional.empty();
+      }
+      name = name.substring(0, slash) + "$" + name.substring(slash + 1);
+    }
+    return Optional.of(name);
+  }
+}

@@ -1,0 +1,11 @@
+title: One register for two threads
+family: register-bound
+class: io.lockstress.algorithms.registers.TooFewRegisters
+source: Herlihy and Shavit, The Art of Multiprocessor Programming, 2.8
+threads: [2]
+lesson: 1
+claims:
+  exclusion: fails
+why: >-
+  One thread stops just before its write, covering the only register. The other enters. The write
+  then erases all trace of it, and the first enters too.
