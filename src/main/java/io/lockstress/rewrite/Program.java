@@ -1,0 +1,49 @@
+package io.lockstress.rewrite;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import io.lockstress.subject.ActorTest;
+import io.lockstress.subject.ClassPath;
+import io.lockstress.subject.Experiment;
+import io.lockstress.subject.Shape;
+import io.lockstress.subject.Subject;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The bytecode that an engine runs: a jcstress test, bound to its subject in some variant. */
+public record Program(Experiment experiment, ClassPath classes, ActorTest test) {
+  private static final String ROOM = "io/lockstress/scenarios/Room";
+
+  public static Program of(Experiment experiment, boolean noise) {
+    return of(experiment, Variant.of(experiment.subject(), experiment.mode()), noise);
+  }
+
+  /** With noise, a thread may pause before any access, inside the critical section too. */
+  public static Program of(Experiment experiment, Variant variant, boolean noise) {
+    Subject subject = experiment.subject();
+    List<String> rewritten = new ArrayList<>(subject.ownClasses());
+    if (noise) {
+      rewritten.add(ROOM);
+    }
+    boolean changed = noise || !variant.orders().isEmpty() || !variant.fencedAfter().isEmpty();
+    Map<String, List<Site>> sites =
+        changed
+            ? Sites.of(subject.classes(), rewritten).stream().collect(groupingBy(Site::owner))
+            : Map.of();
+    Map<String, byte[]> output = new HashMap<>();
+    for (String name : rewritten) {
+      ClassRewriter rewriter = new ClassRewriter(subject.classes(), name);
+      rewriter.expose(subject.shape().methods());
+      sites.getOrDefault(name, List.of()).forEach(site -> rewriter.rewrite(site, variant, noise));
+      rewriter.addTo(output);
+    }
+    if (subject.shape().kind() != Shape.Kind.TEST) {
+      output.put(Binding.SELF.getInternalName(), Binding.generate(subject, experiment.scenario()));
+    }
+    ClassPath classes = subject.classes().with(output);
+    return new Program(
+        experiment, classes, ActorTest.read(classes, experiment.scenario().testClass()));
+  }
+}

@@ -1,0 +1,48 @@
+package io.lockstress.rewrite;
+
+import io.lockstress.subject.Mode;
+import io.lockstress.subject.Order;
+import io.lockstress.subject.Subject;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The changes to make to a subject's accesses.
+ *
+ * @param orders the sites whose order differs from the written one
+ * @param fencedAfter the sites that a full fence follows
+ */
+public record Variant(Map<Site, Order> orders, Set<Site> fencedAfter) {
+  /** Read-modify-writes are never weakened, and only the volatile mode strengthens them. */
+  public static Variant of(Subject subject, Mode mode) {
+    Map<Site, Order> orders = new HashMap<>();
+    for (Site site : mode.equals(Mode.AS_WRITTEN) ? List.<Site>of() : Sites.of(subject)) {
+      Order order = mode.orderOf(site.field(), site.written());
+      if (order != site.written()
+          && (site.operation() != Site.Operation.UPDATE || order == Order.VOLATILE)) {
+        orders.put(site, order);
+      }
+    }
+    return new Variant(orders, Set.of());
+  }
+
+  public Order orderOf(Site site) {
+    return orders.getOrDefault(site, site.written());
+  }
+
+  public Variant with(Site site, Order order) {
+    Map<Site, Order> changed = new HashMap<>(orders);
+    changed.put(site, order);
+    changed.remove(site, site.written());
+    return new Variant(changed, fencedAfter);
+  }
+
+  public Variant withFenceAfter(Site site) {
+    Set<Site> fenced = new HashSet<>(fencedAfter);
+    fenced.add(site);
+    return new Variant(orders, fenced);
+  }
+}
