@@ -1,0 +1,112 @@
+package io.lockstress.stress;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lockstress.results.Check;
+import io.lockstress.results.Claim;
+import io.lockstress.results.Evidence;
+import io.lockstress.results.OutcomeCount;
+import io.lockstress.results.Sampling;
+import io.lockstress.results.Stake;
+import io.lockstress.results.Verdict;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** All that the spells of one trial have seen so far. */
+final class Observations {
+  private static final int MAX_OUTCOMES = 1000;
+
+  private final Map<String, OutcomeCount> outcomes = new TreeMap<>();
+  private final Map<Claim, Verdict> faults = new EnumMap<>(Claim.class);
+  private @Nullable String undecided;
+  private long samples;
+  private long nanos;
+  private long peakKilobytes;
+
+  /** Goes on from a stored check. */
+  void restore(Check check) {
+    check.outcomes().forEach(outcome -> outcomes.put(outcome.outcome(), outcome));
+    check.faults().forEach(fault -> faults.put(fault.claim(), fault));
+    Sampling sampling = requireNonNull(check.sampling());
+    samples = sampling.samples();
+    addSpell(sampling.millis() * 1_000_000, sampling.peakKilobytes());
+  }
+
+  /** Past the limit, further outcomes are counted together by their grade. */
+  void addSamples(OutcomeCount seen) {
+    samples += seen.count();
+    OutcomeCount kept =
+        outcomes.size() < MAX_OUTCOMES || outcomes.containsKey(seen.outcome())
+            ? seen
+            : new OutcomeCount(
+                "other, " + seen.grade(),
+                seen.grade(),
+                "Beyond the first " + MAX_OUTCOMES + " outcomes",
+                seen.count());
+    outcomes.merge(
+        kept.outcome(),
+        kept,
+        (old, more) ->
+            new OutcomeCount(
+                old.outcome(), old.grade(), old.description(), old.count() + more.count()));
+  }
+
+  /** A sample that ended in a hang or an exception has no outcome. */
+  void addUnfinishedSample() {
+    samples++;
+  }
+
+  void addFault(Claim claim, Stake stake, long count, String detail) {
+    faults.merge(
+        claim,
+        new Verdict(claim, Evidence.OBSERVED, stake, count, detail, null),
+        (old, more) ->
+            new Verdict(claim, Evidence.OBSERVED, stake, old.count() + count, old.detail(), null));
+  }
+
+  void addSpell(long spellNanos, long kilobytes) {
+    nanos += spellNanos;
+    peakKilobytes = Math.max(peakKilobytes, kilobytes);
+  }
+
+  void giveUp(String cause) {
+    undecided = cause;
+  }
+
+  boolean gaveUp() {
+    return undecided != null;
+  }
+
+  Collection<Verdict> faults() {
+    return faults.values();
+  }
+
+  List<OutcomeCount> outcomes() {
+    return List.copyOf(outcomes.values());
+  }
+
+  Sampling sampling(boolean noise, Jvm jvm, List<String> flags) {
+    return new Sampling(
+        samples, nanos / 1_000_000, noise, jvm.home().toString(), flags, peakKilobytes);
+  }
+
+  Verdict verdict(Claim claim, Stake stake, String whyNotRun) {
+    if (faults.containsKey(claim)) {
+      return faults.get(claim);
+    }
+    if (undecided != null) {
+      return Verdict.of(claim, Evidence.INCONCLUSIVE, stake, undecided);
+    }
+    if (!outcomes.isEmpty()) {
+      return Verdict.of(claim, Evidence.NOT_OBSERVED, stake, "");
+    }
+    return faults.isEmpty()
+        ? Verdict.of(claim, Evidence.INCONCLUSIVE, stake, "not run: " + whyNotRun)
+        : Verdict.of(
+            claim, Evidence.NOT_CHECKED, stake, "another fault came before any sample finished");
+  }
+}

@@ -1,0 +1,247 @@
+package io.lockstress.stress;
+
+import io.lockstress.results.Check;
+import io.lockstress.results.Claim;
+import io.lockstress.results.Model;
+import io.lockstress.results.OutcomeCount;
+import io.lockstress.results.Platform;
+import io.lockstress.results.Stake;
+import io.lockstress.results.Verdict;
+import io.lockstress.rewrite.Program;
+import io.lockstress.rewrite.Variant;
+import io.lockstress.stress.fork.Reply;
+import io.lockstress.stress.fork.Request;
+import io.lockstress.stress.fork.Watchdog;
+import io.lockstress.subject.ActorTest;
+import io.lockstress.subject.Experiment;
+import io.lockstress.subject.Scenario;
+import io.lockstress.subject.Shape;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * An experiment on one JVM and JIT, with or without noise, sampled in as many spells as one likes.
+ */
+public final class Trial {
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
+  private static final Duration SILENCE = Duration.ofSeconds(2L * Watchdog.MAX_STALL_SECONDS);
+
+  private final Experiment experiment;
+  private final Variant variant;
+  private final Jvm jvm;
+  private final Jit jit;
+  private final boolean noise;
+  private final Observations seen = new Observations();
+  private List<String> flags;
+  private boolean stale;
+
+  public Trial(Experiment experiment, Variant variant, Jvm jvm, Jit jit, boolean noise) {
+    this.experiment = experiment;
+    this.variant = variant;
+    this.jvm = jvm;
+    this.jit = jit;
+    this.noise = noise;
+    this.flags = jit.flags();
+  }
+
+  /**
+   * The trials that an experiment needs here. Noise finds rare schedules but hides reorderings, so
+   * it stands alone only where waiting actors would otherwise keep each other off the cores.
+   */
+  public static List<Trial> allOf(Experiment experiment, Variant variant, Jvm jvm, Jit jit) {
+    int actors = actorsOf(experiment);
+    List<Trial> trials = new ArrayList<>();
+    if (actors <= CORES || experiment.subject().shape().kind() == Shape.Kind.TEST) {
+      trials.add(new Trial(experiment, variant, jvm, jit, false));
+    }
+    if (trials.isEmpty() || (actors > 1 && !experiment.mode().isWeakened())) {
+      trials.add(new Trial(experiment, variant, jvm, jit, true));
+    }
+    return trials;
+  }
+
+  private static int actorsOf(Experiment experiment) {
+    return experiment.scenario().name().equals(Scenario.ALONE)
+        ? 1
+        : experiment.scenario().threads();
+  }
+
+  public Experiment experiment() {
+    return experiment;
+  }
+
+  public Jvm jvm() {
+    return jvm;
+  }
+
+  public Platform platform() {
+    return jvm.platform(jit);
+  }
+
+  public List<String> flags() {
+    return flags;
+  }
+
+  public void useFlags(List<String> stored) {
+    flags = stored;
+  }
+
+  public void restore(Check stored) {
+    seen.restore(stored);
+  }
+
+  /** Whether more samples could add nothing but a better rate. */
+  public boolean isDecided() {
+    return stale || seen.gaveUp() || !seen.faults().isEmpty();
+  }
+
+  /** Whether the catalog says that this very setting can show a fault on this kind of CPU. */
+  public boolean shouldFail() {
+    Model cpu = Model.ofArchitecture(jvm.architecture()).orElse(Model.ARM);
+    boolean reorders = !noise && jit.showsWeakModes();
+    return !seen.gaveUp()
+        && experiment.scenario().dependsOnOrdering()
+        && (expects(Model.SC) || (reorders && experiment.isKnownToFail(cpu)));
+  }
+
+  private boolean expects(Model model) {
+    return experiment.safetyAndProgress().stream()
+        .anyMatch(claim -> experiment.stakeOf(claim, model) == Stake.EXPECTED);
+  }
+
+  /** Samples for about that long, or until a fault appears that {@code stopAt} accepts. */
+  public void sample(Forks forks, Duration time, Predicate<Verdict> stopAt) {
+    Program program = Program.of(experiment, variant, noise);
+    ChildJvm fork = null;
+    try {
+      fork = forks.take(this);
+      DataOutputStream out = new DataOutputStream(fork.input());
+      out.write(Request.SAMPLE);
+      request(program, time).write(out);
+      out.flush();
+      if (listen(fork, program.test(), stopAt)) {
+        forks.keep(this, fork);
+        fork = null;
+      }
+    } catch (IOException e) {
+      giveUp("the fork failed: " + (fork == null ? e.getMessage() : fork.lastWords()));
+    } finally {
+      if (fork != null) {
+        fork.close();
+      }
+    }
+  }
+
+  private Request request(Program program, Duration time) {
+    ActorTest test = program.test();
+    boolean hangIsViolation =
+        stakeOf(experiment.scenario().onHang()) == Stake.CLAIMED
+            && (!test.isTermination() || test.grading().forbids(ActorTest.STALE));
+    return new Request(
+        CallCounting.addTo(program),
+        program.classes().files().stream().map(Path::toString).toList(),
+        test.runner().replace('/', '.'),
+        test.isTermination(),
+        (int) Math.min(Integer.MAX_VALUE, time.toMillis()),
+        actorsOf(experiment) > CORES,
+        noise,
+        hangIsViolation || (!experiment.subject().builtIn() && !test.isTermination()));
+  }
+
+  /** Returns whether the fork can be used again. */
+  private boolean listen(ChildJvm fork, ActorTest test, Predicate<Verdict> stopAt)
+      throws IOException {
+    long start = System.nanoTime();
+    boolean stopping = false;
+    for (Optional<Reply> next = fork.next(SILENCE); next.isPresent(); next = fork.next(SILENCE)) {
+      List<String> words = next.get().words();
+      switch (next.get().topic()) {
+        case SAMPLES -> count(test, words.get(1), Long.parseLong(words.get(0)), "");
+        case HANG -> hang(test, words.get(0));
+        case THROWN -> unfinished(Claim.NO_EXCEPTION, "threw " + words.get(0));
+        case UNDECIDED -> seen.giveUp(words.get(0));
+        case END -> {
+          seen.addSpell(Long.parseLong(words.get(0)), Long.parseLong(words.get(1)));
+          return Boolean.parseBoolean(words.get(2));
+        }
+        case IDENTITY -> throw new IllegalStateException("Only a probe says who it is");
+      }
+      if (!stopping && seen.faults().stream().anyMatch(stopAt)) {
+        stopping = true;
+        fork.input().write(Request.STOP);
+        fork.input().flush();
+      }
+    }
+    seen.addSpell(System.nanoTime() - start, 0);
+    giveUp("the fork crashed, or the subject called System.exit: " + fork.lastWords());
+    return false;
+  }
+
+  private void giveUp(String cause) {
+    if (!Thread.currentThread().isInterrupted()) {
+      seen.giveUp(cause);
+    }
+  }
+
+  private void count(ActorTest test, String outcome, long count, String where) {
+    OutcomeCount graded = test.grading().grade(outcome, count);
+    seen.addSamples(graded);
+    if (graded.grade() == OutcomeCount.Grade.FORBIDDEN) {
+      Claim claim = experiment.scenario().onForbidden();
+      seen.addFault(claim, stakeOf(claim), count, graded.describe() + where);
+    }
+  }
+
+  private void hang(ActorTest test, String stuckThreads) {
+    if (test.isTermination()) {
+      stale = true;
+      count(test, ActorTest.STALE, 1, stuckThreads);
+    } else {
+      unfinished(experiment.scenario().onHang(), "hang: no thread can finish" + stuckThreads);
+    }
+  }
+
+  private void unfinished(Claim claim, String detail) {
+    seen.addUnfinishedSample();
+    seen.addFault(claim, stakeOf(claim), 1, detail);
+  }
+
+  /** A compiler stands between the source and any CPU, so all that Java allows can happen here. */
+  private Stake stakeOf(Claim claim) {
+    return experiment.stakeOf(claim, Model.JAVA);
+  }
+
+  /** The result so far. */
+  public Check check() {
+    String whyNotRun =
+        Thread.currentThread().isInterrupted() ? "interrupted" : "the budget ran out";
+    return check(whyNotRun);
+  }
+
+  public Check check(String whyNotRun) {
+    List<Verdict> verdicts =
+        experiment.safetyAndProgress().stream()
+            .map(claim -> seen.verdict(claim, stakeOf(claim), whyNotRun))
+            .filter(verdict -> verdict.stake() != Stake.UNCLAIMED || verdict.evidence().isFault())
+            .toList();
+    Scenario scenario = experiment.scenario();
+    return new Check(
+        experiment.subject().id(),
+        scenario.name(),
+        scenario.threads(),
+        experiment.mode().toString(),
+        platform(),
+        verdicts,
+        seen.outcomes(),
+        seen.sampling(noise, jvm, flags),
+        null,
+        experiment.command(
+            "run", List.of("--jvm", jvm.home().toString(), "--jit", jit.toString())));
+  }
+}

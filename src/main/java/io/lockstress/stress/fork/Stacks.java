@@ -1,0 +1,53 @@
+package io.lockstress.stress.fork;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Says where threads are, in the subject's terms. */
+final class Stacks {
+  private static final int MAX_FRAMES = 3;
+
+  private Stacks() {}
+
+  /** One line for each thread that is in a subject's or a scenario's code. */
+  static String whereStuck(List<Thread> threads) {
+    StringBuilder text = new StringBuilder();
+    for (Thread thread : threads) {
+      List<String> frames = subjectFrames(thread.getStackTrace());
+      if (!frames.isEmpty()) {
+        text.append('\n')
+            .append(thread.getName().replace("JcstressThread_", ""))
+            .append(thread.getState() == Thread.State.RUNNABLE ? " spins at " : " waits at ")
+            .append(String.join(" < ", frames));
+      }
+    }
+    return text.toString();
+  }
+
+  static String describe(Throwable thrown) {
+    Throwable cause =
+        thrown instanceof ExceptionInInitializerError && thrown.getCause() != null
+            ? thrown.getCause()
+            : thrown;
+    List<String> frames = subjectFrames(cause.getStackTrace());
+    return cause + (frames.isEmpty() ? "" : "\nat " + String.join(" < ", frames));
+  }
+
+  static List<String> subjectFrames(StackTraceElement[] stack) {
+    List<String> frames = new ArrayList<>();
+    for (StackTraceElement frame : stack) {
+      boolean ours =
+          frame.getClassName().startsWith("io.lockstress.stress.fork.")
+              || (frame.getClassName().startsWith("io.lockstress.scenarios.") && !frames.isEmpty());
+      if (frames.size() < MAX_FRAMES
+          && frame.getModuleName() == null
+          && frame.getFileName() != null
+          && !ours
+          && !GeneratedRunner.isHarness(frame)) {
+        frames.add(
+            frame.getMethodName() + " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")");
+      }
+    }
+    return frames;
+  }
+}

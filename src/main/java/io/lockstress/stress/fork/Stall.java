@@ -1,0 +1,68 @@
+package io.lockstress.stress.fork;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A stretch in which no actor has finished a call. It is a hang only once every thread has had its
+ * chance, by the processor time it got and not by the clock, so a busy machine raises no alarm.
+ */
+final class Stall {
+  private static final int PATIENCE_FACTOR = 10;
+  private static final long CPU_NANOS = 120_000_000;
+  private static final int POLLS = 30;
+
+  private final ThreadMXBean clocks = ManagementFactory.getThreadMXBean();
+  private final Map<Thread, Watch> watches = new HashMap<>();
+  private final int patience;
+
+  private static final class Watch {
+    long firstCpu;
+    long lastCpu;
+    int pollsRunning;
+    int pollsBlocked;
+  }
+
+  Stall(boolean patient) {
+    patience = patient ? PATIENCE_FACTOR : 1;
+  }
+
+  /** Looks at the threads once more. The driver, when it only waits for actors, has no say. */
+  boolean isHang(List<Thread> threads, Thread driver) {
+    boolean actorsHadTheirChance = true;
+    boolean driverHadItsChance = true;
+    for (Thread thread : threads) {
+      if (!hadItsChance(thread)) {
+        driverHadItsChance &= thread != driver;
+        actorsHadTheirChance &= thread == driver;
+      }
+    }
+    return actorsHadTheirChance
+        && (driverHadItsChance || Stacks.subjectFrames(driver.getStackTrace()).isEmpty());
+  }
+
+  @SuppressWarnings("deprecation") // Its replacement is not in JDK 17.
+  private boolean hadItsChance(Thread thread) {
+    long cpu = clocks.getThreadCpuTime(thread.getId());
+    Watch watch = watches.get(thread);
+    if (watch == null) {
+      watch = new Watch();
+      watch.firstCpu = cpu;
+      watches.put(thread, watch);
+    } else if (cpu > watch.lastCpu) {
+      watch.pollsRunning++;
+      watch.pollsBlocked = 0;
+    } else if (thread.getState() == Thread.State.WAITING
+        || thread.getState() == Thread.State.BLOCKED) {
+      watch.pollsBlocked++;
+    }
+    watch.lastCpu = cpu;
+    // A thread that yields or naps as it waits uses little time, however often it runs.
+    return cpu - watch.firstCpu >= CPU_NANOS * patience
+        || watch.pollsRunning >= POLLS * patience
+        || watch.pollsBlocked >= POLLS * patience;
+  }
+}

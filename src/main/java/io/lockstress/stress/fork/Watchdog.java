@@ -1,0 +1,121 @@
+package io.lockstress.stress.fork;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.FileReader;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** Runs a spell and sees that it ends in an answer, whatever the subject does. */
+public final class Watchdog implements Runnable {
+  /** The field, added to each actor's thread, that counts its finished calls. */
+  public static final String CALLS_FIELD = "finishedCalls";
+
+  /** The longest that one call may take before the check is given up as too slow to judge. */
+  public static final int MAX_STALL_SECONDS = 15;
+
+  private static final int POLL_MILLIS = 10;
+  private static final long OVERTIME_NANOS = 500_000_000;
+  private static final int MAX_THREADS = 64;
+
+  private final Spell spell;
+  private final ThreadGroup group = new ThreadGroup("actors");
+
+  Watchdog(Spell spell) {
+    this.spell = spell;
+  }
+
+  @Override
+  public void run() {
+    boolean reusable = false;
+    try {
+      reusable = watch();
+    } catch (InterruptedException | RuntimeException | OutOfMemoryError e) {
+      Reply.send(Reply.Topic.UNDECIDED, "the fork failed: " + e);
+    }
+    Reply.send(Reply.Topic.END, spell.elapsedNanos(), peakKilobytes(), reusable);
+  }
+
+  /** Returns whether no thread is left behind. */
+  private boolean watch() throws InterruptedException {
+    Thread driver = new Thread(group, spell, "driver");
+    driver.start();
+    long lastProgress = -1;
+    long stalledSince = System.nanoTime();
+    Stall stall = null;
+    for (driver.join(POLL_MILLIS); driver.isAlive(); driver.join(POLL_MILLIS)) {
+      List<Thread> threads = threads();
+      long progress = progressOf(threads);
+      if (progress != lastProgress) {
+        if (spell.rounds() > 0
+            && spell.elapsedNanos() > spell.request.millis() * 1_000_000L + OVERTIME_NANOS) {
+          return false;
+        }
+        lastProgress = progress;
+        stalledSince = System.nanoTime();
+        stall = null;
+        continue;
+      }
+      stall = stall == null ? new Stall(spell.request.patient()) : stall;
+      String stuck = stall.isHang(threads, driver) ? Stacks.whereStuck(threads) : "";
+      if (!stuck.isEmpty() && progressOf(threads()) == progress) {
+        Reply.send(Reply.Topic.HANG, stuck);
+        return false;
+      }
+      if (System.nanoTime() - stalledSince > TimeUnit.SECONDS.toNanos(MAX_STALL_SECONDS)) {
+        Reply.send(
+            Reply.Topic.UNDECIDED,
+            "no call finished in "
+                + MAX_STALL_SECONDS
+                + " s, but a thread slept or got no processor time, so this may be no hang"
+                + Stacks.whereStuck(threads));
+        return false;
+      }
+    }
+    Throwable failure = spell.failure();
+    if (failure != null) {
+      // These say that the code could not be run, and nothing about what it does.
+      boolean notRun =
+          failure instanceof OutOfMemoryError
+              || failure instanceof ClassNotFoundException
+              || (failure instanceof LinkageError
+                  && !(failure instanceof ExceptionInInitializerError));
+      Reply.send(notRun ? Reply.Topic.UNDECIDED : Reply.Topic.THROWN, Stacks.describe(failure));
+    }
+    return failure == null && threads().isEmpty();
+  }
+
+  private List<Thread> threads() {
+    Thread[] threads = new Thread[MAX_THREADS];
+    return Arrays.asList(threads).subList(0, group.enumerate(threads));
+  }
+
+  private long progressOf(List<Thread> threads) {
+    long progress = (long) spell.rounds() << Integer.SIZE;
+    for (Thread thread : threads) {
+      try {
+        progress += thread.getClass().getField(CALLS_FIELD).getInt(thread);
+      } catch (ReflectiveOperationException notAnActor) {
+        // Other threads show progress only by letting the round end.
+      }
+    }
+    return progress;
+  }
+
+  private static long peakKilobytes() {
+    try (BufferedReader status = new BufferedReader(new FileReader("/proc/self/status", UTF_8))) {
+      for (String line = status.readLine(); line != null; line = status.readLine()) {
+        if (line.startsWith("VmHWM:")) {
+          return Long.parseLong(
+              line.substring("VmHWM:".length(), line.length() - "kB".length()).strip());
+        }
+      }
+    } catch (IOException notLinux) {
+      // Other systems do not tell a JVM its peak.
+    }
+    return 0;
+  }
+}
