@@ -9,4 +9,4 @@ claims:
   progress: holds
   reentrant: holds
 why: >-
-  A control. The explorer interprets the JDK's own bytecode for it.
+  A control. The explorer interprets the JDK's own bytecode for it, queue and all.

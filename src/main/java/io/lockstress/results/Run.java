@@ -18,21 +18,4 @@ public record Run(
     Machine machine,
     List<SubjectInfo> subjects,
     List<Check> checks,
-    List<Measurement> measurements) {
-
-  public ExitCode exitCode() {
-    if (checks.stream().anyMatch(Check::hasViolation)
-        || hasRow(Measurement.Standing.LOST_UPDATES)) {
-      return ExitCode.VIOLATED;
-    }
-    boolean undecided =
-        !finished
-            || hasRow(Measurement.Standing.FAILED)
-            || checks.stream().anyMatch(Check::isUndecided);
-    return undecided ? ExitCode.UNDECIDED : ExitCode.STOOD;
-  }
-
-  private boolean hasRow(Measurement.Standing standing) {
-    return measurements.stream().anyMatch(row -> row.standing() == standing);
-  }
-}
+    List<Measurement> measurements) {}

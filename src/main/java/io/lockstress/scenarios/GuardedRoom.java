@@ -11,8 +11,8 @@ final class GuardedRoom {
   }
 
   void visit(int me, int rounds) {
-    int round = 0;
-    for (; round < rounds && Phase.arrive(); round++) {
+    for (int round = 0; round < rounds; round++) {
+      Phase.arrive();
       if (UnderTest.isScoped()) {
         lock.runLocked(this::inside);
       } else {
@@ -21,7 +21,7 @@ final class GuardedRoom {
         lock.release(me);
       }
     }
-    uses[me] = round;
+    uses[me] = rounds;
   }
 
   /** Uses the room after the inner levels are released, when the outermost must still hold. */

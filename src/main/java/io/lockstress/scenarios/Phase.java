@@ -16,9 +16,12 @@ public final class Phase {
     return usual;
   }
 
-  /** Returns false when the thread stays away for good. */
-  public static boolean arrive() {
-    return true;
+  /** The explorer also lets a thread stay here for good. */
+  public static void arrive() {}
+
+  /** Whether the engine itself sees who is inside, so that the room need not. */
+  public static boolean isWatched() {
+    return false;
   }
 
   /**

@@ -12,10 +12,12 @@ public final class Room {
   private boolean crowded;
 
   void use() {
-    if (UnderTest.capacity() == 1) {
-      useAlone();
-    } else {
+    if (UnderTest.capacity() > 1) {
       useTogether();
+    } else if (Phase.isWatched()) {
+      data++;
+    } else {
+      useAlone();
     }
   }
 

@@ -1,8 +1,5 @@
 package io.lockstress.stress;
 
-import static java.util.Objects.requireNonNull;
-
-import io.lockstress.results.Check;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Evidence;
 import io.lockstress.results.OutcomeCount;
@@ -27,15 +24,6 @@ final class Observations {
   private long nanos;
   private long peakKilobytes;
 
-  /** Goes on from a stored check. */
-  void restore(Check check) {
-    check.outcomes().forEach(outcome -> outcomes.put(outcome.outcome(), outcome));
-    check.faults().forEach(fault -> faults.put(fault.claim(), fault));
-    Sampling sampling = requireNonNull(check.sampling());
-    samples = sampling.samples();
-    addSpell(sampling.millis() * 1_000_000, sampling.peakKilobytes());
-  }
-
   /** Past the limit, further outcomes are counted together by their grade. */
   void addSamples(OutcomeCount seen) {
     samples += seen.count();
@@ -47,12 +35,7 @@ final class Observations {
                 seen.grade(),
                 "Beyond the first " + MAX_OUTCOMES + " outcomes",
                 seen.count());
-    outcomes.merge(
-        kept.outcome(),
-        kept,
-        (old, more) ->
-            new OutcomeCount(
-                old.outcome(), old.grade(), old.description(), old.count() + more.count()));
+    outcomes.merge(kept.outcome(), kept, OutcomeCount::plus);
   }
 
   /** A sample that ended in a hang or an exception has no outcome. */
@@ -105,7 +88,7 @@ final class Observations {
       return Verdict.of(claim, Evidence.NOT_OBSERVED, stake, "");
     }
     return faults.isEmpty()
-        ? Verdict.of(claim, Evidence.INCONCLUSIVE, stake, "not run: " + whyNotRun)
+        ? Verdict.of(claim, Evidence.INCONCLUSIVE, stake, Verdict.NOT_RUN + whyNotRun)
         : Verdict.of(
             claim, Evidence.NOT_CHECKED, stake, "another fault came before any sample finished");
   }

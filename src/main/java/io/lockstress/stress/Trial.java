@@ -10,7 +10,7 @@ import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Program;
 import io.lockstress.rewrite.Variant;
 import io.lockstress.stress.fork.Reply;
-import io.lockstress.stress.fork.Request;
+import io.lockstress.stress.fork.SpellRequest;
 import io.lockstress.stress.fork.Watchdog;
 import io.lockstress.subject.ActorTest;
 import io.lockstress.subject.Experiment;
@@ -92,10 +92,6 @@ public final class Trial {
     flags = stored;
   }
 
-  public void restore(Check stored) {
-    seen.restore(stored);
-  }
-
   /** Whether more samples could add nothing but a better rate. */
   public boolean isDecided() {
     return stale || seen.gaveUp() || !seen.faults().isEmpty();
@@ -103,16 +99,31 @@ public final class Trial {
 
   /** Whether the catalog says that this very setting can show a fault on this kind of CPU. */
   public boolean shouldFail() {
-    Model cpu = Model.ofArchitecture(jvm.architecture()).orElse(Model.ARM);
     boolean reorders = !noise && jit.showsWeakModes();
     return !seen.gaveUp()
         && experiment.scenario().dependsOnOrdering()
-        && (expects(Model.SC) || (reorders && experiment.isKnownToFail(cpu)));
+        && (!expectedFaults().isEmpty()
+            || (reorders
+                && experiment.isKnownToFail(
+                    Model.ofArchitecture(jvm.architecture()).orElse(Model.ARM))));
   }
 
-  private boolean expects(Model model) {
+  /** The claims that should fail here with no reordering at all. */
+  public List<Claim> expectedFaults() {
     return experiment.safetyAndProgress().stream()
-        .anyMatch(claim -> experiment.stakeOf(claim, model) == Stake.EXPECTED);
+        .filter(claim -> experiment.stakeOf(claim, Model.SC) == Stake.EXPECTED)
+        .toList();
+  }
+
+  public List<Claim> faultyClaims() {
+    return seen.faults().stream().map(Verdict::claim).toList();
+  }
+
+  /** Higher where more samples are worth more: a claim is at stake, or reorderings can show. */
+  public int usefulness() {
+    return (experiment.mode().isWeakened() ? 0 : 2)
+        + (jit.showsWeakModes() ? 4 : 0)
+        + (noise ? 0 : 1);
   }
 
   /** Samples for about that long, or until a fault appears that {@code stopAt} accepts. */
@@ -122,7 +133,7 @@ public final class Trial {
     try {
       fork = forks.take(this);
       DataOutputStream out = new DataOutputStream(fork.input());
-      out.write(Request.SAMPLE);
+      out.write(SpellRequest.SAMPLE);
       request(program, time).write(out);
       out.flush();
       if (listen(fork, program.test(), stopAt)) {
@@ -138,12 +149,12 @@ public final class Trial {
     }
   }
 
-  private Request request(Program program, Duration time) {
+  private SpellRequest request(Program program, Duration time) {
     ActorTest test = program.test();
     boolean hangIsViolation =
         stakeOf(experiment.scenario().onHang()) == Stake.CLAIMED
             && (!test.isTermination() || test.grading().forbids(ActorTest.STALE));
-    return new Request(
+    return new SpellRequest(
         CallCounting.addTo(program),
         program.classes().files().stream().map(Path::toString).toList(),
         test.runner().replace('/', '.'),
@@ -174,7 +185,7 @@ public final class Trial {
       }
       if (!stopping && seen.faults().stream().anyMatch(stopAt)) {
         stopping = true;
-        fork.input().write(Request.STOP);
+        fork.input().write(SpellRequest.STOP);
         fork.input().flush();
       }
     }
@@ -221,27 +232,16 @@ public final class Trial {
   public Check check() {
     String whyNotRun =
         Thread.currentThread().isInterrupted() ? "interrupted" : "the budget ran out";
-    return check(whyNotRun);
-  }
-
-  public Check check(String whyNotRun) {
     List<Verdict> verdicts =
         experiment.safetyAndProgress().stream()
             .map(claim -> seen.verdict(claim, stakeOf(claim), whyNotRun))
-            .filter(verdict -> verdict.stake() != Stake.UNCLAIMED || verdict.evidence().isFault())
             .toList();
-    Scenario scenario = experiment.scenario();
-    return new Check(
-        experiment.subject().id(),
-        scenario.name(),
-        scenario.threads(),
-        experiment.mode().toString(),
+    return experiment.check(
         platform(),
         verdicts,
         seen.outcomes(),
         seen.sampling(noise, jvm, flags),
         null,
-        experiment.command(
-            "run", List.of("--jvm", jvm.home().toString(), "--jit", jit.toString())));
+        List.of("--jvm", jvm.home().toString(), "--jit", jit.toString()));
   }
 }

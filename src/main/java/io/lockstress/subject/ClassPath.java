@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
@@ -64,7 +65,7 @@ public final class ClassPath {
   /** All else that another JVM or the compiler needs on its classpath. */
   public List<Path> files() {
     Set<Path> files = new LinkedHashSet<>();
-    for (Class<?> needed : List.of(ClassPath.class, Actor.class)) {
+    for (Class<?> needed : List.of(ClassPath.class, Actor.class, Nullable.class)) {
       files.add(locationOf(needed));
     }
     files.addAll(entries);

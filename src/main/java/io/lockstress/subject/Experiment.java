@@ -1,13 +1,20 @@
 package io.lockstress.subject;
 
+import io.lockstress.results.Check;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Model;
+import io.lockstress.results.OutcomeCount;
+import io.lockstress.results.Platform;
+import io.lockstress.results.Sampling;
+import io.lockstress.results.Search;
 import io.lockstress.results.ShellWords;
 import io.lockstress.results.Stake;
+import io.lockstress.results.Verdict;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A subject in a scenario and an access mode: the unit that either engine runs. */
 public record Experiment(Subject subject, Scenario scenario, Mode mode) {
@@ -35,8 +42,32 @@ public record Experiment(Subject subject, Scenario scenario, Mode mode) {
         || subject.entry().breaksIn().stream().anyMatch(order -> mode.equals(Mode.of(order)));
   }
 
-  /** The command that runs this experiment again. */
-  public String command(String verb, List<String> options) {
+  /** A result of this experiment. Unclaimed properties appear only if they were seen to fail. */
+  public Check check(
+      Platform platform,
+      List<Verdict> verdicts,
+      List<OutcomeCount> outcomes,
+      @Nullable Sampling sampling,
+      @Nullable Search search,
+      List<String> options) {
+    List<Verdict> relevant =
+        verdicts.stream()
+            .filter(verdict -> verdict.stake() != Stake.UNCLAIMED || verdict.evidence().isFault())
+            .toList();
+    return new Check(
+        subject.id(),
+        scenario.name(),
+        scenario.threads(),
+        mode.toString(),
+        platform,
+        relevant,
+        outcomes,
+        sampling,
+        search,
+        command(platform.isModel() ? "explore" : "run", options));
+  }
+
+  private String command(String verb, List<String> options) {
     List<String> words = new ArrayList<>(List.of("lockstress", verb));
     words.addAll(subject.target());
     words.addAll(List.of("--mode", mode.toString()));

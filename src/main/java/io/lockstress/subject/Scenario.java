@@ -14,6 +14,15 @@ public record Scenario(
   public static final String ALONE = "alone";
   public static final String NEST_DEEP = "nest-deep";
 
+  /** How often each actor comes, given the rounds asked for or 0; 0 if it has no rounds. */
+  public int rounds(int asked) {
+    return switch (name) {
+      case CONTEND, "count", "halt", "permits" -> asked > 0 ? asked : threads == 2 ? 2 : 1;
+      case "label" -> asked > 0 ? asked : threads == 4 ? 1 : 2;
+      default -> 0;
+    };
+  }
+
   /** Whether threads come and go as the fairness claims assume. */
   public boolean isContention() {
     return name.equals(CONTEND);

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.TextFiles;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -16,6 +17,7 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Turns the targets of a command line into subjects. */
 public final class Targets {
@@ -28,6 +30,43 @@ public final class Targets {
     this.classpath = classpath.stream().map(entry -> entry.toAbsolutePath().normalize()).toList();
     this.libraries = ClassPath.of(this.classpath);
     this.withRunners = withRunners;
+  }
+
+  /** Splits a classpath as {@code java} does, with {@code folder/*} for the jars in a folder. */
+  public static List<Path> parseClasspath(String text) {
+    List<Path> entries = new ArrayList<>();
+    for (String part : text.split(File.pathSeparator, -1)) {
+      boolean jars = part.endsWith("*");
+      Path path = Path.of(jars ? part.substring(0, part.length() - 1) : part);
+      if (!Files.exists(path)) {
+        throw new BadInputException("No such file or folder on the --classpath: " + part);
+      } else if (jars) {
+        SourceFiles.below(path, ".jar").stream()
+            .filter(jar -> path.relativize(jar).getNameCount() == 1)
+            .forEach(entries::add);
+      } else if (!part.isEmpty()) {
+        entries.add(path);
+      }
+    }
+    return entries;
+  }
+
+  /**
+   * The files that a target needs, if it is a file or a folder, to be the same target elsewhere.
+   */
+  public static List<Path> filesOf(Path target) {
+    if (Files.isDirectory(target)) {
+      return SourceFiles.below(target, ".java", ".yaml", ".yml", ".class");
+    }
+    if (SourceFiles.hasEnding(target, ".yaml", ".yml")) {
+      return Stream.concat(
+              Stream.of(target),
+              SourceFiles.below(requireNonNull(target.getParent()), ".java").stream())
+          .toList();
+    }
+    return SourceFiles.hasEnding(target, ".java")
+        ? SourceFiles.withHelpers(target).stream().map(SourceFile::path).toList()
+        : List.of(target);
   }
 
   /** No target at all means the whole catalog. */

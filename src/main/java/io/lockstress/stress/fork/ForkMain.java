@@ -24,8 +24,8 @@ public final class ForkMain {
     try {
       Spell spell = null;
       for (int order = host.read(); order >= 0; order = host.read()) {
-        if (order == Request.SAMPLE) {
-          spell = new Spell(Request.read(host));
+        if (order == SpellRequest.SAMPLE) {
+          spell = new Spell(SpellRequest.read(host));
           new Thread(new Watchdog(spell), "watchdog").start();
         } else if (spell != null) {
           spell.stop();

@@ -31,9 +31,9 @@ public final class GeneratedRunner {
   private static final int JOIN_MILLIS = 5;
 
   private final Constructor<?> constructor;
-  private final Request request;
+  private final SpellRequest request;
 
-  GeneratedRunner(Class<?> runner, Request request) throws NoSuchMethodException {
+  GeneratedRunner(Class<?> runner, SpellRequest request) throws NoSuchMethodException {
     this.constructor = runner.getConstructor(ForkedTestConfig.class);
     this.request = request;
   }

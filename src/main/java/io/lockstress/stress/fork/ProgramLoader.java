@@ -14,7 +14,7 @@ final class ProgramLoader extends URLClassLoader {
 
   private final Map<String, byte[]> classes;
 
-  ProgramLoader(Request request) throws MalformedURLException {
+  ProgramLoader(SpellRequest request) throws MalformedURLException {
     super(new URL[0], ProgramLoader.class.getClassLoader());
     classes = request.classes();
     for (String entry : request.classpath()) {

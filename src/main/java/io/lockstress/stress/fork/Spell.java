@@ -20,13 +20,13 @@ final class Spell implements Runnable {
   /** Actors meet only between strides, and pauses soon drive them apart. */
   private static final int NOISY_STRIDE = 4;
 
-  final Request request;
+  final SpellRequest request;
   private final AtomicInteger rounds = new AtomicInteger();
   private volatile boolean stopped;
   private volatile long startNanos;
   private volatile @Nullable Throwable failure;
 
-  Spell(Request request) {
+  Spell(SpellRequest request) {
     this.request = request;
   }
 

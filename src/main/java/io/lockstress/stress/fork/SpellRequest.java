@@ -15,7 +15,7 @@ import java.util.Map;
  * @param crowded whether there are more actors than cores
  * @param patient whether a hang would be a violation, and so needs more evidence
  */
-public record Request(
+public record SpellRequest(
     Map<String, byte[]> classes,
     List<String> classpath,
     String runner,
@@ -49,7 +49,7 @@ public record Request(
     out.writeBoolean(patient);
   }
 
-  static Request read(DataInput in) throws IOException {
+  static SpellRequest read(DataInput in) throws IOException {
     Map<String, byte[]> classes = new HashMap<>();
     for (int left = in.readInt(); left > 0; left--) {
       String name = in.readUTF();
@@ -61,7 +61,7 @@ public record Request(
     for (int left = in.readInt(); left > 0; left--) {
       classpath.add(in.readUTF());
     }
-    return new Request(
+    return new SpellRequest(
         classes,
         classpath,
         in.readUTF(),

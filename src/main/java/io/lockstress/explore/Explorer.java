@@ -1,0 +1,166 @@
+package io.lockstress.explore;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lockstress.explore.machine.Settings;
+import io.lockstress.explore.machine.WindowMachine;
+import io.lockstress.explore.vm.Ending;
+import io.lockstress.explore.vm.Execution;
+import io.lockstress.explore.vm.Halt;
+import io.lockstress.explore.vm.Stage;
+import io.lockstress.results.Check;
+import io.lockstress.results.Claim;
+import io.lockstress.results.Diagram;
+import io.lockstress.results.Evidence;
+import io.lockstress.results.Model;
+import io.lockstress.results.OutcomeCount;
+import io.lockstress.results.Platform;
+import io.lockstress.results.Search;
+import io.lockstress.results.Verdict;
+import io.lockstress.rewrite.Program;
+import io.lockstress.subject.Experiment;
+import io.lockstress.subject.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a program through every execution that a memory model allows, within stated bounds. */
+public final class Explorer {
+
+  private final Experiment experiment;
+  private final Request request;
+  private final long start = System.nanoTime();
+
+  private Explorer(Experiment experiment, Request request) {
+    this.experiment = experiment;
+    this.request = request;
+  }
+
+  public static Check explore(Program program, Request request) {
+    return new Explorer(program.experiment(), request).attempt(program);
+  }
+
+  /** The check for an experiment that never got its turn. */
+  public static Check notRun(Experiment experiment, Request request, String cause) {
+    return new Explorer(experiment, request)
+        .unanswered(claim -> Evidence.INCONCLUSIVE, Verdict.NOT_RUN + cause);
+  }
+
+  private Check attempt(Program program) {
+    try {
+      return search(program, new Limits(request.budget()));
+    } catch (World.Unfinished setUp) {
+      Ending ending = setUp.ending;
+      if (ending.kind() == Ending.Kind.UNSUPPORTED) {
+        return unanswered(claim -> Evidence.INCONCLUSIVE, ending.detail());
+      }
+      Claim broken =
+          ending.kind() == Ending.Kind.THREW ? Claim.NO_EXCEPTION : experiment.scenario().onHang();
+      return unanswered(
+          claim -> claim == broken ? Evidence.POSSIBLE : Evidence.NOT_CHECKED,
+          "set-up " + (ending.kind() == Ending.Kind.THREW ? "threw " : "") + ending.detail());
+    } catch (Halt.Unsupported unsupported) {
+      return unanswered(claim -> Evidence.INCONCLUSIVE, requireNonNull(unsupported.getMessage()));
+    } catch (OutOfMemoryError e) {
+      return unanswered(claim -> Evidence.INCONCLUSIVE, "memory ran out");
+    } catch (ClassCastException | IndexOutOfBoundsException | NoSuchElementException e) {
+      return unanswered(
+          claim -> Evidence.INCONCLUSIVE,
+          "the explorer could not follow this code: " + e + " at " + e.getStackTrace()[0]);
+    }
+  }
+
+  private Check search(Program program, Limits limits) {
+    World world = new World(program, request.rounds(), true);
+    SafetySearch safety =
+        world.search(
+            request,
+            Stage.DOORWAY,
+            false,
+            graph -> new SafetySearch(world, graph, program, request).run(limits));
+    List<Verdict> verdicts =
+        new ArrayList<>(experiment.safetyAndProgress().stream().map(safety::verdict).toList());
+    FairnessSearch fairness = new FairnessSearch(program, request);
+    verdicts.addAll(fairness.run(world, safety, limits));
+    boolean drawable =
+        request.thorough()
+            && request.model() == Model.SC
+            && safety.isComplete()
+            && world.threadNames().size() == 2
+            && experiment.scenario().dependsOnOrdering()
+            && experiment.scenario().onHang() == Claim.PROGRESS
+            && !experiment.mode().isWeakened();
+    return check(
+        verdicts,
+        safety.outcomes(),
+        safety.graph().size() + fairness.states(),
+        bounds(world, safety.graph().machine(), fairness.isEndless()),
+        drawable ? Diagrams.of(program, request) : null);
+  }
+
+  private String bounds(World world, WindowMachine machine, boolean endless) {
+    Scenario scenario = experiment.scenario();
+    List<String> bounds = new ArrayList<>(List.of(machine.threadCount() + " threads"));
+    int rounds = scenario.rounds(request.rounds());
+    bounds.add(
+        rounds == 0 ? "each actor once" : rounds == 1 ? "1 round each" : rounds + " rounds each");
+    if (endless) {
+      bounds.add("any number of rounds for fairness");
+    }
+    if (request.model() != Model.SC) {
+      bounds.add(
+          "window of "
+              + Settings.WINDOW
+              + (machine.filledWindow() ? " (reached)" : " (never reached)"));
+    }
+    if (world.simplifiedQueues()) {
+      bounds.add("waiters for JDK locks retry instead of queueing");
+    }
+    if (machine.stalledAhead()) {
+      bounds.add(
+          "running ahead cut short at "
+              + Execution.MAX_GUESSES
+              + " guesses or a pending reference");
+    }
+    return String.join(", ", bounds);
+  }
+
+  private Check unanswered(Function<Claim, Evidence> evidence, String detail) {
+    return check(
+        experiment.safetyAndProgress().stream()
+            .map(
+                claim ->
+                    Verdict.of(
+                        claim,
+                        evidence.apply(claim),
+                        experiment.stakeOf(claim, request.model()),
+                        detail))
+            .toList(),
+        List.of(),
+        0,
+        "",
+        null);
+  }
+
+  private Check check(
+      List<Verdict> verdicts,
+      List<OutcomeCount> outcomes,
+      long states,
+      String bounds,
+      @Nullable Diagram diagram) {
+    List<String> options = new ArrayList<>(List.of("--model", request.model().toString()));
+    if (request.rounds() > 0) {
+      options.addAll(List.of("--rounds", String.valueOf(request.rounds())));
+    }
+    return experiment.check(
+        Platform.of(request.model()),
+        verdicts,
+        outcomes,
+        null,
+        new Search(
+            states, (System.nanoTime() - start) / 1_000_000, request.rounds(), bounds, diagram),
+        options);
+  }
+}

@@ -1,0 +1,120 @@
+package io.lockstress.explore;
+
+import io.lockstress.explore.search.Fairness;
+import io.lockstress.explore.search.StateGraph;
+import io.lockstress.explore.search.Witness;
+import io.lockstress.explore.vm.Stage;
+import io.lockstress.results.Claim;
+import io.lockstress.results.Evidence;
+import io.lockstress.results.Stake;
+import io.lockstress.results.Verdict;
+import io.lockstress.rewrite.Program;
+import io.lockstress.subject.Experiment;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Judges a subject's fairness claims. Starvation and overtaking need threads that come for ever.
+ */
+final class FairnessSearch {
+  private final Program program;
+  private final Request request;
+  private final List<Claim> claims;
+  private long states;
+
+  FairnessSearch(Program program, Request request) {
+    this.program = program;
+    this.request = request;
+    Experiment experiment = program.experiment();
+    boolean applies =
+        request.thorough()
+            && experiment.scenario().isContention()
+            && !experiment.mode().isWeakened();
+    claims =
+        experiment.subject().claims().keySet().stream()
+            .filter(claim -> applies && claim.isFairness())
+            .toList();
+  }
+
+  /** Order alone can be judged on bounded rounds, which locks with growing counters need. */
+  boolean isEndless() {
+    return claims.contains(Claim.STARVATION_FREE) || claims.contains(Claim.BOUNDED_OVERTAKING);
+  }
+
+  /** The states searched beyond those of the bounded rounds. */
+  long states() {
+    return states;
+  }
+
+  List<Verdict> run(World bounded, SafetySearch safety, Limits limits) {
+    if (!isEndless()) {
+      return judge(
+          bounded,
+          safety.graph(),
+          safety.isComplete() ? null : "the search of the rounds did not finish");
+    }
+    World world = new World(program, 1, false);
+    return world.search(
+        request,
+        Stage.DOORWAY,
+        true,
+        graph -> {
+          String obstacle = null;
+          while (obstacle == null) {
+            int state = graph.expandNext();
+            if (state == StateGraph.NONE) {
+              break;
+            }
+            obstacle =
+                graph.isAborted(state)
+                    ? "a thread threw or could not be interpreted"
+                    : limits
+                        .exceededBy(graph)
+                        .map(
+                            cause ->
+                                cause
+                                    + "; endless rounds have no end of states if counters or nodes"
+                                    + " keep growing")
+                        .orElse(null);
+          }
+          states = graph.size();
+          return judge(world, graph, obstacle);
+        });
+  }
+
+  private List<Verdict> judge(World world, StateGraph graph, @Nullable String obstacle) {
+    Fairness fairness = new Fairness(graph);
+    List<Verdict> verdicts = new ArrayList<>();
+    for (Claim claim : claims) {
+      Stake stake = program.experiment().stakeOf(claim, request.model());
+      if (obstacle != null) {
+        verdicts.add(Verdict.of(claim, Evidence.INCONCLUSIVE, stake, obstacle));
+      } else if (claim != Claim.STARVATION_FREE && !fairness.sawDoorwayEnd()) {
+        verdicts.add(
+            Verdict.of(
+                claim,
+                Evidence.INCONCLUSIVE,
+                stake,
+                "no thread waited after writing the doorway field '"
+                    + program.experiment().subject().entry().doorway()
+                    + "'"));
+      } else {
+        Fairness.Finding finding =
+            claim == Claim.STARVATION_FREE
+                ? fairness.starvation()
+                : claim == Claim.BOUNDED_OVERTAKING ? fairness.overtaking() : fairness.order();
+        Witness witness = finding.witness();
+        verdicts.add(
+            new Verdict(
+                claim,
+                witness == null ? Evidence.IMPOSSIBLE : Evidence.POSSIBLE,
+                stake,
+                0,
+                finding.detail(),
+                witness == null ? null : new Narrator(world).tell(graph, witness)));
+      }
+    }
+    return verdicts;
+  }
+}

@@ -1,0 +1,46 @@
+package io.lockstress.explore;
+
+import io.lockstress.explore.search.StateGraph;
+import java.time.Duration;
+import java.util.Optional;
+
+/** The time and memory that a search may use. */
+final class Limits {
+
+  private static final double FULL = 0.7;
+  private static final int STATES_BETWEEN_MEMORY_CHECKS = 1024;
+
+  private final long deadline;
+
+  Limits(Duration budget) {
+    deadline = System.nanoTime() + budget.toNanos();
+  }
+
+  /** Why a search of this size must stop now, if it must. */
+  Optional<String> exceededBy(StateGraph graph) {
+    if (Thread.currentThread().isInterrupted()) {
+      return Optional.of("interrupted");
+    }
+    if (System.nanoTime() > deadline) {
+      return Optional.of("the budget ran out after " + graph.size() + " states");
+    }
+    if (graph.size() > StateGraph.MAX_STATES
+        || (graph.expandedCount() % STATES_BETWEEN_MEMORY_CHECKS == 0 && isHeapFull())) {
+      return Optional.of("memory ran out after " + graph.size() + " states");
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isHeapFull() {
+    if (usedShare() < FULL + 0.15) {
+      return false;
+    }
+    System.gc();
+    return usedShare() > FULL;
+  }
+
+  private static double usedShare() {
+    Runtime heap = Runtime.getRuntime();
+    return (double) (heap.totalMemory() - heap.freeMemory()) / heap.maxMemory();
+  }
+}

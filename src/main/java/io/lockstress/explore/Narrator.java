@@ -1,0 +1,129 @@
+package io.lockstress.explore;
+
+import io.lockstress.explore.machine.Effect;
+import io.lockstress.explore.machine.Labels;
+import io.lockstress.explore.machine.Local;
+import io.lockstress.explore.search.StateGraph;
+import io.lockstress.explore.search.Witness;
+import io.lockstress.explore.vm.Ending;
+import io.lockstress.explore.vm.Issued.Access;
+import io.lockstress.explore.vm.Location;
+import io.lockstress.explore.vm.Op;
+import io.lockstress.explore.vm.Slot;
+import io.lockstress.results.Trace;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Tells an execution in the source's terms. */
+final class Narrator {
+  private final World world;
+  private final PlaceNames names;
+
+  Narrator(World world) {
+    this.world = world;
+    names = world.names();
+  }
+
+  Trace tell(StateGraph graph, Witness witness) {
+    List<Trace.Step> steps = new ArrayList<>();
+    Set<String> reorderings = new LinkedHashSet<>();
+    int loopStart = -1;
+    List<Effect> effects = graph.effectsAlong(witness.edges());
+    for (int index = 0; index < effects.size(); index++) {
+      loopStart = index == witness.loopStart() ? steps.size() : loopStart;
+      Effect effect = effects.get(index);
+      int thread = Labels.thread(effect.label());
+      if (effect.move().entry() instanceof Access access
+          && access.location().key() != Slot.WAITERS) {
+        boolean early = Labels.has(effect.label(), Labels.REORDERED);
+        steps.add(
+            new Trace.Step(
+                thread,
+                action(access, effect),
+                access.source(),
+                early
+                    ? Trace.Timing.EARLY
+                    : effect.move().isLate() ? Trace.Timing.LATE : Trace.Timing.IN_ORDER));
+        if (early) {
+          reorderings.add("thread " + thread + reordering(access, effect));
+        }
+      }
+      if (Labels.has(effect.label(), Labels.ENTERED)) {
+        steps.add(new Trace.Step(thread, "enters the critical section", "", Trace.Timing.IN_ORDER));
+      }
+    }
+    return new Trace(world.threadNames(), steps, loopStart, List.copyOf(reorderings));
+  }
+
+  /** Where each thread is when nothing can finish. */
+  String positions(StateGraph graph, int state) {
+    StringBuilder text = new StringBuilder();
+    for (int thread = 0; thread < world.threadNames().size(); thread++) {
+      Local local = graph.local(state, thread);
+      Ending ending = local.ending();
+      String position =
+          local.isResting()
+              ? "stays away"
+              : ending == null
+                  ? "waits at " + local.source()
+                  : ending.kind() == Ending.Kind.RETURNED ? "has finished" : ending.detail();
+      text.append('\n').append(world.threadNames().get(thread)).append(' ').append(position);
+    }
+    return text.toString();
+  }
+
+  private String action(Access access, Effect effect) {
+    Location location = access.location();
+    String place = names.of(location);
+    if (location.key() == Slot.MONITOR) {
+      return (access.op() == Op.AWAIT ? "lock " : "unlock ") + place;
+    }
+    if (location.key() == Slot.NOTIFIED || location.key() == Slot.PERMIT) {
+      String sleeper = names.value(location.base(), location);
+      return access.op() == Op.AWAIT
+          ? "wake up" + (effect.manner() == Effect.Manner.SPURIOUS ? " spuriously" : "")
+          : access.op() == Op.LOAD || access.operand().equals(0)
+              ? "park briefly"
+              : (location.key() == Slot.PERMIT ? "unpark " : "notify ") + sleeper;
+    }
+    Object stored = effect.stored();
+    if (!access.op().reads()) {
+      return (access.op() == Op.COMPLETE ? "finish update: " : "write ")
+          + place
+          + " = "
+          + names.value(access.operand(), location);
+    }
+    String found = names.value(effect.found(), location);
+    return switch (effect.manner()) {
+      case FORWARDED -> "read " + place + " = " + found + " (own write)";
+      case REUSED -> "read " + place + " = " + found + " (reused)";
+      case RESERVED -> "begin update: " + place + " is " + found;
+      case SPURIOUS -> "update of " + place + " fails spuriously";
+      case USUAL ->
+          access.op() == Op.LOAD
+              ? "read " + place + " = " + found
+              : stored == null
+                  ? "update fails: " + place + " is " + found
+                  : "update " + place + ": " + found + " -> " + names.value(stored, location);
+    };
+  }
+
+  private String reordering(Access access, Effect effect) {
+    String place = "`" + names.of(access.location()) + "`";
+    Access overtaken = effect.move().overtaken();
+    if (effect.manner() == Effect.Manner.REUSED || overtaken == null) {
+      return " reused an earlier read of " + place + " instead of reading it again";
+    }
+    if (effect.manner() == Effect.Manner.FORWARDED) {
+      return " read its own write to " + place + " before that write was visible";
+    }
+    String other = "`" + names.of(overtaken.location()) + "`";
+    return (effect.stored() == null ? " read " + place : "'s write to " + place + " was visible")
+        + " before its "
+        + (overtaken.op().writes()
+            ? "write to " + other + " was visible"
+            : "earlier read of " + other);
+  }
+}

@@ -1,0 +1,212 @@
+package io.lockstress.explore;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.lockstress.explore.search.FairCycles;
+import io.lockstress.explore.search.StateGraph;
+import io.lockstress.explore.search.Witness;
+import io.lockstress.explore.vm.Ending;
+import io.lockstress.explore.vm.Stage;
+import io.lockstress.results.Claim;
+import io.lockstress.results.Evidence;
+import io.lockstress.results.OutcomeCount;
+import io.lockstress.results.Stake;
+import io.lockstress.results.Verdict;
+import io.lockstress.rewrite.Program;
+import io.lockstress.subject.ActorTest;
+import io.lockstress.subject.Experiment;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Searches the bounded rounds of a scenario for bad outcomes, exceptions and hangs. */
+final class SafetySearch {
+  /** After a fault that nobody expected, other claims get this many more states. */
+  private static final int STATES_AFTER_A_FAULT = 30_000;
+
+  private static final int FIRST_CYCLE_CHECK = 20_000;
+
+  private final World world;
+  private final StateGraph graph;
+  private final Experiment experiment;
+  private final ActorTest test;
+  private final Request request;
+  private final Narrator narrator;
+  private final Map<Claim, Verdict> faults = new EnumMap<>(Claim.class);
+  private final Map<String, Long> outcomes = new TreeMap<>();
+  private int lastState = Integer.MAX_VALUE;
+  private boolean hung;
+  private boolean exhausted;
+  private @Nullable String obstacle;
+
+  SafetySearch(World world, StateGraph graph, Program program, Request request) {
+    this.world = world;
+    this.graph = graph;
+    this.request = request;
+    experiment = program.experiment();
+    test = program.test();
+    narrator = new Narrator(world);
+  }
+
+  SafetySearch run(Limits limits) {
+    int nextCycleCheck = FIRST_CYCLE_CHECK;
+    while (graph.expandedCount() < lastState) {
+      int state = graph.expandNext();
+      if (state == StateGraph.NONE) {
+        exhausted = true;
+        break;
+      }
+      inspect(state);
+      if (graph.expandedCount() == nextCycleCheck) {
+        nextCycleCheck *= 4;
+        lookForCycle();
+      }
+      Optional<String> exceeded = limits.exceededBy(graph);
+      if (exceeded.isPresent()) {
+        obstacle = requireNonNullElse(obstacle, exceeded.get());
+        return this;
+      }
+    }
+    lookForCycle();
+    return this;
+  }
+
+  private void inspect(int state) {
+    int threads = graph.machine().threadCount();
+    int capacity = experiment.scenario().capacity();
+    if (graph.countThreads(state, local -> local.thread.stage == Stage.INSIDE) > capacity) {
+      fault(
+          experiment.scenario().onForbidden(),
+          capacity == 1
+              ? "two threads are inside at once"
+              : "more than " + capacity + " threads are inside at once",
+          () -> Witness.reaching(graph, state));
+    }
+    for (int thread = 0; thread < threads; thread++) {
+      Ending ending = graph.local(state, thread).ending();
+      if (ending != null && ending.kind() != Ending.Kind.STUCK) {
+        ended(ending, state);
+      }
+    }
+    if (graph.isStuck(state)) {
+      hang(Witness.reaching(graph, state), "");
+    } else if (graph.countThreads(state, local -> local.hasEnded(Ending.Kind.RETURNED))
+        == threads) {
+      try {
+        outcome(world.outcomeOf(graph, state), "", () -> Witness.reaching(graph, state));
+      } catch (World.Unfinished arbiter) {
+        ended(arbiter.ending, state);
+      }
+    }
+  }
+
+  private void ended(Ending ending, int state) {
+    switch (ending.kind()) {
+      case RETURNED -> {}
+      case UNSUPPORTED -> {
+        // No verdict can be "impossible" now, but a fault nearby is still worth finding.
+        obstacle = requireNonNullElse(obstacle, ending.detail());
+        stopSoon();
+      }
+      case STUCK -> hang(Witness.reaching(graph, state), "\nthe arbiter " + ending.detail());
+      case THREW -> {
+        if (test.isTermination()) {
+          outcome(ActorTest.ERROR, "\n" + ending.detail(), () -> Witness.reaching(graph, state));
+        } else {
+          fault(
+              Claim.NO_EXCEPTION, "threw " + ending.detail(), () -> Witness.reaching(graph, state));
+        }
+      }
+    }
+  }
+
+  private void lookForCycle() {
+    if (!hung && (request.thorough() || faults.isEmpty())) {
+      FairCycles.livelock(graph).ifPresent(cycle -> hang(cycle, ""));
+    }
+  }
+
+  private void hang(Witness witness, String more) {
+    if (!hung) {
+      hung = true;
+      String positions = narrator.positions(graph, witness.end()) + more;
+      if (test.isTermination()) {
+        outcome(ActorTest.STALE, positions, () -> witness);
+      } else {
+        fault(
+            experiment.scenario().onHang(),
+            "hang: no thread can finish" + positions,
+            () -> witness);
+      }
+    }
+  }
+
+  private void outcome(String outcome, String more, Supplier<Witness> witness) {
+    if (outcomes.merge(outcome, 1L, Long::sum) == 1 && test.grading().forbids(outcome)) {
+      fault(
+          experiment.scenario().onForbidden(),
+          test.grading().grade(outcome, 1).describe() + more,
+          witness);
+    }
+  }
+
+  private void fault(Claim claim, String detail, Supplier<Witness> witness) {
+    if (!faults.containsKey(claim)) {
+      Stake stake = experiment.stakeOf(claim, request.model());
+      faults.put(
+          claim,
+          new Verdict(
+              claim, Evidence.POSSIBLE, stake, 0, detail, narrator.tell(graph, witness.get())));
+      boolean nothingElseClaimed =
+          Stream.of(experiment.scenario().onForbidden(), experiment.scenario().onHang())
+              .allMatch(
+                  other ->
+                      faults.containsKey(other)
+                          || experiment.stakeOf(other, request.model()) == Stake.UNCLAIMED);
+      if (!request.thorough()
+          || stake == Stake.CLAIMED
+          || stake == Stake.WEAKENED
+          || nothingElseClaimed) {
+        stopSoon();
+      }
+    }
+  }
+
+  private void stopSoon() {
+    lastState =
+        Math.min(
+            lastState, graph.expandedCount() + (request.thorough() ? STATES_AFTER_A_FAULT : 0));
+  }
+
+  StateGraph graph() {
+    return graph;
+  }
+
+  boolean isComplete() {
+    return exhausted && obstacle == null;
+  }
+
+  List<OutcomeCount> outcomes() {
+    return outcomes.entrySet().stream()
+        .map(seen -> test.grading().grade(seen.getKey(), seen.getValue()))
+        .toList();
+  }
+
+  Verdict verdict(Claim claim) {
+    Stake stake = experiment.stakeOf(claim, request.model());
+    if (faults.containsKey(claim)) {
+      return faults.get(claim);
+    }
+    if (obstacle != null) {
+      return Verdict.of(claim, Evidence.INCONCLUSIVE, stake, obstacle);
+    }
+    return exhausted
+        ? Verdict.of(claim, Evidence.IMPOSSIBLE, stake, "")
+        : Verdict.of(claim, Evidence.NOT_CHECKED, stake, "the search stopped after another fault");
+  }
+}

@@ -1,0 +1,97 @@
+package io.lockstress.explore.machine;
+
+import io.lockstress.explore.vm.Issued;
+import io.lockstress.explore.vm.Issued.Access;
+import io.lockstress.explore.vm.Location;
+import io.lockstress.explore.vm.Op;
+import io.lockstress.explore.vm.Operator;
+import io.lockstress.explore.vm.Ordering;
+import io.lockstress.explore.vm.Term;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Leave for an entry of a window to take effect now.
+ *
+ * @param overtaken the nearest earlier access that is still pending
+ * @param source the thread's own pending store, from which a load takes its value
+ * @param assumptions that earlier accesses with unknown addresses turn out to be elsewhere
+ */
+record Clearance(
+    @Nullable Access overtaken, @Nullable Access source, List<Issued.Guard> assumptions) {
+
+  /** Judges an access at this position against all that comes before it. */
+  static Optional<Clearance> of(
+      Rules rules, List<Issued> window, int position, Op op, Ordering ordering, Location place) {
+    Access overtaken = null;
+    Access source = null;
+    List<Issued.Fence> fences = new ArrayList<>();
+    List<Issued.Guard> assumptions = new ArrayList<>();
+    for (int index = position - 1; index >= 0; index--) {
+      Issued entry = window.get(index);
+      if (entry instanceof Issued.Fence fence) {
+        fences.add(fence);
+      } else if (entry instanceof Issued.Choice || (entry instanceof Issued.Guard && op.writes())) {
+        return Optional.empty();
+      } else if (entry instanceof Issued.Ghost ghost
+          && holdsBack(rules, fences, ghost.op(), ghost.ordering(), op, ordering)) {
+        return Optional.empty();
+      } else if (entry instanceof Access earlier) {
+        if (holdsBack(rules, fences, earlier.op(), earlier.ordering(), op, ordering)) {
+          return Optional.empty();
+        }
+        overtaken = overtaken == null ? earlier : overtaken;
+        boolean conflicts =
+            op.writes()
+                || earlier.op().writes()
+                || (ordering.coherent() && earlier.ordering().coherent());
+        if (source != null
+            || !conflicts
+            || place.equals(Location.NOWHERE)
+            || !earlier.location().mayBe(place)) {
+          continue;
+        }
+        if (op == Op.LOAD && !earlier.location().isKnown()) {
+          assumptions.add(
+              new Issued.Guard(
+                  Term.of(
+                      Operator.Simple.SAME_PLACE,
+                      earlier.location().base(),
+                      earlier.location().key(),
+                      place.base(),
+                      place.key()),
+                  0));
+        } else if (op == Op.LOAD && !earlier.op().reads() && earlier.isReady()) {
+          source = earlier;
+        } else {
+          return Optional.empty();
+        }
+      }
+    }
+    return Optional.of(new Clearance(overtaken, source, assumptions));
+  }
+
+  private static boolean holdsBack(
+      Rules rules,
+      List<Issued.Fence> fences,
+      Op earlier,
+      Ordering first,
+      Op later,
+      Ordering second) {
+    return rules.keepsOrder(earlier, first, later, second)
+        || fences.stream().anyMatch(fence -> fence.orders(earlier, later));
+  }
+
+  /** Whether even the weakest access that the thread could issue next may overtake its window. */
+  static boolean canBeOvertaken(Rules rules, List<Issued> window) {
+    return window.stream().anyMatch(Access.class::isInstance)
+        && Stream.of(Op.LOAD, Op.STORE)
+            .anyMatch(
+                op ->
+                    of(rules, window, window.size(), op, Ordering.PLAIN, Location.NOWHERE)
+                        .isPresent());
+  }
+}

@@ -1,0 +1,56 @@
+package io.lockstress.explore.machine;
+
+import io.lockstress.explore.vm.Ending;
+import io.lockstress.explore.vm.Issued;
+import io.lockstress.explore.vm.Stage;
+import io.lockstress.explore.vm.ThreadState;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A distinct state of one thread. Its moves are worked out once, however many states it is in. */
+public final class Local {
+  public final ThreadState thread;
+  final int id;
+
+  /** The places that it has loaded for an update and not yet stored to. */
+  final IntList reserved;
+
+  private final @Nullable Ending ending;
+  private final boolean resting;
+
+  @Nullable List<Move> moves;
+
+  Local(int id, ThreadState thread, IntList reserved) {
+    this.id = id;
+    this.thread = thread;
+    this.reserved = reserved;
+    ending = thread.window.isEmpty() ? thread.ending : null;
+    resting =
+        thread.frontier == 0
+            && thread.window.get(0) instanceof Issued.Mark mark
+            && mark.stage() == Stage.DOORWAY;
+  }
+
+  /** Its ending, once all that came before has taken effect. */
+  public @Nullable Ending ending() {
+    return ending;
+  }
+
+  /** Whether it is between rounds, where it may stay for good. */
+  public boolean isResting() {
+    return resting;
+  }
+
+  public boolean hasEnded(Ending.Kind kind) {
+
+    return ending != null && ending.kind() == kind;
+  }
+
+  /** The line of its oldest pending access. */
+  public String source() {
+    return !thread.window.isEmpty() && thread.window.get(0) instanceof Issued.Access access
+        ? access.source()
+        : thread.source();
+  }
+}

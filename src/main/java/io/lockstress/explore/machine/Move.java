@@ -1,0 +1,50 @@
+package io.lockstress.explore.machine;
+
+import io.lockstress.explore.vm.Issued;
+import io.lockstress.explore.vm.ThreadState;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One entry that a thread can let take effect next. What follows depends on the value it finds. */
+public final class Move {
+  static final int NO_PLACE = -1;
+
+  /** The thread, having run ahead as far as this entry. */
+  final ThreadState thread;
+
+  final int position;
+  private final Issued entry;
+  final Clearance clearance;
+
+  /** For an update, whether its store is cleared as well as its load. */
+  final boolean whole;
+
+  /** The number of the shared place that it uses. */
+  final int place;
+
+  /** What follows, by the number of the value found. */
+  final Int2ObjectMap<List<Effect>> effects = new Int2ObjectOpenHashMap<>(2);
+
+  Move(ThreadState thread, int position, Clearance clearance, boolean whole, int place) {
+    this.thread = thread;
+    this.position = position;
+    entry = thread.window.get(position);
+    this.clearance = clearance;
+    this.whole = whole;
+    this.place = place;
+  }
+
+  public Issued entry() {
+    return entry;
+  }
+
+  public Issued.@Nullable Access overtaken() {
+    return clearance.overtaken();
+  }
+
+  public boolean isLate() {
+    return position != thread.frontier;
+  }
+}

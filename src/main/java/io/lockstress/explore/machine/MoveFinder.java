@@ -1,0 +1,141 @@
+package io.lockstress.explore.machine;
+
+import io.lockstress.explore.vm.Ending;
+import io.lockstress.explore.vm.Execution;
+import io.lockstress.explore.vm.Issued;
+import io.lockstress.explore.vm.Issued.Access;
+import io.lockstress.explore.vm.Op;
+import io.lockstress.explore.vm.ThreadState;
+import io.lockstress.explore.vm.Vm;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Lists a thread's moves. It runs ahead only to reach an access that then takes effect at once, so
+ * a window holds nothing but accesses that were really overtaken.
+ */
+final class MoveFinder {
+  private static final Clearance FREE = new Clearance(null, null, List.of());
+
+  private final Vm vm;
+  private final WindowBus bus;
+  private final Memories memories;
+  private final Settings settings;
+  private final Rules rules;
+  boolean filledWindow;
+  boolean stalledAhead;
+
+  MoveFinder(Vm vm, WindowBus bus, Memories memories, Settings settings) {
+    this.vm = vm;
+    this.bus = bus;
+    this.memories = memories;
+    this.settings = settings;
+    this.rules = settings.rules();
+  }
+
+  List<Move> movesOf(ThreadState thread) {
+    List<Move> moves = new ArrayList<>();
+    for (int position = 0; position < thread.window.size(); position++) {
+      moveAt(thread, position).ifPresent(moves::add);
+    }
+    lookAhead(thread, moves);
+    return moves;
+  }
+
+  private void lookAhead(ThreadState thread, List<Move> moves) {
+    if (thread.ending != null || !Clearance.canBeOvertaken(rules, thread.window)) {
+      return;
+    }
+    if (thread.window.stream().filter(Access.class::isInstance).count() > Settings.WINDOW) {
+      filledWindow = true;
+      return;
+    }
+    for (ThreadState ahead : Execution.runAhead(vm, bus, thread)) {
+      if (ahead.frontier == ThreadState.NO_FRONTIER) {
+        stalledAhead |=
+            (ahead.ending == null || ahead.ending.kind() == Ending.Kind.UNSUPPORTED)
+                && Clearance.canBeOvertaken(rules, ahead.window);
+      } else if (!repeatsIdleSpin(noteOrigin(ahead))) {
+        moveAt(ahead, ahead.frontier).ifPresent(moves::add);
+        lookAhead(ahead, moves);
+      }
+    }
+  }
+
+  /** Records in a load at the frontier where the thread stood. */
+  ThreadState noteOrigin(ThreadState thread) {
+    if (settings.reduced()
+        && rules.splitsUpdates()
+        && thread.frontier != ThreadState.NO_FRONTIER
+        && thread.window.get(thread.frontier) instanceof Access load
+        && load.op() == Op.LOAD
+        && !load.ordering().acquire()) {
+      thread.window.set(thread.frontier, load.with(load.ordering(), thread.snapshot()));
+    }
+    return thread;
+  }
+
+  /**
+   * Whether the thread has guessed its way round a loop that only reads, back to where it was. Such
+   * a turn can be cut out of any execution, so nothing new lies behind it.
+   */
+  private static boolean repeatsIdleSpin(ThreadState thread) {
+    if (!(thread.window.get(thread.frontier) instanceof Access latest) || latest.origin() == null) {
+      return false;
+    }
+    boolean guessed = false;
+    for (int index = thread.frontier - 1; index >= 0; index--) {
+      Issued entry = thread.window.get(index);
+      guessed |= entry instanceof Issued.Guard;
+      if (entry instanceof Issued.Mark
+          || (entry instanceof Access access && access.op().writes())) {
+        return false;
+      }
+      if (guessed
+          && entry instanceof Access load
+          && load.location().equals(latest.location())
+          && latest.origin().equals(load.origin())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Optional<Move> moveAt(ThreadState thread, int position) {
+    Issued entry = thread.window.get(position);
+    if (entry instanceof Issued.Choice || (entry instanceof Issued.Mark && position == 0)) {
+      return Optional.of(new Move(thread, position, FREE, true, Move.NO_PLACE));
+    }
+    if (!(entry instanceof Access access) || !access.isReady() || !bus.isShared(thread, access)) {
+      return Optional.empty();
+    }
+    Optional<Clearance> whole =
+        Clearance.of(
+            rules, thread.window, position, access.op(), access.ordering(), access.location());
+    Optional<Clearance> clearance = whole;
+    if (whole.isEmpty()
+        && rules.splitsUpdates()
+        && access.op().hasResult()
+        && access.op().writes()) {
+      // The load of an update does not wait as its store must, but it takes no guess or forwarding.
+      clearance =
+          Clearance.of(
+                  rules,
+                  thread.window,
+                  position,
+                  Op.LOAD,
+                  access.ordering().forLoad(),
+                  access.location())
+              .filter(
+                  load ->
+                      load.source() == null
+                          && thread.window.subList(0, position).stream()
+                              .noneMatch(Issued.Guard.class::isInstance));
+    }
+    return clearance.map(
+        leave ->
+            new Move(
+                thread, position, leave, whole.isPresent(), memories.placeOf(access.location())));
+  }
+}

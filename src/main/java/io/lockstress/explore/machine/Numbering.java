@@ -1,0 +1,34 @@
+package io.lockstress.explore.machine;
+
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Gives each distinct thing a small number, counting from 0. */
+final class Numbering<T> {
+  private final Object2IntMap<T> numbers;
+  private final List<T> things = new ArrayList<>();
+
+  Numbering(Object2IntMap<T> empty) {
+    numbers = empty;
+    numbers.defaultReturnValue(-1);
+  }
+
+  int numberOf(T thing) {
+    int number = numbers.getInt(thing);
+    if (number < 0) {
+      number = things.size();
+      numbers.put(thing, number);
+      things.add(thing);
+    }
+    return number;
+  }
+
+  T get(int number) {
+    return things.get(number);
+  }
+
+  List<T> all() {
+    return things;
+  }
+}

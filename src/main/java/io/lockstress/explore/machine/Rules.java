@@ -1,0 +1,76 @@
+package io.lockstress.explore.machine;
+
+import io.lockstress.explore.vm.Issued;
+import io.lockstress.explore.vm.Issued.Access;
+import io.lockstress.explore.vm.Issued.Fence;
+import io.lockstress.explore.vm.Op;
+import io.lockstress.explore.vm.Ordering;
+import io.lockstress.results.Model;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A memory model: what each Java access becomes, and which pairs then stay in order. The CPU models
+ * follow what HotSpot's C2 emits; {@code java} follows what the access modes promise.
+ */
+public record Rules(Model model) {
+  /** On AArch64, {@code dmb ishst; dmb ishld}. */
+  private static final Fence BEFORE_RELEASE = new Fence(true, true, false, true);
+
+  /** The access as this model's machine runs it, between its fences. */
+  List<Issued> lower(Access access) {
+    Ordering written = access.ordering();
+    boolean store = access.op() == Op.STORE;
+    return switch (model) {
+      case SC, JAVA -> List.of(access);
+      case TSO -> store && written.total() ? List.of(access, Fence.FULL) : List.of(access);
+      case ARM -> {
+        if (store && written.release() && !written.total()) {
+          yield List.of(BEFORE_RELEASE, access.with(Ordering.OPAQUE, null));
+        }
+        // Every acquire is an ldar, which waits for an earlier stlr, and every update ends in
+        // stlxr.
+        boolean release =
+            written.release()
+                || (access.op().reads() && access.op().writes() && access.op() != Op.AWAIT);
+        yield List.of(
+            access.with(
+                new Ordering(
+                    written.acquire(), release, written.acquire() || written.total(), true),
+                null));
+      }
+    };
+  }
+
+  Optional<Fence> lower(Fence fence) {
+    return switch (model) {
+      case SC -> Optional.empty();
+      case TSO -> Optional.of(fence).filter(Fence.FULL::equals);
+      case ARM ->
+          Optional.of(
+              fence.equals(Fence.RELEASE)
+                  ? Fence.FULL
+                  : fence.equals(Fence.LOAD_LOAD) ? Fence.ACQUIRE : fence);
+      case JAVA -> Optional.of(fence);
+    };
+  }
+
+  /** Whether two accesses to different places, with no fence between, stay in order. */
+  boolean keepsOrder(Op earlier, Ordering first, Op later, Ordering second) {
+    return switch (model) {
+      case SC -> true;
+      case TSO -> earlier != Op.STORE || later != Op.LOAD;
+      case ARM, JAVA -> first.acquire() || second.release() || (first.total() && second.total());
+    };
+  }
+
+  /** Whether an update is a load and a store that other accesses can come between, as on ARM. */
+  boolean splitsUpdates() {
+    return model == Model.ARM || model == Model.JAVA;
+  }
+
+  /** Whether plain reads can be reused, and waits can end for no reason. */
+  boolean takesLiberties() {
+    return model == Model.JAVA;
+  }
+}

@@ -1,0 +1,27 @@
+package io.lockstress.explore.machine;
+
+import io.lockstress.explore.vm.Location;
+import io.lockstress.explore.vm.Stage;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a machine runs its threads.
+ *
+ * @param reduced false turns off every reduction, to check them
+ * @param pausesAt the stage whose start is a step of its own
+ * @param endless whether an actor that returns starts again
+ * @param endsDoorway whether a write to a place ends the doorway
+ * @param coverage is told the source line of each access, if that is wanted
+ */
+public record Settings(
+    Rules rules,
+    boolean reduced,
+    Stage pausesAt,
+    boolean endless,
+    Predicate<Location> endsDoorway,
+    @Nullable Consumer<String> coverage) {
+  /** The most accesses of one thread that can be pending when a later one takes effect. */
+  public static final int WINDOW = 5;
+}

@@ -1,0 +1,223 @@
+package io.lockstress.explore.machine;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lockstress.explore.vm.Ending;
+import io.lockstress.explore.vm.Execution;
+import io.lockstress.explore.vm.Issued;
+import io.lockstress.explore.vm.Issued.Access;
+import io.lockstress.explore.vm.Location;
+import io.lockstress.explore.vm.Op;
+import io.lockstress.explore.vm.Slot;
+import io.lockstress.explore.vm.ThreadState;
+import io.lockstress.explore.vm.Values;
+import io.lockstress.explore.vm.Vm;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The distinct states of single threads, and how a move leads from one to the next. */
+final class Threads {
+  private final Vm vm;
+  private final Actors actors;
+  private final Settings settings;
+  private final Memories memories;
+  private final WindowBus bus;
+  private final Map<ThreadState, Local> known = new HashMap<>();
+  private final List<Local> byId = new ArrayList<>();
+  final MoveFinder finder;
+
+  Threads(Vm vm, Actors actors, Sharing sharing, Settings settings, Memories memories) {
+    this.vm = vm;
+    this.actors = actors;
+    this.settings = settings;
+    this.memories = memories;
+    bus = new WindowBus(vm, sharing, settings);
+    finder = new MoveFinder(vm, bus, memories, settings);
+  }
+
+  Local get(int id) {
+    return byId.get(id);
+  }
+
+  Local start(int index) {
+    ThreadState thread = new ThreadState(index, settings.reduced());
+    restart(thread);
+    return advance(thread);
+  }
+
+  List<Move> movesOf(Local local) {
+    if (local.moves == null) {
+      local.moves = finder.movesOf(local.thread);
+    }
+    return local.moves;
+  }
+
+  List<Effect> effectsOf(Move move, int foundId) {
+    List<Effect> effects = move.effects.get(foundId);
+    if (effects == null) {
+      effects = new ArrayList<>(1);
+      if (move.entry() instanceof Access access) {
+        addEffects(
+            effects, move, access, access.op().reads() ? memories.value(foundId) : Values.NOTHING);
+      } else {
+        int options = move.entry() instanceof Issued.Choice choice ? choice.options() : 1;
+        for (int option = 0; option < options; option++) {
+          add(effects, move, Effect.Manner.USUAL, option, option, null);
+        }
+      }
+      move.effects.put(foundId, effects);
+    }
+    return effects;
+  }
+
+  private void addEffects(List<Effect> effects, Move move, Access access, Object found) {
+    Access source = move.clearance.source();
+    if (source != null) {
+      add(effects, move, Effect.Manner.FORWARDED, source.operand(), source.operand(), null);
+      return;
+    }
+    if (access.isBlockedBy(found)) {
+      if (settings.rules().takesLiberties() && access.location().key() != Slot.MONITOR) {
+        add(effects, move, Effect.Manner.SPURIOUS, found, found, null);
+      }
+      return;
+    }
+    Object stored = access.stored(found);
+    if (move.whole || stored == null) {
+      add(effects, move, Effect.Manner.USUAL, found, access.result(found), stored);
+    }
+    if (stored != null && access.op().hasResult() && settings.rules().splitsUpdates()) {
+      add(effects, move, Effect.Manner.RESERVED, found, access.result(found), stored);
+    }
+    if (stored != null && access.op() == Op.WEAK_CAS) {
+      add(effects, move, Effect.Manner.SPURIOUS, found, Values.of(false), null);
+    }
+    Object earlier = isReusable(access) ? move.thread.reusable.get(access.location()) : null;
+    if (earlier != null && !earlier.equals(found)) {
+      add(effects, move, Effect.Manner.REUSED, earlier, earlier, null);
+    }
+  }
+
+  private boolean isReusable(Access access) {
+    return settings.rules().takesLiberties()
+        && access.op() == Op.LOAD
+        && !access.ordering().coherent();
+  }
+
+  private void add(
+      List<Effect> effects,
+      Move move,
+      Effect.Manner manner,
+      Object found,
+      Object result,
+      @Nullable Object stored) {
+    ThreadState thread = move.thread.copy();
+    Issued remainder = move.entry() instanceof Issued.Mark ? move.entry() : null;
+    if (move.entry() instanceof Access access) {
+      if (manner != Effect.Manner.FORWARDED) {
+        updateReusable(thread, access, found);
+      }
+      thread.wokeSpuriously |= manner == Effect.Manner.SPURIOUS && access.op() == Op.AWAIT;
+      if (manner == Effect.Manner.RESERVED) {
+        remainder =
+            new Access(
+                Op.COMPLETE,
+                access.location(),
+                requireNonNull(stored),
+                Values.NOTHING,
+                access.ordering().forStore(),
+                access.source(),
+                null);
+      }
+    } else if (remainder != null) {
+      thread.frontier = ThreadState.NO_FRONTIER;
+    }
+    thread.retire(move.position, result, remainder);
+    thread.window.addAll(move.position, move.clearance.assumptions());
+    thread.frontier += thread.frontier >= move.position ? move.clearance.assumptions().size() : 0;
+    bus.events = 0;
+    if (bus.settle(thread)) {
+      Local next = advance(thread);
+      boolean reordered = move.overtaken() != null || manner == Effect.Manner.REUSED;
+      int label =
+          thread.index
+              | bus.events
+              | (move.position == 0 ? Labels.OLDEST : 0)
+              | (manner == Effect.Manner.SPURIOUS ? Labels.SPURIOUS : 0)
+              | (reordered ? Labels.REORDERED : 0);
+      Object visible = manner == Effect.Manner.RESERVED ? null : stored;
+      effects.add(
+          new Effect(
+              move,
+              manner,
+              found,
+              visible,
+              visible == null ? 0 : memories.numberOf(visible),
+              next,
+              label));
+    }
+  }
+
+  private void updateReusable(ThreadState thread, Access access, Object found) {
+    if (access.ordering().acquire()) {
+      thread.reusable.clear();
+    } else if (isReusable(access)) {
+      thread.reusable.put(access.location(), found);
+    } else {
+      thread.reusable.remove(access.location());
+    }
+  }
+
+  /** Runs on, without guessing, to the next access. */
+  private Local advance(ThreadState thread) {
+    new Execution(vm, bus, thread).run();
+    if (settings.endless()
+        && thread.ending != null
+        && thread.ending.kind() == Ending.Kind.RETURNED) {
+      restart(thread);
+      new Execution(vm, bus, thread).run();
+    }
+    forgetUselessReads(thread);
+    return known.computeIfAbsent(
+        finder.noteOrigin(thread.freeze()),
+        state -> {
+          IntList reserved = new IntArrayList(0);
+          for (Issued entry : state.window) {
+            if (entry instanceof Access access && access.op() == Op.COMPLETE) {
+              reserved.add(memories.placeOf(access.location()));
+            }
+          }
+          byId.add(new Local(byId.size(), state, reserved));
+          return byId.get(byId.size() - 1);
+        });
+  }
+
+  /** Once an acquire or the end is in sight, only the pending loads before it can reuse a read. */
+  private void forgetUselessReads(ThreadState thread) {
+    Set<Location> wanted = new HashSet<>();
+    boolean closed = thread.ending != null;
+    for (Issued entry : thread.reusable.isEmpty() ? List.<Issued>of() : thread.window) {
+      if (entry instanceof Access access && access.ordering().acquire()) {
+        closed = true;
+        break;
+      } else if (entry instanceof Access access && isReusable(access)) {
+        wanted.add(access.location());
+      }
+    }
+    if (closed) {
+      thread.reusable.keySet().removeIf(place -> wanted.stream().noneMatch(place::mayBe));
+    }
+  }
+
+  private void restart(ThreadState thread) {
+    vm.start(
+        thread, bus, actors.routines().get(thread.index), actors.arguments().get(thread.index));
+  }
+}

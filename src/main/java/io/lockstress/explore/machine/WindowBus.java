@@ -1,0 +1,208 @@
+package io.lockstress.explore.machine;
+
+import io.lockstress.explore.vm.Bus;
+import io.lockstress.explore.vm.Execution;
+import io.lockstress.explore.vm.Issued;
+import io.lockstress.explore.vm.Issued.Access;
+import io.lockstress.explore.vm.Klass;
+import io.lockstress.explore.vm.Location;
+import io.lockstress.explore.vm.Op;
+import io.lockstress.explore.vm.Ordering;
+import io.lockstress.explore.vm.Ref;
+import io.lockstress.explore.vm.Stage;
+import io.lockstress.explore.vm.Term;
+import io.lockstress.explore.vm.ThreadState;
+import io.lockstress.explore.vm.Values;
+import io.lockstress.explore.vm.Vm;
+import java.util.Optional;
+
+/** Puts what a thread issues into its window, and retires all that needs no step of the search. */
+final class WindowBus implements Bus {
+  private final Vm vm;
+  private final Sharing sharing;
+  private final Settings settings;
+  private final Rules rules;
+
+  /** The labels of the marks that have retired since this was last cleared. */
+  int events;
+
+  WindowBus(Vm vm, Sharing sharing, Settings settings) {
+    this.vm = vm;
+    this.sharing = sharing;
+    this.settings = settings;
+    this.rules = settings.rules();
+  }
+
+  @Override
+  public Object access(ThreadState thread, Access written) {
+    if (settings.coverage() != null) {
+      settings.coverage().accept(thread.source());
+    }
+    Object result = Values.NOTHING;
+    for (Issued entry : rules.lower(written)) {
+      if (!(entry instanceof Access access)) {
+        append(thread, entry);
+      } else if (isPrivateNow(thread, access, thread.window.size())) {
+        result = applyPrivately(thread, access);
+        ghostOf(access).ifPresent(ghost -> append(thread, ghost));
+      } else {
+        thread.keep(access.location().base());
+        result = pauseAt(thread, access.at(thread.source()));
+      }
+    }
+    if (written.op().writes() && settings.endsDoorway().test(written.location())) {
+      append(thread, new Issued.Mark(Stage.WAITING));
+    }
+    return result;
+  }
+
+  @Override
+  public void fence(ThreadState thread, Issued.Fence fence) {
+    rules.lower(fence).ifPresent(lowered -> append(thread, lowered));
+  }
+
+  @Override
+  public void mark(ThreadState thread, Stage stage) {
+    if (stage == settings.pausesAt()) {
+      pauseAt(thread, new Issued.Mark(stage));
+    } else {
+      append(thread, new Issued.Mark(stage));
+    }
+  }
+
+  @Override
+  public Object choose(ThreadState thread, int options) {
+    return pauseAt(thread, new Issued.Choice(options));
+  }
+
+  @Override
+  public Ref allocate(ThreadState thread, Klass type, int length) {
+    return Execution.allocateIn(thread, type, length);
+  }
+
+  @Override
+  public long changes() {
+    return 0;
+  }
+
+  private static Object pauseAt(ThreadState thread, Issued entry) {
+    thread.frontier = thread.window.size();
+    thread.window.add(entry);
+    return entry.hasResult() ? thread.resultOf(thread.frontier) : Values.NOTHING;
+  }
+
+  private void append(ThreadState thread, Issued entry) {
+    thread.window.add(entry);
+    retireIfDone(thread, thread.window.size() - 1);
+  }
+
+  /** Returns false if a guess has turned out wrong. */
+  boolean settle(ThreadState thread) {
+    for (int index = 0; index < thread.window.size(); index++) {
+      Issued entry = thread.window.get(index);
+      if (entry instanceof Issued.Guard guard
+          && guard.condition() instanceof Integer actual
+          && actual != guard.guess()) {
+        return false;
+      }
+      if (entry instanceof Access access && isPrivateNow(thread, access, index)) {
+        thread.frontier = thread.frontier == index ? ThreadState.NO_FRONTIER : thread.frontier;
+        thread.retire(index, applyPrivately(thread, access), ghostOf(access).orElse(null));
+        index--;
+      } else if (retireIfDone(thread, index)) {
+        index--;
+      }
+    }
+    return true;
+  }
+
+  private boolean retireIfDone(ThreadState thread, int index) {
+    Issued entry = thread.window.get(index);
+    boolean done;
+    boolean acquires = false;
+    if (entry instanceof Issued.Fence fence) {
+      done =
+          thread.window.subList(0, index).stream().noneMatch(earlier -> waitsFor(fence, earlier));
+      acquires = fence.loadLoad();
+    } else if (entry instanceof Issued.Ghost ghost) {
+      done =
+          Clearance.of(rules, thread.window, index, ghost.op(), ghost.ordering(), Location.NOWHERE)
+              .isPresent();
+      acquires = ghost.ordering().acquire();
+    } else if (entry instanceof Issued.Mark mark) {
+      done = index == 0 && thread.frontier != 0;
+      if (done) {
+        begin(thread, mark.stage());
+      }
+    } else {
+      done = entry instanceof Issued.Guard guard && !(guard.condition() instanceof Term);
+    }
+    if (done) {
+      thread.retire(index, Values.NOTHING, null);
+      if (acquires) {
+        thread.reusable.clear();
+      }
+    }
+    return done;
+  }
+
+  private void begin(ThreadState thread, Stage stage) {
+    if (stage != Stage.WAITING || thread.stage == Stage.DOORWAY) {
+      thread.stage = stage;
+      events |=
+          stage == Stage.DOORWAY ? Labels.ARRIVED : stage == Stage.INSIDE ? Labels.ENTERED : 0;
+    }
+  }
+
+  private static boolean waitsFor(Issued.Fence fence, Issued entry) {
+    Op earlier =
+        entry instanceof Access access
+            ? access.op()
+            : entry instanceof Issued.Ghost ghost ? ghost.op() : null;
+    return earlier != null && fence.orders(earlier, Op.SWAP);
+  }
+
+  boolean isShared(ThreadState thread, Access access) {
+    return sharing.isShared(access, thread.index);
+  }
+
+  /** Whether no other thread can tell when this access happens, and all that it needs is known. */
+  private boolean isPrivateNow(ThreadState thread, Access access, int position) {
+    if (!access.location().isKnown() || isShared(thread, access)) {
+      return false;
+    }
+    for (Issued entry : thread.window.subList(0, position)) {
+      if (entry instanceof Access earlier
+          && (earlier.op().writes() || access.op().writes())
+          && earlier.location().mayBe(access.location())) {
+        return false;
+      }
+    }
+    return access.op() == Op.LOAD
+        || access.op() == Op.STORE
+        || (access.isReady() && !(readPrivately(thread, access.location()) instanceof Term));
+  }
+
+  private Object applyPrivately(ThreadState thread, Access access) {
+    Object found = readPrivately(thread, access.location());
+    Object stored = access.stored(found);
+    if (stored != null && stored.equals(vm.setUp().read(access.location()))) {
+      thread.own.remove(access.location());
+    } else if (stored != null) {
+      thread.own.put(access.location(), stored);
+    }
+    return access.result(found);
+  }
+
+  private Object readPrivately(ThreadState thread, Location location) {
+    Object written = thread.own.get(location);
+    return written == null ? vm.setUp().read(location) : written;
+  }
+
+  private static Optional<Issued> ghostOf(Access access) {
+    Ordering ordering = access.ordering();
+    boolean orders =
+        ordering.acquire() || ordering.release() || (access.op().reads() && access.op().writes());
+    return orders ? Optional.of(new Issued.Ghost(access.op(), ordering)) : Optional.empty();
+  }
+}

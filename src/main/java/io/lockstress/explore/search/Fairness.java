@@ -1,0 +1,194 @@
+package io.lockstress.explore.search;
+
+import io.lockstress.explore.machine.Labels;
+import io.lockstress.explore.vm.Stage;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Decides the claims about who gets in, and when. */
+public final class Fairness {
+  /** The fault with its execution, or else what holds. */
+  public record Finding(String detail, @Nullable Witness witness) {}
+
+  private final StateGraph graph;
+  private final int threads;
+
+  public Fairness(StateGraph graph) {
+    this.graph = graph;
+    threads = graph.machine().threadCount();
+  }
+
+  /** Prefers an execution in which others keep entering to one in which nobody does. */
+  public Finding starvation() {
+    for (int required : List.of(Labels.ENTERED, Labels.OLDEST)) {
+      for (int thread = 0; thread < threads; thread++) {
+        int starved = thread;
+        Optional<Witness> cycle =
+            FairCycles.find(
+                graph,
+                state -> stage(state, starved).isTrying() && !graph.isAborted(state),
+                label -> !enters(label, starved),
+                required,
+                false);
+        if (cycle.isPresent()) {
+          return new Finding(
+              "thread "
+                  + starved
+                  + " tries for ever while "
+                  + (required == Labels.ENTERED ? "others keep entering" : "nobody enters"),
+              cycle.get());
+        }
+      }
+    }
+    return nearestFirst(
+            state ->
+                graph.isStuck(state)
+                    && graph.countThreads(state, local -> local.thread.stage.isTrying()) > 0)
+        .findFirst()
+        .map(state -> new Finding("a thread waits for ever", Witness.reaching(graph, state)))
+        .orElse(new Finding("", null));
+  }
+
+  public Finding order() {
+    for (int first = 0; first < threads; first++) {
+      for (int second = 0; second < threads; second++) {
+        Optional<Witness> witness = first == second ? Optional.empty() : passing(first, second);
+        if (witness.isPresent()) {
+          return new Finding(
+              "thread "
+                  + second
+                  + " arrives after thread "
+                  + first
+                  + " has left the doorway, and enters before it",
+              witness.get());
+        }
+      }
+    }
+    return new Finding("", null);
+  }
+
+  private Optional<Witness> passing(int first, int second) {
+    Region waiting = waiting(first);
+    IntPredicate passes = edge -> enters(graph.label(edge), second);
+    Components components = new Components(waiting);
+    IntList canPass = mostAhead(waiting, components, passes, state -> {});
+    for (int state : nearestFirst(waiting::contains).toList()) {
+      for (int edge = graph.firstEdge(state); edge < graph.endEdge(state); edge++) {
+        int label = graph.label(edge);
+        if (Labels.thread(label) == second
+            && Labels.has(label, Labels.ARRIVED)
+            && waiting.follows(edge)
+            && canPass.getInt(components.of(graph.target(edge))) > 0) {
+          IntList path = graph.pathTo(state);
+          path.add(edge);
+          path.addAll(waiting.shortestPath(graph.target(edge), passes).orElseThrow());
+          return Optional.of(new Witness(path, -1, graph.target(path.getInt(path.size() - 1))));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The waiter may be as slow as it likes here, so cycles need not be fair. */
+  public Finding overtaking() {
+    int most = 0;
+    for (int waiter = 0; waiter < threads; waiter++) {
+      Region waiting = waiting(waiter);
+      IntPredicate passes =
+          edge -> Labels.has(graph.label(edge), Labels.ENTERED) && waiting.follows(edge);
+      Components components = new Components(waiting);
+      IntSet onCycle = new IntOpenHashSet();
+      most =
+          Math.max(
+              most,
+              mostAhead(waiting, components, passes, onCycle::add).intStream().max().orElse(0));
+      Optional<Integer> entry = nearestFirst(onCycle::contains).findFirst();
+      if (entry.isPresent()) {
+        int start = entry.get();
+        Region cycle =
+            new Region(
+                graph, state -> components.of(state) == components.of(start), waiting.labels());
+        IntList loop = cycle.shortestPath(start, passes.and(cycle::follows)).orElseThrow();
+        int reached = graph.target(loop.getInt(loop.size() - 1));
+        if (reached != start) {
+          loop.addAll(
+              cycle
+                  .shortestPath(reached, edge -> graph.target(edge) == start && cycle.follows(edge))
+                  .orElseThrow());
+        }
+        return new Finding(
+            "thread " + waiter + " has left the doorway, and can be overtaken any number of times",
+            Witness.looping(graph, start, loop));
+      }
+    }
+    return new Finding(
+        "a waiter is overtaken at most " + (most == 1 ? "once" : most + " times"), null);
+  }
+
+  /**
+   * For each component, the most counted edges on a way through the region from it. The states of a
+   * component with such an edge inside it, where there is no most, go to {@code onCycle}.
+   */
+  private IntList mostAhead(
+      Region region, Components components, IntPredicate counted, IntConsumer onCycle) {
+    IntList most = new IntArrayList();
+    components.forEach(
+        (component, states) -> {
+          int best = 0;
+          boolean cyclic = false;
+          for (int state : states) {
+            for (int edge = graph.firstEdge(state); edge < graph.endEdge(state); edge++) {
+              int next = region.follows(edge) ? components.of(graph.target(edge)) : -1;
+              cyclic |= next == component && counted.test(edge);
+              best =
+                  Math.max(
+                      best,
+                      (counted.test(edge) ? 1 : 0)
+                          + (next < 0 || next == component ? 0 : most.getInt(next)));
+            }
+          }
+          most.add(best);
+          if (cyclic) {
+            states.forEach(onCycle);
+          }
+        });
+    return most;
+  }
+
+  private Region waiting(int thread) {
+    return new Region(
+        graph, state -> stage(state, thread) == Stage.WAITING, label -> !enters(label, thread));
+  }
+
+  /** Whether any thread ever left the doorway; if none did, the entry names the wrong field. */
+  public boolean sawDoorwayEnd() {
+    return IntStream.range(0, graph.size())
+        .anyMatch(
+            state -> graph.countThreads(state, local -> local.thread.stage == Stage.WAITING) > 0);
+  }
+
+  private Stream<Integer> nearestFirst(IntPredicate wanted) {
+    return IntStream.range(0, graph.size())
+        .filter(wanted)
+        .boxed()
+        .sorted(Comparator.comparingInt(graph::distance));
+  }
+
+  private Stage stage(int state, int thread) {
+    return graph.local(state, thread).thread.stage;
+  }
+
+  private static boolean enters(int label, int thread) {
+    return Labels.thread(label) == thread && Labels.has(label, Labels.ENTERED);
+  }
+}

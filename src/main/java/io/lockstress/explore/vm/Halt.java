@@ -1,0 +1,59 @@
+package io.lockstress.explore.vm;
+
+import org.objectweb.asm.Type;
+
+/** Abandons the current instruction. These are frequent, so they have no stack trace. */
+public abstract sealed class Halt extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private Halt(String message) {
+    super(message, null, false, false);
+  }
+
+  /** The instruction needs a value that is still pending. */
+  static final class Stall extends Halt {
+    private static final long serialVersionUID = 1;
+
+    Stall() {
+      super("stall");
+    }
+  }
+
+  /** The instruction must be run again for each of several guesses. */
+  static final class Fork extends Halt {
+    private static final long serialVersionUID = 1;
+    final int options;
+
+    Fork(int options) {
+      super("fork");
+      this.options = options;
+    }
+  }
+
+  /** The JVM itself throws an exception of the class named by the message. */
+  static final class Raise extends Halt {
+    private static final long serialVersionUID = 1;
+
+    Raise(Class<? extends Throwable> type) {
+      super(Type.getInternalName(type));
+    }
+  }
+
+  /** The thread can never go on. */
+  public static final class Stuck extends Halt {
+    private static final long serialVersionUID = 1;
+
+    public Stuck(String how) {
+      super(how);
+    }
+  }
+
+  /** The explorer cannot interpret this. */
+  public static final class Unsupported extends Halt {
+    private static final long serialVersionUID = 1;
+
+    public Unsupported(String cause) {
+      super(cause);
+    }
+  }
+}

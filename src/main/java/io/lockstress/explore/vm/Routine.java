@@ -1,0 +1,92 @@
+package io.lockstress.explore.vm;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.LineNumberNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
+
+/**
+ * A method, prepared for interpretation: its real instructions, their lines and its live locals.
+ */
+public final class Routine {
+  private final Klass owner;
+  private final MethodNode node;
+  private final AbstractInsnNode[] code;
+  private final int[] lines;
+  private final Map<LabelNode, Integer> labels = new HashMap<>();
+  private BitSet @Nullable [] live;
+
+  Routine(Klass owner, MethodNode node) {
+    this.owner = owner;
+    this.node = node;
+    List<AbstractInsnNode> real = new ArrayList<>();
+    lines = new int[node.instructions.size()];
+    int line = 0;
+    for (AbstractInsnNode instruction : node.instructions) {
+      if (instruction instanceof LabelNode label) {
+        labels.put(label, real.size());
+      } else if (instruction instanceof LineNumberNode number) {
+        line = number.line;
+      } else if (instruction.getOpcode() >= 0) {
+        lines[real.size()] = line;
+        real.add(instruction);
+      }
+    }
+    code = real.toArray(AbstractInsnNode[]::new);
+  }
+
+  public Klass owner() {
+    return owner;
+  }
+
+  MethodNode node() {
+    return node;
+  }
+
+  boolean is(int flag) {
+    return (node.access & flag) != 0;
+  }
+
+  int length() {
+    return code.length;
+  }
+
+  AbstractInsnNode at(int pc) {
+    return code[pc];
+  }
+
+  int lineAt(int pc) {
+    return lines[pc];
+  }
+
+  int pcOf(LabelNode label) {
+    return requireNonNull(labels.get(label));
+  }
+
+  List<TryCatchBlockNode> handlersAt(int pc) {
+    return node.tryCatchBlocks.stream()
+        .filter(block -> pcOf(block.start) <= pc && pc < pcOf(block.end))
+        .toList();
+  }
+
+  BitSet liveLocalsAt(int pc) {
+    if (live == null) {
+      live = LiveLocals.of(this);
+    }
+    return live[pc];
+  }
+
+  @Override
+  public String toString() {
+    return owner + "." + node.name;
+  }
+}
