@@ -1,0 +1,112 @@
+package io.lockstress.jobs;
+
+import io.lockstress.explore.Explorer;
+import io.lockstress.explore.Request;
+import io.lockstress.results.Check;
+import io.lockstress.results.Model;
+import io.lockstress.rewrite.Program;
+import io.lockstress.subject.Experiment;
+import io.lockstress.subject.Scenario;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/** Explores experiments under models, sharing out one budget. */
+public final class ExploreJob {
+  private static final Duration QUICK = Duration.ofSeconds(2);
+  private static final Duration SAVE_EVERY = Duration.ofMillis(250);
+
+  private record Task(Experiment experiment, Model model) {}
+
+  private final Recorder recorder;
+  private final int rounds;
+
+  /** With rounds of 0, each scenario has its own number. */
+  public ExploreJob(Recorder recorder, int rounds) {
+    this.recorder = recorder;
+    this.rounds = rounds;
+  }
+
+  /** One search may take half of what is left, so that an endless one does not starve the rest. */
+  public void run(List<Experiment> experiments, List<Model> models, Budget budget) {
+    List<Task> tasks = tasks(experiments, experiment -> models);
+    explore(
+        tasks,
+        budget,
+        task ->
+            task.equals(tasks.get(tasks.size() - 1)) ? budget.left() : budget.left().dividedBy(2),
+        UnaryOperator.identity());
+  }
+
+  /**
+   * The short explorations that stand beside a run on hardware, and have no say in its exit code.
+   * The compiler's liberties matter most to plain accesses, and sc is the same in every mode.
+   */
+  void runBesideHardware(List<Experiment> experiments, Budget budget) {
+    List<Task> tasks =
+        tasks(
+            experiments,
+            experiment ->
+                !experiment.mode().isWeakened()
+                    ? List.of(Model.values())
+                    : experiment.mode().toString().contains("plain")
+                        ? List.of(Model.TSO, Model.ARM, Model.JAVA)
+                        : List.of(Model.TSO, Model.ARM));
+    explore(tasks, budget, task -> Budget.min(QUICK, budget.left()), Check::asAdvice);
+  }
+
+  /**
+   * A thread that is alone needs no scenario of its own here: in any other, the rest may stay away.
+   */
+  private static List<Task> tasks(
+      List<Experiment> experiments, Function<Experiment, List<Model>> models) {
+    return experiments.stream()
+        .filter(experiment -> !experiment.scenario().name().equals(Scenario.ALONE))
+        .flatMap(
+            experiment ->
+                models.apply(experiment).stream().map(model -> new Task(experiment, model)))
+        .toList();
+  }
+
+  private void explore(
+      List<Task> tasks,
+      Budget budget,
+      Function<Task, Duration> timeFor,
+      UnaryOperator<Check> asRecorded) {
+    List<Check> unsaved = new ArrayList<>();
+    Budget untilSave = new Budget(SAVE_EVERY);
+    Program program = null;
+    for (Task task : tasks) {
+      if (Thread.currentThread().isInterrupted()) {
+        break;
+      }
+      Request request = Request.of(task.model, rounds, timeFor.apply(task));
+      Check check = Explorer.notRun(task.experiment, request, "the budget ran out");
+      if (recorder.hasFinished(check.key())) {
+        continue;
+      }
+      if (!budget.isSpent()) {
+        recorder
+            .progress()
+            .working(
+                check.subject() + ", " + check.setting() + ", " + check.platform().label(),
+                budget.left());
+        program =
+            program != null && program.experiment() == task.experiment
+                ? program
+                : Program.of(task.experiment, false);
+        check = Explorer.explore(program, request);
+      }
+      unsaved.add(asRecorded.apply(check));
+      // Most searches take less time than saving does.
+      if (untilSave.isSpent()) {
+        recorder.addAll(unsaved);
+        unsaved.clear();
+        untilSave = new Budget(SAVE_EVERY);
+      }
+    }
+    recorder.addAll(unsaved);
+  }
+}

@@ -1,0 +1,205 @@
+package io.lockstress.jobs;
+
+import static java.util.stream.Collectors.toSet;
+
+import io.lockstress.results.Check;
+import io.lockstress.results.Claim;
+import io.lockstress.results.Stake;
+import io.lockstress.results.Verdict;
+import io.lockstress.rewrite.Variant;
+import io.lockstress.stress.Forks;
+import io.lockstress.stress.Jit;
+import io.lockstress.stress.Jvm;
+import io.lockstress.stress.Trial;
+import io.lockstress.subject.Experiment;
+import io.lockstress.subject.Scenario;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * Spends one budget on many trials: a short spell for each, then more for faults that the catalog
+ * expects and that have not shown, and the rest on whatever is still undecided.
+ */
+public final class StressJob {
+  /** How to sample. */
+  public record Options(List<Jvm> jvms, List<Jit> jits, boolean failFast, boolean explores) {}
+
+  private static final Duration SHORTEST_SPELL = Duration.ofMillis(30);
+  private static final Duration LONGEST_FIRST_SPELL = Duration.ofSeconds(1);
+  private static final Duration LONGEST_SPELL = Duration.ofSeconds(10);
+  private static final Duration WORTHWHILE_SPELL = Duration.ofMillis(600);
+  private static final Duration USUAL_TIME_A_TRIAL = Duration.ofMillis(330);
+  private static final Duration USUAL_TIME_FOR_USERS = Duration.ofSeconds(15);
+  private static final Duration USUAL_TIME_AT_LEAST = Duration.ofSeconds(6);
+  private static final int HUNTS = 4;
+
+  private final List<Experiment> experiments;
+  private final Options options;
+  private final Recorder recorder;
+  private final List<Trial> trials = new ArrayList<>();
+
+  public StressJob(List<Experiment> experiments, Options options, Recorder recorder) {
+    this(
+        experiments,
+        experiment -> Variant.of(experiment.subject(), experiment.mode()),
+        options,
+        recorder);
+  }
+
+  public StressJob(
+      List<Experiment> experiments,
+      Function<Experiment, Variant> variants,
+      Options options,
+      Recorder recorder) {
+    this.experiments = experiments;
+    this.options = options;
+    this.recorder = recorder;
+    for (Experiment experiment : experiments) {
+      Variant variant = variants.apply(experiment);
+      options.jvms.forEach(
+          jvm ->
+              options.jits.forEach(
+                  jit -> trials.addAll(Trial.allOf(experiment, variant, jvm, jit))));
+    }
+    trials.removeIf(trial -> recorder.hasFinished(trial.check().key()));
+  }
+
+  /** The budget when none is given. A user's subject gets more, as nothing is known of it. */
+  public Duration usualBudget() {
+    long users = trials.stream().filter(trial -> !trial.experiment().subject().builtIn()).count();
+    Duration forUsers =
+        users == 0
+            ? Duration.ZERO
+            : Budget.max(USUAL_TIME_FOR_USERS, Duration.ofSeconds(2 * users));
+    return Budget.max(
+        USUAL_TIME_AT_LEAST, USUAL_TIME_A_TRIAL.multipliedBy(trials.size() - users).plus(forUsers));
+  }
+
+  public void run(Budget budget) {
+    try (Forks forks = new Forks()) {
+      firstSpells(forks, budget);
+      if (!isOver()) {
+        recorder.calibrated(Calibration.measure(forks, options.jvms.get(0), budget));
+        hunt(forks, budget, budget.share(0.4));
+      }
+      if (options.explores && !isOver()) {
+        new ExploreJob(recorder, 0).runBesideHardware(experiments, budget.share(0.8));
+      }
+      spendTheRest(forks, budget);
+    }
+  }
+
+  private void firstSpells(Forks forks, Budget budget) {
+    Budget planned = budget.share(options.explores ? 0.55 : 0.7);
+    for (int index = 0; index < trials.size() && !isOver(); index++) {
+      if (budget.isSpent()) {
+        recorder.addAll(trials.subList(index, trials.size()).stream().map(Trial::check).toList());
+        return;
+      }
+      Trial trial = trials.get(index);
+      Duration even = planned.left().dividedBy(trials.size() - index);
+      sample(
+          forks,
+          budget,
+          trial,
+          trial.experiment().scenario().name().equals(Scenario.ALONE)
+              ? SHORTEST_SPELL
+              : Budget.min(even, LONGEST_FIRST_SPELL),
+          fault -> false);
+    }
+    if (options.failFast && recorder.hasViolation()) {
+      recorder.progress().notice("Stopping at the first violation, as --fail-fast asks");
+    }
+  }
+
+  private void hunt(Forks forks, Budget budget, Budget planned) {
+    for (int hunt = 0; hunt < HUNTS; hunt++) {
+      List<Trial> missing = trials.stream().filter(this::hasUnseenFault).toList();
+      for (int index = 0; index < missing.size() && !planned.isSpent() && !isOver(); index++) {
+        Trial trial = missing.get(index);
+        if (hasUnseenFault(trial)) {
+          Set<Claim> seen = seenBeside(trial);
+          Duration even =
+              planned.left().dividedBy((long) (missing.size() - index) * (HUNTS - hunt));
+          sample(
+              forks,
+              budget,
+              trial,
+              Budget.min(LONGEST_SPELL, Budget.max(even, WORTHWHILE_SPELL.dividedBy(2))),
+              fault -> !seen.contains(fault.claim()));
+        }
+      }
+    }
+  }
+
+  private boolean hasUnseenFault(Trial trial) {
+    if (!trial.shouldFail()) {
+      return false;
+    }
+    Set<Claim> seen = seenBeside(trial);
+    return seen.isEmpty()
+        || (!trial.experiment().mode().isWeakened() && !seen.containsAll(trial.expectedFaults()));
+  }
+
+  /** The claims seen to fail for this subject, mode and platform, in any scenario. */
+  private Set<Claim> seenBeside(Trial trial) {
+    return trials.stream()
+        .filter(
+            other ->
+                other.experiment().subject() == trial.experiment().subject()
+                    && other.experiment().mode().equals(trial.experiment().mode())
+                    && other.platform().equals(trial.platform()))
+        .flatMap(other -> other.faultyClaims().stream())
+        .collect(toSet());
+  }
+
+  /**
+   * Where time is short, few good spells beat many tiny ones, so the most useful trials go first.
+   */
+  private void spendTheRest(Forks forks, Budget budget) {
+    while (budget.left().compareTo(SHORTEST_SPELL.multipliedBy(3)) > 0 && !isOver()) {
+      List<Trial> open =
+          trials.stream()
+              .filter(
+                  trial ->
+                      !trial.isDecided()
+                          && !trial.experiment().scenario().name().equals(Scenario.ALONE))
+              .sorted(Comparator.comparingInt(Trial::usefulness).reversed())
+              .toList();
+      if (open.isEmpty()) {
+        return;
+      }
+      for (int index = 0; index < open.size() && !budget.isSpent() && !isOver(); index++) {
+        Duration even = budget.left().dividedBy(open.size() - index);
+        sample(
+            forks,
+            budget,
+            open.get(index),
+            Budget.min(LONGEST_SPELL, Budget.max(even, WORTHWHILE_SPELL)),
+            fault -> true);
+      }
+    }
+  }
+
+  private void sample(
+      Forks forks, Budget budget, Trial trial, Duration time, Predicate<Verdict> stopAt) {
+    Check before = trial.check();
+    recorder.progress().working(before.subject() + ", " + before.setting(), budget.left());
+    trial.sample(
+        forks,
+        Budget.max(SHORTEST_SPELL, Budget.min(time, budget.left())),
+        stopAt.or(fault -> options.failFast && fault.stake() == Stake.CLAIMED));
+    if (trial.check().samples() > 0 || !Thread.currentThread().isInterrupted()) {
+      recorder.add(trial.check());
+    }
+  }
+
+  private boolean isOver() {
+    return Thread.currentThread().isInterrupted() || (options.failFast && recorder.hasViolation());
+  }
+}
