@@ -1,0 +1,86 @@
+package io.lockstress.report;
+
+import static j2html.TagCreator.br;
+import static j2html.TagCreator.small;
+import static j2html.TagCreator.td;
+import static j2html.TagCreator.text;
+import static java.util.stream.Collectors.joining;
+
+import io.lockstress.results.Check;
+import io.lockstress.results.Claim;
+import io.lockstress.results.Evidence;
+import io.lockstress.results.Finding;
+import io.lockstress.results.Search;
+import j2html.tags.DomContent;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+
+/**
+ * One cell of a matrix, for a group of checks. A symbol and words carry the meaning, not colour.
+ */
+final class Cells {
+  static final String LEGEND =
+      "✗ violated · ● fault that violates no claim · ○ not observed in that many samples · ✓"
+          + " impossible in the model, within its bounds · ? inconclusive · – not run or not"
+          + " checked";
+
+  private Cells() {}
+
+  static DomContent of(List<Check> checks) {
+    return of(checks, claim -> true);
+  }
+
+  static DomContent of(List<Check> checks, Predicate<Claim> claims) {
+    List<Finding> faults =
+        Finding.in(checks).filter(finding -> claims.test(finding.verdict().claim())).toList();
+    if (!faults.isEmpty()) {
+      boolean violated = faults.stream().anyMatch(Finding::isViolation);
+      String names =
+          faults.stream()
+              .map(finding -> finding.verdict().claim().toString())
+              .distinct()
+              .collect(joining(", "));
+      String evidence =
+          faults.stream()
+              .filter(finding -> finding.verdict().count() > 0)
+              .max(Comparator.comparingDouble(Finding::rate))
+              .map(
+                  finding ->
+                      "observed, "
+                          + Words.rate(finding.verdict().count(), finding.check().samples()))
+              .orElse("possible");
+      return td(text((violated ? "✗ " : "● ") + names), br(), small(evidence))
+          .withClass(violated ? "violated" : "finding");
+    }
+    List<Check> clean =
+        checks.stream().filter(check -> has(check, claims, Evidence::isClean)).toList();
+    if (checks.stream().anyMatch(check -> has(check, claims, Evidence.INCONCLUSIVE::equals))) {
+      return td("? inconclusive").withClass("undecided");
+    }
+    if (clean.isEmpty()) {
+      return td(checks.isEmpty() ? "–" : "– not checked").withClass("absent");
+    }
+    if (clean.get(0).platform().isModel()) {
+      return td("✓ impossible")
+          .withClass("clean")
+          .withTitle(
+              clean.stream()
+                  .map(Check::search)
+                  .filter(Objects::nonNull)
+                  .map(Search::bounds)
+                  .distinct()
+                  .collect(joining("; ")));
+    }
+    long samples = clean.stream().mapToLong(Check::samples).sum();
+    return td("○ 0 in " + Words.brief((double) samples))
+        .withClass("clean")
+        .withTitle(Words.notObserved(samples));
+  }
+
+  private static boolean has(Check check, Predicate<Claim> claims, Predicate<Evidence> evidence) {
+    return check.verdicts().stream()
+        .anyMatch(verdict -> claims.test(verdict.claim()) && evidence.test(verdict.evidence()));
+  }
+}
