@@ -97,7 +97,7 @@ final class Accessors {
       List<Type> coordinates,
       Type value,
       Runnable pushHandle) {
-    String mode = site.methodFor(order);
+    String mode = site.methodFor(order, "");
     MethodInsnNode call = made.get(place + mode);
     if (call == null) {
       String name = mode + made.size();

@@ -4,7 +4,6 @@ import io.lockstress.scenarios.UnderTest;
 import io.lockstress.subject.Scenario;
 import io.lockstress.subject.Shape;
 import io.lockstress.subject.Subject;
-import java.util.List;
 import java.util.function.Consumer;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
@@ -78,12 +77,7 @@ final class Binding {
     code.loadThis();
     code.newInstance(subject);
     code.dup();
-    List<Integer> arguments =
-        switch (shape.kind()) {
-          case SEMAPHORE, QUEUE, COUNTER -> List.of(scenario.capacity(), scenario.threads());
-          default -> List.of(scenario.threads(), scenario.capacity());
-        };
-    arguments.subList(0, shape.constructorArguments()).forEach(code::push);
+    shape.argumentsFor(scenario).forEach(code::push);
     code.visitMethodInsn(
         Opcodes.INVOKESPECIAL,
         subject.getInternalName(),

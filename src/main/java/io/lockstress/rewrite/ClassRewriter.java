@@ -69,10 +69,7 @@ final class ClassRewriter {
       return;
     }
     if (access instanceof MethodInsnNode call) {
-      call.name =
-          site.operation() == Site.Operation.UPDATE
-              ? volatileUpdate(call.name, site.route())
-              : site.methodFor(order);
+      call.name = site.methodFor(order, call.name);
     } else if (access instanceof FieldInsnNode field) {
       code.set(
           access,
@@ -80,13 +77,6 @@ final class ClassRewriter {
     } else {
       code.set(access, accessors.forElement(site, order));
     }
-  }
-
-  static String volatileUpdate(String name, Site.Route route) {
-    String stem = name.replaceFirst("(Plain|Acquire|Release)$", "");
-    return stem.equals("weakCompareAndSet") && route == Site.Route.ATOMIC
-        ? stem + "Volatile"
-        : stem;
   }
 
   void addTo(Map<String, byte[]> output) {

@@ -27,7 +27,7 @@ public record Program(Experiment experiment, ClassPath classes, ActorTest test) 
     if (noise) {
       rewritten.add(ROOM);
     }
-    boolean changed = noise || !variant.orders().isEmpty() || !variant.fencedAfter().isEmpty();
+    boolean changed = noise || !variant.equals(Variant.AS_WRITTEN);
     Map<String, List<Site>> sites =
         changed
             ? Sites.of(subject.classes(), rewritten).stream().collect(groupingBy(Site::owner))

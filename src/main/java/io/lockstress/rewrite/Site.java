@@ -36,12 +36,24 @@ public record Site(
     HANDLE
   }
 
+  /** The source file, below the source root. */
+  public String path() {
+    return owner.substring(0, owner.lastIndexOf('/') + 1) + file;
+  }
+
   public String where() {
     return file + ":" + line;
   }
 
-  /** The method of an atomic or a {@code VarHandle} that does this access with the given order. */
-  public String methodFor(Order order) {
+  /**
+   * The method of an atomic or a {@code VarHandle} that does this access with the given order. An
+   * update, whose method as written is given, can only become volatile.
+   */
+  public String methodFor(Order order, String asWritten) {
+    if (operation == Operation.UPDATE) {
+      String stem = asWritten.replaceFirst("(Plain|Acquire|Release)$", "");
+      return stem.equals("weakCompareAndSet") && route == Route.ATOMIC ? stem + "Volatile" : stem;
+    }
     String suffix =
         switch (order) {
           case PLAIN -> route == Route.ATOMIC ? "Plain" : "";

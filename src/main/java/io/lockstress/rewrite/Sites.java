@@ -8,8 +8,8 @@ import io.lockstress.subject.Subject;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -150,47 +150,52 @@ public final class Sites {
   }
 
   private @Nullable Access ofCall(MethodInsnNode call, Origins origins) {
-    boolean handle = call.owner.equals("java/lang/invoke/VarHandle");
-    Matcher simple = LOAD_OR_STORE.matcher(call.name);
-    if ((!simple.matches() && !UPDATE.matcher(call.name).matches())
-        || (!handle && !isAtomic(call))) {
+    Site.Operation operation = operationOf(call.name).orElse(null);
+    Site.Route route = operation == null ? null : routeOf(declarerOf(call)).orElse(null);
+    if (operation == null || route == null) {
       return null;
     }
-    Site.Route route = handle ? Site.Route.HANDLE : Site.Route.ATOMIC;
+    boolean handle = route == Site.Route.HANDLE;
     String field =
         handle
             ? origins.targetOfHandle(call)
             : origins.fieldOf(call, Type.getArgumentCount(call.desc));
-    if (!simple.matches()) {
-      return new Access(
-          Site.Operation.UPDATE,
-          route,
-          field,
-          "",
-          orderOf(call.name, call.name.equals("weakCompareAndSet") && !handle));
-    }
-    return new Access(
-        simple.group(1).equals("get") ? Site.Operation.LOAD : Site.Operation.STORE,
-        route,
-        field,
-        "",
-        orderOf(call.name, handle));
+    boolean plainByDefault =
+        operation == Site.Operation.UPDATE
+            ? !handle && call.name.equals("weakCompareAndSet")
+            : handle;
+    return new Access(operation, route, field, "", orderOf(call.name, plainByDefault));
   }
 
-  private boolean isAtomic(MethodInsnNode call) {
-    List<String> owners =
-        own.contains(call.owner)
-            ? classes.hierarchy(call.owner).stream()
-                .filter(
-                    type ->
-                        type.methods.stream()
-                            .anyMatch(
-                                method ->
-                                    method.name.equals(call.name) && method.desc.equals(call.desc)))
-                .map(type -> type.name)
-                .toList()
-            : List.of(call.owner);
-    return !owners.isEmpty() && ATOMIC.matcher(owners.get(0)).matches();
+  /** Whether a class, named with slashes, is {@code VarHandle} or one of the atomics. */
+  public static Optional<Site.Route> routeOf(String type) {
+    return type.equals("java/lang/invoke/VarHandle")
+        ? Optional.of(Site.Route.HANDLE)
+        : Optional.of(Site.Route.ATOMIC).filter(route -> ATOMIC.matcher(type).matches());
+  }
+
+  /** What a method of such a class does to memory, if anything. */
+  public static Optional<Site.Operation> operationOf(String method) {
+    if (LOAD_OR_STORE.matcher(method).matches()) {
+      return Optional.of(method.startsWith("get") ? Site.Operation.LOAD : Site.Operation.STORE);
+    }
+    return Optional.of(Site.Operation.UPDATE).filter(update -> UPDATE.matcher(method).matches());
+  }
+
+  /** A subject may extend an atomic, and call its methods as its own. */
+  private String declarerOf(MethodInsnNode call) {
+    return !own.contains(call.owner)
+        ? call.owner
+        : classes.hierarchy(call.owner).stream()
+            .filter(
+                type ->
+                    type.methods.stream()
+                        .anyMatch(
+                            method ->
+                                method.name.equals(call.name) && method.desc.equals(call.desc)))
+            .map(type -> type.name)
+            .findFirst()
+            .orElse(call.owner);
   }
 
   private static Order orderOf(String method, boolean plainByDefault) {

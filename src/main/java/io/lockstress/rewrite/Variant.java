@@ -1,5 +1,7 @@
 package io.lockstress.rewrite;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.lockstress.subject.Mode;
 import io.lockstress.subject.Order;
 import io.lockstress.subject.Subject;
@@ -8,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The changes to make to a subject's accesses.
@@ -16,6 +19,8 @@ import java.util.Set;
  * @param fencedAfter the sites that a full fence follows
  */
 public record Variant(Map<Site, Order> orders, Set<Site> fencedAfter) {
+  public static final Variant AS_WRITTEN = new Variant(Map.of(), Set.of());
+
   /** Read-modify-writes are never weakened, and only the volatile mode strengthens them. */
   public static Variant of(Subject subject, Mode mode) {
     Map<Site, Order> orders = new HashMap<>();
@@ -27,6 +32,10 @@ public record Variant(Map<Site, Order> orders, Set<Site> fencedAfter) {
       }
     }
     return new Variant(orders, Set.of());
+  }
+
+  public Set<Site> changedSites() {
+    return Stream.concat(orders.keySet().stream(), fencedAfter.stream()).collect(toSet());
   }
 
   public Order orderOf(Site site) {

@@ -1,5 +1,6 @@
 package io.lockstress.subject;
 
+import io.lockstress.results.BadInputException;
 import io.lockstress.results.Claim;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,13 @@ public record Entry(
     List<Order> breaksIn,
     String why) {
   public static final int MAX_THREADS = 4;
+
+  public static int requireThreads(int count) {
+    if (count < 2 || count > MAX_THREADS) {
+      throw new BadInputException("--threads must be from 2 to " + MAX_THREADS + ", not " + count);
+    }
+    return count;
+  }
 
   static Entry forUser(String id, String className) {
     return new Entry(

@@ -9,13 +9,14 @@ import java.util.regex.Pattern;
 /**
  * What a catalog entry says of one claim.
  *
+ * @param rarely whether sampling cannot be counted on to show it
  * @param fromThreads the fewest threads with which it fails
  * @param from the strongest model in which it fails
  */
-public record Expectation(boolean fails, int fromThreads, Model from) {
-  public static final Expectation HOLDS = new Expectation(false, 0, Model.SC);
+public record Expectation(boolean fails, boolean rarely, int fromThreads, Model from) {
+  public static final Expectation HOLDS = new Expectation(false, false, 0, Model.SC);
   private static final Pattern FAILS =
-      Pattern.compile("fails(?: from ([2-4]) threads)?(?: on (tso|arm|java))?");
+      Pattern.compile("fails(?: rarely)?(?: from ([2-4]) threads)?(?: on (tso|arm|java))?");
 
   static Expectation parse(String text) {
     if (text.equals("holds")) {
@@ -26,10 +27,12 @@ public record Expectation(boolean fails, int fromThreads, Model from) {
       throw new BadInputException(
           "'"
               + text
-              + "' is no expectation. Write holds, fails, fails from 3 threads, or fails on arm");
+              + "' is no expectation. Write holds, fails, fails rarely, fails from 3 threads, or"
+              + " fails on arm");
     }
     return new Expectation(
         true,
+        text.contains("rarely"),
         parts.group(1) == null ? 0 : Integer.parseInt(parts.group(1)),
         parts.group(2) == null ? Model.SC : Names.parse(Model.class, "model", parts.group(2)));
   }
@@ -47,6 +50,7 @@ public record Expectation(boolean fails, int fromThreads, Model from) {
     return !fails
         ? "holds"
         : "fails"
+            + (rarely ? " rarely" : "")
             + (fromThreads > 0 ? " from " + fromThreads + " threads" : "")
             + (from == Model.SC ? "" : " on " + from);
   }

@@ -1,5 +1,7 @@
 package io.lockstress.subject;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lockstress.results.Check;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Model;
@@ -36,9 +38,19 @@ public record Experiment(Subject subject, Scenario scenario, Mode mode) {
     return EnumSet.of(scenario.onForbidden(), scenario.onHang(), Claim.NO_EXCEPTION);
   }
 
-  /** Whether the catalog leads one to expect a fault here, so that it is worth waiting for. */
+  /** The claims that the catalog says fail here, often enough to be worth waiting for. */
+  public List<Claim> frequentFaults(Model model) {
+    return safetyAndProgress().stream()
+        .filter(
+            claim ->
+                stakeOf(claim, model) == Stake.EXPECTED
+                    && !requireNonNull(subject.claims().get(claim)).rarely())
+        .toList();
+  }
+
+  /** Whether the catalog leads one to expect some fault here. */
   public boolean isKnownToFail(Model model) {
-    return safetyAndProgress().stream().anyMatch(claim -> stakeOf(claim, model) == Stake.EXPECTED)
+    return !frequentFaults(model).isEmpty()
         || subject.entry().breaksIn().stream().anyMatch(order -> mode.equals(Mode.of(order)));
   }
 

@@ -120,6 +120,16 @@ public record Shape(Kind kind, int constructorArguments, List<MethodNode> method
     return "(" + "I".repeat(arguments) + ")V";
   }
 
+  /** What its constructor is given. A lock is told the threads first, the others their capacity. */
+  public List<Integer> argumentsFor(Scenario scenario) {
+    List<Integer> all =
+        switch (kind) {
+          case SEMAPHORE, QUEUE, COUNTER -> List.of(scenario.capacity(), scenario.threads());
+          default -> List.of(scenario.threads(), scenario.capacity());
+        };
+    return all.subList(0, constructorArguments);
+  }
+
   public boolean isLock() {
     return kind == Kind.LOCK || kind == Kind.SCOPED_LOCK;
   }

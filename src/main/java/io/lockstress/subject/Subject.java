@@ -57,6 +57,30 @@ public record Subject(
     return subject;
   }
 
+  /** The same class under another id, with each of its claims expected to hold. */
+  public Subject asRepaired(String id) {
+    Map<Claim, Expectation> hold = new EnumMap<>(Claim.class);
+    claims().keySet().stream()
+        .filter(claim -> !claim.isFairness())
+        .forEach(claim -> hold.put(claim, Expectation.HOLDS));
+    Entry repaired =
+        new Entry(
+            id,
+            entry.title(),
+            entry.family(),
+            entry.lesson(),
+            entry.className(),
+            "",
+            entry.threads(),
+            entry.fixedThreads(),
+            entry.capacity(),
+            null,
+            hold,
+            List.of(),
+            "With the advised orderings.");
+    return new Subject(repaired, className, shape, classes, ownClasses, sources, target, false);
+  }
+
   public String id() {
     return entry.id();
   }

@@ -134,6 +134,13 @@ public final class Targets {
     return builtIn(family);
   }
 
+  /** A subject's class as a folder of edited sources has it. */
+  public Subject recompile(Subject subject, Path folder) {
+    Compilation code = Compilation.of(sourcesBelow(folder), libraries, withRunners);
+    return fromClass(
+        subject.entry(), subject.className(), code.classes(), code::sourceAt, folder.toString());
+  }
+
   private List<Subject> builtIn(List<Entry> entries) {
     return entries.stream()
         .map(
