@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Searches the bounded rounds of a scenario for bad outcomes, exceptions and hangs. */
 final class SafetySearch {
   /** After a fault that nobody expected, other claims get this many more states. */
-  private static final int STATES_AFTER_A_FAULT = 30_000;
+  private static final int STATES_AFTER_A_FAULT = 10_000;
 
   private static final int FIRST_CYCLE_CHECK = 20_000;
 
@@ -170,7 +170,7 @@ final class SafetySearch {
                           || experiment.stakeOf(other, request.model()) == Stake.UNCLAIMED);
       if (!request.thorough()
           || stake == Stake.CLAIMED
-          || stake == Stake.WEAKENED
+          || experiment.mode().isWeakened()
           || nothingElseClaimed) {
         stopSoon();
       }

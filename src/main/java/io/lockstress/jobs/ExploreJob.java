@@ -9,6 +9,7 @@ import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Scenario;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -54,7 +55,16 @@ public final class ExploreJob {
                     : experiment.mode().toString().contains("plain")
                         ? List.of(Model.TSO, Model.ARM, Model.JAVA)
                         : List.of(Model.TSO, Model.ARM));
-    explore(tasks, budget, task -> Budget.min(QUICK, budget.left()), Check::asAdvice);
+    List<Task> unweakenedFirst =
+        tasks.stream()
+            .sorted(Comparator.comparing(task -> task.experiment.mode().isWeakened()))
+            .toList();
+    explore(
+        unweakenedFirst,
+        budget,
+        task ->
+            Budget.min(QUICK.dividedBy(task.experiment.mode().isWeakened() ? 4 : 1), budget.left()),
+        Check::asAdvice);
   }
 
   /**

@@ -1,5 +1,7 @@
 package io.lockstress.jobs;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import io.lockstress.results.Check;
@@ -16,7 +18,9 @@ import io.lockstress.subject.Scenario;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -33,7 +37,7 @@ public final class StressJob {
   private static final Duration LONGEST_FIRST_SPELL = Duration.ofSeconds(1);
   private static final Duration LONGEST_SPELL = Duration.ofSeconds(10);
   private static final Duration WORTHWHILE_SPELL = Duration.ofMillis(600);
-  private static final Duration USUAL_TIME_A_TRIAL = Duration.ofMillis(330);
+  private static final Duration USUAL_TIME_A_TRIAL = Duration.ofMillis(430);
   private static final Duration USUAL_TIME_FOR_USERS = Duration.ofSeconds(15);
   private static final Duration USUAL_TIME_AT_LEAST = Duration.ofSeconds(6);
   private static final int HUNTS = 4;
@@ -42,6 +46,9 @@ public final class StressJob {
   private final Options options;
   private final Recorder recorder;
   private final List<Trial> trials = new ArrayList<>();
+
+  /** The trials of one subject, mode and platform, which differ in scenario or noise. */
+  private final Map<Trial, List<Trial>> siblings = new HashMap<>();
 
   public StressJob(List<Experiment> experiments, Options options, Recorder recorder) {
     this(
@@ -67,6 +74,16 @@ public final class StressJob {
                   jit -> trials.addAll(Trial.allOf(experiment, variant, jvm, jit))));
     }
     trials.removeIf(trial -> recorder.hasFinished(trial.check().key()));
+    trials.stream()
+        .collect(
+            groupingBy(
+                trial ->
+                    List.of(
+                        trial.experiment().subject().id(),
+                        trial.experiment().mode(),
+                        trial.platform())))
+        .values()
+        .forEach(group -> group.forEach(trial -> siblings.put(trial, group)));
   }
 
   /** The budget when none is given. A user's subject gets more, as nothing is known of it. */
@@ -95,21 +112,23 @@ public final class StressJob {
   }
 
   private void firstSpells(Forks forks, Budget budget) {
-    Budget planned = budget.share(options.explores ? 0.55 : 0.7);
+    Budget planned = budget.share(options.explores ? 0.6 : 0.8);
+    int weightLeft = trials.stream().mapToInt(Trial::weight).sum();
     for (int index = 0; index < trials.size() && !isOver(); index++) {
       if (budget.isSpent()) {
         recorder.addAll(trials.subList(index, trials.size()).stream().map(Trial::check).toList());
         return;
       }
       Trial trial = trials.get(index);
-      Duration even = planned.left().dividedBy(trials.size() - index);
+      Duration share = planned.left().multipliedBy(trial.weight()).dividedBy(weightLeft);
+      weightLeft -= trial.weight();
       sample(
           forks,
           budget,
           trial,
           trial.experiment().scenario().name().equals(Scenario.ALONE)
               ? SHORTEST_SPELL
-              : Budget.min(even, LONGEST_FIRST_SPELL),
+              : Budget.min(share, LONGEST_FIRST_SPELL),
           fault -> false);
     }
     if (options.failFast && recorder.hasViolation()) {
@@ -146,14 +165,8 @@ public final class StressJob {
         || (!trial.experiment().mode().isWeakened() && !seen.containsAll(trial.expectedFaults()));
   }
 
-  /** The claims seen to fail for this subject, mode and platform, in any scenario. */
   private Set<Claim> seenBeside(Trial trial) {
-    return trials.stream()
-        .filter(
-            other ->
-                other.experiment().subject() == trial.experiment().subject()
-                    && other.experiment().mode().equals(trial.experiment().mode())
-                    && other.platform().equals(trial.platform()))
+    return requireNonNull(siblings.get(trial)).stream()
         .flatMap(other -> other.faultyClaims().stream())
         .collect(toSet());
   }
@@ -168,8 +181,9 @@ public final class StressJob {
               .filter(
                   trial ->
                       !trial.isDecided()
+                          && seenBeside(trial).isEmpty()
                           && !trial.experiment().scenario().name().equals(Scenario.ALONE))
-              .sorted(Comparator.comparingInt(Trial::usefulness).reversed())
+              .sorted(Comparator.comparingInt(Trial::weight).reversed())
               .toList();
       if (open.isEmpty()) {
         return;

@@ -3,6 +3,7 @@ package io.lockstress.report;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import io.lockstress.results.Check;
@@ -42,6 +43,22 @@ public final class TextReport {
     report.list("Hardware against its model", Differences.withModels(results));
     report.list("Warnings", results.warnings());
     return Words.printable(report.text + "\n" + Words.headline(results) + ".\n");
+  }
+
+  /** Every fault with its outcome table or its trace, and then the verdict. */
+  public static String inFull(Results results) {
+    String faults =
+        results.findings().stream()
+            .collect(
+                toMap(
+                    Finding::topic,
+                    finding -> finding.check().subject() + ": " + of(finding),
+                    (first, more) -> first,
+                    LinkedHashMap::new))
+            .values()
+            .stream()
+            .collect(joining());
+    return faults.isEmpty() ? of(results) : faults + Words.headline(results) + ".\n";
   }
 
   /** The short form that leads a merged report. It is also valid Markdown. */

@@ -4,6 +4,7 @@ import io.lockstress.results.Names;
 import io.lockstress.stress.fork.GeneratedRunner;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The ways in which HotSpot can run a subject. Only optimised code shows most reorderings. */
 public enum Jit {
@@ -23,35 +24,44 @@ public enum Jit {
     return this == C2 || this == C2_STRESS;
   }
 
-  /** Actors wait for the compiler, which would otherwise compete with them for a core. */
   public List<String> flags() {
+    // The serial collector's barriers have no fence that could hide a reordering.
     List<String> flags =
         new ArrayList<>(
-            switch (this) {
-              case C2 -> List.of("-XX:-TieredCompilation", "-Xbatch");
-              case C2_STRESS ->
-                  List.of(
-                      "-XX:-TieredCompilation",
-                      "-Xbatch",
-                      "-XX:+UnlockDiagnosticVMOptions",
-                      "-XX:+StressLCM",
-                      "-XX:+StressGCM",
-                      "-XX:+StressIGVN");
-              case C1 -> List.of("-XX:TieredStopAtLevel=1");
-              case TIERED -> List.<String>of();
-              case INTERPRETER -> List.of("-Xint");
-            });
-    // The serial collector's barriers have no fence that could hide a reordering.
+            List.of(
+                "-XX:+UseSerialGC", "-Xms128m", "-Xmn64m", "-Xmx640m", "-XX:-RestrictContended"));
     flags.addAll(
-        List.of(
-            "-XX:+UseSerialGC",
-            "-Xms128m",
-            "-Xmn64m",
-            "-Xmx640m",
-            "-XX:-RestrictContended",
-            "-XX:CompileCommand=quiet",
-            "-XX:CompileCommand=dontinline,*::" + GeneratedRunner.STRIDE_METHOD + "*"));
+        switch (this) {
+          case C2 -> earlyC2();
+          case C2_STRESS ->
+              Stream.concat(
+                      earlyC2().stream(),
+                      Stream.of(
+                          "-XX:+UnlockDiagnosticVMOptions",
+                          "-XX:+StressLCM",
+                          "-XX:+StressGCM",
+                          "-XX:+StressIGVN"))
+                  .toList();
+          case C1 -> List.of("-XX:TieredStopAtLevel=1");
+          case TIERED -> List.<String>of();
+          case INTERPRETER -> List.of("-Xint");
+        });
     return flags;
+  }
+
+  /**
+   * The runner's two hot loops are compiled first, with all that they call. Otherwise a short spell
+   * is spent in the interpreter, while the compiler works through small methods one by one.
+   */
+  private static List<String> earlyC2() {
+    String stride = "*::" + GeneratedRunner.STRIDE_METHOD + "*";
+    return List.of(
+        "-XX:-TieredCompilation",
+        "-XX:InterpreterProfilePercentage=1",
+        "-XX:CompileCommand=quiet",
+        "-XX:CompileCommand=dontinline," + stride,
+        "-XX:CompileCommand=CompileThresholdScaling," + stride + ",0.1",
+        "-XX:CompileCommand=CompileThresholdScaling,*::" + GeneratedRunner.ARBITER_METHOD + ",0.1");
   }
 
   @Override

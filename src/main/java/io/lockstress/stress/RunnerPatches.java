@@ -4,11 +4,15 @@ import io.lockstress.rewrite.Program;
 import io.lockstress.stress.fork.GeneratedRunner;
 import io.lockstress.stress.fork.Watchdog;
 import io.lockstress.subject.ActorTest;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
@@ -17,35 +21,73 @@ import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
+import org.openjdk.jcstress.infra.Copyable;
 
-/**
- * Makes each actor's thread count its finished calls, which is how the watchdog tells slow from
- * stuck. The count is a plain field outside the actor, so the subject's loops stay as written.
- */
-final class CallCounting {
-  private CallCounting() {}
+/** The two changes that jcstress's generated code needs to run in a watched, reused fork. */
+final class RunnerPatches {
+  private RunnerPatches() {}
 
   static Map<String, byte[]> addTo(Program program) {
-    Map<String, byte[]> classes = new HashMap<>(program.classes().overlay());
     ActorTest test = program.test();
-    for (MethodNode actor : test.isTermination() ? List.<MethodNode>of() : test.actors()) {
-      ClassNode thread =
-          program.classes().copy(test.runner() + GeneratedRunner.ACTOR_THREAD + actor.name);
-      thread.visitField(Opcodes.ACC_PUBLIC, Watchdog.CALLS_FIELD, "I", null, null);
-      for (MethodNode method : thread.methods) {
-        for (AbstractInsnNode instruction : method.instructions.toArray()) {
-          if (method.name.startsWith(GeneratedRunner.STRIDE_METHOD)
-              && instruction instanceof MethodInsnNode call
-              && call.name.equals(actor.name)) {
-            method.instructions.insert(call, increment(thread.name));
-          }
-        }
-      }
+    List<ClassNode> patched = new ArrayList<>();
+    if (test.result() != null) {
+      patched.add(copyable(program.classes().copy(test.result())));
+      test.actors()
+          .forEach(
+              actor ->
+                  patched.add(
+                      countingCalls(
+                          program
+                              .classes()
+                              .copy(test.runner() + GeneratedRunner.ACTOR_THREAD + actor.name),
+                          actor)));
+    }
+    Map<String, byte[]> classes = new HashMap<>(program.classes().overlay());
+    for (ClassNode type : patched) {
       ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-      thread.accept(writer);
-      classes.put(thread.name, writer.toByteArray());
+      type.accept(writer);
+      classes.put(type.name, writer.toByteArray());
     }
     return classes;
+  }
+
+  /**
+   * jcstress otherwise copies a result by serialising it, which finds classes through its own
+   * loader and not the test's. Such a copy is unequal to its original, or fails.
+   */
+  private static ClassNode copyable(ClassNode result) {
+    String copyable = Type.getInternalName(Copyable.class);
+    if (!result.interfaces.contains(copyable)) {
+      result.interfaces =
+          Stream.concat(result.interfaces.stream(), Stream.of(copyable, "java/lang/Cloneable"))
+              .distinct()
+              .toList();
+      MethodVisitor copy =
+          result.visitMethod(Opcodes.ACC_PUBLIC, "copy", "()Ljava/lang/Object;", null, null);
+      copy.visitVarInsn(Opcodes.ALOAD, 0);
+      copy.visitMethodInsn(
+          Opcodes.INVOKESPECIAL, "java/lang/Object", "clone", "()Ljava/lang/Object;", false);
+      copy.visitInsn(Opcodes.ARETURN);
+    }
+    return result;
+  }
+
+  /**
+   * Finished calls are how the watchdog tells slow from stuck. The count is a plain field outside
+   * the actor, so the subject's loops stay as written.
+   */
+  private static ClassNode countingCalls(ClassNode thread, MethodNode actor) {
+    thread.visitField(Opcodes.ACC_PUBLIC, Watchdog.CALLS_FIELD, "I", null, null);
+    for (MethodNode method : thread.methods) {
+      for (AbstractInsnNode instruction : method.instructions.toArray()) {
+        if (method.name.startsWith(GeneratedRunner.STRIDE_METHOD)
+            && instruction instanceof MethodInsnNode call
+            && call.name.equals(actor.name)) {
+          method.instructions.insert(call, increment(thread.name));
+        }
+      }
+    }
+    return thread;
   }
 
   private static InsnList increment(String owner) {

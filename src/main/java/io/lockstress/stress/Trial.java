@@ -110,20 +110,21 @@ public final class Trial {
 
   /** The claims that should fail here with no reordering at all. */
   public List<Claim> expectedFaults() {
-    return experiment.safetyAndProgress().stream()
-        .filter(claim -> experiment.stakeOf(claim, Model.SC) == Stake.EXPECTED)
-        .toList();
+    return experiment.frequentFaults(Model.SC);
   }
 
   public List<Claim> faultyClaims() {
     return seen.faults().stream().map(Verdict::claim).toList();
   }
 
-  /** Higher where more samples are worth more: a claim is at stake, or reorderings can show. */
-  public int usefulness() {
-    return (experiment.mode().isWeakened() ? 0 : 2)
-        + (jit.showsWeakModes() ? 4 : 0)
-        + (noise ? 0 : 1);
+  /** Its share of the time: most where a claim is at stake or a reordering can show. */
+  public int weight() {
+    boolean weakened = experiment.mode().isWeakened();
+    if (!experiment.scenario().dependsOnOrdering()
+        || (weakened && (noise || !jit.showsWeakModes()))) {
+      return 1;
+    }
+    return weakened || noise || !jit.showsWeakModes() ? 4 : 5;
   }
 
   /** Samples for about that long, or until a fault appears that {@code stopAt} accepts. */
@@ -155,7 +156,7 @@ public final class Trial {
         stakeOf(experiment.scenario().onHang()) == Stake.CLAIMED
             && (!test.isTermination() || test.grading().forbids(ActorTest.STALE));
     return new SpellRequest(
-        CallCounting.addTo(program),
+        RunnerPatches.addTo(program),
         program.classes().files().stream().map(Path::toString).toList(),
         test.runner().replace('/', '.'),
         test.isTermination(),
@@ -181,7 +182,7 @@ public final class Trial {
           seen.addSpell(Long.parseLong(words.get(0)), Long.parseLong(words.get(1)));
           return Boolean.parseBoolean(words.get(2));
         }
-        case IDENTITY -> throw new IllegalStateException("Only a probe says who it is");
+        case IDENTITY, ROW -> throw new IllegalStateException("Not a sampler's reply: " + next);
       }
       if (!stopping && seen.faults().stream().anyMatch(stopAt)) {
         stopping = true;

@@ -15,12 +15,17 @@ import java.io.PrintStream;
 public final class ForkMain {
   private ForkMain() {}
 
-  public static void main(String[] arguments) {
-    DataInputStream host =
-        new DataInputStream(new BufferedInputStream(new FileInputStream(FileDescriptor.in)));
+  /** Keeps a subject away from the pipes to the host, and lets it print without end. */
+  public static void silence() {
     System.setIn(InputStream.nullInputStream());
     System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
     System.setErr(System.out);
+  }
+
+  public static void main(String[] arguments) {
+    DataInputStream host =
+        new DataInputStream(new BufferedInputStream(new FileInputStream(FileDescriptor.in)));
+    silence();
     try {
       Spell spell = null;
       for (int order = host.read(); order >= 0; order = host.read()) {

@@ -28,6 +28,9 @@ public final class GeneratedRunner {
   /** The prefix of the method in that class that calls the actor in a loop. */
   public static final String STRIDE_METHOD = "jcstress_stride_";
 
+  /** The runner's method that calls the arbiter and renews the states in a loop. */
+  public static final String ARBITER_METHOD = "jcstress_consume_reinit";
+
   private static final int JOIN_MILLIS = 5;
 
   private final Constructor<?> constructor;

@@ -30,7 +30,9 @@ public record Reply(Topic topic, List<String> words) {
     /** Nanoseconds of sampling, peak kilobytes, and whether the fork can be used again. */
     END,
     /** The JVM's version, vendor, architecture and emulator. */
-    IDENTITY
+    IDENTITY,
+    /** A benchmark's score and error, its guarded count, and each thread's own count. */
+    ROW
   }
 
   public static Optional<Reply> parse(String line) {
@@ -49,7 +51,7 @@ public record Reply(Topic topic, List<String> words) {
     }
   }
 
-  static synchronized void send(Topic topic, Object... words) {
+  public static synchronized void send(Topic topic, Object... words) {
     StringBuilder line = new StringBuilder(MARK).append(topic);
     for (Object word : words) {
       String text = word.toString();

@@ -64,6 +64,7 @@ final class Spell implements Runnable {
       samples += outcome.getValue();
     }
     rounds.incrementAndGet();
+
     long batchNanos = (System.nanoTime() - before) * batch / Math.max(1, samples);
     Runtime heap = Runtime.getRuntime();
     if (batchNanos < QUICK_BATCH_NANOS
