@@ -1,0 +1,35 @@
+package io.lockstress.api;
+
+import static java.util.stream.Collectors.toCollection;
+
+import io.lockstress.report.Results;
+import io.lockstress.report.TextReport;
+import io.lockstress.results.Claim;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** What a check found. Its text is the console's report, with outcome tables and traces. */
+public final class Findings {
+  private final Results results;
+
+  Findings(Results results) {
+    this.results = results;
+  }
+
+  /** The claims for which a fault was observed or is possible, expected or not. */
+  public Set<Claim> faults() {
+    return results.findings().stream()
+        .map(finding -> finding.verdict().claim())
+        .collect(toCollection(() -> EnumSet.noneOf(Claim.class)));
+  }
+
+  /** Whether every check ran and came to an answer. */
+  public boolean isConclusive() {
+    return !results.isIncomplete();
+  }
+
+  @Override
+  public String toString() {
+    return TextReport.inFull(results);
+  }
+}

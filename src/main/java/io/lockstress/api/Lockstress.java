@@ -1,0 +1,121 @@
+package io.lockstress.api;
+
+import io.lockstress.jobs.Budget;
+import io.lockstress.jobs.ExploreJob;
+import io.lockstress.jobs.Progress;
+import io.lockstress.jobs.Recorder;
+import io.lockstress.jobs.Selection;
+import io.lockstress.jobs.StressJob;
+import io.lockstress.report.Results;
+import io.lockstress.results.Model;
+import io.lockstress.results.Shard;
+import io.lockstress.stress.Jit;
+import io.lockstress.stress.Jvm;
+import io.lockstress.subject.ClassPath;
+import io.lockstress.subject.Entry;
+import io.lockstress.subject.Experiment;
+import io.lockstress.subject.Subject;
+import io.lockstress.subject.Targets;
+import java.io.File;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+/**
+ * Checks a lock, a semaphore, a queue, a counter or a jcstress test from Java code. Instances are
+ * immutable.
+ *
+ * <pre>{@code
+ * assertThat(Lockstress.of(MyLock.class).explore(Model.ARM)).holds();
+ * }</pre>
+ */
+public final class Lockstress {
+  private static final Duration EXPLORE_BUDGET = Duration.ofMinutes(1);
+
+  private final String target;
+  private final List<Path> classpath;
+  private final List<String> modes;
+  private final int threads;
+
+  private Lockstress(String target, List<Path> classpath, List<String> modes, int threads) {
+    this.target = target;
+    this.classpath = classpath;
+    this.modes = modes;
+    this.threads = threads;
+  }
+
+  /** A compiled class. To be sampled, a jcstress test needs jcstress's annotation processor. */
+  public static Lockstress of(Class<?> subject) {
+    return new Lockstress(
+        subject.getName(),
+        classpathWith(
+            subject.getProtectionDomain().getCodeSource() == null ? Lockstress.class : subject),
+        List.of(),
+        0);
+  }
+
+  /** A catalog id, a source file or a folder, as on the command line. */
+  public static Lockstress of(String target) {
+    return new Lockstress(target, classpathWith(Lockstress.class), List.of(), 0);
+  }
+
+  /**
+   * The same subject in these access modes, such as {@code "acq-rel"} or {@code "victim=plain"}.
+   */
+  public Lockstress mode(String... names) {
+    return new Lockstress(target, classpath, List.of(names), threads);
+  }
+
+  /** The same subject with 2, 3 or 4 threads. */
+  public Lockstress threads(int count) {
+    return new Lockstress(target, classpath, modes, Entry.requireThreads(count));
+  }
+
+  /** Samples in forks of this JVM, for that long or until a claim is violated. */
+  public Findings stress(Duration budget) {
+    return check(
+        true,
+        (experiments, recorder) ->
+            new StressJob(
+                    experiments,
+                    new StressJob.Options(List.of(Jvm.host()), List.of(Jit.C2), true, false),
+                    recorder)
+                .run(new Budget(budget)));
+  }
+
+  /** Explores under these models, or under all if none is given, for up to a minute. */
+  public Findings explore(Model... models) {
+    return explore(EXPLORE_BUDGET, models);
+  }
+
+  public Findings explore(Duration budget, Model... models) {
+    return check(
+        false,
+        (experiments, recorder) ->
+            new ExploreJob(recorder, 0)
+                .run(
+                    experiments,
+                    List.of(models.length == 0 ? Model.values() : models),
+                    new Budget(budget)));
+  }
+
+  private Findings check(boolean sampled, BiConsumer<List<Experiment>, Recorder> job) {
+    List<Subject> subjects = new Targets(classpath, sampled).resolve(target);
+    Recorder recorder = Recorder.start("api", Shard.WHOLE, null, Progress.SILENT);
+    recorder.describe(subjects);
+    job.accept(
+        new Selection(subjects, modes, threads, Shard.WHOLE).experiments(false, Progress.SILENT),
+        recorder);
+    return new Findings(new Results(List.of(recorder.finish())));
+  }
+
+  private static List<Path> classpathWith(Class<?> type) {
+    Stream<Path> own =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+            .filter(entry -> !entry.isEmpty())
+            .map(Path::of);
+    return Stream.concat(Stream.of(ClassPath.locationOf(type)), own).distinct().toList();
+  }
+}

@@ -1,0 +1,72 @@
+package io.lockstress.cli;
+
+import io.lockstress.jobs.ExploreJob;
+import io.lockstress.jobs.Recorder;
+import io.lockstress.jobs.Selection;
+import io.lockstress.report.OutputFolder;
+import io.lockstress.report.TextReport;
+import io.lockstress.results.BadInputException;
+import io.lockstress.results.ExitCode;
+import io.lockstress.results.Model;
+import io.lockstress.subject.Experiment;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "explore",
+    description =
+        "Run subjects through every execution that a memory model allows, and print a trace for"
+            + " each fault.",
+    footer = {"", "Example:", "  lockstress explore peterson --mode acq-rel --model arm"})
+final class ExploreCommand extends ResultCommand {
+  private static final int MAX_ROUNDS = 100;
+
+  @Mixin TargetOptions targets = new TargetOptions();
+  @Mixin ModeOptions modes = new ModeOptions();
+
+  @Option(
+      names = "--model",
+      split = ",",
+      paramLabel = "M",
+      description = "sc, tso, arm or java. Default: all four.")
+  List<Model> models = new ArrayList<>();
+
+  @Option(
+      names = "--rounds",
+      paramLabel = "N",
+      description = "How often each thread comes. Default: twice with two threads, otherwise once.")
+  @Nullable Integer rounds;
+
+  @Option(
+      names = "--budget",
+      paramLabel = "TIME",
+      description = "Wall-clock time for the whole command. Default: 30s a subject, up to 4m.")
+  @Nullable Duration budget;
+
+  @Override
+  ExitCode execute() {
+    if (rounds != null && (rounds < 1 || rounds > MAX_ROUNDS)) {
+      throw new BadInputException("--rounds must be from 1 to " + MAX_ROUNDS + ", not " + rounds);
+    }
+    Selection selection = modes.select(targets, false);
+    List<Experiment> experiments = selection.experiments(false, progress());
+    OutputFolder folder = OutputFolder.create(out);
+    Recorder recorder = record(folder, modes.shard);
+    recorder.describe(selection.subjects());
+    Duration total =
+        budget != null
+            ? budget
+            : Duration.ofSeconds(30L * Math.min(8, selection.subjects().size()));
+    new ExploreJob(recorder, rounds == null ? 0 : rounds)
+        .run(
+            experiments,
+            models.isEmpty() ? List.of(Model.values()) : models.stream().distinct().toList(),
+            remaining(total));
+    return conclude(recorder, folder, TextReport::of);
+  }
+}

@@ -1,0 +1,142 @@
+package io.lockstress.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.lockstress.remote.RemoteRun;
+import io.lockstress.report.Words;
+import io.lockstress.results.BadInputException;
+import io.lockstress.results.ExitCode;
+import io.lockstress.results.Model;
+import io.lockstress.results.Names;
+import io.lockstress.results.Shard;
+import io.lockstress.stress.Jit;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.time.Duration;
+import java.util.ServiceConfigurationError;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The command line. */
+@Command(
+    name = "lockstress",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    version = "Lockstress 0.1.0",
+    sortOptions = false,
+    usageHelpAutoWidth = false,
+    usageHelpWidth = 100,
+    description =
+        "Stress-tests and model-checks locks and jcstress tests. A target is code, and runs with"
+            + " your rights.",
+    footer = {"", "Example:", "  lockstress run peterson"},
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:Every claim stood",
+      "1:A claim was violated",
+      "2:Bad usage or input",
+      "3:Something could not be run or decided"
+    },
+    subcommands = {
+      TourCommand.class,
+      ListCommand.class,
+      RunCommand.class,
+      ExploreCommand.class,
+      AdviseCommand.class,
+      BenchCommand.class,
+      NightlyCommand.class,
+      RemoteCommand.class,
+      ReportCommand.class,
+      ReproduceCommand.class,
+      CompletionCommand.class
+    })
+public final class Main {
+
+  private static final int SECONDS_TO_SAVE = 20;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    Thread worker = Thread.currentThread();
+    CountDownLatch saved = new CountDownLatch(1);
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> letFinish(worker, saved)));
+    if (Boolean.getBoolean(RemoteRun.TETHER)) {
+      Thread tether = new Thread(() -> interruptAtEndOfInput(worker));
+      tether.setDaemon(true);
+      tether.start();
+    }
+    int code = ExitCode.UNDECIDED.code();
+    try {
+      code =
+          execute(
+              new PrintWriter(System.out, true, UTF_8),
+              new PrintWriter(System.err, true, UTF_8),
+              arguments);
+    } catch (LinkageError | VirtualMachineError | ServiceConfigurationError e) {
+      // Left to the JVM, this would exit with 1, which means a violation.
+      System.err.println("Lockstress itself failed: " + e);
+    } finally {
+      saved.countDown();
+    }
+    System.exit(code);
+  }
+
+  /** Runs a command in this JVM, and returns its exit code. */
+  public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    CommandLine line = new CommandLine(new Main()).setOut(out).setErr(err).setExpandAtFiles(false);
+    line.registerConverter(Duration.class, Durations::parse);
+    line.registerConverter(Shard.class, Shard::parse);
+    line.registerConverter(Jit.class, Jit::parse);
+    line.registerConverter(Model.class, text -> Names.parse(Model.class, "model", text));
+    line.setParameterExceptionHandler(
+        (problem, unused) -> {
+          err.println(
+              Words.printable(
+                  problem.getCause() instanceof BadInputException cause
+                      ? String.valueOf(cause.getMessage())
+                      : String.valueOf(problem.getMessage())));
+          CommandLine.UnmatchedArgumentException.printSuggestions(problem, err);
+          err.println(
+              "See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+          return ExitCode.BAD_INPUT.code();
+        });
+    line.setExecutionExceptionHandler(
+        (problem, command, parsed) -> {
+          if (problem instanceof BadInputException || problem instanceof InvalidPathException) {
+            err.println(Words.printable(String.valueOf(problem.getMessage())));
+            return ExitCode.BAD_INPUT.code();
+          }
+          err.println("Lockstress itself failed. Please report this:");
+          problem.printStackTrace(err);
+          return ExitCode.UNDECIDED.code();
+        });
+    if (arguments.length == 0) {
+      line.usage(err);
+      return ExitCode.BAD_INPUT.code();
+    }
+    return line.execute(arguments);
+  }
+
+  /** On Ctrl-C the job ends its forks and writes its reports before the JVM goes. */
+  private static void letFinish(Thread worker, CountDownLatch saved) {
+    worker.interrupt();
+    try {
+      saved.await(SECONDS_TO_SAVE, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static void interruptAtEndOfInput(Thread worker) {
+    try {
+      System.in.transferTo(OutputStream.nullOutputStream());
+    } catch (IOException closed) {
+      // The same as its end.
+    }
+    worker.interrupt();
+  }
+}

@@ -1,0 +1,27 @@
+package io.lockstress.cli;
+
+import io.lockstress.jobs.Selection;
+import io.lockstress.results.Shard;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The options that split a check into variants, and the work into parts. */
+final class ModeOptions {
+  @Option(
+      names = "--mode",
+      split = ",",
+      paramLabel = "M",
+      description =
+          "as-written, volatile, acq-rel, opaque, plain, all, per-field, or FIELD=MODE, several"
+              + " joined by +.")
+  List<String> modes = new ArrayList<>();
+
+  @Option(names = "--shard", paramLabel = "I/N", description = "Do only part I of N even parts.")
+  Shard shard = Shard.WHOLE;
+
+  Selection select(TargetOptions targets, boolean willBeSampled) {
+    int threads = targets.threads();
+    return new Selection(targets.subjects(willBeSampled), modes, threads, shard);
+  }
+}

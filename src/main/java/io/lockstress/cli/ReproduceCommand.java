@@ -1,0 +1,239 @@
+package io.lockstress.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.lockstress.jobs.Recorder;
+import io.lockstress.report.OutputFolder;
+import io.lockstress.report.Results;
+import io.lockstress.report.TextReport;
+import io.lockstress.report.Words;
+import io.lockstress.reproduce.Export;
+import io.lockstress.reproduce.Reproduction;
+import io.lockstress.results.BadInputException;
+import io.lockstress.results.ExitCode;
+import io.lockstress.results.Finding;
+import io.lockstress.results.Machine;
+import io.lockstress.results.Model;
+import io.lockstress.results.Platform;
+import io.lockstress.results.Shard;
+import io.lockstress.results.SubjectInfo;
+import io.lockstress.stress.Jvm;
+import io.lockstress.subject.Experiment;
+import io.lockstress.subject.Subject;
+import io.lockstress.subject.Targets;
+import java.io.File;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Scanner;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "reproduce",
+    description = {
+      "Show a stored finding again: sample with the same flags, mode and noise, or replay a model's"
+          + " trace.",
+      "Exits 1 if a violation shows again, 0 if another finding does, and 3 if it does not show."
+    },
+    footer = {
+      "",
+      "Example:",
+      "  lockstress reproduce results/reference peterson --mode acq-rel --export peterson-bug"
+    })
+final class ReproduceCommand extends ResultCommand {
+  @Parameters(index = "0", paramLabel = "DIR", description = "A stored run.")
+  Path folder = Path.of("");
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "FINDING",
+      description =
+          "A finding's id, or a subject's. Default: the first violation, or else the first"
+              + " finding.")
+  String wanted = "";
+
+  @Option(names = "--mode", paramLabel = "M", description = "Choose among findings in this mode.")
+  String mode = "";
+
+  @Option(names = "--model", paramLabel = "M", description = "Choose among this model's findings.")
+  @Nullable Model model;
+
+  @Option(names = "--list", description = "Only list the findings.")
+  boolean list;
+
+  @Option(
+      names = "--export",
+      arity = "0..1",
+      fallbackValue = "repro",
+      paramLabel = "DIR",
+      description = "Write a Maven project for stock jcstress, instead of running.")
+  @Nullable Path export;
+
+  @Option(
+      names = "--source",
+      paramLabel = "TARGET",
+      description = "Where the subject is now, if it has moved.")
+  @Nullable String source;
+
+  @Option(
+      names = "--jvm",
+      paramLabel = "HOME",
+      description = "The JDK to sample on. Default: the installed one most like the stored one.")
+  @Nullable Path jvm;
+
+  @Option(names = "--step", description = "Wait for Enter after each step of a trace.")
+  boolean step;
+
+  @Option(names = "--budget", paramLabel = "TIME", description = "How long to try. Default: 1m.")
+  Duration budget = Duration.ofMinutes(1);
+
+  @Override
+  ExitCode execute() {
+    StoredRuns stored = new StoredRuns(List.of(folder));
+    Results results = stored.requireSome();
+    stored.problems.forEach(problem -> errors().println(Words.printable(problem)));
+    List<Finding> findings = matching(results);
+    if (list) {
+      findings.forEach(
+          finding ->
+              progress()
+                  .notice(
+                      finding.id()
+                          + "  "
+                          + finding.topic()
+                          + " ["
+                          + finding.check().setting()
+                          + "] "
+                          + finding.check().platform().label()));
+      return ExitCode.STOOD;
+    }
+    Finding finding = findings.get(0);
+    progress()
+        .notice(
+            "Finding "
+                + finding.id()
+                + ", "
+                + finding.topic()
+                + " on "
+                + finding.check().platform().label()
+                + (findings.size() > 1
+                    ? " (the first of " + findings.size() + "; --list shows all)"
+                    : ""));
+    Experiment experiment =
+        Reproduction.experimentOf(finding, subjectNow(results.subject(finding.check().subject())));
+    if (export != null) {
+      Export.write(finding, experiment, export);
+      progress()
+          .notice("Exported to " + export.toAbsolutePath() + ". Its README says how to run it.");
+      return ExitCode.STOOD;
+    }
+    return again(results, finding, experiment);
+  }
+
+  /** Violations first, hardware before models, and the most frequent first. */
+  private List<Finding> matching(Results results) {
+    List<Finding> findings =
+        results.findings().stream()
+            .filter(
+                finding ->
+                    wanted.isEmpty()
+                        || wanted.equals(finding.id())
+                        || wanted.equals(finding.check().subject()))
+            .filter(
+                finding ->
+                    (mode.isEmpty() || mode.equals(finding.check().mode()))
+                        && (model == null || Platform.of(model).equals(finding.check().platform())))
+            .sorted(
+                Comparator.comparing((Finding finding) -> !finding.isViolation())
+                    .thenComparing(finding -> finding.check().platform().isModel())
+                    .thenComparing(finding -> finding.check().hasNoise())
+                    .thenComparingLong(finding -> -finding.verdict().count()))
+            .toList();
+    if (findings.isEmpty()) {
+      throw new BadInputException(
+          folder
+              + (results.findings().isEmpty()
+                  ? " holds no finding"
+                  : " holds no such finding. 'lockstress reproduce DIR --list' shows those it"
+                      + " has"));
+    }
+    return findings;
+  }
+
+  private Subject subjectNow(SubjectInfo then) {
+    List<String> target = then.target();
+    Targets targets =
+        new Targets(
+            Targets.parseClasspath(target.size() == 3 ? target.get(2) : ""), export == null);
+    String where = source != null ? source : target.stream().findFirst().orElse(then.id());
+    if (source == null && new File(where).isAbsolute() && !new File(where).exists()) {
+      throw new BadInputException(
+          "The source differs: "
+              + where
+              + " is not on this machine. Say where it is with --source; the report shows its"
+              + " text");
+    }
+    Subject subject =
+        targets.resolve(where).stream()
+            .filter(candidate -> candidate.entry().className().equals(then.className()))
+            .min(Comparator.comparing(candidate -> !candidate.id().equals(then.id())))
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "The source differs: " + where + " has no subject " + then.className()));
+    if (!subject.info().fingerprint().equals(then.fingerprint())) {
+      progress().notice("The source differs: " + then.id() + " has changed since the stored run.");
+    }
+    return subject;
+  }
+
+  private ExitCode again(Results results, Finding finding, Experiment experiment) {
+    Jvm chosen = jvm == null ? null : Jvm.at(jvm);
+    OutputFolder output = OutputFolder.create(out);
+    Recorder recorder = record(output, Shard.WHOLE);
+    recorder.describe(List.of(experiment.subject()));
+    Reproduction reproduction = new Reproduction(finding, experiment, recorder);
+    Machine then =
+        results.runs().stream()
+            .filter(
+                run -> Finding.in(run.checks()).anyMatch(other -> other.id().equals(finding.id())))
+            .findFirst()
+            .orElseThrow()
+            .machine();
+    Optional<Finding> shown =
+        finding.check().search() != null
+            ? reproduction.replay(remaining(budget))
+            : reproduction.sample(then, chosen, remaining(budget));
+    shown.ifPresent(fault -> print(TextReport.of(fault)));
+    boolean same =
+        shown.isPresent()
+            && Objects.equals(shown.get().verdict().trace(), finding.verdict().trace());
+    conclude(
+        recorder,
+        output,
+        unused ->
+            shown.isEmpty()
+                ? "Not reproduced.\n"
+                : same ? "Reproduced.\n" : "Reproduced, by another trace than the stored one.\n");
+    return shown
+        .map(fault -> fault.isViolation() ? ExitCode.VIOLATED : ExitCode.STOOD)
+        .orElse(ExitCode.UNDECIDED);
+  }
+
+  private void print(String text) {
+    Scanner keys = new Scanner(System.in, UTF_8);
+    for (String line : text.lines().toList()) {
+      progress().notice(line);
+      if (step && line.matches("\\s*\\d+ \\|.*") && keys.hasNextLine()) {
+        keys.nextLine();
+      }
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package io.lockstress.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lockstress.jobs.Budget;
+import io.lockstress.jobs.Recorder;
+import io.lockstress.report.OutputFolder;
+import io.lockstress.report.Results;
+import io.lockstress.results.ExitCode;
+import io.lockstress.results.Shard;
+import io.lockstress.results.ShellWords;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** A command that puts results in a folder. */
+abstract class ResultCommand implements Callable<Integer> {
+  @Spec @Nullable CommandSpec spec;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      order = 100,
+      description = "Where results go. Default: a new folder under results/.")
+  @Nullable Path out;
+
+  private final long startNanos = System.nanoTime();
+  private @Nullable ConsoleProgress progress;
+
+  abstract ExitCode execute();
+
+  @Override
+  public final Integer call() {
+    return execute().code();
+  }
+
+  final PrintWriter console() {
+    return requireNonNull(spec).commandLine().getOut();
+  }
+
+  final PrintWriter errors() {
+    return requireNonNull(spec).commandLine().getErr();
+  }
+
+  final ConsoleProgress progress() {
+    if (progress == null) {
+      progress = new ConsoleProgress(console(), ConsoleProgress.isTerminal());
+    }
+    return progress;
+  }
+
+  /** What is left of a budget that began with the command, less a little for writing the report. */
+  final Budget remaining(Duration total) {
+    Duration forReport = Budget.min(total.dividedBy(25), Duration.ofSeconds(5));
+    return new Budget(
+        Budget.max(
+            total.dividedBy(2), total.minusNanos(System.nanoTime() - startNanos).minus(forReport)));
+  }
+
+  final Recorder record(OutputFolder folder, Shard shard) {
+    String command =
+        "lockstress "
+            + ShellWords.join(
+                requireNonNull(spec).root().commandLine().getParseResult().originalArgs());
+    return Recorder.start(command, shard, folder.resultsFile(), progress());
+  }
+
+  /** Ends a run: prints what it found, writes its reports, and says where they are. */
+  final ExitCode conclude(
+      Recorder recorder, OutputFolder folder, Function<Results, String> summary) {
+    Results results = new Results(List.of(recorder.finish()));
+    progress().clear();
+    console().print(summary.apply(results));
+    console().println("Report: " + folder.writeReports(results, null));
+    return results.exitCode();
+  }
+}

@@ -1,0 +1,101 @@
+package io.lockstress.cli;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import io.lockstress.jobs.Budget;
+import io.lockstress.jobs.Recorder;
+import io.lockstress.jobs.Selection;
+import io.lockstress.jobs.StressJob;
+import io.lockstress.report.OutputFolder;
+import io.lockstress.report.TextReport;
+import io.lockstress.results.BadInputException;
+import io.lockstress.results.ExitCode;
+import io.lockstress.results.ResultsFile;
+import io.lockstress.stress.Jit;
+import io.lockstress.stress.Jvm;
+import io.lockstress.subject.Experiment;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What {@code run} and {@code nightly} share. */
+abstract class SamplingCommand extends ResultCommand {
+  @Mixin TargetOptions targets = new TargetOptions();
+  @Mixin ModeOptions modes = new ModeOptions();
+
+  @Option(names = "--jvm", paramLabel = "HOME", description = "A JDK to test on. Can be repeated.")
+  List<Path> jvms = new ArrayList<>();
+
+  @Option(
+      names = "--jit",
+      split = ",",
+      paramLabel = "J",
+      description = "c2, c2-stress, c1, tiered or interpreter.")
+  List<Jit> jits = new ArrayList<>();
+
+  @Option(
+      names = "--budget",
+      paramLabel = "TIME",
+      description = "Wall-clock time for the whole command, such as 30s or 10m.")
+  @Nullable Duration budget;
+
+  @Option(names = "--fail-fast", description = "Stop at the first violation.")
+  boolean failFast;
+
+  @Option(
+      names = "--resume",
+      description = "Go on with the run in --out, repeating no finished check.")
+  boolean resume;
+
+  /** The options that apply where the command line gives none. */
+  abstract StressJob.Options defaults();
+
+  abstract Duration usualBudget(StressJob job);
+
+  @Override
+  final ExitCode execute() {
+    StressJob.Options usual = defaults();
+    List<Jvm> chosen =
+        List.copyOf(
+            jvms.stream()
+                .map(Jvm::at)
+                .collect(
+                    toMap(Jvm::identity, jvm -> jvm, (first, twin) -> first, LinkedHashMap::new))
+                .values());
+    Selection selection = modes.select(targets, true);
+    List<Experiment> experiments = selection.experiments(true, progress());
+    if (resume && out == null) {
+      throw new BadInputException("--resume needs --out, the folder of the run to go on with");
+    }
+    boolean resumes = resume && Files.exists(requireNonNull(out).resolve(ResultsFile.NAME));
+    OutputFolder folder =
+        resumes ? OutputFolder.existing(requireNonNull(out)) : OutputFolder.create(out);
+    Recorder recorder =
+        resumes
+            ? Recorder.resume(folder.resultsFile(), modes.shard, progress())
+            : record(folder, modes.shard);
+    recorder.describe(selection.subjects());
+    StressJob job =
+        new StressJob(
+            experiments,
+            new StressJob.Options(
+                chosen.isEmpty() ? usual.jvms() : chosen,
+                jits.isEmpty() ? usual.jits() : jits.stream().distinct().toList(),
+                failFast,
+                usual.explores()),
+            recorder);
+    Duration total = budget != null ? budget : usualBudget(job);
+    job.run(
+        remaining(
+            Budget.max(
+                total.minus(recorder.spentEarlier()), Budget.min(total, job.usualBudget()))));
+    return conclude(recorder, folder, TextReport::of);
+  }
+}

@@ -1,0 +1,60 @@
+package io.lockstress.cli;
+
+import io.lockstress.subject.Catalog;
+import io.lockstress.subject.Entry;
+import io.lockstress.subject.Subject;
+import io.lockstress.subject.Targets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options that say what to check. */
+final class TargetOptions {
+  @Parameters(
+      paramLabel = "TARGET",
+      completionCandidates = CatalogNames.class,
+      description =
+          "A catalog id or family, a .java file, a folder, a .yaml entry, or a class name.")
+  List<String> targets = new ArrayList<>();
+
+  @Option(
+      names = {"--classpath", "-cp"},
+      paramLabel = "PATH",
+      description = "Jars and folders with the target class, or with what a source file needs.")
+  String classpath = "";
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "2, 3 or 4. Default: the counts that suit each subject.")
+  @Nullable Integer threads;
+
+  List<Subject> subjects(boolean willBeSampled) {
+    return new Targets(classpath(), willBeSampled).resolve(targets);
+  }
+
+  /** 0 if each subject keeps its usual counts. */
+  int threads() {
+    return threads == null ? 0 : Entry.requireThreads(threads);
+  }
+
+  List<Path> classpath() {
+    return Targets.parseClasspath(classpath);
+  }
+
+  /** What shell completion offers. */
+  static final class CatalogNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Catalog.all().stream()
+          .flatMap(entry -> Stream.of(entry.id(), entry.family()))
+          .distinct()
+          .iterator();
+    }
+  }
+}
