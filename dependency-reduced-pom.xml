@@ -127,7 +127,7 @@
             <includes>
               <include>src/*/java/**/*.java</include>
               <include>scripts/**/*.java</include>
-              <include>examples/*/src/**/*.java</include>
+              <include>docs/examples/**/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
@@ -173,6 +173,10 @@
               <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-Xlint:rawtypes,unchecked</arg>
+                <arg>-Xmaxerrs</arg>
+                <arg>500</arg>
+                <arg>-Xmaxwarns</arg>
+                <arg>500</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

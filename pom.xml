@@ -135,7 +135,7 @@
         <version>3.11.0</version>
         <configuration>
           <java>
-            <includes><include>src/*/java/**/*.java</include><include>scripts/**/*.java</include><include>examples/*/src/**/*.java</include></includes>
+            <includes><include>src/*/java/**/*.java</include><include>scripts/**/*.java</include><include>docs/examples/**/*.java</include></includes>
             <googleJavaFormat><version>1.28.0</version><reflowLongStrings>true</reflowLongStrings></googleJavaFormat>
           </java>
         </configuration>
@@ -159,7 +159,7 @@
             <configuration>
               <failOnWarning>true</failOnWarning>
               <compilerArgs combine.children="append">
-                <arg>-Xlint:rawtypes,unchecked</arg>
+                <arg>-Xlint:rawtypes,unchecked</arg><arg>-Xmaxerrs</arg><arg>500</arg><arg>-Xmaxwarns</arg><arg>500</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

@@ -85,7 +85,10 @@ public final class Lockstress {
                 .run(new Budget(budget)));
   }
 
-  /** Explores under these models, or under all if none is given, for up to a minute. */
+  /**
+   * Explores under these models, or under all if none is given, for up to a minute or until a claim
+   * is violated.
+   */
   public Findings explore(Model... models) {
     return explore(EXPLORE_BUDGET, models);
   }
@@ -94,7 +97,7 @@ public final class Lockstress {
     return check(
         false,
         (experiments, recorder) ->
-            new ExploreJob(recorder, 0)
+            new ExploreJob(recorder, 0, true)
                 .run(
                     experiments,
                     List.of(models.length == 0 ? Model.values() : models),

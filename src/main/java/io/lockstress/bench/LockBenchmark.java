@@ -22,7 +22,7 @@ public class LockBenchmark {
 
   private final UnderTest lock = new UnderTest();
   private long guarded;
-  private final Runnable increment = () -> guarded++;
+  private final Runnable criticalSection = this::increment;
 
   /** One thread's index and its own count. */
   @State(Scope.Thread)
@@ -44,13 +44,17 @@ public class LockBenchmark {
   @Benchmark
   public void enter(Caller caller) {
     if (UnderTest.isScoped()) {
-      lock.runLocked(increment);
+      lock.runLocked(criticalSection);
     } else {
       lock.acquire(caller.index);
-      guarded++;
+      increment();
       lock.release(caller.index);
     }
     caller.entries++;
+  }
+
+  private void increment() {
+    guarded++;
   }
 
   @TearDown(Level.Trial)

@@ -48,6 +48,9 @@ final class ExploreCommand extends ResultCommand {
       description = "Wall-clock time for the whole command. Default: 30s a subject, up to 4m.")
   @Nullable Duration budget;
 
+  @Option(names = "--fail-fast", description = "Stop at the first violation.")
+  boolean failFast;
+
   @Override
   ExitCode execute() {
     if (rounds != null && (rounds < 1 || rounds > MAX_ROUNDS)) {
@@ -62,7 +65,7 @@ final class ExploreCommand extends ResultCommand {
         budget != null
             ? budget
             : Duration.ofSeconds(30L * Math.min(8, selection.subjects().size()));
-    new ExploreJob(recorder, rounds == null ? 0 : rounds)
+    new ExploreJob(recorder, rounds == null ? 0 : rounds, failFast)
         .run(
             experiments,
             models.isEmpty() ? List.of(Model.values()) : models.stream().distinct().toList(),

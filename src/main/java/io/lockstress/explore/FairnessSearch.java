@@ -48,6 +48,9 @@ final class FairnessSearch {
   }
 
   List<Verdict> run(World bounded, SafetySearch safety, Limits limits) {
+    if (claims.isEmpty()) {
+      return List.of();
+    }
     if (!isEndless()) {
       return judge(
           bounded,

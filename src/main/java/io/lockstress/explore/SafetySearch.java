@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Searches the bounded rounds of a scenario for bad outcomes, exceptions and hangs. */
 final class SafetySearch {
   /** After a fault that nobody expected, other claims get this many more states. */
-  private static final int STATES_AFTER_A_FAULT = 10_000;
+  private static final int STATES_AFTER_A_FAULT = 4_000;
 
   private static final int FIRST_CYCLE_CHECK = 20_000;
 

@@ -23,9 +23,11 @@ public final class ExploreJob {
 
   private final Recorder recorder;
   private final int rounds;
+  private final boolean failFast;
 
   /** With rounds of 0, each scenario has its own number. */
-  public ExploreJob(Recorder recorder, int rounds) {
+  public ExploreJob(Recorder recorder, int rounds, boolean failFast) {
+    this.failFast = failFast;
     this.recorder = recorder;
     this.rounds = rounds;
   }
@@ -43,18 +45,9 @@ public final class ExploreJob {
 
   /**
    * The short explorations that stand beside a run on hardware, and have no say in its exit code.
-   * The compiler's liberties matter most to plain accesses, and sc is the same in every mode.
    */
   void runBesideHardware(List<Experiment> experiments, Budget budget) {
-    List<Task> tasks =
-        tasks(
-            experiments,
-            experiment ->
-                !experiment.mode().isWeakened()
-                    ? List.of(Model.values())
-                    : experiment.mode().toString().contains("plain")
-                        ? List.of(Model.TSO, Model.ARM, Model.JAVA)
-                        : List.of(Model.TSO, Model.ARM));
+    List<Task> tasks = tasks(experiments, ExploreJob::quickModels);
     List<Task> unweakenedFirst =
         tasks.stream()
             .sorted(Comparator.comparing(task -> task.experiment.mode().isWeakened()))
@@ -63,8 +56,18 @@ public final class ExploreJob {
         unweakenedFirst,
         budget,
         task ->
-            Budget.min(QUICK.dividedBy(task.experiment.mode().isWeakened() ? 4 : 1), budget.left()),
+            Budget.min(QUICK.dividedBy(task.experiment.mode().isWeakened() ? 8 : 1), budget.left()),
         Check::asAdvice);
+  }
+
+  /** sc is the same in every mode, and java is slow and matters most to plain accesses. */
+  private static List<Model> quickModels(Experiment experiment) {
+    if (!experiment.mode().isWeakened()) {
+      return List.of(Model.SC, Model.TSO, Model.ARM);
+    }
+    return experiment.mode().toString().contains("plain")
+        ? List.of(Model.TSO, Model.ARM, Model.JAVA)
+        : List.of(Model.TSO, Model.ARM);
   }
 
   /**
@@ -104,12 +107,15 @@ public final class ExploreJob {
                 check.subject() + ", " + check.setting() + ", " + check.platform().label(),
                 budget.left());
         program =
-            program != null && program.experiment() == task.experiment
+            program != null && program.experiment().equals(task.experiment)
                 ? program
                 : Program.of(task.experiment, false);
-        check = Explorer.explore(program, request);
+        check = search(program, request);
       }
       unsaved.add(asRecorded.apply(check));
+      if (failFast && check.hasViolation()) {
+        break;
+      }
       // Most searches take less time than saving does.
       if (untilSave.isSpent()) {
         recorder.addAll(unsaved);
@@ -118,5 +124,18 @@ public final class ExploreJob {
       }
     }
     recorder.addAll(unsaved);
+  }
+
+  /** Failing fast, a search that stops at its first fault goes before the thorough one. */
+  private Check search(Program program, Request request) {
+    Budget budget = new Budget(request.budget());
+    Check first =
+        failFast
+            ? Explorer.explore(
+                program, new Request(request.model(), rounds, budget.left(), false, true, null))
+            : null;
+    return first != null && (first.hasViolation() || first.isUndecided())
+        ? first
+        : Explorer.explore(program, Request.of(request.model(), rounds, budget.left()));
   }
 }

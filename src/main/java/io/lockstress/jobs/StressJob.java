@@ -105,14 +105,14 @@ public final class StressJob {
         hunt(forks, budget, budget.share(0.4));
       }
       if (options.explores && !isOver()) {
-        new ExploreJob(recorder, 0).runBesideHardware(experiments, budget.share(0.8));
+        new ExploreJob(recorder, 0, false).runBesideHardware(experiments, budget.share(0.9));
       }
       spendTheRest(forks, budget);
     }
   }
 
   private void firstSpells(Forks forks, Budget budget) {
-    Budget planned = budget.share(options.explores ? 0.6 : 0.8);
+    Budget planned = budget.share(options.explores ? 0.5 : 0.8);
     int weightLeft = trials.stream().mapToInt(Trial::weight).sum();
     for (int index = 0; index < trials.size() && !isOver(); index++) {
       if (budget.isSpent()) {

@@ -11,10 +11,12 @@ final class DiagramDot {
   static String of(Diagram diagram) {
     StringBuilder dot =
         new StringBuilder(
-            "digraph states {\n"
-                + "  node [shape=box, fontname=monospace];\n"
-                + "  start [shape=point];\n"
-                + "  start -> s0;\n");
+            """
+            digraph states {
+              node [shape=box, fontname=monospace];
+              start [shape=point];
+              start -> s0;
+            """);
     for (int state = 0; state < diagram.nodes().size(); state++) {
       Diagram.Node node = diagram.nodes().get(state);
       String label =

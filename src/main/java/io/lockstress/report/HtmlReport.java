@@ -226,7 +226,7 @@ final class HtmlReport {
                               .map(
                                   subject ->
                                       span(
-                                          text(subject == lesson.get(0) ? "" : " → "),
+                                          text(subject.equals(lesson.get(0)) ? "" : " → "),
                                           Html.linkTo(subject.id())))));
               lesson.forEach(
                   subject ->

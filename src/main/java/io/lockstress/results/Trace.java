@@ -1,6 +1,7 @@
 package io.lockstress.results;
 
 import java.util.List;
+import java.util.Objects;
 
 /**
  * An execution of a model that shows a fault.
@@ -11,6 +12,12 @@ import java.util.List;
  */
 public record Trace(
     List<String> threads, List<Step> steps, int loopStart, List<String> reorderings) {
+  public Trace {
+    for (Step step : steps) {
+      Objects.checkIndex(step.thread(), threads.size());
+    }
+  }
+
   /** Whether a step took effect in program order. */
   public enum Timing {
     IN_ORDER,

@@ -28,10 +28,10 @@ final class Standings {
     return Seen.OK;
   }
 
-  private int rank(int thread) {
+  private int rank(int ranked) {
     int rank = 0;
-    for (int other = 0; other < UnderTest.threads(); other++) {
-      if (other != thread && timestamps.precedes(other, thread)) {
+    for (int rival = 0; rival < UnderTest.threads(); rival++) {
+      if (rival != ranked && timestamps.precedes(rival, ranked)) {
         rank++;
       }
     }

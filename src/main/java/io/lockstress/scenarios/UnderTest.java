@@ -57,7 +57,6 @@ public final class UnderTest {
   }
 
   private static IllegalStateException unbound() {
-    return new IllegalStateException(
-        "This scenario runs only through Lockstress, which binds a subject");
+    return new IllegalStateException("This scenario runs only with a subject bound to it");
   }
 }

@@ -37,12 +37,12 @@ public record Expectation(boolean fails, boolean rarely, int fromThreads, Model 
         parts.group(2) == null ? Model.SC : Names.parse(Model.class, "model", parts.group(2)));
   }
 
-  /** A fault that needs a weak model comes from weak accesses, which the volatile mode removes. */
+  /** A fault that needs a weak model comes from the accesses as they are written. */
   public boolean failsWith(int threads, Mode mode, Model model) {
     return fails
         && threads >= fromThreads
         && model.compareTo(from) >= 0
-        && (from == Model.SC || !mode.equals(Mode.VOLATILE));
+        && (from == Model.SC || mode.equals(Mode.AS_WRITTEN));
   }
 
   @Override

@@ -46,7 +46,7 @@ final class SourceFiles {
     } catch (IOException e) {
       throw BadInputException.of("Cannot read " + folder, e);
     } catch (UncheckedIOException e) {
-      throw BadInputException.of("Cannot read " + folder, e.getCause());
+      throw BadInputException.of("Cannot read " + folder, requireNonNull(e.getCause()));
     }
   }
 

@@ -9,7 +9,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -233,7 +233,7 @@ public final class Targets {
   }
 
   private List<Subject> subjectsIn(Compilation code, List<SourceFile> files, Path target) {
-    Map<SourceFile, List<String>> declared = new IdentityHashMap<>();
+    Map<SourceFile, List<String>> declared = new HashMap<>();
     code.origins()
         .forEach(
             (name, file) -> declared.computeIfAbsent(file, unused -> new ArrayList<>()).add(name));

@@ -110,7 +110,7 @@ record Use(
   private static Optional<Use> ofCall(TreePath path, @Nullable Element method) {
     return method == null
         ? Optional.empty()
-        : Sites.routeOf(method.getEnclosingElement().toString().replace('.', '/'))
+        : Sites.routeOf(String.valueOf(method.getEnclosingElement()).replace('.', '/'))
             .flatMap(
                 route ->
                     Sites.operationOf(method.getSimpleName().toString())

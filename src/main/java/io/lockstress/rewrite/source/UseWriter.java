@@ -143,7 +143,7 @@ final class UseWriter {
     for (TreePath type : enclosing) {
       if (types.isSubtype(
           types.erasure(trees.getElement(type).asType()),
-          types.erasure(field.getEnclosingElement().asType()))) {
+          types.erasure(requireNonNull(field.getEnclosingElement()).asType()))) {
         return type.equals(enclosing.get(0))
             ? "this"
             : ((ClassTree) type.getLeaf()).getSimpleName() + ".this";
@@ -164,7 +164,7 @@ final class UseWriter {
           "MethodHandles.arrayElementVarHandle(" + array + ".class)");
     }
     Element field = trees.getElement(use.variable());
-    TypeElement owner = (TypeElement) field.getEnclosingElement();
+    TypeElement owner = (TypeElement) requireNonNull(field.getEnclosingElement());
     TreePath home = trees.getPath(owner);
     requireNonNull(files.get(home.getCompilationUnit())).addImport(ConstantBootstraps.class);
     String finder =

@@ -82,6 +82,7 @@ public final class GeneratedRunner {
   }
 
   /** The configuration has no public constructor but the one that reads its wire format. */
+  @SuppressWarnings("EnumOrdinal") // That format holds the ordinal.
   private ForkedTestConfig config(int millis, int strideSize, int strideCount) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     DataOutputStream out = new DataOutputStream(bytes);

@@ -24,9 +24,17 @@ public final class Identity {
   public static List<String> describe() {
     return List.of(
         System.getProperty("java.version"),
-        System.getProperty("java.vendor"),
+        vendorAndSystem(),
         architecture(),
         requireNonNullElse(emulator(), ""));
+  }
+
+  /**
+   * Off Linux the system is named too, so that Apple silicon and an ARM server get a column each.
+   */
+  private static String vendorAndSystem() {
+    String system = System.getProperty("os.name");
+    return System.getProperty("java.vendor") + (system.equals("Linux") ? "" : " on " + system);
   }
 
   public static String architecture() {

@@ -2,6 +2,7 @@ package io.lockstress.stress.fork;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,18 +31,23 @@ final class Stall {
     patience = patient ? PATIENCE_FACTOR : 1;
   }
 
-  /** Looks at the threads once more. The driver, when it only waits for actors, has no say. */
-  boolean isHang(List<Thread> threads, Thread driver) {
-    boolean actorsHadTheirChance = true;
-    boolean driverHadItsChance = true;
+  /**
+   * Looks at the threads once more, and returns those that have had their chance if that is all of
+   * them. Only the driver is excused, and only while it waits for the actors.
+   */
+  List<Thread> hungAmong(List<Thread> threads, Thread driver) {
+    List<Thread> hung = new ArrayList<>();
     for (Thread thread : threads) {
-      if (!hadItsChance(thread)) {
-        driverHadItsChance &= thread != driver;
-        actorsHadTheirChance &= thread == driver;
+      if (hadItsChance(thread)) {
+        hung.add(thread);
       }
     }
-    return actorsHadTheirChance
-        && (driverHadItsChance || Stacks.subjectFrames(driver.getStackTrace()).isEmpty());
+    boolean onlyDriverLeft =
+        hung.size() == threads.size() - 1 && !hung.isEmpty() && !hung.contains(driver);
+    return hung.size() == threads.size()
+            || (onlyDriverLeft && Stacks.subjectFrames(driver.getStackTrace()).isEmpty())
+        ? hung
+        : List.of();
   }
 
   @SuppressWarnings("deprecation") // Its replacement is not in JDK 17.

@@ -60,7 +60,7 @@ public final class Watchdog implements Runnable {
         continue;
       }
       stall = stall == null ? new Stall(spell.request.patient()) : stall;
-      String stuck = stall.isHang(threads, driver) ? Stacks.whereStuck(threads) : "";
+      String stuck = Stacks.whereStuck(stall.hungAmong(threads, driver));
       if (!stuck.isEmpty() && progressOf(threads()) == progress) {
         Reply.send(Reply.Topic.HANG, stuck);
         return false;

@@ -1,0 +1,59 @@
+package io.lockstress;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import io.lockstress.cli.Main;
+import io.lockstress.subject.ClassPath;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter().importPath(ClassPath.locationOf(Main.class));
+
+  @Test
+  void importsRunOneWay() {
+    SlicesRuleDefinition.slices()
+        .matching("io.lockstress.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(PRODUCT);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "algorithms, algorithms",
+    "scenarios, scenarios",
+    "results, results",
+    "subject, results",
+    "rewrite, subject results scenarios",
+    "stress, rewrite subject results",
+    "explore, rewrite subject results",
+    "report, subject results",
+    "junit, api results"
+  })
+  void layerUsesOnly(String layer, String allowed) {
+    String ours = "io\\.lockstress\\.(?!(" + layer + "|" + allowed.replace(' ', '|') + ")\\.).*";
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideInAPackage("io.lockstress." + layer + "..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(ours)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void algorithmsUseOnlyTheJdk() {
+    ArchRuleDefinition.classes()
+        .that()
+        .resideInAPackage("..algorithms..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("java..", "..algorithms..", "org.jspecify..")
+        .check(PRODUCT);
+  }
+}

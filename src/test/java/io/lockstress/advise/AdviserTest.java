@@ -1,0 +1,81 @@
+package io.lockstress.advise;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lockstress.jobs.Budget;
+import io.lockstress.jobs.Progress;
+import io.lockstress.results.Model;
+import io.lockstress.rewrite.Site;
+import io.lockstress.rewrite.Variant;
+import io.lockstress.subject.Experiment;
+import io.lockstress.subject.Subject;
+import io.lockstress.testing.Cli;
+import io.lockstress.testing.Fixtures;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AdviserTest {
+  private static final List<Model> MODELS = List.of(Model.TSO, Model.ARM, Model.JAVA);
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"peterson", "ticket", "mcs", "clh", "two-thread-queue"})
+  void findsWeakerOrderingsOfWhichNoneCanBeWeakenedFurther(String id) {
+    Subject subject = Fixtures.subject(id);
+    List<Experiment> experiments =
+        subject.usualThreads().stream()
+            .map(threads -> Fixtures.experiment(subject, "as-written", threads))
+            .toList();
+    Advice advice =
+        Adviser.advise(
+            subject, experiments, MODELS, new Budget(Duration.ofMinutes(5)), Progress.SILENT);
+    Variant variant = advice.variant();
+
+    assertThat(advice.kind()).isEqualTo(Advice.Kind.WEAKEST);
+    assertThat(variant.orders()).isNotEmpty();
+    Judge fresh =
+        new Judge(experiments, MODELS, new Budget(Duration.ofMinutes(5)), Progress.SILENT);
+    for (Site site : advice.sites()) {
+      for (io.lockstress.subject.Order weaker : io.lockstress.subject.Order.WEAKER) {
+        if (site.operation() != Site.Operation.UPDATE && !weaker.isAtLeast(variant.orderOf(site))) {
+          assertThat(fresh.accepts(variant.with(site, weaker)))
+              .as("%s as %s", site, weaker)
+              .isFalse();
+          assertThat(advice.necessities().get(site).verdict().trace()).isNotNull();
+        }
+      }
+    }
+  }
+
+  @Test
+  void aWrongAlgorithmCannotBeHelped() {
+    assertThat(Cli.run("advise", "check-then-set", "--out", folder).exits(1).out())
+        .contains("no ordering helps", "enters the critical section");
+  }
+
+  @Test
+  void theRepairIsGivenByLineAndAsSourceThatPasses() {
+    assertThat(Cli.run("advise", "peterson-volatile-array", "--out", folder).exits(0).out())
+        .contains("store of flag: plain -> release", ".setRelease(flag, me, false)")
+        .doesNotContain("NOT PORTABLE");
+    Cli.run("explore", folder.resolve("advised"), "--out", folder.resolve("again")).exits(0);
+  }
+
+  @Test
+  void adviceForOneCpuIsLabelled() {
+    assertThat(Cli.run("advise", "litmus-store-buffering", "--model", "tso", "--out", folder).out())
+        .contains("NOT PORTABLE");
+  }
+
+  @Test
+  void aSpentBudgetIsNoAnswer() {
+    assertThat(Cli.run("advise", "mcs", "--budget", "1ms", "--out", folder).exits(3).out())
+        .contains("did not finish");
+  }
+}

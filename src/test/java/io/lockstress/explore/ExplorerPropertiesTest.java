@@ -1,0 +1,94 @@
+package io.lockstress.explore;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lockstress.results.Check;
+import io.lockstress.results.Claim;
+import io.lockstress.results.Evidence;
+import io.lockstress.results.Model;
+import io.lockstress.rewrite.Program;
+import io.lockstress.subject.Subject;
+import io.lockstress.testing.Fixtures;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.Tuple;
+import net.jqwik.api.lifecycle.AfterProperty;
+
+class ExplorerPropertiesTest {
+  private final Path folder = Files.createTempDirectory("programs");
+
+  ExplorerPropertiesTest() throws IOException {}
+
+  @AfterProperty
+  void cleanUp() throws IOException {
+    Files.deleteIfExists(folder.resolve("Program.java"));
+    Files.delete(folder);
+  }
+
+  @Provide
+  Arbitrary<RandomProgram> programs() {
+    Arbitrary<RandomProgram.Kind> kinds =
+        Arbitraries.frequencyOf(
+            Tuple.of(1, Arbitraries.of(RandomProgram.Kind.LOAD, RandomProgram.Kind.STORE)),
+            Tuple.of(1, Arbitraries.of(RandomProgram.Kind.class)));
+    return Combinators.combine(
+            kinds,
+            Arbitraries.of(0, 1),
+            Arbitraries.of(0, 1),
+            Arbitraries.of(1, 2),
+            Arbitraries.of(0, 1, 2, 3, 4))
+        .as(RandomProgram.Step::new)
+        .list()
+        .ofMinSize(2)
+        .ofMaxSize(3)
+        .list()
+        .ofMinSize(2)
+        .ofMaxSize(3)
+        .map(RandomProgram::new);
+  }
+
+  @Property(tries = 150, seed = "20261221")
+  void scIsEveryInterleavingAndWeakerModelsOnlyAdd(@ForAll("programs") RandomProgram program) {
+    Program code = compile(program);
+    Set<String> stronger = outcomes(code, Model.SC, true);
+    assertThat(stronger).isEqualTo(program.interleavings());
+    for (Model model : List.of(Model.TSO, Model.ARM, Model.JAVA)) {
+      Set<String> weaker = outcomes(code, model, true);
+      assertThat(weaker.containsAll(stronger))
+          .as("%s allows %s, and lacks some of %s", model, weaker, stronger)
+          .isTrue();
+      stronger = weaker;
+    }
+  }
+
+  @Property(tries = 80, seed = "7")
+  void reductionsKeepTheOutcomes(@ForAll("programs") RandomProgram program, @ForAll Model model) {
+    Program code = compile(program);
+    assertThat(outcomes(code, model, true)).isEqualTo(outcomes(code, model, false));
+  }
+
+  private Program compile(RandomProgram program) {
+    Subject subject = Fixtures.subject(Fixtures.test(folder, "Program", "-", program.members()));
+    return Program.of(Fixtures.experiment(subject, "as-written", 2), false);
+  }
+
+  private static Set<String> outcomes(Program program, Model model, boolean reduced) {
+    Check check =
+        Explorer.explore(
+            program, new Request(model, 0, Duration.ofMinutes(1), true, reduced, null));
+    Assume.that(check.verdict(Claim.OUTCOMES).orElseThrow().evidence() != Evidence.NOT_CHECKED);
+    assertThat(check.isUndecided()).as("%s", check.verdicts()).isFalse();
+    return Fixtures.outcomes(check);
+  }
+}

@@ -1,0 +1,54 @@
+package io.lockstress.junit;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.lockstress.api.Findings;
+import io.lockstress.api.Lockstress;
+import io.lockstress.results.Claim;
+import io.lockstress.results.Model;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+
+class FindingsAssertTest {
+  /** Lets everyone in. */
+  private static final class OpenDoor {
+    @SuppressWarnings("UnusedMethod") // Called through the binding.
+    void lock() {}
+
+    @SuppressWarnings("UnusedMethod")
+    void unlock() {}
+  }
+
+  @Test
+  void aFailureCarriesTheTrace() {
+    Findings findings = Lockstress.of(OpenDoor.class).explore(Model.SC);
+    FindingsAssert.assertThat(findings).fails(Claim.EXCLUSION);
+    assertThatThrownBy(() -> FindingsAssert.assertThat(findings).holds())
+        .hasMessageContaining("enters the critical section");
+  }
+
+  @Test
+  void aFailureCarriesTheOutcomeTable() {
+    Findings findings = Lockstress.of(OpenDoor.class).stress(Duration.ofMinutes(1));
+    assertThatThrownBy(() -> FindingsAssert.assertThat(findings).holds())
+        .hasMessageContaining("forbidden");
+  }
+
+  @Test
+  void aCorrectLockHoldsUntilItIsWeakened() {
+    Lockstress peterson = Lockstress.of(io.lockstress.algorithms.twothread.Peterson.class);
+    FindingsAssert.assertThat(peterson.explore()).holds();
+    assertThatThrownBy(() -> FindingsAssert.assertThat(peterson.explore()).fails(Claim.EXCLUSION))
+        .hasMessageContaining("impossible");
+    assertThatThrownBy(
+            () -> FindingsAssert.assertThat(peterson.mode("acq-rel").explore(Model.TSO)).holds())
+        .hasMessageContaining("Reordering");
+  }
+
+  @Test
+  void anInconclusiveCheckDoesNotHold() {
+    assertThatThrownBy(
+            () -> FindingsAssert.assertThat(Lockstress.of("filter").explore(Duration.ZERO)).holds())
+        .hasMessageContaining("budget");
+  }
+}
