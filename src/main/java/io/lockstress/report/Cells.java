@@ -63,7 +63,7 @@ final class Cells {
       return td(checks.isEmpty() ? "–" : "– not checked").withClass("absent");
     }
     if (clean.get(0).platform().isModel()) {
-      return td("✓ impossible")
+      return td("✓ fault impossible")
           .withClass("clean")
           .withTitle(
               clean.stream()

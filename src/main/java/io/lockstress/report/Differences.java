@@ -45,11 +45,7 @@ public final class Differences {
     sentences.addAll(
         along(real, inMode, result -> String.valueOf(result.check.platform().jit()), "under"));
     sentences.addAll(
-        along(
-            real,
-            result -> result.check.subject() + ": " + result.verdict.claim(),
-            result -> result.check.mode(),
-            "with"));
+        along(real, result -> result.check.subject(), result -> result.check.mode(), "with"));
     return sentences;
   }
 

@@ -56,12 +56,12 @@ public final class OutputFolder {
     } catch (IOException e) {
       throw BadInputException.of("Cannot write to " + folder, e);
     }
-    return new OutputFolder(folder.toAbsolutePath().normalize());
+    return new OutputFolder(folder);
   }
 
   /** The folder of a run that is being resumed. */
   public static OutputFolder existing(Path folder) {
-    return new OutputFolder(folder.toAbsolutePath().normalize());
+    return new OutputFolder(folder);
   }
 
   private static Path unused(Path parent, String name) {
@@ -90,7 +90,7 @@ public final class OutputFolder {
   }
 
   public Path resolve(String name) {
-    return folder.resolve(name);
+    return folder.resolve(name).toAbsolutePath().normalize();
   }
 
   public Path resultsFile() {

@@ -49,9 +49,7 @@ final class SubjectSection {
     List<DomContent> faults = new ArrayList<>();
     for (Finding finding : findings) {
       String again =
-          ShellWords.join(
-              List.of(
-                  "lockstress", "reproduce", String.valueOf(folder.getFileName()), finding.id()));
+          ShellWords.join(List.of("lockstress", "reproduce", folder.toString(), finding.id()));
       faults.add(
           details(summary(FindingView.heading(finding)), FindingView.of(finding), pre(again))
               .condAttr(faults.isEmpty() && finding.isViolation(), "open", null));

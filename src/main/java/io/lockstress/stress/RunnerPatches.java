@@ -30,7 +30,10 @@ final class RunnerPatches {
   static Map<String, byte[]> addTo(Program program) {
     ActorTest test = program.test();
     List<ClassNode> patched = new ArrayList<>();
-    if (test.result() != null) {
+    if (test.result() == null) {
+      patched.add(
+          copyable(program.classes().copy(test.runner() + GeneratedRunner.TERMINATION_OUTCOME)));
+    } else {
       patched.add(copyable(program.classes().copy(test.result())));
       test.actors()
           .forEach(
@@ -65,8 +68,10 @@ final class RunnerPatches {
       MethodVisitor copy =
           result.visitMethod(Opcodes.ACC_PUBLIC, "copy", "()Ljava/lang/Object;", null, null);
       copy.visitVarInsn(Opcodes.ALOAD, 0);
-      copy.visitMethodInsn(
-          Opcodes.INVOKESPECIAL, "java/lang/Object", "clone", "()Ljava/lang/Object;", false);
+      if ((result.access & Opcodes.ACC_ENUM) == 0) {
+        copy.visitMethodInsn(
+            Opcodes.INVOKESPECIAL, "java/lang/Object", "clone", "()Ljava/lang/Object;", false);
+      }
       copy.visitInsn(Opcodes.ARETURN);
     }
     return result;

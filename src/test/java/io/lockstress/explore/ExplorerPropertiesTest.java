@@ -72,9 +72,10 @@ class ExplorerPropertiesTest {
     }
   }
 
-  @Property(tries = 80, seed = "7")
+  /** Without reductions, a third thread would take too long. */
+  @Property(tries = 120, seed = "7")
   void reductionsKeepTheOutcomes(@ForAll("programs") RandomProgram program, @ForAll Model model) {
-    Program code = compile(program);
+    Program code = compile(new RandomProgram(program.threads().subList(0, 2)));
     assertThat(outcomes(code, model, true)).isEqualTo(outcomes(code, model, false));
   }
 

@@ -50,7 +50,11 @@ final class LibraryIntrinsics {
       return Term.of(new Operator.Box(vm.klass(owner)), call.value(0));
     }
     return switch (owner.substring(owner.lastIndexOf('/') + 1) + "." + call.name) {
-      case "ThreadLocal.<init>", "Field.setAccessible", "Reference.reachabilityFence" ->
+      case "CDS.getRandomSeedForDumping" -> Long.valueOf(1);
+      case "CDS.initializeFromArchive",
+          "ThreadLocal.<init>",
+          "Field.setAccessible",
+          "Reference.reachabilityFence" ->
           Values.NOTHING;
       case "Throwable.<init>" -> {
         call.run.noteThrowable(

@@ -31,6 +31,9 @@ public final class GeneratedRunner {
   /** The runner's method that calls the arbiter and renews the states in a loop. */
   public static final String ARBITER_METHOD = "jcstress_consume_reinit";
 
+  /** What follows the runner's name in the enum of termination mode's outcomes. */
+  public static final String TERMINATION_OUTCOME = "$Outcome";
+
   private static final int JOIN_MILLIS = 5;
 
   private final Constructor<?> constructor;
@@ -42,7 +45,7 @@ public final class GeneratedRunner {
   }
 
   static boolean isHarness(StackTraceElement frame) {
-    return frame.getClassName().startsWith("org.openjdk.jcstress.infra.")
+    return frame.getClassName().matches("org\\.openjdk\\.jcstress\\.(infra|util)\\..*")
         || frame.getClassName().contains("_jcstress");
   }
 
