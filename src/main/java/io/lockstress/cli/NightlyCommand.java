@@ -11,14 +11,14 @@ import picocli.CommandLine.Command;
     name = "nightly",
     description =
         "Spend one budget (default 1h) sampling the catalog in every mode, on every installed JDK,"
-            + " under c2, c1 and the interpreter.",
+            + " under c2 and c1.",
     footer = {"", "Example:", "  lockstress nightly --budget 10m --out results/tonight --resume"})
 final class NightlyCommand extends SamplingCommand {
   @Override
   StressJob.Options defaults() {
     return new StressJob.Options(
         jvms.isEmpty() ? Jvm.installed(progress()::notice) : List.of(),
-        List.of(Jit.C2, Jit.C1, Jit.INTERPRETER),
+        List.of(Jit.C2, Jit.C1),
         false,
         false);
   }

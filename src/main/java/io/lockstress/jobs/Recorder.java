@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers a run's results, and saves them whole each time one arrives. */
@@ -31,7 +32,7 @@ public final class Recorder {
   private final long earlierMillis;
   private final long startNanos = System.nanoTime();
   private final Shard shard;
-  private final @Nullable Path file;
+  private final Consumer<Run> store;
   private final Progress progress;
   private final Map<String, SubjectInfo> subjects = new LinkedHashMap<>();
   private final Map<String, Check> checks = new LinkedHashMap<>();
@@ -47,7 +48,7 @@ public final class Recorder {
     machine = earlier.machine();
     earlier.subjects().forEach(subject -> subjects.put(subject.id(), subject));
     earlier.checks().forEach(check -> checks.put(check.key(), check));
-    this.file = file;
+    store = file == null ? run -> {} : ResultsFile.writerOf(file);
     this.progress = progress;
   }
 
@@ -168,9 +169,7 @@ public final class Recorder {
             List.copyOf(subjects.values()),
             List.copyOf(checks.values()),
             List.copyOf(measurements));
-    if (file != null) {
-      ResultsFile.write(file, List.of(run));
-    }
+    store.accept(run);
     return run;
   }
 }

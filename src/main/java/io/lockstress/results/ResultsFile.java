@@ -1,19 +1,29 @@
 package io.lockstress.results;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes {@code results.json}. */
@@ -40,8 +50,38 @@ public final class ResultsFile {
   private ResultsFile() {}
 
   public static void write(Path file, List<Run> runs) {
+    write(JSON, file, runs);
+  }
+
+  /**
+   * Writes a run that keeps growing. Each check is turned into text once, not once for every save.
+   */
+  public static Consumer<Run> writerOf(Path file) {
+    IdentityHashMap<Object, SerializedString> texts = new IdentityHashMap<>();
+    JsonSerializer<Object> once =
+        new JsonSerializer<>() {
+          @Override
+          public void serialize(Object part, JsonGenerator out, SerializerProvider unused)
+              throws IOException {
+            if (!texts.containsKey(part)) {
+              texts.put(
+                  part, new SerializedString(new String(JSON.writeValueAsBytes(part), UTF_8)));
+            }
+            out.writeRawValue(texts.get(part));
+          }
+        };
+    ObjectMapper remembering =
+        JSON.copy()
+            .registerModule(
+                new SimpleModule()
+                    .addSerializer(Check.class, once)
+                    .addSerializer(SubjectInfo.class, once));
+    return run -> write(remembering, file, List.of(run));
+  }
+
+  private static void write(ObjectMapper mapper, Path file, List<Run> runs) {
     try {
-      AtomicFiles.write(file, JSON.writeValueAsBytes(new Document(FORMAT, VERSION, runs)));
+      AtomicFiles.write(file, mapper.writeValueAsBytes(new Document(FORMAT, VERSION, runs)));
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }

@@ -26,6 +26,17 @@ public final class Forks implements AutoCloseable {
     if (found != null) {
       found.fork.close();
     }
+    return start(trial);
+  }
+
+  /** Starts the successor of a fork that is spent, so that it is ready when its turn comes. */
+  void replace(Trial trial) throws IOException {
+    if (trial.experiment().subject().builtIn()) {
+      keep(trial, start(trial));
+    }
+  }
+
+  private static ChildJvm start(Trial trial) throws IOException {
     return new ChildJvm(
         trial.jvm().home(),
         trial.flags(),

@@ -140,6 +140,8 @@ public final class Trial {
       if (listen(fork, program.test(), stopAt)) {
         forks.keep(this, fork);
         fork = null;
+      } else {
+        forks.replace(this);
       }
     } catch (IOException e) {
       giveUp("the fork failed: " + (fork == null ? e.getMessage() : fork.lastWords()));
