@@ -19,6 +19,7 @@ import io.lockstress.results.Shard;
 import io.lockstress.results.SubjectInfo;
 import io.lockstress.stress.Jvm;
 import io.lockstress.subject.Experiment;
+import io.lockstress.subject.SourceFiles;
 import io.lockstress.subject.Subject;
 import io.lockstress.subject.Targets;
 import java.io.File;
@@ -171,7 +172,7 @@ final class ReproduceCommand extends ResultCommand {
     List<String> target = then.target();
     Targets targets =
         new Targets(
-            Targets.parseClasspath(target.size() == 3 ? target.get(2) : ""), export == null);
+            SourceFiles.parseClasspath(target.size() == 3 ? target.get(2) : ""), export == null);
     String where = source != null ? source : target.stream().findFirst().orElse(then.id());
     if (source == null && new File(where).isAbsolute() && !new File(where).exists()) {
       throw new BadInputException(

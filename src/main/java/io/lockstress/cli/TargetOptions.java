@@ -2,6 +2,7 @@ package io.lockstress.cli;
 
 import io.lockstress.subject.Catalog;
 import io.lockstress.subject.Entry;
+import io.lockstress.subject.SourceFiles;
 import io.lockstress.subject.Subject;
 import io.lockstress.subject.Targets;
 import java.nio.file.Path;
@@ -44,7 +45,7 @@ final class TargetOptions {
   }
 
   List<Path> classpath() {
-    return Targets.parseClasspath(classpath);
+    return SourceFiles.parseClasspath(classpath);
   }
 
   /** What shell completion offers. */

@@ -67,8 +67,7 @@ public final class Explorer {
       return unanswered(claim -> Evidence.INCONCLUSIVE, "memory ran out");
     } catch (ClassCastException | IndexOutOfBoundsException | NoSuchElementException e) {
       return unanswered(
-          claim -> Evidence.INCONCLUSIVE,
-          "the explorer could not follow this code: " + e + " at " + e.getStackTrace()[0]);
+          claim -> Evidence.INCONCLUSIVE, "the explorer could not follow this code: " + e);
     }
   }
 

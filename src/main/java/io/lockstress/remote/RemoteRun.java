@@ -10,7 +10,7 @@ import io.lockstress.results.BadInputException;
 import io.lockstress.results.ResultsFile;
 import io.lockstress.subject.Catalog;
 import io.lockstress.subject.ClassPath;
-import io.lockstress.subject.Targets;
+import io.lockstress.subject.SourceFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -98,7 +98,7 @@ public final class RemoteRun {
       return argument;
     }
     Path target = Path.of(argument).toAbsolutePath().normalize();
-    List<Path> files = Targets.filesOf(target);
+    List<Path> files = SourceFiles.filesOf(target);
     Path base = requireNonNullElse(target.getParent(), target);
     for (Path file : files) {
       while (!file.startsWith(base)) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toCollection;
 
 import io.lockstress.results.BadInputException;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -20,11 +21,47 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
-/** Gathers the source files that a target stands for. */
-final class SourceFiles {
+/** Gathers the files that a target or a classpath stands for. */
+public final class SourceFiles {
   private static final int MAX_FILES = 5000;
 
   private SourceFiles() {}
+
+  /** Splits a classpath as {@code java} does, with {@code folder/*} for the jars in a folder. */
+  public static List<Path> parseClasspath(String text) {
+    List<Path> entries = new ArrayList<>();
+    for (String part : text.split(File.pathSeparator, -1)) {
+      boolean jars = part.endsWith("*");
+      Path path = Path.of(jars ? part.substring(0, part.length() - 1) : part);
+      if (!Files.exists(path)) {
+        throw new BadInputException("No such file or folder on the --classpath: " + part);
+      } else if (jars) {
+        below(path, ".jar").stream()
+            .filter(jar -> path.relativize(jar).getNameCount() == 1)
+            .forEach(entries::add);
+      } else if (!part.isEmpty()) {
+        entries.add(path);
+      }
+    }
+    return entries;
+  }
+
+  /**
+   * The files that a target needs, if it is a file or a folder, to be the same target elsewhere.
+   */
+  public static List<Path> filesOf(Path target) {
+    if (Files.isDirectory(target)) {
+      return below(target, ".java", ".yaml", ".yml", ".class");
+    }
+    if (hasEnding(target, ".yaml", ".yml")) {
+      return Stream.concat(
+              Stream.of(target), below(requireNonNull(target.getParent()), ".java").stream())
+          .toList();
+    }
+    return hasEnding(target, ".java")
+        ? withHelpers(target).stream().map(SourceFile::path).toList()
+        : List.of(target);
+  }
 
   /** The files below a folder with one of these endings, without hidden ones. */
   static List<Path> below(Path folder, String... endings) {

@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.joining;
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.TextFiles;
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,10 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Turns the targets of a command line into subjects. */
 public final class Targets {
@@ -30,43 +26,6 @@ public final class Targets {
     this.classpath = classpath.stream().map(entry -> entry.toAbsolutePath().normalize()).toList();
     this.libraries = ClassPath.of(this.classpath);
     this.withRunners = withRunners;
-  }
-
-  /** Splits a classpath as {@code java} does, with {@code folder/*} for the jars in a folder. */
-  public static List<Path> parseClasspath(String text) {
-    List<Path> entries = new ArrayList<>();
-    for (String part : text.split(File.pathSeparator, -1)) {
-      boolean jars = part.endsWith("*");
-      Path path = Path.of(jars ? part.substring(0, part.length() - 1) : part);
-      if (!Files.exists(path)) {
-        throw new BadInputException("No such file or folder on the --classpath: " + part);
-      } else if (jars) {
-        SourceFiles.below(path, ".jar").stream()
-            .filter(jar -> path.relativize(jar).getNameCount() == 1)
-            .forEach(entries::add);
-      } else if (!part.isEmpty()) {
-        entries.add(path);
-      }
-    }
-    return entries;
-  }
-
-  /**
-   * The files that a target needs, if it is a file or a folder, to be the same target elsewhere.
-   */
-  public static List<Path> filesOf(Path target) {
-    if (Files.isDirectory(target)) {
-      return SourceFiles.below(target, ".java", ".yaml", ".yml", ".class");
-    }
-    if (SourceFiles.hasEnding(target, ".yaml", ".yml")) {
-      return Stream.concat(
-              Stream.of(target),
-              SourceFiles.below(requireNonNull(target.getParent()), ".java").stream())
-          .toList();
-    }
-    return SourceFiles.hasEnding(target, ".java")
-        ? SourceFiles.withHelpers(target).stream().map(SourceFile::path).toList()
-        : List.of(target);
   }
 
   /** No target at all means the whole catalog. */
@@ -240,7 +199,7 @@ public final class Targets {
     List<Subject> subjects = new ArrayList<>();
     for (SourceFile file : files) {
       for (String name :
-          withoutHelpers(code.classes(), declared.getOrDefault(file, List.of()), file)) {
+          Candidates.among(code.classes(), declared.getOrDefault(file, List.of()), file)) {
         String id =
             name.replaceFirst("^" + TestAdaptations.PACKAGE + "/", "")
                 .replace('/', '.')
@@ -258,31 +217,6 @@ public final class Targets {
       throw new BadInputException(target + " has no class of a known shape. " + Shape.KNOWN);
     }
     return subjects;
-  }
-
-  /**
-   * A lock that another subject in its file is built from, such as a tree's node, is only a part.
-   */
-  private static List<String> withoutHelpers(
-      ClassPath classes, List<String> declared, SourceFile file) {
-    List<String> shaped =
-        declared.stream().filter(name -> Shape.of(classes, name).isPresent()).toList();
-    Predicate<String> isMain =
-        name ->
-            ActorTest.isTest(classes.get(name))
-                || name.substring(name.lastIndexOf('/') + 1).equals(file.baseName());
-    BiPredicate<String, String> uses =
-        (user, used) -> References.usedBy(classes.get(user)).contains(used);
-    return shaped.stream()
-        .filter(
-            name ->
-                isMain.test(name)
-                    || shaped.stream()
-                        .noneMatch(
-                            user ->
-                                uses.test(user, name)
-                                    && (isMain.test(user) || !uses.test(name, user))))
-        .toList();
   }
 
   private Subject fromClass(
