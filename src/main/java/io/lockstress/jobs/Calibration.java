@@ -23,6 +23,9 @@ final class Calibration {
       List.of("store-buffering", "message-passing", "load-buffering");
   private static final Duration EACH = Duration.ofMillis(150);
 
+  private static final int MAX_SPELLS = 3;
+  private static final int ENOUGH_SAMPLES = 100_000;
+
   private Calibration() {}
 
   /** Opaque accesses stop the compiler from reordering, and leave the processor free to. */
@@ -35,7 +38,12 @@ final class Calibration {
             new Experiment(subject, Scenarios.of(subject, List.of()).get(0), Mode.of(Order.OPAQUE));
         Trial trial =
             new Trial(experiment, Variant.of(subject, experiment.mode()), jvm, Jit.C2, false);
-        trial.sample(forks, EACH, fault -> false);
+        // A cold or busy fork can spend a whole spell in the interpreter.
+        for (int spell = 0;
+            spell < MAX_SPELLS && trial.check().samples() < ENOUGH_SAMPLES && !budget.isSpent();
+            spell++) {
+          trial.sample(forks, EACH, fault -> false);
+        }
         seen.add(
             new Machine.Reordering(
                 shape,

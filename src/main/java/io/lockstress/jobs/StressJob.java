@@ -188,13 +188,16 @@ public final class StressJob {
       if (open.isEmpty()) {
         return;
       }
+      int weights = open.stream().mapToInt(Trial::weight).sum();
+      Duration unit =
+          Budget.min(
+              budget.left().dividedBy(weights), LONGEST_SPELL.dividedBy(open.get(0).weight()));
       for (int index = 0; index < open.size() && !budget.isSpent() && !isOver(); index++) {
-        Duration even = budget.left().dividedBy(open.size() - index);
         sample(
             forks,
             budget,
             open.get(index),
-            Budget.min(LONGEST_SPELL, Budget.max(even, WORTHWHILE_SPELL)),
+            Budget.max(unit.multipliedBy(open.get(index).weight()), WORTHWHILE_SPELL),
             fault -> true);
       }
     }

@@ -124,7 +124,10 @@ public final class Trial {
         || (weakened && (noise || !jit.showsWeakModes()))) {
       return 1;
     }
-    return weakened || noise || !jit.showsWeakModes() ? 4 : 5;
+    if (noise) {
+      return actorsOf(experiment) > CORES ? 6 : 2;
+    }
+    return weakened || !jit.showsWeakModes() ? 6 : 8;
   }
 
   /** Samples for about that long, or until a fault appears that {@code stopAt} accepts. */
