@@ -33,9 +33,8 @@ class DocsIT {
             Shell.command(Path.of("."), "cp", "-R", "results/reference", folder.resolve("results")))
         .exits(0);
     List<MatchResult> commands = new ArrayList<>();
-    try (Stream<Path> pages =
-        Stream.concat(Stream.of(Path.of("README.md")), Files.list(Path.of("docs")).sorted())) {
-      pages
+    try (Stream<Path> pages = Files.list(Path.of("docs"))) {
+      Stream.concat(Stream.of(Path.of("README.md")), pages.sorted())
           .filter(page -> page.toString().endsWith(".md"))
           .forEach(
               page -> commands.addAll(COMMAND.matcher(TextFiles.read(page, 1)).results().toList()));
