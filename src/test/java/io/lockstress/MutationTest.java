@@ -17,6 +17,7 @@ import io.lockstress.stress.Jit;
 import io.lockstress.stress.Jvm;
 import io.lockstress.stress.Trial;
 import io.lockstress.subject.Experiment;
+import io.lockstress.subject.Order;
 import io.lockstress.subject.Subject;
 import io.lockstress.subject.Targets;
 import io.lockstress.testing.Fixtures;
@@ -109,9 +110,7 @@ class MutationTest {
       Subject lock = new Targets(List.of(), true).resolve(id).get(0);
       Sites.of(lock).stream()
           .filter(
-              site ->
-                  site.operation() != Site.Operation.UPDATE
-                      && site.written() != io.lockstress.subject.Order.PLAIN)
+              site -> site.operation() != Site.Operation.UPDATE && site.written() != Order.PLAIN)
           .forEach(
               site ->
                   weakened.add(
@@ -119,7 +118,7 @@ class MutationTest {
                           "weakened access",
                           site.toString(),
                           lock,
-                          Variant.AS_WRITTEN.with(site, io.lockstress.subject.Order.PLAIN))));
+                          Variant.AS_WRITTEN.with(site, Order.PLAIN))));
       writeEdits(id, lock.sources().values().iterator().next().lines().toList());
     }
     Stream<Mutant> edited =

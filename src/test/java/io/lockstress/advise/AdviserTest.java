@@ -8,6 +8,7 @@ import io.lockstress.results.Model;
 import io.lockstress.rewrite.Site;
 import io.lockstress.rewrite.Variant;
 import io.lockstress.subject.Experiment;
+import io.lockstress.subject.Order;
 import io.lockstress.subject.Subject;
 import io.lockstress.testing.Cli;
 import io.lockstress.testing.Fixtures;
@@ -42,7 +43,7 @@ class AdviserTest {
     Judge fresh =
         new Judge(experiments, MODELS, new Budget(Duration.ofMinutes(5)), Progress.SILENT);
     for (Site site : advice.sites()) {
-      for (io.lockstress.subject.Order weaker : io.lockstress.subject.Order.WEAKER) {
+      for (Order weaker : Order.WEAKER) {
         if (site.operation() != Site.Operation.UPDATE && !weaker.isAtLeast(variant.orderOf(site))) {
           assertThat(fresh.accepts(variant.with(site, weaker)))
               .as("%s as %s", site, weaker)
