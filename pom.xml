@@ -100,6 +100,8 @@
             <goals><goal>shade</goal></goals>
             <configuration>
               <outputFile>${project.build.directory}/lockstress.jar</outputFile>
+              <!-- The installed library is the thin jar, which needs its dependencies listed. -->
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet><excludes><exclude>org.assertj:*</exclude><exclude>net.bytebuddy:*</exclude></excludes></artifactSet>
               <filters>
                 <filter>
