@@ -11,7 +11,6 @@ import io.lockstress.rewrite.Sites;
 import io.lockstress.rewrite.Variant;
 import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Order;
-import io.lockstress.subject.Scenario;
 import io.lockstress.subject.Subject;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -52,7 +51,7 @@ public final class Adviser {
             subject,
             new Judge(
                 experiments.stream()
-                    .filter(experiment -> !experiment.scenario().name().equals(Scenario.ALONE))
+                    .filter(experiment -> !experiment.scenario().isSolitary())
                     .toList(),
                 models,
                 budget,

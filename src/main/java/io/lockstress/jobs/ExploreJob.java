@@ -6,7 +6,6 @@ import io.lockstress.results.Check;
 import io.lockstress.results.Model;
 import io.lockstress.rewrite.Program;
 import io.lockstress.subject.Experiment;
-import io.lockstress.subject.Scenario;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -76,7 +75,7 @@ public final class ExploreJob {
   private static List<Task> tasks(
       List<Experiment> experiments, Function<Experiment, List<Model>> models) {
     return experiments.stream()
-        .filter(experiment -> !experiment.scenario().name().equals(Scenario.ALONE))
+        .filter(experiment -> !experiment.scenario().isSolitary())
         .flatMap(
             experiment ->
                 models.apply(experiment).stream().map(model -> new Task(experiment, model)))

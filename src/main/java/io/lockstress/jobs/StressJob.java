@@ -14,7 +14,6 @@ import io.lockstress.stress.Jit;
 import io.lockstress.stress.Jvm;
 import io.lockstress.stress.Trial;
 import io.lockstress.subject.Experiment;
-import io.lockstress.subject.Scenario;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -126,7 +125,7 @@ public final class StressJob {
           forks,
           budget,
           trial,
-          trial.experiment().scenario().name().equals(Scenario.ALONE)
+          trial.experiment().scenario().isSolitary()
               ? SHORTEST_SPELL
               : Budget.min(share, LONGEST_FIRST_SPELL),
           fault -> false);
@@ -182,7 +181,7 @@ public final class StressJob {
                   trial ->
                       !trial.isDecided()
                           && seenBeside(trial).isEmpty()
-                          && !trial.experiment().scenario().name().equals(Scenario.ALONE))
+                          && !trial.experiment().scenario().isSolitary())
               .sorted(Comparator.comparingInt(Trial::weight).reversed())
               .toList();
       if (open.isEmpty()) {
@@ -211,8 +210,9 @@ public final class StressJob {
         forks,
         Budget.max(SHORTEST_SPELL, Budget.min(time, budget.left())),
         stopAt.or(fault -> options.failFast && fault.stake() == Stake.CLAIMED));
-    if (trial.check().samples() > 0 || !Thread.currentThread().isInterrupted()) {
-      recorder.add(trial.check());
+    Check after = trial.check();
+    if (after.samples() > 0 || !Thread.currentThread().isInterrupted()) {
+      recorder.add(after);
     }
   }
 

@@ -14,7 +14,6 @@ import io.lockstress.stress.fork.SpellRequest;
 import io.lockstress.stress.fork.Watchdog;
 import io.lockstress.subject.ActorTest;
 import io.lockstress.subject.Experiment;
-import io.lockstress.subject.Scenario;
 import io.lockstress.subject.Shape;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -55,7 +54,7 @@ public final class Trial {
    * it stands alone only where waiting actors would otherwise keep each other off the cores.
    */
   public static List<Trial> allOf(Experiment experiment, Variant variant, Jvm jvm, Jit jit) {
-    int actors = actorsOf(experiment);
+    int actors = experiment.scenario().actors();
     List<Trial> trials = new ArrayList<>();
     if (actors <= CORES || experiment.subject().shape().kind() == Shape.Kind.TEST) {
       trials.add(new Trial(experiment, variant, jvm, jit, false));
@@ -64,12 +63,6 @@ public final class Trial {
       trials.add(new Trial(experiment, variant, jvm, jit, true));
     }
     return trials;
-  }
-
-  private static int actorsOf(Experiment experiment) {
-    return experiment.scenario().name().equals(Scenario.ALONE)
-        ? 1
-        : experiment.scenario().threads();
   }
 
   public Experiment experiment() {
@@ -125,7 +118,7 @@ public final class Trial {
       return 1;
     }
     if (noise) {
-      return actorsOf(experiment) > CORES ? 6 : 2;
+      return experiment.scenario().actors() > CORES ? 6 : 2;
     }
     return weakened || !jit.showsWeakModes() ? 6 : 8;
   }
@@ -166,7 +159,7 @@ public final class Trial {
         test.runner().replace('/', '.'),
         test.isTermination(),
         (int) Math.min(Integer.MAX_VALUE, time.toMillis()),
-        actorsOf(experiment) > CORES,
+        experiment.scenario().actors() > CORES,
         noise,
         hangIsViolation || (!experiment.subject().builtIn() && !test.isTermination()));
   }

@@ -10,9 +10,9 @@ import io.lockstress.results.Claim;
  */
 public record Scenario(
     String name, String testClass, int threads, int capacity, Claim onForbidden, Claim onHang) {
-  public static final String CONTEND = "contend";
-  public static final String ALONE = "alone";
-  public static final String NEST_DEEP = "nest-deep";
+  static final String CONTEND = "contend";
+  static final String ALONE = "alone";
+  static final String NEST_DEEP = "nest-deep";
 
   /** How often each actor comes, given the rounds asked for or 0; 0 if it has no rounds. */
   public int rounds(int asked) {
@@ -23,6 +23,16 @@ public record Scenario(
     };
   }
 
+  /** Whether one thread has the subject to itself, so that one sample shows all that many would. */
+  public boolean isSolitary() {
+    return name.equals(ALONE);
+  }
+
+  /** How many threads run at once. */
+  public int actors() {
+    return isSolitary() ? 1 : threads;
+  }
+
   /** Whether threads come and go as the fairness claims assume. */
   public boolean isContention() {
     return name.equals(CONTEND);
@@ -30,6 +40,6 @@ public record Scenario(
 
   /** Whether weakening accesses can show anything here that another scenario does not. */
   public boolean dependsOnOrdering() {
-    return !name.equals(ALONE) && !name.equals(NEST_DEEP);
+    return !isSolitary() && !name.equals(NEST_DEEP);
   }
 }
