@@ -103,6 +103,17 @@ class CatalogTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"strict-turns, 3", "peterson, 0"})
+  void aLoneThreadIsTriedInWeakenedModesOnlyWhereItMayHang(String id, int weakenedModes) {
+    assertThat(
+            new Selection(List.of(Fixtures.subject(id)), List.of(), 0, Shard.WHOLE)
+                .experiments(true, Progress.SILENT))
+        .filteredOn(
+            experiment -> experiment.scenario().isSolitary() && experiment.mode().isWeakened())
+        .hasSize(weakenedModes);
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "counter, volatile, COUNTS",
     "flaky, volatile, PROGRESS",

@@ -1,7 +1,9 @@
 package io.lockstress.jobs;
 
 import io.lockstress.results.BadInputException;
+import io.lockstress.results.Model;
 import io.lockstress.results.Shard;
+import io.lockstress.results.Stake;
 import io.lockstress.rewrite.Sites;
 import io.lockstress.rewrite.Variant;
 import io.lockstress.subject.Experiment;
@@ -41,11 +43,22 @@ public record Selection(List<Subject> subjects, List<String> modes, int threads,
       for (Mode mode : chosen) {
         boolean onlyWeakened = chosen.stream().allMatch(Mode::isWeakened);
         scenarios.stream()
-            .filter(scenario -> scenario.dependsOnOrdering() || !mode.isWeakened() || onlyWeakened)
-            .forEach(scenario -> experiments.add(new Experiment(subject, scenario, mode)));
+            .map(scenario -> new Experiment(subject, scenario, mode))
+            .filter(experiment -> onlyWeakened || addsToUnweakened(experiment))
+            .forEach(experiments::add);
       }
     }
     return shard.of(experiments);
+  }
+
+  /**
+   * A scenario that ordering cannot affect is still needed where, without it, a mode would pass for
+   * a repair.
+   */
+  private static boolean addsToUnweakened(Experiment experiment) {
+    return !experiment.mode().isWeakened()
+        || experiment.scenario().dependsOnOrdering()
+        || experiment.stakeOf(experiment.scenario().onHang(), Model.SC) == Stake.EXPECTED;
   }
 
   private List<Integer> threadCounts(Subject subject, Progress progress) {
