@@ -76,7 +76,7 @@ class MutationTest {
         Check search =
             Explorer.explore(
                 Program.of(experiment, mutant.variant, false),
-                new Request(Model.JAVA, 0, Duration.ofMinutes(1), false, true, null));
+                Request.of(Model.JAVA, 0, Duration.ofMinutes(1), Request.Goal.FIRST_FAULT));
         boolean explored = !search.faults().isEmpty();
         boolean sampled =
             Trial.allOf(experiment, mutant.variant, Jvm.host(), Jit.C2).stream()

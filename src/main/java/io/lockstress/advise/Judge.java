@@ -103,7 +103,7 @@ final class Judge {
     Check check =
         Explorer.explore(
             Program.of(trial.experiment, variant, false),
-            new Request(trial.model, 0, budget.left(), false, true, coverage));
+            new Request(trial.model, 0, budget.left(), Request.Goal.FIRST_FAULT, true, coverage));
     if (Finding.in(List.of(check)).noneMatch(Judge::counts)) {
       check.verdicts().stream()
           .filter(verdict -> !verdict.evidence().isClean() && !verdict.evidence().isFault())

@@ -84,7 +84,7 @@ public final class Explorer {
     FairnessSearch fairness = new FairnessSearch(program, request);
     verdicts.addAll(fairness.run(world, safety, limits));
     boolean drawable =
-        request.thorough()
+        request.goal() != Request.Goal.FIRST_FAULT
             && request.model() == Model.SC
             && safety.isComplete()
             && world.threadNames().size() == 2
@@ -95,7 +95,7 @@ public final class Explorer {
         verdicts,
         safety.outcomes(),
         safety.graph().size() + fairness.states(),
-        bounds(world, safety.graph().machine(), fairness.isEndless()),
+        bounds(world, safety.graph().machine(), fairness.isEndless() && !safety.hasMetGoal()),
         drawable ? Diagrams.of(program, request) : null);
   }
 

@@ -28,7 +28,7 @@ final class FairnessSearch {
     this.request = request;
     Experiment experiment = program.experiment();
     boolean applies =
-        request.thorough()
+        request.goal() != Request.Goal.FIRST_FAULT
             && experiment.scenario().isContention()
             && !experiment.mode().isWeakened();
     claims =
@@ -48,7 +48,7 @@ final class FairnessSearch {
   }
 
   List<Verdict> run(World bounded, SafetySearch safety, Limits limits) {
-    if (claims.isEmpty()) {
+    if (claims.isEmpty() || safety.hasMetGoal()) {
       return List.of();
     }
     if (!isEndless()) {

@@ -1,6 +1,8 @@
 package io.lockstress.explore;
 
 import io.lockstress.results.Model;
+import io.lockstress.results.Stake;
+import io.lockstress.results.Verdict;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * How to explore.
  *
  * @param rounds how often each thread comes, or 0 for the scenario's own number
- * @param thorough whether to judge fairness, draw a diagram, and go on after a first fault
  * @param reduced false turns off every reduction, to check them
  * @param coverage is told the source line of each access that runs
  */
@@ -17,10 +18,23 @@ public record Request(
     Model model,
     int rounds,
     Duration budget,
-    boolean thorough,
+    Goal goal,
     boolean reduced,
     @Nullable Consumer<String> coverage) {
-  public static Request of(Model model, int rounds, Duration budget) {
-    return new Request(model, rounds, budget, true, true, null);
+  /** When a search has found enough. */
+  public enum Goal {
+    /** At any fault of safety or progress. Fairness is not judged. */
+    FIRST_FAULT,
+    /** At a fault of a claim that should hold. */
+    FIRST_VIOLATION,
+    EVERY_CLAIM;
+
+    boolean isMetBy(Verdict fault) {
+      return this == FIRST_FAULT || (this == FIRST_VIOLATION && fault.stake() == Stake.CLAIMED);
+    }
+  }
+
+  public static Request of(Model model, int rounds, Duration budget, Goal goal) {
+    return new Request(model, rounds, budget, goal, true, null);
   }
 }

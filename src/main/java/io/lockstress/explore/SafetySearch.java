@@ -126,7 +126,7 @@ final class SafetySearch {
   }
 
   private void lookForCycle() {
-    if (!hung && (request.thorough() || faults.isEmpty())) {
+    if (!hung && !hasMetGoal()) {
       FairCycles.livelock(graph).ifPresent(cycle -> hang(cycle, ""));
     }
   }
@@ -168,7 +168,7 @@ final class SafetySearch {
                   other ->
                       faults.containsKey(other)
                           || experiment.stakeOf(other, request.model()) == Stake.UNCLAIMED);
-      if (!request.thorough()
+      if (hasMetGoal()
           || stake == Stake.CLAIMED
           || experiment.mode().isWeakened()
           || nothingElseClaimed) {
@@ -179,8 +179,11 @@ final class SafetySearch {
 
   private void stopSoon() {
     lastState =
-        Math.min(
-            lastState, graph.expandedCount() + (request.thorough() ? STATES_AFTER_A_FAULT : 0));
+        Math.min(lastState, graph.expandedCount() + (hasMetGoal() ? 0 : STATES_AFTER_A_FAULT));
+  }
+
+  boolean hasMetGoal() {
+    return faults.values().stream().anyMatch(request.goal()::isMetBy);
   }
 
   StateGraph graph() {

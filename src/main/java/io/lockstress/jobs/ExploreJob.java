@@ -22,13 +22,13 @@ public final class ExploreJob {
 
   private final Recorder recorder;
   private final int rounds;
-  private final boolean failFast;
+  private final Request.Goal goal;
 
   /** With rounds of 0, each scenario has its own number. */
   public ExploreJob(Recorder recorder, int rounds, boolean failFast) {
-    this.failFast = failFast;
     this.recorder = recorder;
     this.rounds = rounds;
+    goal = failFast ? Request.Goal.FIRST_VIOLATION : Request.Goal.EVERY_CLAIM;
   }
 
   /** One search may take half of what is left, so that an endless one does not starve the rest. */
@@ -94,7 +94,7 @@ public final class ExploreJob {
       if (Thread.currentThread().isInterrupted()) {
         break;
       }
-      Request request = Request.of(task.model, rounds, timeFor.apply(task));
+      Request request = Request.of(task.model, rounds, timeFor.apply(task), goal);
       Check check = Explorer.notRun(task.experiment, request, "the budget ran out");
       if (recorder.hasFinished(check.key())) {
         continue;
@@ -109,10 +109,10 @@ public final class ExploreJob {
             program != null && program.experiment().equals(task.experiment)
                 ? program
                 : Program.of(task.experiment, false);
-        check = search(program, request);
+        check = Explorer.explore(program, request);
       }
       unsaved.add(asRecorded.apply(check));
-      if (failFast && check.hasViolation()) {
+      if (goal == Request.Goal.FIRST_VIOLATION && check.hasViolation()) {
         break;
       }
       // Most searches take less time than saving does.
@@ -123,18 +123,5 @@ public final class ExploreJob {
       }
     }
     recorder.addAll(unsaved);
-  }
-
-  /** Failing fast, a search that stops at its first fault goes before the thorough one. */
-  private Check search(Program program, Request request) {
-    Budget budget = new Budget(request.budget());
-    Check first =
-        failFast
-            ? Explorer.explore(
-                program, new Request(request.model(), rounds, budget.left(), false, true, null))
-            : null;
-    return first != null && (first.hasViolation() || first.isUndecided())
-        ? first
-        : Explorer.explore(program, Request.of(request.model(), rounds, budget.left()));
   }
 }

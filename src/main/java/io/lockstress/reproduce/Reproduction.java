@@ -76,7 +76,8 @@ public final class Reproduction {
         Request.of(
             Names.parse(Model.class, "model", finding.check().platform().name()),
             search.rounds(),
-            budget.left());
+            budget.left(),
+            Request.Goal.EVERY_CLAIM);
     return recorded(Explorer.explore(Program.of(experiment, false), request));
   }
 

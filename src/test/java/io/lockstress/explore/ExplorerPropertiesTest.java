@@ -87,7 +87,8 @@ class ExplorerPropertiesTest {
   private static Set<String> outcomes(Program program, Model model, boolean reduced) {
     Check check =
         Explorer.explore(
-            program, new Request(model, 0, Duration.ofMinutes(1), true, reduced, null));
+            program,
+            new Request(model, 0, Duration.ofMinutes(1), Request.Goal.EVERY_CLAIM, reduced, null));
     Assume.that(check.verdict(Claim.OUTCOMES).orElseThrow().evidence() != Evidence.NOT_CHECKED);
     assertThat(check.isUndecided()).as("%s", check.verdicts()).isFalse();
     return Fixtures.outcomes(check);

@@ -59,7 +59,7 @@ class RewritingPropertiesTest {
   private static List<Evidence> verdicts(Experiment experiment, Variant variant, Model model) {
     return Explorer.explore(
             Program.of(experiment, variant, false),
-            new Request(model, 1, Duration.ofMinutes(1), false, true, null))
+            Request.of(model, 1, Duration.ofMinutes(1), Request.Goal.FIRST_FAULT))
         .verdicts()
         .stream()
         .map(Verdict::evidence)

@@ -90,7 +90,8 @@ public final class Fixtures {
 
   public static Check explore(Experiment experiment, Model model) {
     return Explorer.explore(
-        Program.of(experiment, false), Request.of(model, 0, Duration.ofMinutes(2)));
+        Program.of(experiment, false),
+        Request.of(model, 0, Duration.ofMinutes(2), Request.Goal.EVERY_CLAIM));
   }
 
   public static Set<String> outcomes(Check check) {
