@@ -15,6 +15,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import io.lockstress.results.Check;
+import io.lockstress.results.Claim;
 import io.lockstress.results.Platform;
 import io.lockstress.results.SubjectInfo;
 import j2html.tags.DomContent;
@@ -128,14 +129,7 @@ final class Matrices {
                                     br(),
                                     small(claim.getKey().meaning()))),
                             td(claim.getValue()))
-                        .with(
-                            platforms.stream()
-                                .map(
-                                    platform ->
-                                        Cells.of(
-                                            where(
-                                                checks, check -> check.platform().equals(platform)),
-                                            claim.getKey()::equals))))
+                        .with(cellsByPlatform(checks, platforms, claim.getKey()::equals)))
             .toList());
   }
 
@@ -152,14 +146,7 @@ final class Matrices {
                   mode.contains("+") ? List.of(mode, "as named") : List.of(mode.split("=", 2));
               rows.add(
                   tr(Html.rowHeading(code(parts.get(0))), td(parts.get(1)))
-                      .with(
-                          platforms.stream()
-                              .map(
-                                  platform ->
-                                      Cells.of(
-                                          where(
-                                              group,
-                                              check -> check.platform().equals(platform))))));
+                      .with(cellsByPlatform(group, platforms, claim -> true)));
             });
     return rows.isEmpty()
         ? text("")
@@ -169,5 +156,12 @@ final class Matrices {
                 Stream.concat(Stream.of("Field", "Mode"), platforms.stream().map(Platform::label))
                     .toList(),
                 rows));
+  }
+
+  private static Stream<DomContent> cellsByPlatform(
+      List<Check> checks, List<Platform> platforms, Predicate<Claim> shown) {
+    return platforms.stream()
+        .map(
+            platform -> Cells.of(where(checks, check -> check.platform().equals(platform)), shown));
   }
 }
