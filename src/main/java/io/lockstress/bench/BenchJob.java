@@ -71,15 +71,19 @@ public final class BenchJob {
         rows.add(new Row(Measurement.Job.THROUGHPUT, subject.id(), "enter", 1));
       }
       rows.add(new Row(Measurement.Job.THROUGHPUT, subject.id(), "enter", count));
-      measured.addAll(
-          inFork(
-              Program.of(
-                      new Experiment(
-                          subject, Scenarios.of(subject, List.of(count)).get(0), Mode.AS_WRITTEN),
-                      variant,
-                      false)
-                  .classes(),
-              rows));
+      ClassPath classes =
+          Program.of(
+                  new Experiment(
+                      subject, Scenarios.of(subject, List.of(count)).get(0), Mode.AS_WRITTEN),
+                  variant,
+                  false)
+              .classes();
+      if (subject.canRememberThreads()) {
+        // JMH gives each row new threads.
+        rows.forEach(row -> measured.addAll(inFork(classes, List.of(row))));
+      } else {
+        measured.addAll(inFork(classes, rows));
+      }
     }
     // A lock that fails under contention has no rank when alone either.
     Optional<Measurement> loss =

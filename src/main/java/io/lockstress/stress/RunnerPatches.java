@@ -1,6 +1,7 @@
 package io.lockstress.stress;
 
 import io.lockstress.rewrite.Program;
+import io.lockstress.stress.fork.Carrier;
 import io.lockstress.stress.fork.GeneratedRunner;
 import io.lockstress.stress.fork.Watchdog;
 import io.lockstress.subject.ActorTest;
@@ -23,7 +24,7 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
 import org.openjdk.jcstress.infra.Copyable;
 
-/** The two changes that jcstress's generated code needs to run in a watched, reused fork. */
+/** The changes that jcstress's generated code needs to run in a watched, reused fork. */
 final class RunnerPatches {
   private RunnerPatches() {}
 
@@ -35,15 +36,14 @@ final class RunnerPatches {
           copyable(program.classes().copy(test.runner() + GeneratedRunner.TERMINATION_OUTCOME)));
     } else {
       patched.add(copyable(program.classes().copy(test.result())));
-      test.actors()
-          .forEach(
-              actor ->
-                  patched.add(
-                      countingCalls(
-                          program
-                              .classes()
-                              .copy(test.runner() + GeneratedRunner.ACTOR_THREAD + actor.name),
-                          actor)));
+      for (MethodNode actor : test.actors()) {
+        ClassNode thread =
+            program.classes().copy(test.runner() + GeneratedRunner.ACTOR_THREAD + actor.name);
+        if (program.experiment().subject().canRememberThreads()) {
+          startOnCarrier(thread);
+        }
+        patched.add(countingCalls(thread, actor));
+      }
     }
     Map<String, byte[]> classes = new HashMap<>(program.classes().overlay());
     for (ClassNode type : patched) {
@@ -75,6 +75,18 @@ final class RunnerPatches {
       copy.visitInsn(Opcodes.ARETURN);
     }
     return result;
+  }
+
+  private static void startOnCarrier(ClassNode thread) {
+    MethodVisitor start = thread.visitMethod(Opcodes.ACC_PUBLIC, "start", "()V", null, null);
+    start.visitVarInsn(Opcodes.ALOAD, 0);
+    start.visitMethodInsn(
+        Opcodes.INVOKESTATIC,
+        Type.getInternalName(Carrier.class),
+        "carry",
+        "(Ljava/lang/Thread;)V",
+        false);
+    start.visitInsn(Opcodes.RETURN);
   }
 
   /**

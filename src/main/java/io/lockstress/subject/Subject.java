@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
+import org.objectweb.asm.Opcodes;
 
 /**
  * A class to be tested, with its code and its claims.
@@ -100,6 +101,21 @@ public record Subject(
     return shape.kind() == Shape.Kind.TEST
         || entry.fixedThreads()
         || (builtIn && shape.isForTwoThreads());
+  }
+
+  /**
+   * Whether it has a static object, such as a table of thread ids, and so needs the same threads
+   * for as long as it is loaded. Any other is better off with new ones, whose thread-locals are
+   * freed at once.
+   */
+  public boolean canRememberThreads() {
+    return ownClasses.stream()
+        .flatMap(name -> classes.get(name).fields.stream())
+        .filter(
+            field ->
+                (field.access & (Opcodes.ACC_STATIC | Opcodes.ACC_ENUM | Opcodes.ACC_SYNTHETIC))
+                    == Opcodes.ACC_STATIC)
+        .anyMatch(field -> !field.desc.matches(".|.*(/String|/VarHandle|FieldUpdater|/Unsafe);"));
   }
 
   public Map<Claim, Expectation> claims() {

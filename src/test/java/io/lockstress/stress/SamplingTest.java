@@ -87,6 +87,34 @@ class SamplingTest {
     assertThat(run(file, "12s").exits(0).out()).doesNotContain("xxx");
   }
 
+  /** Peterson's lock, with thread ids from a static table as in the textbook. */
+  private Path numberingThreads(String unlock) {
+    return Fixtures.classWith(
+        folder,
+        "Numbered",
+        "static final AtomicInteger NEXT = new AtomicInteger(); static final ThreadLocal<Integer>"
+            + " ID = ThreadLocal.withInitial(NEXT::getAndIncrement); final AtomicIntegerArray flag"
+            + " = new AtomicIntegerArray(2); volatile int victim; public void lock() { int me ="
+            + " ID.get(); flag.set(me, 1); victim = me; while (flag.get(1 - me) == 1 && victim =="
+            + " me) {} } public void unlock() { "
+            + unlock
+            + " }");
+  }
+
+  @Test
+  void aStaticTableOfThreadIdsDoesNotRunOut() {
+    run(numberingThreads("flag.set(ID.get(), 0);"), "6s").exits(0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', spins at lock (Numbered.java:1)",
+    "'throw new Error(\"mine\");', threw java.lang.Error: mine"
+  })
+  void lastingThreadsStillShowHangsAndExceptions(String unlock, String shown) {
+    assertThat(expectFault(numberingThreads(unlock)).out()).contains(shown);
+  }
+
   @Test
   void exitingHarmsOnlyItsOwnResult() {
     Fixtures.classWith(

@@ -64,14 +64,14 @@ public final class GeneratedRunner {
     List<? extends CounterThread<?>> actors = runner.internalRun();
     for (CounterThread<?> actor : actors) {
       // When one actor throws, the others wait for it for ever.
-      do {
-        actor.join(JOIN_MILLIS);
+      for (boolean ended = false; !ended; ) {
+        ended = Carrier.awaitEnd(actor, JOIN_MILLIS);
         for (CounterThread<?> any : actors) {
           if (any.throwable() != null) {
             throw new InvocationTargetException(any.throwable());
           }
         }
-      } while (actor.isAlive());
+      }
       add(actor.result(), counts);
     }
     return counts;

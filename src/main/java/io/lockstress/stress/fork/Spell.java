@@ -41,6 +41,7 @@ final class Spell implements Runnable {
       do {
         batch = round(runner, batch);
       } while (!isOver());
+      Carrier.dismissAll();
     } catch (InvocationTargetException e) {
       failure = e.getCause();
     } catch (Throwable e) {

@@ -1,6 +1,7 @@
 package io.lockstress.stress.fork;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.BufferedReader;
 import java.io.FileReader;
@@ -90,14 +91,17 @@ public final class Watchdog implements Runnable {
 
   private List<Thread> threads() {
     Thread[] threads = new Thread[MAX_THREADS];
-    return Arrays.asList(threads).subList(0, group.enumerate(threads));
+    return Arrays.stream(threads, 0, group.enumerate(threads))
+        .filter(thread -> Carrier.workOf(thread) != null)
+        .toList();
   }
 
   private long progressOf(List<Thread> threads) {
     long progress = (long) spell.rounds() << Integer.SIZE;
     for (Thread thread : threads) {
       try {
-        progress += thread.getClass().getField(CALLS_FIELD).getInt(thread);
+        Thread work = requireNonNullElse(Carrier.workOf(thread), thread);
+        progress += work.getClass().getField(CALLS_FIELD).getInt(work);
       } catch (ReflectiveOperationException notAnActor) {
         // Other threads show progress only by letting the round end.
       }
