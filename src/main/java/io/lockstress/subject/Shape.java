@@ -2,9 +2,11 @@ package io.lockstress.subject;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
@@ -53,7 +55,7 @@ public record Shape(Kind kind, int constructorArguments, List<MethodNode> method
       """
       A subject is a jcstress test, or a concrete class built by () or (int) that has one of these:
         lock/unlock or acquire/release, with or without an int thread index
-        down/up
+        down/up, or acquire/release built by (int permits)
         enq/deq, offer/poll, put/take or enqueue/dequeue, on int, long or Object
         getAndIncrement or incrementAndGet\
       """;
@@ -66,13 +68,7 @@ public record Shape(Kind kind, int constructorArguments, List<MethodNode> method
     // A constructor that is told the size is preferred: the other may assume too small a one.
     OptionalInt arguments =
         IntStream.of(1, 0, 2)
-            .filter(
-                count ->
-                    type.methods.stream()
-                        .anyMatch(
-                            method ->
-                                method.name.equals("<init>")
-                                    && method.desc.equals(constructor(count))))
+            .filter(count -> type.methods.stream().anyMatch(method -> isConstructor(method, count)))
             .findFirst();
     if ((type.access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_INTERFACE)) != 0
         || arguments.isEmpty()) {
@@ -92,11 +88,39 @@ public record Shape(Kind kind, int constructorArguments, List<MethodNode> method
         List<MethodNode> found =
             operations(callable, List.of(spelling.split(" ", -1)), kind.signatures());
         if (found.size() == kind.signatures().size()) {
-          return Optional.of(new Shape(kind, arguments.getAsInt(), found));
+          boolean permits =
+              spelling.equals("acquire release")
+                  && found.get(0).desc.startsWith("()")
+                  && takesPermits(type);
+          return Optional.of(
+              new Shape(permits ? Kind.SEMAPHORE : kind, arguments.getAsInt(), found));
         }
       }
     }
     return Optional.empty();
+  }
+
+  /** A semaphore can have a lock's very signatures, and then only its words tell them apart. */
+  private static boolean takesPermits(ClassNode type) {
+    boolean calledSemaphore = type.name.matches(".*Semaphore[^/$]*");
+    return type.methods.stream()
+        .filter(method -> isConstructor(method, 1))
+        .map(Shape::firstParameter)
+        .anyMatch(name -> name.contains("permit") || (calledSemaphore && !name.contains("thread")));
+  }
+
+  /** In lower case, and empty if the class was compiled without names. */
+  private static String firstParameter(MethodNode method) {
+    return Stream.ofNullable(method.localVariables)
+        .flatMap(List::stream)
+        .filter(local -> local.index == 1)
+        .map(local -> local.name.toLowerCase(Locale.ROOT))
+        .findFirst()
+        .orElse("");
+  }
+
+  private static boolean isConstructor(MethodNode method, int arguments) {
+    return method.name.equals("<init>") && method.desc.equals(constructor(arguments));
   }
 
   /** Of overloads, takes the one with fewest parameters: a JDK lock's int is no thread index. */
