@@ -2,6 +2,7 @@ package io.lockstress.reproduce;
 
 import static java.util.stream.Collectors.joining;
 
+import io.lockstress.rewrite.QueueSignals;
 import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Resources;
 import io.lockstress.subject.Scenario;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Source for a finding's jcstress test that needs nothing of ours. */
@@ -111,11 +113,17 @@ final class ExportedTest {
             String call = call(0, put.contains("Long") ? "(long) item" : "item");
             yield List.of(
                 "boolean put(int item)",
-                put.endsWith("Z") ? "return " + call + ";" : call + ";\n      return true;",
+                catching(
+                    QueueSignals.full(subject),
+                    "false",
+                    put.endsWith("Z") ? "return " + call + ";" : call + ";\n      return true;"),
                 "int take()",
-                "Object item = "
-                    + call(1, "")
-                    + ";\n      return item == null ? EMPTY : ((Number) item).intValue();");
+                catching(
+                    QueueSignals.empty(subject),
+                    "EMPTY",
+                    "Object item = "
+                        + call(1, "")
+                        + ";\n      return item == null ? EMPTY : ((Number) item).intValue();"));
           }
           case TIMESTAMPS ->
               List.of(
@@ -144,6 +152,16 @@ final class ExportedTest {
         .replace("{capacity}", String.valueOf(scenario.capacity()))
         .replace("{scoped}", String.valueOf(subject.shape().kind() == Shape.Kind.SCOPED_LOCK))
         .replace("{methods}", bodies);
+  }
+
+  /** The statements of an adapter's method, and then the handlers that give {@code answer}. */
+  private String catching(List<Type> exceptions, String answer, String statements) {
+    return exceptions.stream()
+        .map(Type::getInternalName)
+        .map(
+            name -> subject.ownClasses().contains(name) ? simpleName(name) : name.replace('/', '.'))
+        .map(name -> "\n    } catch (" + name + " signal) {\n      return " + answer + ";")
+        .collect(joining("", statements, ""));
   }
 
   private String template(String name) {

@@ -4,6 +4,7 @@ import io.lockstress.scenarios.UnderTest;
 import io.lockstress.subject.Scenario;
 import io.lockstress.subject.Shape;
 import io.lockstress.subject.Subject;
+import java.util.List;
 import java.util.function.Consumer;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
@@ -19,13 +20,15 @@ final class Binding {
 
   private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
   private final Shape shape;
-  private final Type subject;
+  private final Type type;
   private final Scenario scenario;
+  private final Subject subject;
 
   private Binding(Subject subject, Scenario scenario) {
     this.shape = subject.shape();
-    this.subject = Type.getObjectType(subject.className());
+    this.type = Type.getObjectType(subject.className());
     this.scenario = scenario;
+    this.subject = subject;
   }
 
   static byte[] generate(Subject subject, Scenario scenario) {
@@ -41,7 +44,7 @@ final class Binding {
         "java/lang/Object",
         null);
     writer.visitField(
-        Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL, FIELD, subject.getDescriptor(), null, null);
+        Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL, FIELD, type.getDescriptor(), null, null);
     method(Opcodes.ACC_STATIC, "threads", "()I", code -> code.push(scenario.threads()));
     method(Opcodes.ACC_STATIC, "capacity", "()I", code -> code.push(scenario.capacity()));
     method(
@@ -59,8 +62,12 @@ final class Binding {
           method(0, "runLocked", "(Ljava/lang/Runnable;)V", code -> forward(code, 0));
       case COUNTER -> method(0, "next", "()J", code -> code.cast(forward(code, 0), Type.LONG_TYPE));
       case QUEUE -> {
-        method(0, "put", "(I)Z", this::put);
-        method(0, "take", "()I", this::take);
+        method(0, "put", "(I)Z", code -> catching(code, QueueSignals.full(subject), 0, this::put));
+        method(
+            0,
+            "take",
+            "()I",
+            code -> catching(code, QueueSignals.empty(subject), UnderTest.EMPTY, this::take));
       }
       case TIMESTAMPS -> {
         method(0, "label", "(I)V", code -> forward(code, 0));
@@ -75,16 +82,29 @@ final class Binding {
     code.loadThis();
     code.visitMethodInsn(Opcodes.INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
     code.loadThis();
-    code.newInstance(subject);
+    code.newInstance(type);
     code.dup();
     shape.argumentsFor(scenario).forEach(code::push);
     code.visitMethodInsn(
         Opcodes.INVOKESPECIAL,
-        subject.getInternalName(),
+        type.getInternalName(),
         "<init>",
         Shape.constructor(shape.constructorArguments()),
         false);
-    code.putField(SELF, FIELD, subject);
+    code.putField(SELF, FIELD, type);
+  }
+
+  /** Gives {@code answer} in place of any of those exceptions. */
+  private static void catching(
+      GeneratorAdapter code, List<Type> exceptions, int answer, Consumer<GeneratorAdapter> body) {
+    Label start = code.mark();
+    body.accept(code);
+    for (Type exception : exceptions) {
+      code.returnValue();
+      code.catchException(start, code.mark(), exception);
+      code.pop();
+      code.push(answer);
+    }
   }
 
   private void put(GeneratorAdapter code) {
@@ -114,7 +134,7 @@ final class Binding {
   private Type forward(GeneratorAdapter code, int operation) {
     MethodNode target = shape.methods().get(operation);
     code.loadThis();
-    code.getField(SELF, FIELD, subject);
+    code.getField(SELF, FIELD, type);
     Type[] parameters = Type.getArgumentTypes(target.desc);
     for (int index = 0; index < parameters.length; index++) {
       code.loadArg(index);
@@ -130,7 +150,7 @@ final class Binding {
       }
     }
     code.visitMethodInsn(
-        Opcodes.INVOKEVIRTUAL, subject.getInternalName(), target.name, target.desc, false);
+        Opcodes.INVOKEVIRTUAL, type.getInternalName(), target.name, target.desc, false);
     return Type.getReturnType(target.desc);
   }
 

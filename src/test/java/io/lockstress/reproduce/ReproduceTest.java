@@ -3,9 +3,12 @@ package io.lockstress.reproduce;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lockstress.results.Check;
+import io.lockstress.results.Claim;
 import io.lockstress.results.Model;
 import io.lockstress.results.ResultsFile;
 import io.lockstress.results.TextFiles;
+import io.lockstress.results.Verdict;
 import io.lockstress.subject.Shape;
 import io.lockstress.subject.Subject;
 import io.lockstress.subject.Targets;
@@ -89,6 +92,28 @@ class ReproduceTest {
   void anExportStandsAloneAndStillShowsTheFault(String id, String mode) throws IOException {
     Cli.run("explore", id, "--mode", mode, "--model", "arm", "--out", folder.resolve("run"))
         .exits(0);
+    assertThat(exploreExport().faults()).isNotEmpty();
+  }
+
+  @Test
+  void anExportedQueueStillSaysEmptyByThrowing() throws IOException {
+    Path file =
+        Fixtures.classWith(
+            folder,
+            "Stack",
+            "static class FullException extends Exception {} final int[] items = new int[9]; int"
+                + " size; synchronized void enq(int item) throws FullException { items[size++] ="
+                + " item; } synchronized int deq() { if (size == 0) throw new"
+                + " NoSuchElementException(); return items[--size]; }");
+    Cli.run("explore", file, "--threads", 2, "--model", "sc", "--out", folder.resolve("run"))
+        .exits(1);
+    assertThat(exploreExport().faults())
+        .extracting(Verdict::claim)
+        .contains(Claim.OUTCOMES)
+        .doesNotContain(Claim.NO_EXCEPTION);
+  }
+
+  private Check exploreExport() throws IOException {
     Cli.run("reproduce", folder.resolve("run"), "--export", folder.resolve("bug")).exits(0);
     try (Stream<Path> files = Files.walk(folder.resolve("bug"))) {
       assertThat(files.filter(Files::isRegularFile))
@@ -104,7 +129,7 @@ class ReproduceTest {
                             && readme().contains("'" + subject.id() + "'"))
                 .findFirst()
                 .orElseThrow();
-    assertThat(Fixtures.explore(test, Model.ARM).faults()).isNotEmpty();
+    return Fixtures.explore(test, Model.ARM);
   }
 
   private String readme() {
