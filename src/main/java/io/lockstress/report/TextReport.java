@@ -173,6 +173,11 @@ public final class TextReport {
             .append('\n');
       }
     }
+    if (failsOnlyPastTwoThreads(checks)) {
+      text.append(
+          "  No violation showed with two threads. If it is meant for no more, pass --threads"
+              + " 2.\n");
+    }
     checks.stream()
         .filter(Check::isUndecided)
         .flatMap(
@@ -192,6 +197,19 @@ public final class TextReport {
           .append(unchecked.stream().map(Claim::toString).collect(joining(", ")))
           .append('\n');
     }
+  }
+
+  /** Nothing in a class says that it is a two-thread lock or a single-producer queue. */
+  private static boolean failsOnlyPastTwoThreads(List<Check> checks) {
+    Set<String> passedByTwo =
+        checks.stream()
+            .filter(check -> check.threads() == 2 && !check.isUndecided())
+            .map(Check::scenario)
+            .collect(toSet());
+    List<Check> violated = checks.stream().filter(Check::hasViolation).toList();
+    return !violated.isEmpty()
+        && violated.stream()
+            .allMatch(check -> check.threads() > 2 && passedByTwo.contains(check.scenario()));
   }
 
   /** What stood, with its samples or its bounds. */

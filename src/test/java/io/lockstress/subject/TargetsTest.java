@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.lockstress.api.Lockstress;
 import io.lockstress.junit.FindingsAssert;
 import io.lockstress.results.AtomicFiles;
+import io.lockstress.results.Check;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Model;
+import io.lockstress.results.Verdict;
 import io.lockstress.testing.Cli;
 import io.lockstress.testing.Fixtures;
 import java.io.IOException;
@@ -106,6 +108,65 @@ class TargetsTest {
                 .threads(3)
                 .explore(Model.SC))
         .holds();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Gate, permits, SEMAPHORE",
+    "MySemaphore, n, SEMAPHORE",
+    "Gate, n, LOCK",
+    "SemaphoreMutex, threads, LOCK"
+  })
+  void acquireAndReleaseAreASemaphoresIfItTakesPermits(
+      String name, String parameter, Shape.Kind kind) {
+    Path file =
+        Fixtures.classWith(
+            folder, name, name + "(int " + parameter + ") {} void acquire() {} void release() {}");
+    assertThat(Fixtures.subject(file).shape().kind()).isEqualTo(kind);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "throws EmptyException { if (items.isEmpty()) throw new EmptyException(); # false",
+        "{ if (items.isEmpty()) throw new NoSuchElementException(); # false",
+        "{ # true"
+      })
+  void aQueueMayThrowWhenFullOrEmptyIfItMeansTo(String opening, boolean faulty) {
+    Path file =
+        Fixtures.classWith(
+            folder,
+            "Q",
+            "static class FullException extends Exception {} static class EmptyException extends"
+                + " Exception {} final LinkedList<Object> items = new LinkedList<>(); synchronized"
+                + " void enq(Object item) throws FullException { if (items.size() == 1) throw new"
+                + " FullException(); items.add(item); } synchronized Object deq() "
+                + opening
+                + " return items.removeFirst(); }");
+    Check check = Fixtures.explore(Fixtures.subject(file), Model.SC);
+    assertThat(check.isUndecided()).isFalse();
+    assertThat(check.faults())
+        .extracting(Verdict::claim)
+        .isEqualTo(faulty ? List.of(Claim.NO_EXCEPTION) : List.of());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, true", "1, false"})
+  void aFaultThatNeedsThreeThreadsPointsToTheFlag(int admitted, boolean points) {
+    Path file =
+        Fixtures.classWith(
+            folder,
+            "Few",
+            "final Set<Thread> seen = new HashSet<>(); "
+                + Fixtures.CORRECT_LOCK.replace(
+                    "{} }",
+                    "{} seen.add(Thread.currentThread()); if (seen.size() > "
+                        + admitted
+                        + ") throw new Error(); }"));
+    String out =
+        Cli.run("explore", file, "--model", "sc", "--out", folder.resolve("out")).exits(1).out();
+    assertThat(out.contains("pass --threads 2")).as(out).isEqualTo(points);
   }
 
   @Test
