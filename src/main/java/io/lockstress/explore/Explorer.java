@@ -114,14 +114,12 @@ public final class Explorer {
               + Settings.WINDOW
               + (machine.filledWindow() ? " (reached)" : " (never reached)"));
     }
-    if (world.simplifiedQueues()) {
-      bounds.add("waiters for JDK locks retry instead of queueing");
-    }
+    bounds.addAll(world.shortcutsTaken());
     if (machine.stalledAhead()) {
       bounds.add(
           "running ahead cut short at "
               + Execution.MAX_GUESSES
-              + " guesses or a pending reference");
+              + " guesses, a pending reference or a long copy");
     }
     return String.join(", ", bounds);
   }

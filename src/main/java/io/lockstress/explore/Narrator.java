@@ -78,7 +78,13 @@ final class Narrator {
     Location location = access.location();
     String place = names.of(location);
     if (location.key() == Slot.MONITOR) {
-      return (access.op() == Op.AWAIT ? "lock " : "unlock ") + place;
+      return switch (access.op()) {
+        case AWAIT -> "lock " + place;
+        case STORE -> "unlock " + place;
+        case LOAD -> place + (effect.found().equals(0) ? " is free" : " is held");
+        case COMPLETE -> "finish locking " + place;
+        default -> (effect.found().equals(0) ? "lock " : "fail to lock ") + place;
+      };
     }
     if (location.key() == Slot.NOTIFIED || location.key() == Slot.PERMIT) {
       String sleeper = names.value(location.base(), location);

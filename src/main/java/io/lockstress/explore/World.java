@@ -16,10 +16,13 @@ import io.lockstress.explore.vm.Klass;
 import io.lockstress.explore.vm.Location;
 import io.lockstress.explore.vm.Ref;
 import io.lockstress.explore.vm.Routine;
+import io.lockstress.explore.vm.Shortcuts;
 import io.lockstress.explore.vm.Stage;
 import io.lockstress.explore.vm.Vm;
+import io.lockstress.results.Claim;
 import io.lockstress.rewrite.Program;
 import io.lockstress.subject.ActorTest;
+import io.lockstress.subject.Subject;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -64,7 +67,16 @@ final class World {
       throw new Halt.Unsupported(
           "the test has more than the limit of " + Labels.MAX_THREADS + " actors");
     }
-    vm = new Vm(program.classes(), new Vm.Script(methods.size(), rounds, usesData));
+    Subject subject = program.experiment().subject();
+    boolean judgesOrder = !usesData || subject.claims().containsKey(Claim.FIRST_COME_FIRST_SERVED);
+    vm =
+        new Vm(
+            program.classes(),
+            new Vm.Script(
+                methods.size(),
+                rounds,
+                usesData,
+                Shortcuts.of(subject, methods.size(), judgesOrder)));
     for (String type :
         Stream.of(test.state(), test.name(), test.result())
             .filter(Objects::nonNull)
@@ -87,8 +99,8 @@ final class World {
     names = new PlaceNames(vm.initialMemory(), requireNonNull(instances.get(test.state())));
   }
 
-  boolean simplifiedQueues() {
-    return vm.simplifiedQueues();
+  List<String> shortcutsTaken() {
+    return vm.shortcutsTaken();
   }
 
   PlaceNames names() {

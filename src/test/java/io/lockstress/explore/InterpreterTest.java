@@ -56,6 +56,8 @@ class InterpreterTest {
             + " r.r1 = \"\" + number + wide + thing; # 12x",
         "AtomicLongArray a = new AtomicLongArray(2); a.updateAndGet(1, v -> v + 3); r.r1 = a.get(1)"
             + " + new AtomicStampedReference<>(null, 4).getStamp(); # 7",
+        "Map<Thread, Integer> m = new ConcurrentHashMap<>(); m.put(Thread.currentThread(), 5); r.r1"
+            + " = m.remove(Thread.currentThread()) + m.size(); # 5",
         "try { notify(); } catch (IllegalMonitorStateException e) { r.r1 = \"refused\"; } # refused"
       })
   void computesAsJavaDoes(String body, String result) {

@@ -42,6 +42,13 @@ public final class Local {
     return resting;
   }
 
+  /** Whether its oldest pending step is to draw a random number. */
+  public boolean isDrawing() {
+    return !thread.window.isEmpty()
+        && thread.window.get(0) instanceof Issued.Choice choice
+        && choice.random();
+  }
+
   public boolean hasEnded(Ending.Kind kind) {
 
     return ending != null && ending.kind() == kind;

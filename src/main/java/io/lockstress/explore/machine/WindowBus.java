@@ -71,8 +71,8 @@ final class WindowBus implements Bus {
   }
 
   @Override
-  public Object choose(ThreadState thread, int options) {
-    return pauseAt(thread, new Issued.Choice(options));
+  public Object choose(ThreadState thread, Issued.Choice choice) {
+    return pauseAt(thread, choice);
   }
 
   @Override

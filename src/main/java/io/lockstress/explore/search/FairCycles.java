@@ -114,13 +114,25 @@ public final class FairCycles {
       return false;
     }
     boolean fair = true;
-    for (int state : fairMonitors ? states : IntList.of()) {
-      if ((graph.obliged(state) & ~moved) != 0) {
+    for (int state : states) {
+      if ((fairMonitors && (graph.obliged(state) & ~moved) != 0) || chanceCanLeave(state)) {
         unfair.set(state);
         fair = false;
       }
     }
     return fair;
+  }
+
+  /** A loop that needs the same luck for ever ends with probability 1. */
+  private boolean chanceCanLeave(int state) {
+    for (int edge = graph.firstEdge(state); edge < graph.endEdge(state); edge++) {
+      if (served(edge) != 0
+          && (components.of(graph.target(edge)) != components.of(state) || !region.follows(edge))
+          && graph.local(state, Labels.thread(graph.label(edge))).isDrawing()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private int served(int edge) {

@@ -4,6 +4,9 @@ import java.lang.reflect.Array;
 
 /** Wait sets, and the copying of arrays. A wait set is a bit for each thread. */
 final class ObjectStandIn {
+  /** A collection that is wrongly guessed to grow would copy its elements in every order. */
+  private static final int COPIED_ON_A_GUESS = 3;
+
   private ObjectStandIn() {}
 
   static void await(Object monitor) throws InterruptedException {
@@ -77,6 +80,9 @@ final class ObjectStandIn {
 
   static void arraycopy(Object from, int fromIndex, Object to, int toIndex, int length) {
     for (int step = 0; step < length; step++) {
+      if (step == COPIED_ON_A_GUESS) {
+        Primitives.awaitGuesses();
+      }
       int offset = fromIndex < toIndex ? length - 1 - step : step;
       Primitives.writeElement(
           to, toIndex + offset, Primitives.readElement(from, fromIndex + offset));

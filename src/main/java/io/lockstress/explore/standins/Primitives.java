@@ -1,6 +1,7 @@
 package io.lockstress.explore.standins;
 
 import java.util.concurrent.locks.AbstractQueuedSynchronizer;
+import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that stand-ins are built from. The explorer itself carries them out. */
@@ -11,6 +12,7 @@ final class Primitives {
   static final int NOTIFIED = 1;
   static final int PERMIT = 2;
   static final int INTERRUPTED = 3;
+  static final int MONITOR = 4;
 
   private Primitives() {}
 
@@ -24,9 +26,27 @@ final class Primitives {
   /** Any number below {@code options}; the search tries each. */
   static native int choose(int options);
 
+  /** The same, but left to chance, so that no loop can count on one number for ever. */
+  static native int draw(int options);
+
+  /** Goes on only once every guess that the thread has run ahead on has proved right. */
+  static native void awaitGuesses();
+
   static native Thread thread(int index);
 
   static native int requireHeld(Object monitor);
+
+  /** How many levels this thread holds. */
+  static native int depth(Object monitor);
+
+  /** Takes a monitor only if it is free. {@link #deepen} then counts the level. */
+  static native boolean seize(Object monitor);
+
+  static native void deepen(Object monitor);
+
+  static native void exit(Object monitor);
+
+  static native Object syncOf(ReentrantLock lock);
 
   /** Returns how many levels were held. */
   static native int exitFully(Object monitor);

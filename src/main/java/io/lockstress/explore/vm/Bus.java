@@ -9,7 +9,7 @@ public interface Bus {
 
   void mark(ThreadState thread, Stage stage);
 
-  Object choose(ThreadState thread, int options);
+  Object choose(ThreadState thread, Issued.Choice choice);
 
   /** The one who makes the objects that this thread allocates. */
   Ref allocate(ThreadState thread, Klass type, int length);

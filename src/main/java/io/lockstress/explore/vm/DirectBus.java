@@ -45,7 +45,7 @@ public final class DirectBus implements Bus {
   public void mark(ThreadState thread, Stage stage) {}
 
   @Override
-  public Object choose(ThreadState thread, int options) {
+  public Object choose(ThreadState thread, Issued.Choice choice) {
     return 0;
   }
 

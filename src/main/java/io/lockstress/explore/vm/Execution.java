@@ -146,6 +146,12 @@ public final class Execution {
     return value;
   }
 
+  void awaitGuesses() {
+    if (thread.window.stream().anyMatch(Issued.Guard.class::isInstance)) {
+      throw new Halt.Stall();
+    }
+  }
+
   /** Keeps a long computation on pending values from growing without bound. */
   Object bounded(Object value) {
     return value instanceof Term && Term.size(value) > MAX_TERM_SIZE ? known(value) : value;

@@ -88,9 +88,7 @@ final class Interpreter {
         frame.slots[variable.var] = Operands.pop(frame, slots);
       }
     } else if (instruction instanceof IincInsnNode increment) {
-      frame.slots[increment.var] =
-          run.bounded(
-              Term.of(new Arithmetic(Opcodes.IADD), frame.slots[increment.var], increment.incr));
+      increment(run, frame, increment);
     } else if (opcode >= Opcodes.ACONST_NULL && opcode <= Opcodes.LDC) {
       Object constant = constant(run, instruction);
       Operands.push(
@@ -142,5 +140,14 @@ final class Interpreter {
           ArithmeticException.class);
     }
     Operands.push(frame, run.bounded(Term.of(operation, operands)), slots[operands.length]);
+  }
+
+  private static void increment(Execution run, Frame frame, IincInsnNode increment) {
+    if (!run.thread.reduced
+        || !frame.routine.isIdleCounter(increment.var, run.vm.script().shortcuts())) {
+      frame.slots[increment.var] =
+          run.bounded(
+              Term.of(new Arithmetic(Opcodes.IADD), frame.slots[increment.var], increment.incr));
+    }
   }
 }

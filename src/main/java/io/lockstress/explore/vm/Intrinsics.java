@@ -2,6 +2,7 @@ package io.lockstress.explore.vm;
 
 import io.lockstress.subject.ClassPath;
 import java.util.List;
+import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,12 @@ final class Intrinsics {
       case "io/lockstress/scenarios/Phase" -> phase(call);
       case StandIns.PACKAGE + "Primitives" -> primitive(call);
       case "java/lang/Thread" -> thread(call);
-      default -> ClassPath.isJdk(owner) ? LibraryIntrinsics.call(owner, call) : null;
+      default -> {
+        if (StandIns.isRandomSource(owner)) {
+          yield randomSource(owner, call);
+        }
+        yield ClassPath.isJdk(owner) ? LibraryIntrinsics.call(owner, call) : null;
+      }
     };
   }
 
@@ -52,12 +58,24 @@ final class Intrinsics {
     };
   }
 
+  /** A source of random numbers has no state here, so only what has a stand-in can work. */
+  private static Object randomSource(String owner, Call call) {
+    return switch (call.name) {
+      case "current" -> new Immutable(call.run.vm.klass(owner), Values.NOTHING);
+      // The JDK's concurrent maps and adders spread their counts by this hash of the thread.
+      case "getProbe", "advanceProbe" -> call.run.thread.index + 1;
+      default -> throw call.unsupported();
+    };
+  }
+
   private static Object primitive(Call call) {
     Execution run = call.run;
     switch (call.name) {
-      case "choose" -> {
-        int options = call.get(0, Integer.class);
-        return options == 1 ? (Object) 0 : run.bus.choose(run.thread, options);
+      case "choose", "draw" -> {
+        Issued.Choice choice =
+            new Issued.Choice(call.get(0, Integer.class), call.name.equals("draw"));
+
+        return choice.options() == 1 ? (Object) 0 : run.bus.choose(run.thread, choice);
       }
       case "thread" -> {
         return run.vm.thread(call.get(0, Integer.class));
@@ -67,6 +85,16 @@ final class Intrinsics {
       }
       case "requireHeld" -> {
         return Monitors.depth(run, call.get(0, Object.class));
+      }
+      case "depth" -> {
+        return run.thread.monitorDepths.getOrDefault(call.get(0, Object.class), 0);
+      }
+      case "seize" -> {
+        return Monitors.seize(run, call.get(0, Object.class));
+      }
+      case "syncOf" -> {
+        Slot sync = run.vm.klass(ReentrantLock.class).slot("sync").orElseThrow();
+        return run.load(new Location(call.value(0), sync), Ordering.PLAIN);
       }
       case "exitFully" -> {
         return Monitors.exitFully(run, call.get(0, Object.class));
@@ -78,6 +106,9 @@ final class Intrinsics {
       case "writeElement", "writeThreadLocal" ->
           run.store(place(call), call.value(call.count() - 1), Ordering.PLAIN);
       case "consume" -> run.access(Op.AWAIT, place(call), 0, 1, Ordering.VOLATILE);
+      case "awaitGuesses" -> run.awaitGuesses();
+      case "exit" -> Monitors.exit(run, call.get(0, Object.class));
+      case "deepen" -> run.thread.monitorDepths.merge(call.get(0, Object.class), 1, Integer::sum);
       case "reenter" -> Monitors.enter(run, call.get(0, Object.class), call.get(1, Integer.class));
       default -> throw call.unsupported();
     }
@@ -93,7 +124,7 @@ final class Intrinsics {
     }
     return new Location(
         call.value(0),
-        List.of(Slot.WAITERS, Slot.NOTIFIED, Slot.PERMIT, Slot.INTERRUPTED)
+        List.of(Slot.WAITERS, Slot.NOTIFIED, Slot.PERMIT, Slot.INTERRUPTED, Slot.MONITOR)
             .get(call.get(1, Integer.class)));
   }
 }

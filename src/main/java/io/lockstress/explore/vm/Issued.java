@@ -119,8 +119,8 @@ public sealed interface Issued {
     }
   }
 
-  /** A free choice of a number below {@code options}, such as which waiter is notified. */
-  record Choice(int options) implements Issued {
+  /** A free choice of a number below {@code options}: a waiter to notify, or a random number. */
+  record Choice(int options, boolean random) implements Issued {
     @Override
     public boolean hasResult() {
       return true;

@@ -68,6 +68,7 @@ final class LibraryIntrinsics {
               call.get(0, Object.class) instanceof Ref ref
                   ? 31 * ref.serial() + ref.maker() + 2
                   : 0);
+      case "Runtime.availableProcessors" -> Integer.valueOf(Math.max(2, vm.script().threads()));
       case "AtomicLong.VMSupportsCS8" -> Values.of(true);
       case "Class.desiredAssertionStatus" -> Values.of(false);
       case "Class.getName" -> call.get(0, Klass.class).toString();

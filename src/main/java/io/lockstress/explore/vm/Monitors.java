@@ -15,6 +15,12 @@ final class Monitors {
     }
   }
 
+  /** Takes it only if it is free. The caller counts the level once it knows the result. */
+  static Object seize(Execution run, Object object) {
+    run.thread.keep(object);
+    return run.access(Op.CAS, new Location(object, Slot.MONITOR), HELD, FREE, Ordering.VOLATILE);
+  }
+
   static void exit(Execution run, Object object) {
     int depth = depth(run, object);
     if (depth == 1) {

@@ -8,7 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -24,6 +26,7 @@ public final class Routine {
   private final int[] lines;
   private final Map<LabelNode, Integer> labels = new HashMap<>();
   private BitSet @Nullable [] live;
+  private @Nullable BitSet idleCounters;
 
   Routine(Klass owner, MethodNode node) {
     this.owner = owner;
@@ -72,6 +75,20 @@ public final class Routine {
     return requireNonNull(labels.get(label));
   }
 
+  /** Where it can go on from there, unless an exception is thrown. */
+  List<Integer> successorsOf(int pc) {
+    int opcode = code[pc].getOpcode();
+    if (code[pc] instanceof JumpInsnNode jump) {
+      return opcode == Opcodes.GOTO ? List.of(pcOf(jump.label)) : List.of(pcOf(jump.label), pc + 1);
+    }
+    if (opcode == Opcodes.TABLESWITCH || opcode == Opcodes.LOOKUPSWITCH) {
+      return Switch.of(code[pc]).targets().stream().map(this::pcOf).toList();
+    }
+    boolean leaves =
+        opcode == Opcodes.ATHROW || (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN);
+    return leaves || pc + 1 == code.length ? List.of() : List.of(pc + 1);
+  }
+
   List<TryCatchBlockNode> handlersAt(int pc) {
     return node.tryCatchBlocks.stream()
         .filter(block -> pcOf(block.start) <= pc && pc < pcOf(block.end))
@@ -83,6 +100,13 @@ public final class Routine {
       live = LiveLocals.of(this);
     }
     return live[pc];
+  }
+
+  boolean isIdleCounter(int local, Shortcuts shortcuts) {
+    if (idleCounters == null) {
+      idleCounters = IdleCounters.of(this, shortcuts.napsAreIdle());
+    }
+    return idleCounters.get(local);
   }
 
   @Override

@@ -2,6 +2,8 @@ package io.lockstress.explore.vm;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -11,11 +13,25 @@ import org.objectweb.asm.tree.MethodNode;
  */
 final class StandIns {
   static final String PACKAGE = "io/lockstress/explore/standins/";
+  private static final String GENERATOR = "java/util/random/RandomGenerator";
+  private static final Set<String> RANDOM_SOURCES =
+      Set.of(
+          GENERATOR,
+          "java/util/Random",
+          "java/util/SplittableRandom",
+          "java/util/concurrent/ThreadLocalRandom");
 
-  private static final String SYNCHRONIZER =
-      "java/util/concurrent/locks/AbstractQueuedSynchronizer";
+  /** Its methods are in that class. The bounds name the shortcut, if it is one. */
+  private record StandIn(String className, String shortcut) {}
 
-  private static final Map<String, String> CLASSES =
+  private static final StandIn RANDOM =
+      new StandIn("RandomStandIn", "wide random ranges tried only at their ends");
+  private static final StandIn MONITOR =
+      new StandIn("ReentrantLockStandIn", "ReentrantLock taken as a monitor");
+  private static final StandIn RETRYING =
+      new StandIn("SynchronizerStandIn", "waiters for JDK locks retry instead of queueing");
+
+  private static final Map<String, String> EXACT =
       Map.of(
           "java/lang/Object", "ObjectStandIn",
           "java/lang/System", "ObjectStandIn",
@@ -31,41 +47,50 @@ final class StandIns {
   /** Java does not let a static method have these names with any signature that we need. */
   private static final Map<String, String> RENAMED =
       Map.of(
-          "<init>",
-          "init",
-          "wait",
-          "await",
-          "notify",
-          "notifyOne",
-          "notifyAll",
-          "notifyEach",
-          "clone",
-          "copy",
-          "toString",
-          "describe",
-          "newUpdater",
-          "create");
+          "<init>", "init",
+          "wait", "await",
+          "notify", "notifyOne",
+          "notifyAll", "notifyEach",
+          "clone", "copy",
+          "toString", "describe",
+          "newUpdater", "create");
 
   private StandIns() {}
 
+  static boolean isRandomSource(String owner) {
+    return RANDOM_SOURCES.contains(owner);
+  }
+
   static Optional<Routine> of(Vm vm, Routine routine) {
-    boolean queues =
-        routine.owner().name().equals(SYNCHRONIZER)
-            && vm.script().threads() > 2
-            && vm.script().usesData();
-    String standIn = queues ? "SynchronizerStandIn" : CLASSES.get(routine.owner().name());
+    String owner = routine.owner().name();
     MethodNode method = routine.node();
+    StandIn standIn = forMethod(owner, method.name, vm.script().shortcuts());
     if (standIn == null || (method.name.equals("<init>") && routine.owner().parent() == null)) {
       return Optional.empty();
     }
     String descriptor =
         routine.is(Opcodes.ACC_STATIC)
             ? method.desc
-            : "(" + routine.owner().type() + method.desc.substring(1);
+            : "(L" + (isRandomSource(owner) ? GENERATOR : owner) + ";" + method.desc.substring(1);
     Optional<Routine> found =
-        vm.klass(PACKAGE + standIn)
+        vm.klass(PACKAGE + standIn.className)
             .declared(RENAMED.getOrDefault(method.name, method.name) + descriptor);
-    vm.simplifiedQueues |= queues && found.isPresent();
+    if (found.isPresent() && !standIn.shortcut.isEmpty()) {
+      vm.shortcutsTaken.add(standIn.shortcut);
+    }
     return found;
+  }
+
+  private static @Nullable StandIn forMethod(String owner, String name, Shortcuts allowed) {
+    return switch (owner) {
+      case "java/lang/Math" -> name.equals("random") ? RANDOM : null;
+      case "java/util/concurrent/locks/ReentrantLock" -> allowed.locksAsMonitors() ? MONITOR : null;
+      case "java/util/concurrent/locks/AbstractQueuedSynchronizer" ->
+          allowed.waitersRetry() ? RETRYING : null;
+      default ->
+          isRandomSource(owner)
+              ? RANDOM
+              : EXACT.containsKey(owner) ? new StandIn(EXACT.get(owner), "") : null;
+    };
   }
 }

@@ -42,9 +42,9 @@ public final class ThreadState {
 
   int allocations;
   String lastThrowable = "";
-  private final boolean reduced;
+  final boolean reduced;
 
-  /** A reduced thread forgets dead locals and objects. */
+  /** A reduced thread forgets dead locals and objects, and does not count its spins. */
   public ThreadState(int index, boolean reduced) {
     this.index = index;
     this.reduced = reduced;

@@ -10,6 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
@@ -17,7 +19,7 @@ import org.objectweb.asm.tree.ClassNode;
 /** What all threads of one exploration share: classes, and the memory that set-up left. */
 public final class Vm {
   /** How the scenarios' {@code Phase} calls are answered. Rounds of 0 leave the scenario's own. */
-  public record Script(int threads, int rounds, boolean usesData) {}
+  public record Script(int threads, int rounds, boolean usesData, Shortcuts shortcuts) {}
 
   private final ClassPath classPath;
   private final Script script;
@@ -32,7 +34,7 @@ public final class Vm {
   /** What each instruction refers to, found once. */
   final Map<AbstractInsnNode, Object> links = new HashMap<>();
 
-  boolean simplifiedQueues;
+  final Set<String> shortcutsTaken = new TreeSet<>();
 
   public Vm(ClassPath classPath, Script script) {
     this.classPath = classPath;
@@ -43,9 +45,9 @@ public final class Vm {
     return script;
   }
 
-  /** Whether a thread waited for a JDK synchronizer by retrying, and not in its real queue. */
-  public boolean simplifiedQueues() {
-    return simplifiedQueues;
+  /** Where stand-ins have differed from the real code, in words for the bounds. */
+  public List<String> shortcutsTaken() {
+    return List.copyOf(shortcutsTaken);
   }
 
   public DirectBus setUp() {

@@ -1,0 +1,94 @@
+package io.lockstress.explore;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lockstress.results.Check;
+import io.lockstress.results.Claim;
+import io.lockstress.results.Evidence;
+import io.lockstress.results.Model;
+import io.lockstress.results.Verdict;
+import io.lockstress.testing.Fixtures;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RandomnessTest {
+  @TempDir Path folder;
+
+  private Check explore(String lock, String unlock, Model model) {
+    return Fixtures.explore(
+        Fixtures.subject(
+            Fixtures.classWith(
+                folder,
+                "Lucky",
+                "final Random random = new Random(); final AtomicBoolean held = new"
+                    + " AtomicBoolean(); public void lock() throws Exception { "
+                    + lock
+                    + " } public void unlock() { "
+                    + unlock
+                    + " }")),
+        model);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "random.nextInt(limit)",
+        "ThreadLocalRandom.current().nextLong(1, limit)",
+        "new SplittableRandom(7).nextInt(limit)",
+        "(long) (Math.random() * limit)"
+      })
+  void aLockWithRandomBackOffIsJudgedByItsAccesses(String delay) {
+    String lock =
+        "for (int limit = 2; held.getAndSet(true); limit = Math.min(64, 2 * limit)) Thread.sleep("
+            + delay
+            + ");";
+
+    Check correct = explore(lock, "held.set(false);", Model.ARM);
+    assertThat(correct.verdicts()).allMatch(verdict -> verdict.evidence() == Evidence.IMPOSSIBLE);
+    assertThat(requireNonNull(correct.search()).bounds()).contains("random");
+    assertThat(explore(lock, "held.setOpaque(false);", Model.ARM).faults())
+        .extracting(Verdict::claim)
+        .containsExactly(Claim.EXCLUSION);
+    assertThat(explore(lock, "", Model.ARM).faults())
+        .extracting(Verdict::claim)
+        .containsExactly(Claim.PROGRESS);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Model.class)
+  void aLoopThatNeedsBadLuckForEverIsNoLivelock(Model model) {
+    assertThat(
+            explore(
+                    "while (random.nextBoolean() || held.getAndSet(true)) {}",
+                    "held.set(false);",
+                    model)
+                .verdicts())
+        .allMatch(verdict -> verdict.evidence() == Evidence.IMPOSSIBLE);
+  }
+
+  @Test
+  void aFaultBehindOneDrawIsFound() {
+    assertThat(
+            explore(
+                    "while (random.nextInt(10) != 7 && held.getAndSet(true)) {}",
+                    "held.set(false);",
+                    Model.SC)
+                .faults())
+        .extracting(Verdict::claim)
+        .containsExactly(Claim.EXCLUSION);
+  }
+
+  @Test
+  void aDrawWithNoStandInIsInconclusive() {
+    assertThat(explore("random.nextGaussian();", "", Model.SC).verdicts())
+        .allMatch(
+            verdict ->
+                verdict.evidence() == Evidence.INCONCLUSIVE
+                    && verdict.detail().contains("nextGaussian"));
+  }
+}
