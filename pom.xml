@@ -20,6 +20,7 @@
     <asm.version>9.11.1</asm.version>
     <jackson.version>2.23.0</jackson.version>
     <elk.version>0.12.1</elk.version>
+    <formatter.version>1.28.0</formatter.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-.*</errorprone.flags>
   </properties>
 
@@ -138,7 +139,7 @@
         <configuration>
           <java>
             <includes><include>src/*/java/**/*.java</include><include>scripts/**/*.java</include><include>docs/examples/**/*.java</include></includes>
-            <googleJavaFormat><version>1.28.0</version><reflowLongStrings>true</reflowLongStrings></googleJavaFormat>
+            <googleJavaFormat><version>${formatter.version}</version><reflowLongStrings>true</reflowLongStrings></googleJavaFormat>
           </java>
         </configuration>
       </plugin>
@@ -150,6 +151,12 @@
       <id>quick</id>
       <activation><property><name>quick</name></property></activation>
       <properties><flavour>quick</flavour></properties>
+    </profile>
+    <profile>
+      <!-- No release of the formatter runs on both JDK 17 and JDK 25. -->
+      <id>newer-jdk</id>
+      <activation><jdk>[21,)</jdk></activation>
+      <properties><formatter.version>1.30.0</formatter.version></properties>
     </profile>
     <profile>
       <id>lint</id>
