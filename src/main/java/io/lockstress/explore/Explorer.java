@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.lockstress.explore.machine.Settings;
 import io.lockstress.explore.machine.WindowMachine;
+import io.lockstress.explore.vm.Draws;
 import io.lockstress.explore.vm.Ending;
 import io.lockstress.explore.vm.Execution;
 import io.lockstress.explore.vm.Halt;
@@ -50,7 +51,15 @@ public final class Explorer {
 
   private Check attempt(Program program) {
     try {
-      return search(program, new Limits(request.budget()));
+      Limits limits = new Limits(request.budget());
+      Draws draws = Draws.coarse();
+      Check found = search(program, limits, draws, List.of());
+      if (draws.skippedValues() && found.faults().stream().anyMatch(Explorer::loops)) {
+        // One of the random numbers that were skipped might end the loop.
+        List<Verdict> certain = found.faults().stream().filter(fault -> !loops(fault)).toList();
+        return search(program, limits, Draws.fine(), certain);
+      }
+      return found;
     } catch (World.Unfinished setUp) {
       Ending ending = setUp.ending;
       if (ending.kind() == Ending.Kind.UNSUPPORTED) {
@@ -71,8 +80,13 @@ public final class Explorer {
     }
   }
 
-  private Check search(Program program, Limits limits) {
-    World world = new World(program, request.rounds(), true);
+  private static boolean loops(Verdict fault) {
+    return fault.trace() != null && fault.trace().loopStart() >= 0;
+  }
+
+  /** The {@code certain} faults stand, even if this search does not get as far. */
+  private Check search(Program program, Limits limits, Draws draws, List<Verdict> certain) {
+    World world = new World(program, request.rounds(), true, draws);
     SafetySearch safety =
         world.search(
             request,
@@ -82,7 +96,10 @@ public final class Explorer {
     List<Verdict> verdicts =
         new ArrayList<>(experiment.safetyAndProgress().stream().map(safety::verdict).toList());
     FairnessSearch fairness = new FairnessSearch(program, request);
-    verdicts.addAll(fairness.run(world, safety, limits));
+    verdicts.addAll(fairness.run(world, safety, limits, draws));
+    for (Verdict fault : certain) {
+      verdicts.replaceAll(verdict -> verdict.claim() == fault.claim() ? fault : verdict);
+    }
     boolean drawable =
         request.goal() != Request.Goal.FIRST_FAULT
             && request.model() == Model.SC
@@ -95,11 +112,12 @@ public final class Explorer {
         verdicts,
         safety.outcomes(),
         safety.graph().size() + fairness.states(),
-        bounds(world, safety.graph().machine(), fairness.isEndless() && !safety.hasMetGoal()),
-        drawable ? Diagrams.of(program, request) : null);
+        bounds(
+            world, safety.graph().machine(), draws, fairness.isEndless() && !safety.hasMetGoal()),
+        drawable ? Diagrams.of(program, request, draws) : null);
   }
 
-  private String bounds(World world, WindowMachine machine, boolean endless) {
+  private String bounds(World world, WindowMachine machine, Draws draws, boolean endless) {
     Scenario scenario = experiment.scenario();
     List<String> bounds = new ArrayList<>(List.of(machine.threadCount() + " threads"));
     int rounds = scenario.rounds(request.rounds());
@@ -115,6 +133,9 @@ public final class Explorer {
               + (machine.filledWindow() ? " (reached)" : " (never reached)"));
     }
     bounds.addAll(world.shortcutsTaken());
+    if (draws.skippedValues()) {
+      bounds.add(draws.bound());
+    }
     if (machine.stalledAhead()) {
       bounds.add(
           "running ahead cut short at "

@@ -10,6 +10,7 @@ import io.lockstress.explore.machine.Sharing;
 import io.lockstress.explore.machine.WindowMachine;
 import io.lockstress.explore.search.StateGraph;
 import io.lockstress.explore.vm.DirectBus;
+import io.lockstress.explore.vm.Draws;
 import io.lockstress.explore.vm.Ending;
 import io.lockstress.explore.vm.Halt;
 import io.lockstress.explore.vm.Klass;
@@ -58,7 +59,7 @@ final class World {
   private final PlaceNames names;
 
   /** With rounds of 0 the scenario chooses. Without data, lock scenarios leave their room empty. */
-  World(Program program, int rounds, boolean usesData) {
+  World(Program program, int rounds, boolean usesData, Draws draws) {
     this.program = program;
     test = program.test();
     List<MethodNode> methods =
@@ -76,7 +77,8 @@ final class World {
                 methods.size(),
                 rounds,
                 usesData,
-                Shortcuts.of(subject, methods.size(), judgesOrder)));
+                Shortcuts.of(subject, methods.size(), judgesOrder),
+                draws));
     for (String type :
         Stream.of(test.state(), test.name(), test.result())
             .filter(Objects::nonNull)

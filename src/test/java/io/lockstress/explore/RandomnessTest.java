@@ -71,6 +71,55 @@ class RandomnessTest {
         .allMatch(verdict -> verdict.evidence() == Evidence.IMPOSSIBLE);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "random.nextInt(100) == 50",
+        "random.nextInt(1, 1000) == 117",
+        "random.nextInt() % 10 == 3",
+        "(random.nextLong() & 7) == 5",
+        "(int) (random.nextDouble() * 6) == 2"
+      })
+  void aLoopThatOnlyAMiddleValueEndsIsNoLivelock(String lucky) {
+    assertThat(
+            explore(
+                    "while (!(" + lucky + ") || held.getAndSet(true)) {}",
+                    "held.set(false);",
+                    Model.SC)
+                .verdicts())
+        .allMatch(verdict -> verdict.evidence() == Evidence.IMPOSSIBLE);
+  }
+
+  @Test
+  void aLoopThatNoValueEndsIsALivelock() {
+    Check check = explore("while (random.nextInt(100) != 100) {}", "", Model.SC);
+
+    assertThat(check.faults()).extracting(Verdict::claim).containsExactly(Claim.PROGRESS);
+    assertThat(requireNonNull(check.search()).bounds()).doesNotContain("wide random");
+  }
+
+  @Test
+  void aConstructorCanDrawUntilItsNumbersDiffer() {
+    Path lock =
+        Fixtures.classWith(
+            folder,
+            "Salted",
+            """
+            final AtomicBoolean held = new AtomicBoolean();
+            public Salted() {
+              Random random = new Random();
+              int one = random.nextInt(50);
+              int two = one;
+              while (two == one || two == 49) two = random.nextInt(50);
+            }
+            public void lock() { while (held.getAndSet(true)) {} }
+            public void unlock() { held.set(false); }
+            """);
+
+    assertThat(Fixtures.explore(Fixtures.subject(lock), Model.SC).verdicts())
+        .allMatch(verdict -> verdict.evidence() == Evidence.IMPOSSIBLE);
+  }
+
   @Test
   void aFaultBehindOneDrawIsFound() {
     assertThat(

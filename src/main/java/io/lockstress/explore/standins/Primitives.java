@@ -29,6 +29,9 @@ final class Primitives {
   /** The same, but left to chance, so that no loop can count on one number for ever. */
   static native int draw(int options);
 
+  /** One less than the values that this search tries of a random range of that width. */
+  static native int stepsAcross(long span);
+
   /** Goes on only once every guess that the thread has run ahead on has proved right. */
   static native void awaitGuesses();
 

@@ -2,13 +2,8 @@ package io.lockstress.explore.standins;
 
 import java.util.random.RandomGenerator;
 
-/**
- * Random numbers, whatever their seed. A draw from a few values tries each, and any other tries its
- * least and its greatest, which is enough where it only sets a delay.
- */
+/** Random numbers, whatever their seed. */
 final class RandomStandIn {
-  private static final int FEW = 16;
-
   private RandomStandIn() {}
 
   static void init(RandomGenerator source) {}
@@ -20,7 +15,7 @@ final class RandomStandIn {
   }
 
   static int nextInt(RandomGenerator source) {
-    return Primitives.draw(2) == 0 ? Integer.MIN_VALUE : Integer.MAX_VALUE;
+    return (int) across(Integer.MIN_VALUE, Integer.MAX_VALUE);
   }
 
   static int nextInt(RandomGenerator source, int bound) {
@@ -32,7 +27,7 @@ final class RandomStandIn {
   }
 
   static long nextLong(RandomGenerator source) {
-    return Primitives.draw(2) == 0 ? Long.MIN_VALUE : Long.MAX_VALUE;
+    return across(Long.MIN_VALUE, Long.MAX_VALUE);
   }
 
   static long nextLong(RandomGenerator source, long bound) {
@@ -43,11 +38,10 @@ final class RandomStandIn {
     if (origin >= bound) {
       throw new IllegalArgumentException("a random number was drawn from an empty range");
     }
-    long values = bound - origin;
-    if (values > 0 && values <= FEW) {
-      return origin + Primitives.draw((int) values);
-    }
-    return Primitives.draw(2) == 0 ? origin : bound - 1;
+    // Low numbers are tried before middle ones, as each may be the length of a spin.
+    int steps = Primitives.stepsAcross(bound - 1 - origin);
+    int step = Primitives.draw(steps + 1);
+    return step == steps ? bound - 1 : origin + step;
   }
 
   static double nextDouble(RandomGenerator source) {
@@ -56,6 +50,14 @@ final class RandomStandIn {
 
   /** This one stands in for {@link Math#random}. */
   static double random() {
-    return Primitives.draw(2) == 0 ? 0 : Math.nextDown(1.0);
+    return across(0, (1L << 53) - 1) * 0x1.0p-53;
+  }
+
+  /** A number with no bound is scaled or cut down later, so both its high and low bits vary. */
+  private static long across(long least, long greatest) {
+    int steps = Primitives.stepsAcross(greatest - least);
+    long oddStride = (Long.divideUnsigned(greatest - least, steps) - 1) | 1;
+    int step = Primitives.draw(steps + 1);
+    return step == steps ? greatest : least + step * oddStride;
   }
 }

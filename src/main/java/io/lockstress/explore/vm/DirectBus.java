@@ -1,6 +1,7 @@
 package io.lockstress.explore.vm;
 
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 
 /** Memory for code that runs alone: constructors, class initialisers and arbiters. */
@@ -8,6 +9,7 @@ public final class DirectBus implements Bus {
   private final Map<Location, Object> written;
   private final Function<Location, Object> below;
   private final int maker;
+  private final SplittableRandom luck = new SplittableRandom(0);
   private int allocations;
   private long changes;
 
@@ -46,7 +48,12 @@ public final class DirectBus implements Bus {
 
   @Override
   public Object choose(ThreadState thread, Issued.Choice choice) {
-    return 0;
+    if (!choice.random()) {
+      return 0;
+    }
+    // A loop that draws until it gets a number that it likes is not stuck.
+    changes++;
+    return luck.nextInt(choice.options());
   }
 
   @Override

@@ -77,6 +77,11 @@ final class Intrinsics {
 
         return choice.options() == 1 ? (Object) 0 : run.bus.choose(run.thread, choice);
       }
+      case "stepsAcross" -> {
+        // Code that runs alone takes one value and not each, so a wide choice costs it nothing.
+        Draws draws = run.bus instanceof DirectBus ? Draws.fine() : run.vm.script().draws();
+        return draws.stepsAcross(call.get(0, Long.class));
+      }
       case "thread" -> {
         return run.vm.thread(call.get(0, Integer.class));
       }

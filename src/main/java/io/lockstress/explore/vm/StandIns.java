@@ -24,8 +24,7 @@ final class StandIns {
   /** Its methods are in that class. The bounds name the shortcut, if it is one. */
   private record StandIn(String className, String shortcut) {}
 
-  private static final StandIn RANDOM =
-      new StandIn("RandomStandIn", "wide random ranges tried only at their ends");
+  private static final StandIn RANDOM = new StandIn("RandomStandIn", "random seeds ignored");
   private static final StandIn MONITOR =
       new StandIn("ReentrantLockStandIn", "ReentrantLock taken as a monitor");
   private static final StandIn RETRYING =

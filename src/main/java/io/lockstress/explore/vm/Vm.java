@@ -19,7 +19,8 @@ import org.objectweb.asm.tree.ClassNode;
 /** What all threads of one exploration share: classes, and the memory that set-up left. */
 public final class Vm {
   /** How the scenarios' {@code Phase} calls are answered. Rounds of 0 leave the scenario's own. */
-  public record Script(int threads, int rounds, boolean usesData, Shortcuts shortcuts) {}
+  public record Script(
+      int threads, int rounds, boolean usesData, Shortcuts shortcuts, Draws draws) {}
 
   private final ClassPath classPath;
   private final Script script;
