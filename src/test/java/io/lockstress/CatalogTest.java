@@ -22,6 +22,7 @@ import io.lockstress.stress.Trial;
 import io.lockstress.subject.Catalog;
 import io.lockstress.subject.Entry;
 import io.lockstress.subject.Experiment;
+import io.lockstress.subject.Scenarios;
 import io.lockstress.subject.Subject;
 import io.lockstress.testing.Fixtures;
 import java.time.Duration;
@@ -69,6 +70,20 @@ class CatalogTest {
                     .allMatch(verdict -> verdict.evidence() == Evidence.IMPOSSIBLE);
               }
             });
+  }
+
+  @ParameterizedTest
+  @MethodSource("ids")
+  void eachThreadCountOfAnEntryCanBeAskedFor(String id) {
+    Subject subject = Fixtures.subject(id);
+    int usual = Scenarios.of(subject, subject.usualThreads()).get(0).threads();
+    for (int threads :
+        subject.entry().threads().isEmpty() ? List.of(usual) : subject.entry().threads()) {
+      Selection selection = new Selection(List.of(subject), List.of(), threads, Shard.WHOLE);
+
+      assertThat(selection.experiments(false, Progress.SILENT))
+          .anyMatch(experiment -> experiment.scenario().threads() == threads);
+    }
   }
 
   @ParameterizedTest

@@ -60,7 +60,7 @@ public final class BenchJob {
   /** With threads of 0, every usual count that the lock serves. A lock is built for each count. */
   public void measure(Subject subject, Variant variant, int threads) {
     List<Integer> counts =
-        subject.hasFixedThreads() || (threads == 0 && subject.shape().isForTwoThreads())
+        subject.hasFixedThreads() || (threads == 0 && subject.isForTwoThreads())
             ? List.of(2)
             : threads == 0 ? THREADS : List.of(threads);
     List<Measurement> measured = new ArrayList<>();

@@ -100,7 +100,12 @@ public record Subject(
   public boolean hasFixedThreads() {
     return shape.kind() == Shape.Kind.TEST
         || entry.fixedThreads()
-        || (builtIn && shape.isForTwoThreads());
+        || (builtIn && isForTwoThreads());
+  }
+
+  /** An index without a count suggests two threads, unless its entry names more. */
+  public boolean isForTwoThreads() {
+    return shape.isForTwoThreads() && entry.threads().stream().allMatch(count -> count == 2);
   }
 
   /**
