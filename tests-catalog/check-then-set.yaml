@@ -3,6 +3,7 @@ family: two-thread
 class: io.lockstress.algorithms.twothread.CheckThenSet
 source: Furia and Stucki, Chalmers lecture on synchronization algorithms
 threads: [2]
+fixed-threads: true
 lesson: 1
 claims:
   exclusion: fails

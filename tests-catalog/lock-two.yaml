@@ -3,6 +3,7 @@ family: two-thread
 class: io.lockstress.algorithms.twothread.LockTwo
 source: Herlihy and Shavit, The Art of Multiprocessor Programming, 2.3
 threads: [2]
+fixed-threads: true
 lesson: 3
 claims:
   exclusion: holds

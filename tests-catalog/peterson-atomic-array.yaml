@@ -3,6 +3,7 @@ family: two-thread
 class: io.lockstress.algorithms.twothread.AtomicArrayPeterson
 source: Furia and Stucki, Chalmers lecture on synchronization algorithms
 threads: [2]
+fixed-threads: true
 lesson: 6
 doorway: victim
 breaks-in: [acq-rel, opaque, plain]

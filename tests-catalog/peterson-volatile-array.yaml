@@ -3,6 +3,7 @@ family: two-thread
 class: io.lockstress.algorithms.twothread.VolatileReferencePeterson
 source: Furia and Stucki, Chalmers lecture on synchronization algorithms
 threads: [2]
+fixed-threads: true
 lesson: 7
 claims:
   exclusion: fails on arm

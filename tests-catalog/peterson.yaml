@@ -3,6 +3,7 @@ family: two-thread
 class: io.lockstress.algorithms.twothread.Peterson
 source: Herlihy and Shavit, The Art of Multiprocessor Programming, 2.3
 threads: [2]
+fixed-threads: true
 lesson: 5
 doorway: victim
 breaks-in: [acq-rel, opaque, plain]

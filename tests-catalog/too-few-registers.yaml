@@ -3,6 +3,7 @@ family: register-bound
 class: io.lockstress.algorithms.registers.TooFewRegisters
 source: Herlihy and Shavit, The Art of Multiprocessor Programming, 2.8
 threads: [2]
+fixed-threads: true
 lesson: 1
 claims:
   exclusion: fails

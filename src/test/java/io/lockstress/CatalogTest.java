@@ -28,6 +28,7 @@ import io.lockstress.testing.Fixtures;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -84,6 +85,21 @@ class CatalogTest {
       assertThat(selection.experiments(false, Progress.SILENT))
           .anyMatch(experiment -> experiment.scenario().threads() == threads);
     }
+  }
+
+  @Test
+  void flakyStillExcludesAndStillDeadlocksWithThreeThreads() {
+    List<Experiment> experiments =
+        new Selection(List.of(Fixtures.subject("flaky")), List.of(), 3, Shard.WHOLE)
+            .experiments(false, Progress.SILENT);
+
+    Check check = Fixtures.explore(experiments.get(0), Model.SC);
+
+    assertThat(check.threads()).isEqualTo(3);
+    assertThat(check.isUndecided()).isFalse();
+    assertThat(check.faults())
+        .extracting(Verdict::claim)
+        .containsExactly(Claim.PROGRESS, Claim.STARVATION_FREE);
   }
 
   @ParameterizedTest

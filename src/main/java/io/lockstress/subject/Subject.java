@@ -98,9 +98,7 @@ public record Subject(
 
   /** Whether another thread count would only misuse it. */
   public boolean hasFixedThreads() {
-    return shape.kind() == Shape.Kind.TEST
-        || entry.fixedThreads()
-        || (builtIn && isForTwoThreads());
+    return shape.kind() == Shape.Kind.TEST || entry.fixedThreads();
   }
 
   /** An index without a count suggests two threads, unless its entry names more. */
