@@ -7,7 +7,6 @@ import io.lockstress.explore.machine.Local;
 import io.lockstress.explore.search.FairCycles;
 import io.lockstress.explore.search.StateGraph;
 import io.lockstress.explore.search.Witness;
-import io.lockstress.explore.vm.Draws;
 import io.lockstress.explore.vm.Ending;
 import io.lockstress.explore.vm.Issued;
 import io.lockstress.explore.vm.Stage;
@@ -36,8 +35,8 @@ final class Diagrams {
     this.graph = graph;
   }
 
-  static @Nullable Diagram of(Program program, Request request, Draws draws) {
-    World world = new World(program, 1, false, draws);
+  static @Nullable Diagram of(World bounded, Program program, Request request) {
+    World world = bounded.withOneEmptyRound();
     return world
         .search(
             request,

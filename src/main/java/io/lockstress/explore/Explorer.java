@@ -96,7 +96,7 @@ public final class Explorer {
     List<Verdict> verdicts =
         new ArrayList<>(experiment.safetyAndProgress().stream().map(safety::verdict).toList());
     FairnessSearch fairness = new FairnessSearch(program, request);
-    verdicts.addAll(fairness.run(world, safety, limits, draws));
+    verdicts.addAll(fairness.run(world, safety, limits));
     for (Verdict fault : certain) {
       verdicts.replaceAll(verdict -> verdict.claim() == fault.claim() ? fault : verdict);
     }
@@ -112,12 +112,11 @@ public final class Explorer {
         verdicts,
         safety.outcomes(),
         safety.graph().size() + fairness.states(),
-        bounds(
-            world, safety.graph().machine(), draws, fairness.isEndless() && !safety.hasMetGoal()),
-        drawable ? Diagrams.of(program, request, draws) : null);
+        bounds(world, safety.graph().machine(), fairness.isEndless() && !safety.hasMetGoal()),
+        drawable ? Diagrams.of(world, program, request) : null);
   }
 
-  private String bounds(World world, WindowMachine machine, Draws draws, boolean endless) {
+  private String bounds(World world, WindowMachine machine, boolean endless) {
     Scenario scenario = experiment.scenario();
     List<String> bounds = new ArrayList<>(List.of(machine.threadCount() + " threads"));
     int rounds = scenario.rounds(request.rounds());
@@ -133,9 +132,6 @@ public final class Explorer {
               + (machine.filledWindow() ? " (reached)" : " (never reached)"));
     }
     bounds.addAll(world.shortcutsTaken());
-    if (draws.skippedValues()) {
-      bounds.add(draws.bound());
-    }
     if (machine.stalledAhead()) {
       bounds.add(
           "running ahead cut short at "

@@ -3,7 +3,6 @@ package io.lockstress.explore;
 import io.lockstress.explore.search.Fairness;
 import io.lockstress.explore.search.StateGraph;
 import io.lockstress.explore.search.Witness;
-import io.lockstress.explore.vm.Draws;
 import io.lockstress.explore.vm.Stage;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Evidence;
@@ -48,7 +47,7 @@ final class FairnessSearch {
     return states;
   }
 
-  List<Verdict> run(World bounded, SafetySearch safety, Limits limits, Draws draws) {
+  List<Verdict> run(World bounded, SafetySearch safety, Limits limits) {
     if (claims.isEmpty() || safety.hasMetGoal()) {
       return List.of();
     }
@@ -58,7 +57,7 @@ final class FairnessSearch {
           safety.graph(),
           safety.isComplete() ? null : "the search of the rounds did not finish");
     }
-    World world = new World(program, 1, false, draws);
+    World world = bounded.withOneEmptyRound();
     return world.search(
         request,
         Stage.DOORWAY,

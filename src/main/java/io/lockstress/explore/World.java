@@ -101,6 +101,11 @@ final class World {
     names = new PlaceNames(vm.initialMemory(), requireNonNull(instances.get(test.state())));
   }
 
+  /** The same test set up afresh, for one round with its room empty. */
+  World withOneEmptyRound() {
+    return new World(program, 1, false, vm.script().draws());
+  }
+
   List<String> shortcutsTaken() {
     return vm.shortcutsTaken();
   }

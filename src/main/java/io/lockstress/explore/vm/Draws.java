@@ -28,7 +28,7 @@ public final class Draws {
   }
 
   /** In words for the bounds, if it has skipped values. */
-  public String bound() {
+  String bound() {
     return "wide random ranges tried " + (fine ? "at " + MANY + " values" : "only at their ends");
   }
 

@@ -42,13 +42,17 @@ public final class Vm {
     this.script = script;
   }
 
-  Script script() {
+  public Script script() {
     return script;
   }
 
   /** Where stand-ins have differed from the real code, in words for the bounds. */
   public List<String> shortcutsTaken() {
-    return List.copyOf(shortcutsTaken);
+    List<String> taken = new ArrayList<>(shortcutsTaken);
+    if (script.draws().skippedValues()) {
+      taken.add(script.draws().bound());
+    }
+    return taken;
   }
 
   public DirectBus setUp() {
