@@ -22,7 +22,9 @@ import io.lockstress.rewrite.Program;
 import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Scenario;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,9 @@ public final class Explorer {
   private final Experiment experiment;
   private final Request request;
   private final long start = System.nanoTime();
+
+  /** Faults of a first search that stand, however a second one ends. */
+  private final Map<Claim, Verdict> certain = new EnumMap<>(Claim.class);
 
   private Explorer(Experiment experiment, Request request) {
     this.experiment = experiment;
@@ -53,11 +58,13 @@ public final class Explorer {
     try {
       Limits limits = new Limits(request.budget());
       Draws draws = Draws.coarse();
-      Check found = search(program, limits, draws, List.of());
+      Check found = search(program, limits, draws);
       if (draws.skippedValues() && found.faults().stream().anyMatch(Explorer::loops)) {
         // One of the random numbers that were skipped might end the loop.
-        List<Verdict> certain = found.faults().stream().filter(fault -> !loops(fault)).toList();
-        return search(program, limits, Draws.fine(), certain);
+        found.faults().stream()
+            .filter(fault -> !loops(fault))
+            .forEach(fault -> certain.put(fault.claim(), fault));
+        return search(program, limits, Draws.fine());
       }
       return found;
     } catch (World.Unfinished setUp) {
@@ -84,8 +91,7 @@ public final class Explorer {
     return fault.trace() != null && fault.trace().loopStart() >= 0;
   }
 
-  /** The {@code certain} faults stand, even if this search does not get as far. */
-  private Check search(Program program, Limits limits, Draws draws, List<Verdict> certain) {
+  private Check search(Program program, Limits limits, Draws draws) {
     World world = new World(program, request.rounds(), true, draws);
     SafetySearch safety =
         world.search(
@@ -97,9 +103,6 @@ public final class Explorer {
         new ArrayList<>(experiment.safetyAndProgress().stream().map(safety::verdict).toList());
     FairnessSearch fairness = new FairnessSearch(program, request);
     verdicts.addAll(fairness.run(world, safety, limits));
-    for (Verdict fault : certain) {
-      verdicts.replaceAll(verdict -> verdict.claim() == fault.claim() ? fault : verdict);
-    }
     boolean drawable =
         request.goal() != Request.Goal.FIRST_FAULT
             && request.model() == Model.SC
@@ -170,7 +173,7 @@ public final class Explorer {
     }
     return experiment.check(
         Platform.of(request.model()),
-        verdicts,
+        verdicts.stream().map(verdict -> certain.getOrDefault(verdict.claim(), verdict)).toList(),
         outcomes,
         null,
         new Search(
