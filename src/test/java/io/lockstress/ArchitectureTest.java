@@ -29,9 +29,10 @@ class ArchitectureTest {
     "scenarios, scenarios",
     "results, results",
     "subject, results",
-    "rewrite, subject results scenarios",
+    "vm, subject",
+    "rewrite, vm subject results scenarios",
     "stress, rewrite subject results",
-    "explore, rewrite subject results",
+    "explore, vm rewrite subject results",
     "report, subject results",
     "junit, api results"
   })

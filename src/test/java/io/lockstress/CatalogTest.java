@@ -47,7 +47,7 @@ class CatalogTest {
         new Selection(List.of(subject), List.of(), 0, Shard.WHOLE)
             .experiments(false, Progress.SILENT);
     Recorder recorder = Recorder.start("test", Shard.WHOLE, null, Progress.SILENT);
-    new ExploreJob(recorder, 0, false)
+    new ExploreJob(recorder, ExploreJob.Options.USUAL)
         .run(experiments, List.of(Model.ARM), new Budget(Duration.ofMinutes(5)));
     List<Check> checks = recorder.finish().checks();
 

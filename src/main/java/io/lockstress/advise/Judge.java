@@ -103,7 +103,8 @@ final class Judge {
     Check check =
         Explorer.explore(
             Program.of(trial.experiment, variant, false),
-            new Request(trial.model, 0, budget.left(), Request.Goal.FIRST_FAULT, true, coverage));
+            Request.of(trial.model, 0, budget.left(), Request.Goal.FIRST_FAULT)
+                .withCoverage(coverage));
     if (Finding.in(List.of(check)).noneMatch(Judge::counts)) {
       check.verdicts().stream()
           .filter(verdict -> !verdict.evidence().isClean() && !verdict.evidence().isFault())

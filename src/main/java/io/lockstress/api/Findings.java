@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toCollection;
 import io.lockstress.report.Results;
 import io.lockstress.report.TextReport;
 import io.lockstress.results.Claim;
+import io.lockstress.results.Stake;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -16,9 +17,12 @@ public final class Findings {
     this.results = results;
   }
 
-  /** The claims for which a fault was observed or is possible, expected or not. */
+  /**
+   * The claims for which a fault was observed or is possible, expected or not. A warning is none.
+   */
   public Set<Claim> faults() {
     return results.findings().stream()
+        .filter(finding -> finding.verdict().stake() != Stake.WARNING)
         .map(finding -> finding.verdict().claim())
         .collect(toCollection(() -> EnumSet.noneOf(Claim.class)));
   }

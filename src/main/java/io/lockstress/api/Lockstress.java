@@ -1,5 +1,6 @@
 package io.lockstress.api;
 
+import io.lockstress.explore.Request;
 import io.lockstress.jobs.Budget;
 import io.lockstress.jobs.ExploreJob;
 import io.lockstress.jobs.Progress;
@@ -97,7 +98,8 @@ public final class Lockstress {
     return check(
         false,
         (experiments, recorder) ->
-            new ExploreJob(recorder, 0, true)
+            new ExploreJob(
+                    recorder, new ExploreJob.Options(0, threads > 0, true, Request.Timeouts.SHORT))
                 .run(
                     experiments,
                     List.of(models.length == 0 ? Model.values() : models),
@@ -105,8 +107,10 @@ public final class Lockstress {
   }
 
   private Findings check(boolean sampled, BiConsumer<List<Experiment>, Recorder> job) {
-    List<Subject> subjects = new Targets(classpath, sampled).resolve(target);
+    Targets targets = new Targets(classpath, sampled);
+    List<Subject> subjects = targets.resolve(target);
     Recorder recorder = Recorder.start("api", Shard.WHOLE, null, Progress.SILENT);
+    recorder.omit(targets.omissions());
     recorder.describe(subjects);
     job.accept(
         new Selection(subjects, modes, threads, Shard.WHOLE).experiments(false, Progress.SILENT),

@@ -84,6 +84,7 @@ final class AdviseCommand extends ResultCommand {
     List<Experiment> experiments = experiments(subject);
     OutputFolder folder = OutputFolder.create(out);
     Recorder recorder = record(folder, Shard.WHOLE);
+    recorder.omit(targets.omissions());
     recorder.describe(subjects);
     List<Model> judges =
         models.isEmpty()

@@ -56,6 +56,7 @@ final class BenchCommand extends ResultCommand {
             .forEach(locks::add);
     OutputFolder folder = OutputFolder.create(out);
     Recorder recorder = record(folder, Shard.WHOLE);
+    recorder.omit(targets.omissions());
     recorder.describe(locks);
     BenchJob job = new BenchJob(recorder, quick);
     locks.stream()

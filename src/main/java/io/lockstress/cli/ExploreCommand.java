@@ -1,5 +1,6 @@
 package io.lockstress.cli;
 
+import io.lockstress.explore.Request;
 import io.lockstress.jobs.ExploreJob;
 import io.lockstress.jobs.Recorder;
 import io.lockstress.jobs.Selection;
@@ -39,7 +40,9 @@ final class ExploreCommand extends ResultCommand {
   @Option(
       names = "--rounds",
       paramLabel = "N",
-      description = "How often each thread comes. Default: twice with two threads, otherwise once.")
+      description =
+          "How often each thread comes. Default: twice with two threads, otherwise once; for your"
+              + " own class, more if time allows.")
   @Nullable Integer rounds;
 
   @Option(
@@ -47,6 +50,14 @@ final class ExploreCommand extends ResultCommand {
       paramLabel = "TIME",
       description = "Wall-clock time for the whole command. Default: 30s a subject, up to 4m.")
   @Nullable Duration budget;
+
+  @Option(
+      names = "--timeouts",
+      paramLabel = "WHICH",
+      description =
+          "short or any: the timeouts that may end, while another thread could run, in a"
+              + " violation. Default: short, which is under a second.")
+  Request.Timeouts timeouts = Request.Timeouts.SHORT;
 
   @Option(names = "--fail-fast", description = "Stop at the first violation.")
   boolean failFast;
@@ -60,12 +71,16 @@ final class ExploreCommand extends ResultCommand {
     List<Experiment> experiments = selection.experiments(false, progress());
     OutputFolder folder = OutputFolder.create(out);
     Recorder recorder = record(folder, modes.shard);
+    recorder.omit(targets.omissions());
     recorder.describe(selection.subjects());
     Duration total =
         budget != null
             ? budget
             : Duration.ofSeconds(30L * Math.min(8, selection.subjects().size()));
-    new ExploreJob(recorder, rounds == null ? 0 : rounds, failFast)
+    new ExploreJob(
+            recorder,
+            new ExploreJob.Options(
+                rounds == null ? 0 : rounds, selection.threads() > 0, failFast, timeouts))
         .run(
             experiments,
             models.isEmpty() ? List.of(Model.values()) : models.stream().distinct().toList(),

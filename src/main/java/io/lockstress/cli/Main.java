@@ -2,6 +2,7 @@ package io.lockstress.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.lockstress.explore.Request;
 import io.lockstress.remote.RemoteRun;
 import io.lockstress.report.Words;
 import io.lockstress.results.BadInputException;
@@ -9,6 +10,7 @@ import io.lockstress.results.ExitCode;
 import io.lockstress.results.Model;
 import io.lockstress.results.Names;
 import io.lockstress.results.Shard;
+import io.lockstress.results.Verdict;
 import io.lockstress.stress.Jit;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -78,7 +80,7 @@ public final class Main {
               arguments);
     } catch (LinkageError | VirtualMachineError | ServiceConfigurationError e) {
       // Left to the JVM, this would exit with 1, which means a violation.
-      System.err.println("Lockstress itself failed: " + e);
+      System.err.println(Verdict.ownError(e));
     } finally {
       saved.countDown();
     }
@@ -92,6 +94,9 @@ public final class Main {
     line.registerConverter(Shard.class, Shard::parse);
     line.registerConverter(Jit.class, Jit::parse);
     line.registerConverter(Model.class, text -> Names.parse(Model.class, "model", text));
+    line.registerConverter(
+        Request.Timeouts.class,
+        text -> Names.parse(Request.Timeouts.class, "kind of timeout", text));
     line.setParameterExceptionHandler(
         (problem, unused) -> {
           err.println(
@@ -110,8 +115,7 @@ public final class Main {
             err.println(Words.printable(String.valueOf(problem.getMessage())));
             return ExitCode.BAD_INPUT.code();
           }
-          err.println("Lockstress itself failed. Please report this:");
-          problem.printStackTrace(err);
+          err.println(Verdict.ownError(problem));
           return ExitCode.UNDECIDED.code();
         });
     if (arguments.length == 0) {

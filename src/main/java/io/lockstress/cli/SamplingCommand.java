@@ -81,6 +81,7 @@ abstract class SamplingCommand extends ResultCommand {
         resumes
             ? Recorder.resume(folder.resultsFile(), modes.shard, progress())
             : record(folder, modes.shard);
+    recorder.omit(targets.omissions());
     recorder.describe(selection.subjects());
     StressJob job =
         new StressJob(

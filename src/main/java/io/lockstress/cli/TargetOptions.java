@@ -1,5 +1,6 @@
 package io.lockstress.cli;
 
+import io.lockstress.results.Omission;
 import io.lockstress.subject.Catalog;
 import io.lockstress.subject.Entry;
 import io.lockstress.subject.SourceFiles;
@@ -35,8 +36,18 @@ final class TargetOptions {
       description = "2, 3 or 4. Default: the counts that suit each subject.")
   @Nullable Integer threads;
 
+  private List<Omission> omissions = List.of();
+
   List<Subject> subjects(boolean willBeSampled) {
-    return new Targets(classpath(), willBeSampled).resolve(targets);
+    Targets resolver = new Targets(classpath(), willBeSampled);
+    List<Subject> subjects = resolver.resolve(targets);
+    omissions = resolver.omissions();
+    return subjects;
+  }
+
+  /** What the subjects that were last asked for leave untested. */
+  List<Omission> omissions() {
+    return omissions;
   }
 
   /** 0 if each subject keeps its usual counts. */

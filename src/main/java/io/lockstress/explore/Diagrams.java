@@ -7,11 +7,11 @@ import io.lockstress.explore.machine.Local;
 import io.lockstress.explore.search.FairCycles;
 import io.lockstress.explore.search.StateGraph;
 import io.lockstress.explore.search.Witness;
-import io.lockstress.explore.vm.Ending;
-import io.lockstress.explore.vm.Issued;
-import io.lockstress.explore.vm.Stage;
 import io.lockstress.results.Diagram;
 import io.lockstress.rewrite.Program;
+import io.lockstress.vm.Ending;
+import io.lockstress.vm.Issued;
+import io.lockstress.vm.Stage;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -42,6 +42,7 @@ final class Diagrams {
             request,
             Stage.OUTSIDE,
             false,
+            Integer.MAX_VALUE,
             graph -> {
               while (graph.size() <= MAX_STATES) {
                 if (graph.expandNext() == StateGraph.NONE) {

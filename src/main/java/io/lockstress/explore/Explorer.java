@@ -4,16 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.lockstress.explore.machine.Settings;
 import io.lockstress.explore.machine.WindowMachine;
-import io.lockstress.explore.vm.Draws;
-import io.lockstress.explore.vm.Ending;
-import io.lockstress.explore.vm.Execution;
-import io.lockstress.explore.vm.Halt;
-import io.lockstress.explore.vm.Stage;
+import io.lockstress.results.BadInputException;
 import io.lockstress.results.Check;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Diagram;
 import io.lockstress.results.Evidence;
 import io.lockstress.results.Model;
+import io.lockstress.results.Names;
 import io.lockstress.results.OutcomeCount;
 import io.lockstress.results.Platform;
 import io.lockstress.results.Search;
@@ -21,11 +18,16 @@ import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Program;
 import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Scenario;
+import io.lockstress.vm.Ending;
+import io.lockstress.vm.Execution;
+import io.lockstress.vm.Halt;
+import io.lockstress.vm.Shortcuts;
+import io.lockstress.vm.Stage;
+import io.lockstress.vm.jdk.Draws;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NoSuchElementException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,7 @@ public final class Explorer {
 
   private final Experiment experiment;
   private final Request request;
+  private final Shortcuts shortcuts;
   private final long start = System.nanoTime();
 
   /** Faults of a first search that stand, however a second one ends. */
@@ -42,6 +45,7 @@ public final class Explorer {
   private Explorer(Experiment experiment, Request request) {
     this.experiment = experiment;
     this.request = request;
+    shortcuts = new Shortcuts(request.shortcuts());
   }
 
   public static Check explore(Program program, Request request) {
@@ -72,18 +76,27 @@ public final class Explorer {
       if (ending.kind() == Ending.Kind.UNSUPPORTED) {
         return unanswered(claim -> Evidence.INCONCLUSIVE, ending.detail());
       }
+      if (!shortcuts.inWords().isEmpty()) {
+        return unanswered(
+            claim -> Evidence.INCONCLUSIVE,
+            "set-up did not finish, perhaps because the explorer has "
+                + String.join(" and ", shortcuts.inWords())
+                + ": "
+                + ending.detail());
+      }
       Claim broken =
           ending.kind() == Ending.Kind.THREW ? Claim.NO_EXCEPTION : experiment.scenario().onHang();
       return unanswered(
           claim -> claim == broken ? Evidence.POSSIBLE : Evidence.NOT_CHECKED,
           "set-up " + (ending.kind() == Ending.Kind.THREW ? "threw " : "") + ending.detail());
-    } catch (Halt.Unsupported unsupported) {
+    } catch (Halt unsupported) {
       return unanswered(claim -> Evidence.INCONCLUSIVE, requireNonNull(unsupported.getMessage()));
     } catch (OutOfMemoryError e) {
       return unanswered(claim -> Evidence.INCONCLUSIVE, "memory ran out");
-    } catch (ClassCastException | IndexOutOfBoundsException | NoSuchElementException e) {
-      return unanswered(
-          claim -> Evidence.INCONCLUSIVE, "the explorer could not follow this code: " + e);
+    } catch (BadInputException e) {
+      return unanswered(claim -> Evidence.INCONCLUSIVE, requireNonNull(e.getMessage()));
+    } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
+      return unanswered(claim -> Evidence.INCONCLUSIVE, Verdict.ownError(e));
     }
   }
 
@@ -92,16 +105,36 @@ public final class Explorer {
   }
 
   private Check search(Program program, Limits limits, Draws draws) {
-    World world = new World(program, request.rounds(), true, draws);
+    while (true) {
+      try {
+        boolean judgesOrder =
+            experiment.subject().claims().containsKey(Claim.FIRST_COME_FIRST_SERVED);
+        return search(
+            program,
+            limits,
+            new World(
+                program,
+                request.rounds(),
+                true,
+                draws,
+                judgesOrder ? shortcuts.keepingOrder() : shortcuts));
+      } catch (Shortcuts.Withdrawn withdrawn) {
+        // The search begins again without it.
+      }
+    }
+  }
+
+  private Check search(Program program, Limits limits, World world) {
+    FairnessSearch fairness = new FairnessSearch(program, request);
     SafetySearch safety =
         world.search(
             request,
             Stage.DOORWAY,
             false,
+            fairness.needsFullGraph() ? Integer.MAX_VALUE : request.fullGraphUpTo(),
             graph -> new SafetySearch(world, graph, program, request).run(limits));
     List<Verdict> verdicts =
         new ArrayList<>(experiment.safetyAndProgress().stream().map(safety::verdict).toList());
-    FairnessSearch fairness = new FairnessSearch(program, request);
     verdicts.addAll(fairness.run(world, safety, limits));
     boolean drawable =
         request.goal() != Request.Goal.FIRST_FAULT
@@ -115,11 +148,12 @@ public final class Explorer {
         verdicts,
         safety.outcomes(),
         safety.graph().size() + fairness.states(),
-        bounds(world, safety.graph().machine(), fairness.isEndless() && !safety.hasMetGoal()),
+        bounds(world, safety, fairness.isEndless() && !safety.hasMetGoal()),
         drawable ? Diagrams.of(world, program, request) : null);
   }
 
-  private String bounds(World world, WindowMachine machine, boolean endless) {
+  private String bounds(World world, SafetySearch safety, boolean endless) {
+    WindowMachine machine = safety.graph().machine();
     Scenario scenario = experiment.scenario();
     List<String> bounds = new ArrayList<>(List.of(machine.threadCount() + " threads"));
     int rounds = scenario.rounds(request.rounds());
@@ -134,7 +168,9 @@ public final class Explorer {
               + Settings.WINDOW
               + (machine.filledWindow() ? " (reached)" : " (never reached)"));
     }
-    bounds.addAll(world.shortcutsTaken());
+    bounds.addAll(shortcuts.inWords());
+    world.draws().bound().ifPresent(bounds::add);
+    bounds.addAll(safety.boundsOfTime());
     if (machine.stalledAhead()) {
       bounds.add(
           "running ahead cut short at "
@@ -171,13 +207,23 @@ public final class Explorer {
     if (request.rounds() > 0) {
       options.addAll(List.of("--rounds", String.valueOf(request.rounds())));
     }
+    String timeouts =
+        request.timeouts() == Request.Timeouts.SHORT ? null : Names.of(request.timeouts());
+    if (timeouts != null) {
+      options.addAll(List.of("--timeouts", timeouts));
+    }
     return experiment.check(
         Platform.of(request.model()),
         verdicts.stream().map(verdict -> certain.getOrDefault(verdict.claim(), verdict)).toList(),
         outcomes,
         null,
         new Search(
-            states, (System.nanoTime() - start) / 1_000_000, request.rounds(), bounds, diagram),
+            states,
+            (System.nanoTime() - start) / 1_000_000,
+            request.rounds(),
+            bounds,
+            diagram,
+            timeouts),
         options);
   }
 }

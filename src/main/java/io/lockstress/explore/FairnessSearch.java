@@ -3,13 +3,13 @@ package io.lockstress.explore;
 import io.lockstress.explore.search.Fairness;
 import io.lockstress.explore.search.StateGraph;
 import io.lockstress.explore.search.Witness;
-import io.lockstress.explore.vm.Stage;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Evidence;
 import io.lockstress.results.Stake;
 import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Program;
 import io.lockstress.subject.Experiment;
+import io.lockstress.vm.Stage;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +42,11 @@ final class FairnessSearch {
     return claims.contains(Claim.STARVATION_FREE) || claims.contains(Claim.BOUNDED_OVERTAKING);
   }
 
+  /** Whether it reads the graph of the bounded rounds, which must then have every order. */
+  boolean needsFullGraph() {
+    return !claims.isEmpty() && !isEndless();
+  }
+
   /** The states searched beyond those of the bounded rounds. */
   long states() {
     return states;
@@ -62,6 +67,7 @@ final class FairnessSearch {
         request,
         Stage.DOORWAY,
         true,
+        Integer.MAX_VALUE,
         graph -> {
           String obstacle = null;
           while (obstacle == null) {

@@ -16,6 +16,11 @@ final class Limits {
     deadline = System.nanoTime() + budget.toNanos();
   }
 
+  /** These limits, ending no later than that from now. */
+  Limits atMost(Duration time) {
+    return new Limits(Duration.ofNanos(Math.min(time.toNanos(), deadline - System.nanoTime())));
+  }
+
   /** Why a search of this size must stop now, if it must. */
   Optional<String> exceededBy(StateGraph graph) {
     if (Thread.currentThread().isInterrupted()) {

@@ -5,12 +5,14 @@ import io.lockstress.explore.machine.Labels;
 import io.lockstress.explore.machine.Local;
 import io.lockstress.explore.search.StateGraph;
 import io.lockstress.explore.search.Witness;
-import io.lockstress.explore.vm.Ending;
-import io.lockstress.explore.vm.Issued.Access;
-import io.lockstress.explore.vm.Location;
-import io.lockstress.explore.vm.Op;
-import io.lockstress.explore.vm.Slot;
 import io.lockstress.results.Trace;
+import io.lockstress.vm.Boundary;
+import io.lockstress.vm.Ending;
+import io.lockstress.vm.Issued.Access;
+import io.lockstress.vm.Location;
+import io.lockstress.vm.Op;
+import io.lockstress.vm.Slot;
+import io.lockstress.vm.Time;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,18 +37,19 @@ final class Narrator {
       loopStart = index == witness.loopStart() ? steps.size() : loopStart;
       Effect effect = effects.get(index);
       int thread = Labels.thread(effect.label());
-      if (effect.move().entry() instanceof Access access
-          && access.location().key() != Slot.WAITERS) {
+      Access access = effect.move().entry() instanceof Access real ? real : null;
+      String action = access == null ? "" : describe(access, effect);
+      if (access != null && !action.isEmpty()) {
         boolean early = Labels.has(effect.label(), Labels.REORDERED);
         steps.add(
             new Trace.Step(
                 thread,
-                action(access, effect),
+                action,
                 access.source(),
                 early
                     ? Trace.Timing.EARLY
                     : effect.move().isLate() ? Trace.Timing.LATE : Trace.Timing.IN_ORDER));
-        if (early) {
+        if (Labels.has(graph.label(witness.edges().getInt(index)), Labels.REORDERED)) {
           reorderings.add("thread " + thread + reordering(access, effect));
         }
       }
@@ -74,25 +77,21 @@ final class Narrator {
     return text.toString();
   }
 
+  private String describe(Access access, Effect effect) {
+    boolean ofTheJvm =
+        access.op() == Op.WAIT
+            || access.location().equals(Time.PLACE)
+            || (access.location().key() instanceof Slot slot
+                && slot != Slot.MONITOR
+                && slot.is(Boundary.ADDED));
+    return ofTheJvm ? new Waits(names).describe(access, effect).orElse("") : action(access, effect);
+  }
+
   private String action(Access access, Effect effect) {
     Location location = access.location();
     String place = names.of(location);
     if (location.key() == Slot.MONITOR) {
-      return switch (access.op()) {
-        case AWAIT -> "lock " + place;
-        case STORE -> "unlock " + place;
-        case LOAD -> place + (effect.found().equals(0) ? " is free" : " is held");
-        case COMPLETE -> "finish locking " + place;
-        default -> (effect.found().equals(0) ? "lock " : "fail to lock ") + place;
-      };
-    }
-    if (location.key() == Slot.NOTIFIED || location.key() == Slot.PERMIT) {
-      String sleeper = names.value(location.base(), location);
-      return access.op() == Op.AWAIT
-          ? "wake up" + (effect.manner() == Effect.Manner.SPURIOUS ? " spuriously" : "")
-          : access.op() == Op.LOAD || access.operand().equals(0)
-              ? "park briefly"
-              : (location.key() == Slot.PERMIT ? "unpark " : "notify ") + sleeper;
+      return (access.op() == Op.AWAIT ? "lock " : "unlock ") + place;
     }
     Object stored = effect.stored();
     if (!access.op().reads()) {
@@ -107,7 +106,7 @@ final class Narrator {
       case REUSED -> "read " + place + " = " + found + " (reused)";
       case RESERVED -> "begin update: " + place + " is " + found;
       case SPURIOUS -> "update of " + place + " fails spuriously";
-      case USUAL ->
+      default ->
           access.op() == Op.LOAD
               ? "read " + place + " = " + found
               : stored == null

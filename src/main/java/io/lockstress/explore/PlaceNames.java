@@ -1,35 +1,64 @@
 package io.lockstress.explore;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
-import io.lockstress.explore.vm.Immutable;
-import io.lockstress.explore.vm.Klass;
-import io.lockstress.explore.vm.Location;
-import io.lockstress.explore.vm.Ref;
-import io.lockstress.explore.vm.Slot;
-import io.lockstress.explore.vm.Values;
+import io.lockstress.subject.ClassPath;
+import io.lockstress.vm.Boundary;
+import io.lockstress.vm.Immutable;
+import io.lockstress.vm.Klass;
+import io.lockstress.vm.Location;
+import io.lockstress.vm.Ref;
+import io.lockstress.vm.Slot;
+import io.lockstress.vm.Span;
+import io.lockstress.vm.Time;
+import io.lockstress.vm.Values;
+import io.lockstress.vm.Vm;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** Names places and values as the source does, by the path of fields that set-up left to them. */
 final class PlaceNames {
+  private static final Pattern BOX =
+      Pattern.compile("java/lang/(Boolean|Character|Byte|Short|Integer|Long|Float|Double)");
+
+  private final Vm vm;
+  private final Ref state;
   private final Map<Object, String> paths = new HashMap<>();
 
-  PlaceNames(Map<Location, Object> memory, Ref state) {
+  PlaceNames(Vm vm, Ref state) {
+    this.vm = vm;
+    this.state = state;
+  }
+
+  /** Most searches never name a place, so the paths are found on first use. */
+  private String pathOf(Ref object) {
+    if (paths.isEmpty()) {
+      findPaths(vm.initialMemory());
+    }
+    return paths.getOrDefault(object, anonymous(object));
+  }
+
+  private void findPaths(Map<Location, Object> memory) {
     Map<Object, List<Location>> byBase =
         memory.keySet().stream().collect(groupingBy(Location::base, LinkedHashMap::new, toList()));
     paths.put(state, "");
     Deque<Object> pending = new ArrayDeque<>(List.of(state));
-    byBase.keySet().stream().filter(Klass.class::isInstance).forEach(pending::add);
+    byBase.keySet().stream()
+        .filter(
+            base ->
+                base instanceof Klass type
+                    && !ClassPath.isJdk(type.name())
+                    && !type.name().startsWith(Boundary.GUEST))
+        .forEach(pending::add);
     while (!pending.isEmpty()) {
       for (Location place : byBase.getOrDefault(pending.remove(), List.of())) {
         if (memory.get(place) instanceof Ref object && !paths.containsKey(object)) {
@@ -49,19 +78,18 @@ final class PlaceNames {
     }
     boolean container = object.type().element() != null || isAtomic(object);
     boolean fixed = !(place.key() instanceof Slot slot) || slot.is(Opcodes.ACC_FINAL);
-    return container || fixed ? of(place) : anonymous(object);
+    return (container || fixed) && !isThread(object) ? of(place) : anonymous(object);
   }
 
   String of(Location place) {
     if (!place.isKnown()) {
       return place.key() instanceof Slot slot ? slot.name() : "an array element";
     }
-    String base =
-        place.base() instanceof Ref object
-            ? requireNonNullElse(paths.get(object), anonymous(object))
-            : "";
+    String base = place.base() instanceof Ref object ? pathOf(object) : "";
     if (!(place.key() instanceof Slot slot)) {
-      return base + "[" + place.key() + "]";
+      return place.key() instanceof Span span
+          ? base + "[" + span.type().getClassName() + " at byte " + span.offset() + "]"
+          : place.equals(Time.PLACE) ? "the clock" : base + "[" + place.key() + "]";
     }
     if (slot == Slot.MONITOR) {
       return "the monitor" + (base.isEmpty() ? "" : " of " + base);
@@ -82,12 +110,11 @@ final class PlaceNames {
 
   String value(Object value, Location place) {
     if (value instanceof Ref object) {
-      return paths.getOrDefault(object, "").isEmpty()
-          ? anonymous(object)
-          : requireNonNull(paths.get(object));
+      return contentOf(object)
+          .orElseGet(() -> pathOf(object).isEmpty() ? anonymous(object) : pathOf(object));
     }
-    if (value instanceof Immutable box) {
-      return box.content() instanceof Number ? box.content().toString() : box.type().simpleName();
+    if (value instanceof Immutable opaque) {
+      return opaque.type().simpleName();
     }
     if (value instanceof Number) {
       return Values.print(
@@ -96,16 +123,32 @@ final class PlaceNames {
               ? Type.BOOLEAN_TYPE
               : place.type());
     }
-    return value == Values.NULL
-        ? "null"
-        : value instanceof String ? "\"" + value + "\"" : value.toString();
+    return value == Values.NULL ? "null" : value.toString();
   }
 
-  private static String anonymous(Ref object) {
-    if (object.maker() == Ref.JVM) {
-      return object.type().name().equals("java/lang/Thread")
-          ? "thread " + object.serial()
-          : object.type().simpleName();
+  /** The value of a string or a box, unless an actor made it. */
+  private Optional<String> contentOf(Ref object) {
+    if (object.maker() != Ref.SET_UP && object.maker() != Ref.JVM) {
+      return Optional.empty();
+    }
+    if (object.type().name().equals("java/lang/String")) {
+      return Optional.of("\"" + vm.setUp().textOf(object) + "\"");
+    }
+    return object
+        .type()
+        .slot("value")
+        .filter(slot -> BOX.matcher(object.type().name()).matches())
+        .map(slot -> Values.print(vm.setUp().read(new Location(object, slot)), slot.type()));
+  }
+
+  private static boolean isThread(Ref object) {
+    return object.maker() == Ref.SET_UP && object.type().name().equals("java/lang/Thread");
+  }
+
+  private String anonymous(Ref object) {
+    if (isThread(object)) {
+      Location name = new Location(object, object.type().slot("name").orElseThrow());
+      return vm.setUp().textOf((Ref) vm.setUp().read(name)).replace("Thread-", "thread ");
     }
     return object.type().simpleName()
         + "#"

@@ -3,7 +3,10 @@ package io.lockstress.explore;
 import io.lockstress.results.Model;
 import io.lockstress.results.Stake;
 import io.lockstress.results.Verdict;
+import io.lockstress.vm.Shortcut;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * How to explore.
  *
  * @param rounds how often each thread comes, or 0 for the scenario's own number
- * @param reduced false turns off every reduction, to check them
+ * @param shortcuts those that may be taken
  * @param coverage is told the source line of each access that runs
  */
 public record Request(
@@ -19,22 +22,82 @@ public record Request(
     int rounds,
     Duration budget,
     Goal goal,
-    boolean reduced,
+    Timeouts timeouts,
+    Reductions reductions,
+    Set<Shortcut> shortcuts,
     @Nullable Consumer<String> coverage) {
   /** When a search has found enough. */
   public enum Goal {
-    /** At any fault of safety or progress. Fairness is not judged. */
+    /** At any fault of safety or progress. Fairness is not judged, and warnings are not sought. */
     FIRST_FAULT,
     /** At a fault of a claim that should hold. */
     FIRST_VIOLATION,
-    EVERY_CLAIM;
+    EVERY_CLAIM,
+    /** Never: it goes on past any fault, to list every outcome. */
+    EVERY_STATE;
 
     boolean isMetBy(Verdict fault) {
       return this == FIRST_FAULT || (this == FIRST_VIOLATION && fault.stake() == Stake.CLAIMED);
     }
   }
 
+  /** Which timeouts may end, while another thread could run, in a violation. */
+  public enum Timeouts {
+    /** Those under a second. A fault that needs a longer one to end so is a warning. */
+    SHORT,
+    ANY
+  }
+
+  /** The first and the last are for checking one against the other. */
+  public enum Reductions {
+    NONE,
+    /** A small search keeps every order, since that gives the shortest traces. */
+    AS_NEEDED,
+    ALL
+  }
+
+  private static final int SMALL_GRAPH = 20_000;
+
   public static Request of(Model model, int rounds, Duration budget, Goal goal) {
-    return new Request(model, rounds, budget, goal, true, null);
+    return new Request(
+        model,
+        rounds,
+        budget,
+        goal,
+        Timeouts.SHORT,
+        Reductions.AS_NEEDED,
+        Set.of(Shortcut.values()),
+        null);
+  }
+
+  public Request with(Timeouts others) {
+    return new Request(model, rounds, budget, goal, others, reductions, shortcuts, coverage);
+  }
+
+  public Request withCoverage(@Nullable Consumer<String> lines) {
+    return new Request(model, rounds, budget, goal, timeouts, reductions, shortcuts, lines);
+  }
+
+  Request without(Set<Shortcut> unwanted) {
+    Set<Shortcut> rest = new HashSet<>(shortcuts);
+    rest.removeAll(unwanted);
+    return new Request(model, rounds, budget, goal, timeouts, reductions, rest, coverage);
+  }
+
+  Request with(Reductions others) {
+    return new Request(model, rounds, budget, goal, timeouts, others, shortcuts, coverage);
+  }
+
+  boolean reduced() {
+    return reductions != Reductions.NONE;
+  }
+
+  /** How many states a search has before it interleaves only the accesses that race. */
+  int fullGraphUpTo() {
+    return switch (reductions) {
+      case NONE -> Integer.MAX_VALUE;
+      case AS_NEEDED -> SMALL_GRAPH;
+      case ALL -> 0;
+    };
   }
 }

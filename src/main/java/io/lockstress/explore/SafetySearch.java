@@ -2,11 +2,10 @@ package io.lockstress.explore;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.lockstress.explore.machine.Labels;
 import io.lockstress.explore.search.FairCycles;
 import io.lockstress.explore.search.StateGraph;
 import io.lockstress.explore.search.Witness;
-import io.lockstress.explore.vm.Ending;
-import io.lockstress.explore.vm.Stage;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Evidence;
 import io.lockstress.results.OutcomeCount;
@@ -14,7 +13,13 @@ import io.lockstress.results.Stake;
 import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Program;
 import io.lockstress.subject.ActorTest;
+import io.lockstress.subject.Assumptions;
 import io.lockstress.subject.Experiment;
+import io.lockstress.vm.Ending;
+import io.lockstress.vm.Stage;
+import io.lockstress.vm.Time;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +36,8 @@ final class SafetySearch {
 
   private static final int FIRST_CYCLE_CHECK = 20_000;
 
+  private static final Duration LEAST_TIME_FOR_WARNINGS = Duration.ofSeconds(2);
+
   private final World world;
   private final StateGraph graph;
   private final Experiment experiment;
@@ -42,6 +49,13 @@ final class SafetySearch {
   private int lastState = Integer.MAX_VALUE;
   private boolean hung;
   private boolean exhausted;
+  private boolean threw;
+  private boolean contended;
+
+  /** Whether long timeouts have begun to end at any moment, so that a new fault is a warning. */
+  private boolean hurried;
+
+  private boolean hurriedToTheEnd;
   private @Nullable String obstacle;
 
   SafetySearch(World world, StateGraph graph, Program program, Request request) {
@@ -54,11 +68,23 @@ final class SafetySearch {
   }
 
   SafetySearch run(Limits limits) {
+    long start = System.nanoTime();
+    search(limits);
+    if (isComplete() && graph.hasWaitingSteps() && request.goal() != Request.Goal.FIRST_FAULT) {
+      hurried = true;
+      graph.hurry();
+      search(limits.atMost(LEAST_TIME_FOR_WARNINGS.plusNanos(2 * (System.nanoTime() - start))));
+    }
+    return this;
+  }
+
+  private void search(Limits limits) {
     int nextCycleCheck = FIRST_CYCLE_CHECK;
     while (graph.expandedCount() < lastState) {
       int state = graph.expandNext();
       if (state == StateGraph.NONE) {
         exhausted = true;
+        hurriedToTheEnd = hurried;
         break;
       }
       inspect(state);
@@ -68,18 +94,27 @@ final class SafetySearch {
       }
       Optional<String> exceeded = limits.exceededBy(graph);
       if (exceeded.isPresent()) {
-        obstacle = requireNonNullElse(obstacle, exceeded.get());
-        return this;
+        obstruct(exceeded.get());
+        return;
       }
     }
     lookForCycle();
-    return this;
+  }
+
+  /** The search for warnings takes nothing away from what the search before it showed. */
+  private void obstruct(String cause) {
+    obstacle = hurried ? obstacle : requireNonNullElse(obstacle, cause);
   }
 
   private void inspect(int state) {
     int threads = graph.machine().threadCount();
     int capacity = experiment.scenario().capacity();
-    if (graph.countThreads(state, local -> local.thread.stage == Stage.INSIDE) > capacity) {
+    int inside = graph.countThreads(state, local -> local.thread.stage == Stage.INSIDE);
+    contended =
+        contended
+            || (inside > 0
+                && graph.countThreads(state, local -> local.thread.stage.isTrying()) > 0);
+    if (inside > capacity) {
       fault(
           experiment.scenario().onForbidden(),
           capacity == 1
@@ -110,7 +145,7 @@ final class SafetySearch {
       case RETURNED -> {}
       case UNSUPPORTED -> {
         // No verdict can be "impossible" now, but a fault nearby is still worth finding.
-        obstacle = requireNonNullElse(obstacle, ending.detail());
+        obstruct(ending.detail());
         stopSoon();
       }
       case STUCK -> hang(Witness.reaching(graph, state), "\nthe arbiter " + ending.detail());
@@ -118,6 +153,7 @@ final class SafetySearch {
         if (test.isTermination()) {
           outcome(ActorTest.ERROR, "\n" + ending.detail(), () -> Witness.reaching(graph, state));
         } else {
+          threw |= !hurried;
           fault(
               Claim.NO_EXCEPTION, "threw " + ending.detail(), () -> Witness.reaching(graph, state));
         }
@@ -158,10 +194,19 @@ final class SafetySearch {
   private void fault(Claim claim, String detail, Supplier<Witness> witness) {
     if (!faults.containsKey(claim)) {
       Stake stake = experiment.stakeOf(claim, request.model());
+      if (hurried && stake == Stake.CLAIMED) {
+        stake = Stake.WARNING;
+      }
+      Witness found = witness.get();
       faults.put(
           claim,
           new Verdict(
-              claim, Evidence.POSSIBLE, stake, 0, detail, narrator.tell(graph, witness.get())));
+              claim,
+              Evidence.POSSIBLE,
+              stake,
+              0,
+              detail + remarksOn(claim, detail, found),
+              narrator.tell(graph, found)));
       boolean nothingElseClaimed =
           Stream.of(experiment.scenario().onForbidden(), experiment.scenario().onHang())
               .allMatch(
@@ -177,7 +222,49 @@ final class SafetySearch {
     }
   }
 
+  private String remarksOn(Claim claim, String detail, Witness witness) {
+    if (hurried) {
+      return "\nThis needs a timeout of a second or more to end while another thread could still"
+          + " run. --timeouts any makes it a violation.";
+    }
+    long movers =
+        witness
+            .edges()
+            .intStream()
+            .map(edge -> Labels.thread(graph.label(edge)))
+            .distinct()
+            .count();
+    int thrower =
+        witness.edges().isEmpty() ? 0 : Labels.thread(graph.label(witness.edges().getInt(0)));
+    boolean alone =
+        movers == 0
+            || (movers == 1 && graph.local(witness.end(), thrower).hasEnded(Ending.Kind.THREW));
+    return claim == Claim.NO_EXCEPTION && alone
+        ? Assumptions.whenAlone(experiment.subject(), detail)
+        : "";
+  }
+
+  /** What the verdicts leave out about time, in words for the bounds. */
+  List<String> boundsOfTime() {
+    List<String> bounds = new ArrayList<>();
+    if (graph.watchesClock()) {
+      bounds.add("a clock that moves by itself only in large steps");
+    }
+    if (graph.hasCappedTimeouts()) {
+      bounds.add(Time.FREE_TIMEOUTS + " timeouts while another thread could run");
+    }
+    if (hurried
+        ? !hurriedToTheEnd
+        : graph.hasWaitingSteps() && request.timeouts() != Request.Timeouts.ANY) {
+      bounds.add("timeouts of a second or more only while no other thread could run");
+    }
+    return bounds;
+  }
+
   private void stopSoon() {
+    if (request.goal() == Request.Goal.EVERY_STATE) {
+      return;
+    }
     lastState =
         Math.min(lastState, graph.expandedCount() + (hasMetGoal() ? 0 : STATES_AFTER_A_FAULT));
   }
@@ -208,8 +295,13 @@ final class SafetySearch {
     if (obstacle != null) {
       return Verdict.of(claim, Evidence.INCONCLUSIVE, stake, obstacle);
     }
-    return exhausted
-        ? Verdict.of(claim, Evidence.IMPOSSIBLE, stake, "")
-        : Verdict.of(claim, Evidence.NOT_CHECKED, stake, "the search stopped after another fault");
+    String hidden =
+        !exhausted
+            ? "the search stopped after another fault"
+            : threw
+                ? "an exception ended some executions first"
+                : outcomes.isEmpty() && !contended ? "every execution hung first" : "";
+    return Verdict.of(
+        claim, hidden.isEmpty() ? Evidence.IMPOSSIBLE : Evidence.NOT_CHECKED, stake, hidden);
   }
 }

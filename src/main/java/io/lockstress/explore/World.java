@@ -9,21 +9,22 @@ import io.lockstress.explore.machine.Settings;
 import io.lockstress.explore.machine.Sharing;
 import io.lockstress.explore.machine.WindowMachine;
 import io.lockstress.explore.search.StateGraph;
-import io.lockstress.explore.vm.DirectBus;
-import io.lockstress.explore.vm.Draws;
-import io.lockstress.explore.vm.Ending;
-import io.lockstress.explore.vm.Halt;
-import io.lockstress.explore.vm.Klass;
-import io.lockstress.explore.vm.Location;
-import io.lockstress.explore.vm.Ref;
-import io.lockstress.explore.vm.Routine;
-import io.lockstress.explore.vm.Shortcuts;
-import io.lockstress.explore.vm.Stage;
-import io.lockstress.explore.vm.Vm;
-import io.lockstress.results.Claim;
 import io.lockstress.rewrite.Program;
 import io.lockstress.subject.ActorTest;
-import io.lockstress.subject.Subject;
+import io.lockstress.vm.DirectBus;
+import io.lockstress.vm.Ending;
+import io.lockstress.vm.Halt;
+import io.lockstress.vm.Klass;
+import io.lockstress.vm.Location;
+import io.lockstress.vm.Ref;
+import io.lockstress.vm.Restart;
+import io.lockstress.vm.Routine;
+import io.lockstress.vm.Shortcuts;
+import io.lockstress.vm.Stage;
+import io.lockstress.vm.Vm;
+import io.lockstress.vm.jdk.Draws;
+import io.lockstress.vm.jdk.Jdk;
+import io.lockstress.vm.jdk.SetUp;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -53,13 +54,15 @@ final class World {
   private final Program program;
   private final ActorTest test;
   private final Vm vm;
+  private final Draws draws;
   private final Map<String, Ref> instances = new HashMap<>();
   private final Actors actors;
   private final List<String> threadNames = new ArrayList<>();
   private final PlaceNames names;
 
   /** With rounds of 0 the scenario chooses. Without data, lock scenarios leave their room empty. */
-  World(Program program, int rounds, boolean usesData, Draws draws) {
+  World(Program program, int rounds, boolean usesData, Draws draws, Shortcuts shortcuts) {
+    this.draws = draws;
     this.program = program;
     test = program.test();
     List<MethodNode> methods =
@@ -68,25 +71,14 @@ final class World {
       throw new Halt.Unsupported(
           "the test has more than the limit of " + Labels.MAX_THREADS + " actors");
     }
-    Subject subject = program.experiment().subject();
-    boolean judgesOrder = !usesData || subject.claims().containsKey(Claim.FIRST_COME_FIRST_SERVED);
-    vm =
-        new Vm(
-            program.classes(),
-            new Vm.Script(
-                methods.size(),
-                rounds,
-                usesData,
-                Shortcuts.of(subject, methods.size(), judgesOrder),
-                draws));
+    Jdk jdk = new Jdk(program.classes(), draws, Map.of(Phases.OWNER, new Phases(rounds, usesData)));
+    vm = new Vm(jdk, methods.size(), shortcuts);
     for (String type :
         Stream.of(test.state(), test.name(), test.result())
             .filter(Objects::nonNull)
             .distinct()
             .toList()) {
-      Ref instance = vm.allocateInSetUp(vm.klass(type));
-      returned(vm.runAlone(vm.setUp(), routine(instance.type(), "<init>()V"), List.of(instance)));
-      instances.put(type, instance);
+      instances.put(type, (Ref) returned(SetUp.construct(vm, type)));
     }
     actors =
         new Actors(
@@ -98,16 +90,20 @@ final class World {
               + threadNames.size()
               + (method.name.matches("thread\\d") ? "" : " (" + method.name + ")"));
     }
-    names = new PlaceNames(vm.initialMemory(), requireNonNull(instances.get(test.state())));
+    names = new PlaceNames(vm, requireNonNull(instances.get(test.state())));
+    vm.finishSetUp();
   }
 
-  /** The same test set up afresh, for one round with its room empty. */
+  /**
+   * The same test set up afresh, for one round with its room empty, and with real queues of
+   * waiters.
+   */
   World withOneEmptyRound() {
-    return new World(program, 1, false, vm.script().draws());
+    return new World(program, 1, false, draws, vm.shortcuts().keepingOrder());
   }
 
-  List<String> shortcutsTaken() {
-    return vm.shortcutsTaken();
+  Draws draws() {
+    return draws;
   }
 
   PlaceNames names() {
@@ -118,8 +114,17 @@ final class World {
     return threadNames;
   }
 
-  /** Runs a search, again from the start each time that it finds another place to be shared. */
-  <T> T search(Request request, Stage pausesAt, boolean endless, Function<StateGraph, T> search) {
+  /**
+   * Runs a search, again from the start each time that it learns more about memory.
+   *
+   * @param fullGraphUpTo past so many states, only accesses that race are interleaved
+   */
+  <T> T search(
+      Request request,
+      Stage pausesAt,
+      boolean endless,
+      int fullGraphUpTo,
+      Function<StateGraph, T> search) {
     String doorway = program.experiment().subject().entry().doorway();
     Settings settings =
         new Settings(
@@ -130,11 +135,18 @@ final class World {
             place -> doorway != null && place.isKnown() && names.isField(place, doorway),
             request.coverage());
     Sharing sharing = new Sharing(request.reduced());
+    WindowMachine machine = new WindowMachine(vm, actors, sharing, settings);
+    boolean hurried = request.timeouts() == Request.Timeouts.ANY;
+    boolean onlyRaces = fullGraphUpTo == 0;
     while (true) {
       try {
-        return search.apply(new StateGraph(new WindowMachine(vm, actors, sharing, settings)));
-      } catch (Sharing.Restart restart) {
-        // Sharing has learnt from it.
+        StateGraph graph = new StateGraph(machine, hurried, onlyRaces);
+        graph.outdateAt(onlyRaces ? Integer.MAX_VALUE : fullGraphUpTo);
+        return search.apply(graph);
+      } catch (StateGraph.Outdated outdated) {
+        onlyRaces = true;
+      } catch (Restart restart) {
+        machine = new WindowMachine(vm, actors, sharing, settings);
       }
     }
   }
@@ -146,22 +158,19 @@ final class World {
     }
     Map<Location, Object> memory = graph.machine().sharedMemory(graph.content(state));
     for (int thread = 0; thread < actors.count(); thread++) {
-      memory.putAll(graph.local(state, thread).thread.own);
+      graph.local(state, thread).thread.own.forEach(memory::put);
     }
-    DirectBus bus = new DirectBus(memory, vm.setUp()::read, ARBITER);
+    DirectBus bus = new DirectBus(memory, vm::initial, ARBITER);
     MethodNode arbiter = test.arbiter();
     if (arbiter != null) {
       returned(vm.runAlone(bus, routineOf(arbiter), argumentsOf(arbiter)));
     }
-    return String.valueOf(
-        returned(
-            vm.runAlone(
-                bus,
-                routine(
-                    vm.klass(
-                        World.class.getPackageName().replace('.', '/') + "/standins/TextStandIn"),
-                    "valueOf(Ljava/lang/Object;)Ljava/lang/String;"),
-                List.of(requireNonNull(instances.get(test.result()))))));
+    Routine print =
+        routine(vm.klass(String.class), "valueOf(Ljava/lang/Object;)Ljava/lang/String;");
+    Object result = requireNonNull(instances.get(test.result()));
+    return returned(vm.runAlone(bus, print, List.of(result))) instanceof Ref text
+        ? bus.textOf(text)
+        : "null";
   }
 
   private static Object returned(Ending ending) {
@@ -177,8 +186,7 @@ final class World {
 
   private static Routine routine(Klass owner, String signature) {
     return owner
-        .select(signature)
-        .filter(found -> !signature.startsWith("<") || found.owner() == owner)
+        .resolve(signature)
         .orElseThrow(() -> new Halt.Unsupported(owner + " has no " + signature));
   }
 
@@ -189,7 +197,8 @@ final class World {
       arguments.add(requireNonNull(instances.get(test.name())));
     }
     for (Type parameter : Type.getArgumentTypes(method.desc)) {
-      arguments.add(instances.getOrDefault(parameter.getInternalName(), vm.thread(0)));
+      Ref instance = instances.get(parameter.getInternalName());
+      arguments.add(instance == null ? returned(SetUp.thread(vm, 0)) : instance);
     }
     return arguments;
   }

@@ -6,6 +6,7 @@ import io.lockstress.results.Check;
 import io.lockstress.results.Model;
 import io.lockstress.rewrite.Program;
 import io.lockstress.subject.Experiment;
+import io.lockstress.subject.Subject;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,17 +19,26 @@ public final class ExploreJob {
   private static final Duration QUICK = Duration.ofSeconds(2);
   private static final Duration SAVE_EVERY = Duration.ofMillis(250);
 
+  private static final Duration FOR_LARGER_BOUNDS = Duration.ofSeconds(4);
+
   private record Task(Experiment experiment, Model model) {}
 
   private final Recorder recorder;
-  private final int rounds;
-  private final Request.Goal goal;
+  private final Options options;
 
-  /** With rounds of 0, each scenario has its own number. */
-  public ExploreJob(Recorder recorder, int rounds, boolean failFast) {
+  /**
+   * What the user asked for.
+   *
+   * @param rounds 0 leaves each scenario its own number
+   */
+  public record Options(
+      int rounds, boolean threadsGiven, boolean failFast, Request.Timeouts timeouts) {
+    public static final Options USUAL = new Options(0, false, false, Request.Timeouts.SHORT);
+  }
+
+  public ExploreJob(Recorder recorder, Options options) {
     this.recorder = recorder;
-    this.rounds = rounds;
-    goal = failFast ? Request.Goal.FIRST_VIOLATION : Request.Goal.EVERY_CLAIM;
+    this.options = options;
   }
 
   /** One search may take half of what is left, so that an endless one does not starve the rest. */
@@ -40,6 +50,58 @@ public final class ExploreJob {
         task ->
             task.equals(tasks.get(tasks.size() - 1)) ? budget.left() : budget.left().dividedBy(2),
         UnaryOperator.identity());
+    List<Subject> passed =
+        experiments.stream()
+            .map(Experiment::subject)
+            .filter(subject -> !subject.builtIn())
+            .distinct()
+            .filter(this::hasPassed)
+            .toList();
+    for (int index = 0; index < passed.size(); index++) {
+      Subject subject = passed.get(index);
+      enlarge(
+          LargerBounds.of(
+              tasks.stream()
+                  .map(Task::experiment)
+                  .filter(usual -> usual.subject().equals(subject))
+                  .distinct()
+                  .toList(),
+              models,
+              options.rounds,
+              options.threadsGiven),
+          new Budget(
+              Budget.min(FOR_LARGER_BOUNDS, budget.left().dividedBy(passed.size() - index))));
+    }
+  }
+
+  private boolean hasPassed(Subject subject) {
+    return recorder.checksOf(subject).stream()
+        .noneMatch(check -> check.hasViolation() || check.isUndecided());
+  }
+
+  /** A larger search takes a smaller one's place if it finishes or finds a violation. */
+  private void enlarge(List<LargerBounds.Step> steps, Budget budget) {
+    List<LargerBounds.Step> pointless = new ArrayList<>();
+    for (LargerBounds.Step step : steps) {
+      if (budget.isSpent() || (options.failFast && recorder.hasViolation())) {
+        return;
+      }
+      if (pointless.stream().noneMatch(step::contains)) {
+        Request request = request(step.model(), step.rounds(), budget.left().dividedBy(2));
+        Check check = Explorer.explore(Program.of(step.experiment(), false), request);
+        if (check.hasViolation() || !check.isUndecided()) {
+          recorder.add(check);
+        }
+        if (check.isUndecided() || !check.faults().isEmpty()) {
+          pointless.add(step);
+        }
+      }
+    }
+  }
+
+  private Request request(Model model, int rounds, Duration time) {
+    Request.Goal goal = options.failFast ? Request.Goal.FIRST_VIOLATION : Request.Goal.EVERY_CLAIM;
+    return Request.of(model, rounds, time, goal).with(options.timeouts);
   }
 
   /**
@@ -94,7 +156,7 @@ public final class ExploreJob {
       if (Thread.currentThread().isInterrupted()) {
         break;
       }
-      Request request = Request.of(task.model, rounds, timeFor.apply(task), goal);
+      Request request = request(task.model, options.rounds, timeFor.apply(task));
       Check check = Explorer.notRun(task.experiment, request, "the budget ran out");
       if (recorder.hasFinished(check.key())) {
         continue;
@@ -112,7 +174,7 @@ public final class ExploreJob {
         check = Explorer.explore(program, request);
       }
       unsaved.add(asRecorded.apply(check));
-      if (goal == Request.Goal.FIRST_VIOLATION && check.hasViolation()) {
+      if (options.failFast && check.hasViolation()) {
         break;
       }
       // Most searches take less time than saving does.

@@ -4,6 +4,7 @@ import io.lockstress.results.BadInputException;
 import io.lockstress.results.Check;
 import io.lockstress.results.Machine;
 import io.lockstress.results.Measurement;
+import io.lockstress.results.Omission;
 import io.lockstress.results.ResultsFile;
 import io.lockstress.results.Run;
 import io.lockstress.results.Shard;
@@ -37,6 +38,7 @@ public final class Recorder {
   private final Map<String, SubjectInfo> subjects = new LinkedHashMap<>();
   private final Map<String, Check> checks = new LinkedHashMap<>();
   private final List<Measurement> measurements = new ArrayList<>();
+  private List<Omission> omissions = List.of();
   private Machine machine;
 
   private Recorder(Run earlier, @Nullable Path file, Progress progress) {
@@ -66,6 +68,7 @@ public final class Recorder {
             false,
             shard,
             Machines.current(),
+            List.of(),
             List.of(),
             List.of(),
             List.of()),
@@ -109,6 +112,14 @@ public final class Recorder {
       }
     }
     save(false);
+  }
+
+  public void omit(List<Omission> untested) {
+    omissions = untested;
+  }
+
+  public List<Check> checksOf(Subject subject) {
+    return checks.values().stream().filter(check -> check.subject().equals(subject.id())).toList();
   }
 
   /** Whether that check has a result already, as opposed to never having had its turn. */
@@ -168,7 +179,8 @@ public final class Recorder {
             machine,
             List.copyOf(subjects.values()),
             List.copyOf(checks.values()),
-            List.copyOf(measurements));
+            List.copyOf(measurements),
+            omissions);
     store.accept(run);
     return run;
   }

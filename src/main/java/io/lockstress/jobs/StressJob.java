@@ -104,7 +104,8 @@ public final class StressJob {
         hunt(forks, budget, budget.share(0.4));
       }
       if (options.explores && !isOver()) {
-        new ExploreJob(recorder, 0, false).runBesideHardware(experiments, budget.share(0.9));
+        new ExploreJob(recorder, ExploreJob.Options.USUAL)
+            .runBesideHardware(experiments, budget.share(0.9));
       }
       spendTheRest(forks, budget);
     }

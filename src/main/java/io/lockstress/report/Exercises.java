@@ -30,6 +30,7 @@ final class Exercises {
       Claim claim,
       int threads,
       boolean asksForFault,
+      boolean arguesForFault,
       String argument) {}
 
   private static final List<Question> QUESTIONS =
@@ -40,6 +41,7 @@ final class Exercises {
               "flaky",
               Claim.EXCLUSION,
               2,
+              false,
               false,
               "To enter, a thread writes turn, sees busy clear, sets busy and sees turn unchanged."
                   + " Of two threads inside, the one that wrote turn later did so after the other's"
@@ -52,6 +54,7 @@ final class Exercises {
               Claim.PROGRESS,
               2,
               false,
+              true,
               "A thread that sets busy and then loses the turn never clears it. Only a release"
                   + " does, and nobody is inside."),
           new Question(
@@ -61,6 +64,7 @@ final class Exercises {
               Claim.STARVATION_FREE,
               2,
               false,
+              true,
               "A deadlock starves everyone. Even without one, a thread can find busy set each time"
                   + " it looks."),
           new Question(
@@ -70,6 +74,7 @@ final class Exercises {
               Claim.BOUNDED_OVERTAKING,
               3,
               false,
+              true,
               "A waiter that has stopped being its room's victim need not move on at once. While it"
                   + " dawdles, two others free each other by taking turns as victim. The loop can"
                   + " be repeated r + 1 times for any r."),
@@ -79,6 +84,7 @@ final class Exercises {
               "tree-peterson",
               Claim.EXCLUSION,
               3,
+              false,
               false,
               "By induction on height, each subtree sends up at most one thread, so each node sees"
                   + " the two threads that Peterson's lock is made for. Releasing from the root"
@@ -90,6 +96,7 @@ final class Exercises {
               Claim.PROGRESS,
               3,
               false,
+              false,
               "Nodes are taken from leaf to root, so no cycle of waiting can form, and no single"
                   + " node deadlocks."),
           new Question(
@@ -98,6 +105,7 @@ final class Exercises {
               "tree-peterson",
               Claim.STARVATION_FREE,
               3,
+              false,
               false,
               "The root starves neither side. So whoever holds a child of the root releases it in"
                   + " the end, and the same argument moves down a level."),
@@ -108,6 +116,7 @@ final class Exercises {
               Claim.BOUNDED_OVERTAKING,
               3,
               false,
+              true,
               "A thread that is slow in its leaf has left no mark on the root, so the other subtree"
                   + " comes and goes freely."),
           new Question(
@@ -117,6 +126,7 @@ final class Exercises {
               Claim.EXCLUSION,
               3,
               false,
+              true,
               "Two threads then play the same side of the root at once, which breaks the"
                   + " induction."),
           new Question(
@@ -125,6 +135,7 @@ final class Exercises {
               "l-exclusion",
               Claim.CAPACITY,
               3,
+              false,
               false,
               "If n − k + 1 threads had passed room k, its last victim would have counted n − k"
                   + " others there, and waited. So at most ℓ pass room n − ℓ."),
@@ -135,6 +146,7 @@ final class Exercises {
               Claim.FILLS,
               3,
               false,
+              false,
               "With only ℓ threads about, no victim ever counts the n − k ≥ ℓ others that would"
                   + " stop it."),
           new Question(
@@ -143,6 +155,7 @@ final class Exercises {
               "l-exclusion",
               Claim.SURVIVES_HALTS,
               3,
+              false,
               false,
               "A victim waits only for at least ℓ others, so one of them is alive, and it either"
                   + " leaves or comes round again as the new victim."),
@@ -153,6 +166,7 @@ final class Exercises {
               Claim.SURVIVES_HALTS,
               3,
               false,
+              true,
               "Its victim waits for any one thread ahead, and a halted thread is ahead for ever."),
           new Question(
               "5a",
@@ -160,6 +174,7 @@ final class Exercises {
               "timestamps-t3-concurrent",
               Claim.TOTAL_ORDER,
               3,
+              true,
               true,
               "The rule keeps one node of every cycle empty, but only as things stood at the scan."
                   + " A label that arrives late can fill that node."),
@@ -169,6 +184,7 @@ final class Exercises {
               "timestamps-compact",
               Claim.TOTAL_ORDER,
               3,
+              false,
               false,
               "A labelling makes its thread later than each other one, and touches no bit that"
                   + " orders two others. Moving one element to the end of a total order leaves a"
@@ -180,6 +196,7 @@ final class Exercises {
               Claim.EXCLUSION,
               2,
               false,
+              true,
               "Every thread must write before it enters, or the others could not know of it. Stop"
                   + " one just before its write, so that it covers the register, and let the other"
                   + " enter. The write then erases the only evidence. With fewer than n registers,"
@@ -190,6 +207,7 @@ final class Exercises {
               "burns-one-bit",
               Claim.EXCLUSION,
               2,
+              false,
               false,
               "Each thread raises its own bit and then reads all others, so of two threads inside,"
                   + " the later to raise its bit would have seen the other's."));
@@ -250,8 +268,9 @@ final class Exercises {
                                 (Finding finding) -> finding.check().platform().isModel())
                             .thenComparing(finding -> finding.check().samples()))
                     .orElseThrow());
+    boolean isDecided = fault.isPresent() || shown.check().platform().isModel();
     String verdict =
-        fault.isEmpty() && !shown.check().platform().isModel()
+        !isDecided
             ? "Not decided, as sampling proves nothing. "
             : fault.isPresent() == question.asksForFault ? "Yes. " : "No. ";
     return article(
@@ -274,6 +293,11 @@ final class Exercises {
                         finding.verdict().trace() == null ? "The counts" : "The execution",
                         FindingView.of(finding)))
             .orElse(text("")),
-        p(em("Why. "), text(question.argument)));
+        isDecided && fault.isPresent() == question.arguesForFault
+            ? p(em("Why. "), text(question.argument))
+            : p(
+                isDecided
+                    ? "This differs from the textbook's answer, so its argument is left out."
+                    : ""));
   }
 }

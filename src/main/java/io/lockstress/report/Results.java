@@ -9,6 +9,7 @@ import io.lockstress.results.ExitCode;
 import io.lockstress.results.Finding;
 import io.lockstress.results.Measurement;
 import io.lockstress.results.Model;
+import io.lockstress.results.Omission;
 import io.lockstress.results.Platform;
 import io.lockstress.results.Run;
 import io.lockstress.results.Shard;
@@ -72,6 +73,7 @@ public final class Results {
         .filter(
             check -> !outdated.contains(check.subject()) && subjects.containsKey(check.subject()))
         .forEach(check -> merged.merge(check.key(), check, CheckSums::add));
+    run.omissions().forEach(omission -> warnings.add(omission.text()));
     if (!run.finished()) {
       warnings.add(
           "The run of " + run.started() + " was stopped before its end, so checks are missing.");
@@ -166,13 +168,20 @@ public final class Results {
   public boolean isIncomplete() {
     return checks.stream().anyMatch(Check::isUndecided)
         || hasRow(Measurement.Standing.FAILED)
+        || hasBadInput()
         || !runs.stream().allMatch(Run::finished);
+  }
+
+  private boolean hasBadInput() {
+    return runs.stream().flatMap(run -> run.omissions().stream()).anyMatch(Omission::badInput);
   }
 
   public ExitCode exitCode() {
     boolean violated =
         checks.stream().anyMatch(Check::hasViolation) || hasRow(Measurement.Standing.LOST_UPDATES);
-    return violated ? ExitCode.VIOLATED : isIncomplete() ? ExitCode.UNDECIDED : ExitCode.STOOD;
+    return (violated ? ExitCode.VIOLATED : ExitCode.STOOD)
+        .or(hasBadInput() ? ExitCode.BAD_INPUT : ExitCode.STOOD)
+        .or(isIncomplete() ? ExitCode.UNDECIDED : ExitCode.STOOD);
   }
 
   private boolean hasRow(Measurement.Standing standing) {

@@ -141,6 +141,7 @@ public final class TextReport {
         .append(subject.id())
         .append(subject.title().isEmpty() ? "" : ": " + subject.title())
         .append('\n');
+    int start = text.length();
     boolean violated = checks.stream().anyMatch(Check::hasViolation);
     for (List<Finding> same :
         Finding.in(checks)
@@ -173,6 +174,15 @@ public final class TextReport {
             .append('\n');
       }
     }
+    if (text.indexOf(Verdict.THROWS_ALONE, start) < 0) {
+      Finding.in(checks)
+          .map(finding -> finding.verdict().detail())
+          .filter(detail -> detail.contains(Verdict.THROWS_ALONE))
+          .findFirst()
+          .ifPresent(
+              detail ->
+                  text.append(detail.substring(detail.indexOf(Verdict.THROWS_ALONE)).indent(2)));
+    }
     if (failsOnlyPastTwoThreads(checks)) {
       text.append(
           "  No violation showed with two threads. If it is meant for no more, pass --threads"
@@ -191,12 +201,29 @@ public final class TextReport {
     if (few || onlyModels) {
       clean(checks, few);
     }
+    if (few) {
+      hidden(checks);
+    }
     List<Claim> unchecked = results.uncheckedClaims(subject);
     if (!unchecked.isEmpty()) {
       text.append("  not checked: ")
           .append(unchecked.stream().map(Claim::toString).collect(joining(", ")))
           .append('\n');
     }
+  }
+
+  /** The claims that another fault kept every check from judging. */
+  private void hidden(List<Check> checks) {
+    checks.stream()
+        .flatMap(check -> check.verdicts().stream())
+        .collect(groupingBy(Verdict::claim, LinkedHashMap::new, toList()))
+        .forEach(
+            (claim, verdicts) -> {
+              if (verdicts.stream()
+                  .allMatch(verdict -> verdict.evidence() == Evidence.NOT_CHECKED)) {
+                text.append("  " + claim + " was not checked: " + verdicts.get(0).detail() + "\n");
+              }
+            });
   }
 
   /** Nothing in a class says that it is a two-thread lock or a single-producer queue. */
@@ -276,7 +303,7 @@ public final class TextReport {
   private void list(String heading, List<String> items) {
     if (!items.isEmpty()) {
       text.append('\n').append(heading).append(":\n");
-      items.forEach(item -> text.append("- ").append(item).append('\n'));
+      items.forEach(item -> text.append("- ").append(item.replace("\n", "\n  ")).append('\n'));
     }
   }
 }

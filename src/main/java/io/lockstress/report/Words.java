@@ -82,6 +82,7 @@ public final class Words {
       case EXPECTED -> "fails as expected";
       case WEAKENED -> "fails when weakened";
       case UNCLAIMED -> "fails, and was not claimed";
+      case WARNING -> "WARNING";
       case ADVISORY -> "fails in a model";
     };
   }

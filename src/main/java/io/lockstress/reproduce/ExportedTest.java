@@ -2,7 +2,7 @@ package io.lockstress.reproduce;
 
 import static java.util.stream.Collectors.joining;
 
-import io.lockstress.rewrite.QueueSignals;
+import io.lockstress.rewrite.QueueHabits;
 import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Resources;
 import io.lockstress.subject.Scenario;
@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -27,10 +29,12 @@ final class ExportedTest {
   private final Subject subject;
   private final Scenario scenario;
   private final String type;
+  private final QueueHabits habits;
 
   ExportedTest(Experiment experiment) {
     subject = experiment.subject();
     scenario = experiment.scenario();
+    habits = QueueHabits.of(experiment);
     type = simpleName(subject.className());
   }
 
@@ -109,21 +113,25 @@ final class ExportedTest {
                   "throw new UnsupportedOperationException();");
           case COUNTER -> List.of("long next()", "return " + call(0, "") + ";");
           case QUEUE -> {
-            String put = subject.shape().methods().get(0).desc;
+            String put = subject.shape().operations(scenario).get(0).desc;
             String call = call(0, put.contains("Long") ? "(long) item" : "item");
             yield List.of(
                 "boolean put(int item)",
                 catching(
-                    QueueSignals.full(subject),
+                    habits.full(),
                     "false",
                     put.endsWith("Z") ? "return " + call + ";" : call + ";\n      return true;"),
                 "int take()",
                 catching(
-                    QueueSignals.empty(subject),
+                    habits.empty(),
                     "EMPTY",
                     "Object item = "
                         + call(1, "")
-                        + ";\n      return item == null ? EMPTY : ((Number) item).intValue();"));
+                        + ";\n      return item == null"
+                        + (habits.nothing() == null
+                            ? ""
+                            : " || ((Number) item).intValue() == " + habits.nothing())
+                        + " ? EMPTY : ((Number) item).intValue();"));
           }
           case TIMESTAMPS ->
               List.of(
@@ -142,7 +150,7 @@ final class ExportedTest {
                         + " {\n    try {\n      "
                         + methods.get(2 * index + 1)
                         + "\n"
-                        + "    } catch (Exception e) {\n"
+                        + "    } catch (Throwable e) {\n"
                         + "      throw new IllegalStateException(e);\n"
                         + "    }\n"
                         + "  }\n")
@@ -154,13 +162,24 @@ final class ExportedTest {
         .replace("{methods}", bodies);
   }
 
-  /** The statements of an adapter's method, and then the handlers that give {@code answer}. */
-  private String catching(List<Type> exceptions, String answer, String statements) {
-    return exceptions.stream()
+  /** The statements of an adapter's method, and then the handler that gives {@code answer}. */
+  private String catching(@Nullable Type signal, String answer, String statements) {
+    return Stream.ofNullable(signal)
         .map(Type::getInternalName)
         .map(
             name -> subject.ownClasses().contains(name) ? simpleName(name) : name.replace('/', '.'))
-        .map(name -> "\n    } catch (" + name + " signal) {\n      return " + answer + ";")
+        .map(
+            name ->
+                "\n    } catch ("
+                    + name
+                    + " signal) {\n      if (signal.getClass() != "
+                    + name
+                    + ".class) {\n"
+                    + "        throw new IllegalStateException(signal);\n"
+                    + "      }\n"
+                    + "      return "
+                    + answer
+                    + ";")
         .collect(joining("", statements, ""));
   }
 
@@ -169,13 +188,13 @@ final class ExportedTest {
         .replace("{type}", type)
         .replace(
             "{arguments}",
-            subject.shape().argumentsFor(scenario).stream()
+            subject.shape().argumentsFor(scenario.threads(), habits.capacity()).stream()
                 .map(String::valueOf)
                 .collect(joining(", ")));
   }
 
   private String call(int operation, String arguments) {
-    MethodNode method = subject.shape().methods().get(operation);
+    MethodNode method = subject.shape().operations(scenario).get(operation);
     return "subject." + method.name + "(" + (method.desc.startsWith("()") ? "" : arguments) + ")";
   }
 

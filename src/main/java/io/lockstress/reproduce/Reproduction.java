@@ -1,6 +1,7 @@
 package io.lockstress.reproduce;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.lockstress.explore.Explorer;
 import io.lockstress.explore.Request;
@@ -74,10 +75,15 @@ public final class Reproduction {
     Search search = requireNonNull(finding.check().search());
     Request request =
         Request.of(
-            Names.parse(Model.class, "model", finding.check().platform().name()),
-            search.rounds(),
-            budget.left(),
-            Request.Goal.EVERY_CLAIM);
+                Names.parse(Model.class, "model", finding.check().platform().name()),
+                search.rounds(),
+                budget.left(),
+                Request.Goal.EVERY_CLAIM)
+            .with(
+                Names.parse(
+                    Request.Timeouts.class,
+                    "kind of timeout",
+                    requireNonNullElse(search.timeouts(), "short")));
     return recorded(Explorer.explore(Program.of(experiment, false), request));
   }
 

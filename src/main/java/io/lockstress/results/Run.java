@@ -1,5 +1,8 @@
 package io.lockstress.results;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 
 /**
@@ -18,4 +21,10 @@ public record Run(
     Machine machine,
     List<SubjectInfo> subjects,
     List<Check> checks,
-    List<Measurement> measurements) {}
+    List<Measurement> measurements,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Omission> omissions) {
+  /** Files of the first release have no omissions. */
+  public Run {
+    omissions = requireNonNullElse(omissions, List.of());
+  }
+}

@@ -10,7 +10,9 @@ public enum Stake {
   /** Nobody claimed it. */
   UNCLAIMED,
   /** A model's verdict beside a run whose exit code speaks of hardware alone. */
-  ADVISORY;
+  ADVISORY,
+  /** It needs a timeout of a second or more to end while another thread could still run. */
+  WARNING;
 
   @Override
   public String toString() {

@@ -1,5 +1,9 @@
 package io.lockstress.results;
 
+import static java.util.stream.Collectors.joining;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,8 +17,22 @@ public record Verdict(
   /** How the detail starts when a check never had its turn. */
   public static final String NOT_RUN = "not run: ";
 
+  /** The line of a detail that says that an exception needs no concurrency. */
+  public static final String THROWS_ALONE =
+      "It throws even with one thread alone, so this is no fault of concurrency.";
+
+  private static final int MAX_STACK_LINES = 40;
+
   public static Verdict of(Claim claim, Evidence evidence, Stake stake, String detail) {
     return new Verdict(claim, evidence, stake, 0, detail, null);
+  }
+
+  /** The detail for a check that a mistake in Lockstress ended. */
+  public static String ownError(Throwable error) {
+    StringWriter stack = new StringWriter();
+    error.printStackTrace(new PrintWriter(stack));
+    return "Lockstress itself failed, which says nothing about the subject. Please report this:\n"
+        + stack.toString().lines().limit(MAX_STACK_LINES).collect(joining("\n"));
   }
 
   public Verdict withStake(Stake newStake) {

@@ -1,16 +1,17 @@
 package io.lockstress.rewrite;
 
 import io.lockstress.scenarios.UnderTest;
+import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Scenario;
 import io.lockstress.subject.Shape;
-import io.lockstress.subject.Subject;
-import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
+import org.objectweb.asm.commons.Method;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Generates the {@link UnderTest} whose methods call one subject. */
@@ -22,17 +23,17 @@ final class Binding {
   private final Shape shape;
   private final Type type;
   private final Scenario scenario;
-  private final Subject subject;
+  private final QueueHabits habits;
 
-  private Binding(Subject subject, Scenario scenario) {
-    this.shape = subject.shape();
-    this.type = Type.getObjectType(subject.className());
-    this.scenario = scenario;
-    this.subject = subject;
+  private Binding(Experiment experiment, QueueHabits habits) {
+    this.shape = experiment.subject().shape();
+    this.type = Type.getObjectType(experiment.subject().className());
+    this.scenario = experiment.scenario();
+    this.habits = habits;
   }
 
-  static byte[] generate(Subject subject, Scenario scenario) {
-    return new Binding(subject, scenario).generate();
+  static byte[] generate(Experiment experiment, QueueHabits habits) {
+    return new Binding(experiment, habits).generate();
   }
 
   private byte[] generate() {
@@ -62,12 +63,9 @@ final class Binding {
           method(0, "runLocked", "(Ljava/lang/Runnable;)V", code -> forward(code, 0));
       case COUNTER -> method(0, "next", "()J", code -> code.cast(forward(code, 0), Type.LONG_TYPE));
       case QUEUE -> {
-        method(0, "put", "(I)Z", code -> catching(code, QueueSignals.full(subject), 0, this::put));
+        method(0, "put", "(I)Z", code -> catching(code, habits.full(), 0, this::put));
         method(
-            0,
-            "take",
-            "()I",
-            code -> catching(code, QueueSignals.empty(subject), UnderTest.EMPTY, this::take));
+            0, "take", "()I", code -> catching(code, habits.empty(), UnderTest.EMPTY, this::take));
       }
       case TIMESTAMPS -> {
         method(0, "label", "(I)V", code -> forward(code, 0));
@@ -84,7 +82,7 @@ final class Binding {
     code.loadThis();
     code.newInstance(type);
     code.dup();
-    shape.argumentsFor(scenario).forEach(code::push);
+    shape.argumentsFor(scenario.threads(), habits.capacity()).forEach(code::push);
     code.visitMethodInsn(
         Opcodes.INVOKESPECIAL,
         type.getInternalName(),
@@ -94,14 +92,24 @@ final class Binding {
     code.putField(SELF, FIELD, type);
   }
 
-  /** Gives {@code answer} in place of any of those exceptions. */
+  /** Gives {@code answer} in place of an exception of exactly that class. */
   private static void catching(
-      GeneratorAdapter code, List<Type> exceptions, int answer, Consumer<GeneratorAdapter> body) {
+      GeneratorAdapter code, @Nullable Type signal, int answer, Consumer<GeneratorAdapter> body) {
     Label start = code.mark();
     body.accept(code);
-    for (Type exception : exceptions) {
+    if (signal != null) {
       code.returnValue();
-      code.catchException(start, code.mark(), exception);
+      Label isSignal = code.newLabel();
+      code.catchException(start, code.mark(), null);
+      code.dup();
+      code.invokeVirtual(Type.getType(Object.class), Method.getMethod("Class getClass()"));
+      // By name, since the class need not be public.
+      code.invokeVirtual(Type.getType(Class.class), Method.getMethod("String getName()"));
+      code.push(signal.getClassName());
+      code.invokeVirtual(Type.getType(String.class), Method.getMethod("boolean equals(Object)"));
+      code.ifZCmp(GeneratorAdapter.NE, isSignal);
+      code.throwException();
+      code.mark(isSignal);
       code.pop();
       code.push(answer);
     }
@@ -114,6 +122,20 @@ final class Binding {
   }
 
   private void take(GeneratorAdapter code) {
+    takeNumber(code);
+    Integer nothing = habits.nothing();
+    if (nothing != null) {
+      Label isItem = code.newLabel();
+      code.dup();
+      code.push(nothing);
+      code.ifICmp(GeneratorAdapter.NE, isItem);
+      code.push(UnderTest.EMPTY);
+      code.returnValue();
+      code.mark(isItem);
+    }
+  }
+
+  private void takeNumber(GeneratorAdapter code) {
     Type item = forward(code, 1);
     if (item.getSort() != Type.OBJECT) {
       code.cast(item, Type.INT_TYPE);
@@ -132,7 +154,7 @@ final class Binding {
    * Calls an operation with as many of this method's arguments as it takes, and returns its type.
    */
   private Type forward(GeneratorAdapter code, int operation) {
-    MethodNode target = shape.methods().get(operation);
+    MethodNode target = shape.operations(scenario).get(operation);
     code.loadThis();
     code.getField(SELF, FIELD, type);
     Type[] parameters = Type.getArgumentTypes(target.desc);

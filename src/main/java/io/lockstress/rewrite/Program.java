@@ -35,12 +35,13 @@ public record Program(Experiment experiment, ClassPath classes, ActorTest test) 
     Map<String, byte[]> output = new HashMap<>();
     for (String name : rewritten) {
       ClassRewriter rewriter = new ClassRewriter(subject.classes(), name);
-      rewriter.expose(subject.shape().methods());
+      rewriter.expose(subject.shape().operations(experiment.scenario()));
       sites.getOrDefault(name, List.of()).forEach(site -> rewriter.rewrite(site, variant, noise));
       rewriter.addTo(output);
     }
     if (subject.shape().kind() != Shape.Kind.TEST) {
-      output.put(Binding.SELF.getInternalName(), Binding.generate(subject, experiment.scenario()));
+      output.put(
+          Binding.SELF.getInternalName(), Binding.generate(experiment, QueueHabits.of(experiment)));
     }
     ClassPath classes = subject.classes().with(output);
     return new Program(

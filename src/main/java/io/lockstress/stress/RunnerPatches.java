@@ -19,6 +19,7 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
@@ -39,6 +40,7 @@ final class RunnerPatches {
       for (MethodNode actor : test.actors()) {
         ClassNode thread =
             program.classes().copy(test.runner() + GeneratedRunner.ACTOR_THREAD + actor.name);
+        nameAsTheJdkWould(thread, test.actors().indexOf(actor));
         if (program.experiment().subject().canRememberThreads()) {
           startOnCarrier(thread);
         }
@@ -75,6 +77,19 @@ final class RunnerPatches {
       copy.visitInsn(Opcodes.ARETURN);
     }
     return result;
+  }
+
+  /** Subjects take their thread's number from its name. */
+  private static void nameAsTheJdkWould(ClassNode thread, int index) {
+    for (MethodNode method : thread.methods) {
+      for (AbstractInsnNode instruction : method.instructions) {
+        if (method.name.equals("<init>")
+            && instruction instanceof LdcInsnNode name
+            && name.cst instanceof String) {
+          name.cst = "Thread-" + index;
+        }
+      }
+    }
   }
 
   private static void startOnCarrier(ClassNode thread) {

@@ -13,6 +13,7 @@ import io.lockstress.stress.fork.Reply;
 import io.lockstress.stress.fork.SpellRequest;
 import io.lockstress.stress.fork.Watchdog;
 import io.lockstress.subject.ActorTest;
+import io.lockstress.subject.Assumptions;
 import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Shape;
 import java.io.DataOutputStream;
@@ -174,7 +175,7 @@ public final class Trial {
       switch (next.get().topic()) {
         case SAMPLES -> count(test, words.get(1), Long.parseLong(words.get(0)), "");
         case HANG -> hang(test, words.get(0));
-        case THROWN -> unfinished(Claim.NO_EXCEPTION, "threw " + words.get(0));
+        case THROWN -> threw(words.get(0));
         case UNDECIDED -> seen.giveUp(words.get(0));
         case END -> {
           seen.addSpell(Long.parseLong(words.get(0)), Long.parseLong(words.get(1)));
@@ -215,6 +216,15 @@ public final class Trial {
     } else {
       unfinished(experiment.scenario().onHang(), "hang: no thread can finish" + stuckThreads);
     }
+  }
+
+  private void threw(String exception) {
+    boolean alone = experiment.scenario().actors() == 1;
+    unfinished(
+        Claim.NO_EXCEPTION,
+        "threw "
+            + exception
+            + (alone ? Assumptions.whenAlone(experiment.subject(), exception) : ""));
   }
 
   private void unfinished(Claim claim, String detail) {

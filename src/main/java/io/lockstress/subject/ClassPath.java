@@ -92,10 +92,14 @@ public final class ClassPath {
     if (generated != null) {
       return Optional.of(generated);
     }
-    try (InputStream in = resources.getResourceAsStream(name + ".class")) {
+    return resource(name + ".class");
+  }
+
+  public Optional<byte[]> resource(String path) {
+    try (InputStream in = resources.getResourceAsStream(path)) {
       return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
     } catch (IOException e) {
-      throw BadInputException.of("Cannot read class " + name, e);
+      throw BadInputException.of("Cannot read " + path, e);
     }
   }
 

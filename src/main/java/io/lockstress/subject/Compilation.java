@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
@@ -30,8 +31,37 @@ record Compilation(ClassPath classes, Map<String, SourceFile> origins) {
   private static final int OLDEST_JVM = 17;
   private static final int MAX_ERRORS = 5;
 
+  /** Some files do not compile. */
+  private static final class Errors extends Exception {
+    private static final long serialVersionUID = 1;
+    private final transient List<Diagnostic<? extends JavaFileObject>> all;
+
+    Errors(DiagnosticCollector<JavaFileObject> diagnostics) {
+      all = errorsIn(diagnostics);
+    }
+
+    List<Diagnostic<? extends JavaFileObject>> in(SourceFile file) {
+      return all.stream()
+          .filter(
+              error -> error.getSource() != null && error.getSource().toUri().equals(file.toUri()))
+          .toList();
+    }
+  }
+
   /** Compiles in this JVM. Only sampling needs the runners that jcstress generates. */
   static Compilation of(List<SourceFile> sources, ClassPath libraries, boolean withRunners) {
+    return of(
+        sources,
+        libraries,
+        withRunners,
+        cause -> {
+          throw new BadInputException(cause);
+        });
+  }
+
+  /** Goes on without each file that does not compile, and tells {@code broken} why. */
+  static Compilation of(
+      List<SourceFile> sources, ClassPath libraries, boolean withRunners, Consumer<String> broken) {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     if (compiler == null) {
       throw new BadInputException(
@@ -43,22 +73,51 @@ record Compilation(ClassPath classes, Map<String, SourceFile> origins) {
       if (hasTests) {
         TestAdaptations.apply(compiler, sources);
       }
-      if (Runtime.version().feature() > OLDEST_JVM) {
+      List<SourceFile> rest = new ArrayList<>(sources);
+      while (!rest.isEmpty()) {
         try {
-          return compile(
-              compiler,
-              sources,
-              libraries,
-              hasTests && withRunners,
-              List.of("--release", String.valueOf(OLDEST_JVM)));
-        } catch (BadInputException needsNewerJava) {
-          // Such code cannot run on an older JVM anyway, so the host's own level is tried next.
+          return compile(compiler, rest, libraries, hasTests && withRunners);
+        } catch (Errors errors) {
+          List<SourceFile> bad = rest.stream().filter(file -> !errors.in(file).isEmpty()).toList();
+          if (bad.isEmpty()) {
+            throw new BadInputException(
+                "The source does not compile:" + describe(errors.all), errors);
+          }
+          bad.forEach(
+              file ->
+                  broken.accept(
+                      file.path().getFileName()
+                          + " does not compile:"
+                          + describe(errors.in(file))));
+          rest.removeAll(bad);
         }
       }
-      return compile(compiler, sources, libraries, hasTests && withRunners, List.of());
+      return new Compilation(libraries, Map.of());
     } catch (IOException e) {
       throw BadInputException.of("Cannot compile " + sources.get(0).path(), e);
     }
+  }
+
+  private static Compilation compile(
+      JavaCompiler compiler, List<SourceFile> sources, ClassPath libraries, boolean process)
+      throws IOException, Errors {
+    if (Runtime.version().feature() > OLDEST_JVM) {
+      try {
+        return compile(
+            compiler,
+            sources,
+            libraries,
+            process,
+            List.of("--release", String.valueOf(OLDEST_JVM)));
+      } catch (Errors | BadInputException needsNewerJava) {
+        // Such code cannot run on an older JVM anyway, so the host's own level is tried next.
+      }
+    }
+    return compile(compiler, sources, libraries, process, List.of());
+  }
+
+  List<String> classesOf(SourceFile file) {
+    return origins.keySet().stream().filter(name -> origins.get(name) == file).toList();
   }
 
   /** The text of the file that the compiler knows by this package path and file name. */
@@ -79,7 +138,7 @@ record Compilation(ClassPath classes, Map<String, SourceFile> origins) {
       ClassPath libraries,
       boolean process,
       List<String> level)
-      throws IOException {
+      throws IOException, Errors {
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     StandardJavaFileManager disk = compiler.getStandardFileManager(null, Locale.ROOT, UTF_8);
     disk.setLocationFromPaths(StandardLocation.CLASS_PATH, libraries.files());
@@ -94,24 +153,32 @@ record Compilation(ClassPath classes, Map<String, SourceFile> origins) {
       try {
         compiled = task.call();
       } catch (RuntimeException e) {
+        if (!errorsIn(diagnostics).isEmpty()) {
+          throw new Errors(diagnostics);
+        }
         throw new BadInputException(
             "jcstress cannot generate a runner for "
                 + sources.get(0).path()
                 + ": "
-                + requireNonNullElse(e.getCause(), e)
-                + errors(diagnostics),
+                + requireNonNullElse(e.getCause(), e),
             e);
       }
       if (!compiled) {
-        throw new BadInputException("The source does not compile:" + errors(diagnostics));
+        throw new Errors(diagnostics);
       }
       return new Compilation(libraries.with(output.classes()), output.origins());
     }
   }
 
-  private static String errors(DiagnosticCollector<JavaFileObject> diagnostics) {
+  private static List<Diagnostic<? extends JavaFileObject>> errorsIn(
+      DiagnosticCollector<JavaFileObject> diagnostics) {
     return diagnostics.getDiagnostics().stream()
         .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
+        .toList();
+  }
+
+  private static String describe(List<Diagnostic<? extends JavaFileObject>> errors) {
+    return errors.stream()
         .limit(MAX_ERRORS)
         .map(
             error ->

@@ -7,12 +7,30 @@ import io.lockstress.results.Claim;
  *
  * @param threads the thread count that the subject is told
  * @param capacity how many threads may be inside, or how many items fit
+ * @param spelling which of the shape's sets of methods it calls
  */
 public record Scenario(
-    String name, String testClass, int threads, int capacity, Claim onForbidden, Claim onHang) {
+    String name,
+    String testClass,
+    int threads,
+    int capacity,
+    Claim onForbidden,
+    Claim onHang,
+    int spelling) {
   static final String CONTEND = "contend";
   static final String ALONE = "alone";
   static final String NEST_DEEP = "nest-deep";
+
+  Scenario(
+      String name, String testClass, int threads, int capacity, Claim onForbidden, Claim onHang) {
+    this(name, testClass, threads, capacity, onForbidden, onHang, 0);
+  }
+
+  /** The same actors on another set of the subject's methods. */
+  Scenario through(int otherSpelling, String methods) {
+    return new Scenario(
+        name + " by " + methods, testClass, threads, capacity, onForbidden, onHang, otherSpelling);
+  }
 
   /** How often each actor comes, given the rounds asked for or 0; 0 if it has no rounds. */
   public int rounds(int asked) {

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.objectweb.asm.tree.MethodNode;
 
 /** Chooses the jcstress actors for a subject, from its kind and its claims. */
 public final class Scenarios {
@@ -31,6 +33,7 @@ public final class Scenarios {
     List<Scenario> scenarios = new ArrayList<>();
     for (int threads : threadCounts) {
       scenarios.add(main(subject, threads));
+      scenarios.addAll(otherPairs(subject, threads));
       int capacity = subject.entry().capacity();
       if (capacity > 1 && threads > capacity) {
         scenarios.add(
@@ -70,9 +73,22 @@ public final class Scenarios {
     Set<Claim> claimed = subject.claims().keySet();
     scenarios.removeIf(
         scenario ->
-            !scenario.equals(main(subject, scenario.threads()))
+            !scenario.testClass().equals(main(subject, scenario.threads()).testClass())
                 && !claimed.contains(scenario.onHang()));
     return scenarios;
+  }
+
+  /** A queue often has a pair of methods that waits beside one that does not. */
+  private static List<Scenario> otherPairs(Subject subject, int threads) {
+    List<List<MethodNode>> pairs = subject.shape().spellings();
+    return IntStream.range(1, subject.shape().kind() == Shape.Kind.QUEUE ? pairs.size() : 1)
+        .mapToObj(
+            index ->
+                main(subject, threads)
+                    .through(
+                        index,
+                        pairs.get(index).get(0).name + " and " + pairs.get(index).get(1).name))
+        .toList();
   }
 
   static List<Claim> usualClaims(Subject subject) {

@@ -11,14 +11,15 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TypeInsnNode;
 
 /**
  * What kind of thing a class is, told from its methods.
  *
  * @param constructorArguments how many {@code int}s its constructor takes
- * @param methods the operations, in the order in which the kind lists them
+ * @param spellings each set of its methods that has the kind's operations, in the kind's order
  */
-public record Shape(Kind kind, int constructorArguments, List<MethodNode> methods) {
+public record Shape(Kind kind, int constructorArguments, List<List<MethodNode>> spellings) {
   /** Each kind, with the names that its operations usually have. */
   public enum Kind {
     TEST(),
@@ -63,7 +64,7 @@ public record Shape(Kind kind, int constructorArguments, List<MethodNode> method
   static Optional<Shape> of(ClassPath classes, String name) {
     ClassNode type = classes.get(name);
     if (ActorTest.isTest(type)) {
-      return Optional.of(new Shape(Kind.TEST, 0, List.of()));
+      return Optional.of(new Shape(Kind.TEST, 0, List.of(List.of())));
     }
     // A constructor that is told the size is preferred: the other may assume too small a one.
     OptionalInt arguments =
@@ -84,20 +85,39 @@ public record Shape(Kind kind, int constructorArguments, List<MethodNode> method
                         == 0)
             .toList();
     for (Kind kind : Kind.values()) {
-      for (String spelling : kind.spellings) {
-        List<MethodNode> found =
-            operations(callable, List.of(spelling.split(" ", -1)), kind.signatures());
-        if (found.size() == kind.signatures().size()) {
-          boolean permits =
-              spelling.equals("acquire release")
-                  && found.get(0).desc.startsWith("()")
-                  && takesPermits(type);
-          return Optional.of(
-              new Shape(permits ? Kind.SEMAPHORE : kind, arguments.getAsInt(), found));
-        }
+      List<List<MethodNode>> found =
+          kind.spellings.stream()
+              .map(names -> find(callable, List.of(names.split(" ", -1)), kind.signatures()))
+              .filter(operations -> operations.size() == kind.signatures().size())
+              .toList();
+      List<List<MethodNode>> working =
+          found.stream()
+              .filter(operations -> operations.stream().noneMatch(Shape::isStub))
+              .toList();
+      if (!found.isEmpty()) {
+        MethodNode first = found.get(0).get(0);
+        boolean permits =
+            first.name.equals("acquire") && first.desc.startsWith("()") && takesPermits(type);
+        return Optional.of(
+            new Shape(
+                permits ? Kind.SEMAPHORE : kind,
+                arguments.getAsInt(),
+                working.isEmpty() ? found : working));
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether it only says that it is not supported. */
+  private static boolean isStub(MethodNode method) {
+    return Stream.of(method.instructions.toArray())
+        .filter(instruction -> instruction.getOpcode() >= 0)
+        .findFirst()
+        .filter(
+            first ->
+                first instanceof TypeInsnNode made
+                    && made.desc.equals("java/lang/UnsupportedOperationException"))
+        .isPresent();
   }
 
   /** A semaphore can have a lock's very signatures, and then only its words tell them apart. */
@@ -124,7 +144,7 @@ public record Shape(Kind kind, int constructorArguments, List<MethodNode> method
   }
 
   /** Of overloads, takes the one with fewest parameters: a JDK lock's int is no thread index. */
-  private static List<MethodNode> operations(
+  private static List<MethodNode> find(
       List<MethodNode> callable, List<String> names, List<String> signatures) {
     return IntStream.range(0, names.size())
         .boxed()
@@ -145,13 +165,17 @@ public record Shape(Kind kind, int constructorArguments, List<MethodNode> method
   }
 
   /** What its constructor is given. A lock is told the threads first, the others their capacity. */
-  public List<Integer> argumentsFor(Scenario scenario) {
+  public List<Integer> argumentsFor(int threads, int capacity) {
     List<Integer> all =
         switch (kind) {
-          case SEMAPHORE, QUEUE, COUNTER -> List.of(scenario.capacity(), scenario.threads());
-          default -> List.of(scenario.threads(), scenario.capacity());
+          case SEMAPHORE, QUEUE, COUNTER -> List.of(capacity, threads);
+          default -> List.of(threads, capacity);
         };
     return all.subList(0, constructorArguments);
+  }
+
+  public List<MethodNode> operations(Scenario scenario) {
+    return spellings.get(scenario.spelling());
   }
 
   public boolean isLock() {
@@ -160,6 +184,8 @@ public record Shape(Kind kind, int constructorArguments, List<MethodNode> method
 
   /** A lock that takes an index but is never told a thread count is a two-thread lock. */
   public boolean isForTwoThreads() {
-    return kind == Kind.LOCK && constructorArguments == 0 && methods.get(0).desc.startsWith("(I");
+    return kind == Kind.LOCK
+        && constructorArguments == 0
+        && spellings.get(0).get(0).desc.startsWith("(I");
   }
 }

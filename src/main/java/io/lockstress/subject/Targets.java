@@ -2,13 +2,14 @@ package io.lockstress.subject;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.partitioningBy;
 
 import io.lockstress.results.BadInputException;
+import io.lockstress.results.Omission;
 import io.lockstress.results.TextFiles;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ public final class Targets {
   private final List<Path> classpath;
   private final ClassPath libraries;
   private final boolean withRunners;
+  private final Omissions omissions = new Omissions();
 
   /** Pass {@code withRunners} if the subjects will be sampled, and not only explored. */
   public Targets(List<Path> classpath, boolean withRunners) {
@@ -34,7 +36,14 @@ public final class Targets {
     List<Subject> found =
         targets.isEmpty()
             ? builtIn(Catalog.all())
-            : targets.stream().distinct().flatMap(target -> resolve(target).stream()).toList();
+            : targets.stream().distinct().flatMap(target -> find(target).stream()).toList();
+    if (found.isEmpty()) {
+      throw new BadInputException(
+          omissions().stream()
+              .filter(Omission::badInput)
+              .map(Omission::text)
+              .collect(joining("\n")));
+    }
     for (Subject subject : found) {
       Subject namesake = subjects.putIfAbsent(subject.id(), subject);
       if (namesake != null && !namesake.info().fingerprint().equals(subject.info().fingerprint())) {
@@ -52,6 +61,16 @@ public final class Targets {
   }
 
   public List<Subject> resolve(String target) {
+    return resolve(List.of(target));
+  }
+
+  /** What the targets that have been resolved hold, and no subject covers. */
+  public List<Omission> omissions() {
+    return omissions.all();
+  }
+
+  /** Empty only if the target's files are broken. */
+  private List<Subject> find(String target) {
     Optional<Entry> entry = Catalog.find(target);
     if (entry.isPresent()) {
       return builtIn(List.of(entry.get()));
@@ -70,6 +89,7 @@ public final class Targets {
     }
     Optional<String> className = classNamed(libraries, target);
     if (className.isPresent()) {
+      omissions.addMains(libraries, List.of(className.get()));
       return List.of(
           fromClass(
               Entry.forUser(target, target),
@@ -116,7 +136,7 @@ public final class Targets {
 
   private List<Subject> fromFile(Path file) {
     if (SourceFiles.hasEnding(file, ".yaml", ".yml")) {
-      return fromEntries(requireNonNull(file.getParent()), List.of(file));
+      return fromEntries(requireNonNull(file.getParent()), List.of(file), false);
     }
     if (!SourceFiles.hasEnding(file, ".java")) {
       throw new BadInputException(
@@ -125,97 +145,110 @@ public final class Targets {
               + " class name and --classpath");
     }
     List<SourceFile> sources = SourceFiles.withHelpers(file);
-    return subjectsIn(Compilation.of(sources, libraries, withRunners), sources.subList(0, 1), file);
+    return subjectsIn(compile(sources), sources.subList(0, 1), file);
   }
 
   private List<Subject> fromFolder(Path folder) {
-    List<Path> entries =
+    Map<Boolean, List<Path>> entries =
         SourceFiles.below(folder, ".yaml", ".yml").stream()
-            .filter(file -> folder.equals(file.getParent()))
-            .toList();
-    if (!entries.isEmpty()) {
-      return fromEntries(folder, entries);
+            .collect(partitioningBy(file -> folder.equals(file.getParent())));
+    omissions.addNestedEntries(requireNonNull(entries.get(false)));
+    if (!requireNonNull(entries.get(true)).isEmpty()) {
+      return fromEntries(folder, requireNonNull(entries.get(true)), true);
     }
-    List<SourceFile> sources = sourcesBelow(folder);
-    if (sources.isEmpty()) {
+    if (SourceFiles.below(folder, ".java").isEmpty()) {
       throw new BadInputException(folder + " holds no .java file and no .yaml catalog entry");
     }
-    return subjectsIn(Compilation.of(sources, libraries, withRunners), sources, folder);
+    List<SourceFile> sources = sourcesBelow(folder);
+    return subjectsIn(compile(sources), sources, folder);
+  }
+
+  private Compilation compile(List<SourceFile> sources) {
+    return sources.isEmpty()
+        ? new Compilation(libraries, Map.of())
+        : Compilation.of(sources, libraries, withRunners, omissions::addBroken);
   }
 
   /**
    * A user's catalog: entries whose classes are among the sources beside them, or on the classpath.
    */
-  private List<Subject> fromEntries(Path folder, List<Path> files) {
+  private List<Subject> fromEntries(Path folder, List<Path> files, boolean wholeFolder) {
     Map<Path, Entry> entries = new LinkedHashMap<>();
     for (Path file : files) {
       String id = file.getFileName().toString().replaceFirst("(?i)\\.ya?ml$", "");
       entries.put(file, EntryParser.parse(file.toString(), id, TextFiles.read(file, 1)));
     }
     List<SourceFile> sources = sourcesBelow(folder);
-    Compilation code =
-        sources.isEmpty()
-            ? new Compilation(libraries, Map.of())
-            : Compilation.of(sources, libraries, withRunners);
+    Compilation code = compile(sources);
     List<Subject> subjects = new ArrayList<>();
     entries.forEach(
         (file, entry) -> {
-          String name =
+          Optional<String> name =
               classNamed(code.classes(), entry.className())
                   .or(
                       () ->
                           classNamed(
-                              code.classes(), TestAdaptations.PACKAGE + "." + entry.className()))
-                  .orElseThrow(
-                      () ->
-                          new BadInputException(
-                              "Bad catalog entry "
-                                  + file
-                                  + ": class "
-                                  + entry.className()
-                                  + " is not in "
-                                  + folder
-                                  + " or on the --classpath"));
-          subjects.add(
-              fromClass(
-                  entry,
-                  name,
-                  code.classes(),
-                  path -> code.sourceAt(path).or(() -> Resources.source(path)),
-                  file.toString()));
+                              code.classes(), TestAdaptations.PACKAGE + "." + entry.className()));
+          if (name.isEmpty()) {
+            omissions.addBroken(
+                "Bad catalog entry "
+                    + file
+                    + ": class "
+                    + entry.className()
+                    + " is not in "
+                    + folder
+                    + " or on the --classpath");
+          } else {
+            subjects.add(
+                fromClass(
+                    entry,
+                    name.get(),
+                    code.classes(),
+                    path -> code.sourceAt(path).or(() -> Resources.source(path)),
+                    file.toString()));
+          }
         });
+    omissions.addUntested(code, wholeFolder ? sources : List.of(), subjects);
     return subjects;
   }
 
-  private static List<SourceFile> sourcesBelow(Path folder) {
-    return SourceFiles.below(folder, ".java").stream().map(SourceFile::new).toList();
+  private List<SourceFile> sourcesBelow(Path folder) {
+    List<SourceFile> sources = new ArrayList<>();
+    for (Path file : SourceFiles.below(folder, ".java")) {
+      try {
+        sources.add(new SourceFile(file));
+      } catch (BadInputException unreadable) {
+        omissions.addBroken(String.valueOf(unreadable.getMessage()));
+      }
+    }
+    return sources;
   }
 
   private List<Subject> subjectsIn(Compilation code, List<SourceFile> files, Path target) {
-    Map<SourceFile, List<String>> declared = new HashMap<>();
-    code.origins()
-        .forEach(
-            (name, file) -> declared.computeIfAbsent(file, unused -> new ArrayList<>()).add(name));
     List<Subject> subjects = new ArrayList<>();
     for (SourceFile file : files) {
-      for (String name :
-          Candidates.among(code.classes(), declared.getOrDefault(file, List.of()), file)) {
+      for (String name : Candidates.among(code.classes(), code.classesOf(file), file)) {
         String id =
             name.replaceFirst("^" + TestAdaptations.PACKAGE + "/", "")
                 .replace('/', '.')
                 .replace('$', '.');
-        subjects.add(
-            fromClass(
-                Entry.forUser(id, id),
-                name,
-                code.classes(),
-                code::sourceAt,
-                file.path().toString()));
+        try {
+          subjects.add(
+              fromClass(
+                  Entry.forUser(id, id),
+                  name,
+                  code.classes(),
+                  code::sourceAt,
+                  file.path().toString()));
+        } catch (BadInputException invalid) {
+          omissions.addBroken(String.valueOf(invalid.getMessage()));
+        }
       }
     }
-    if (subjects.isEmpty()) {
+    if (subjects.isEmpty() && omissions().stream().noneMatch(Omission::badInput)) {
       throw new BadInputException(target + " has no class of a known shape. " + Shape.KNOWN);
     }
+    omissions.addUntested(code, files, subjects);
     return subjects;
   }
 
@@ -240,7 +273,9 @@ public final class Targets {
               "--classpath",
               classpath.stream().map(Path::toString).collect(joining(File.pathSeparator))));
     }
-    return Subject.of(entry, name, classes, sourceAt, words, false);
+    Subject subject = Subject.of(entry, name, classes, sourceAt, words, false);
+    omissions.addOtherOperations(subject);
+    return subject;
   }
 
   /** Accepts a nested class with a dot or a dollar sign. */

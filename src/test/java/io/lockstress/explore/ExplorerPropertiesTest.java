@@ -88,7 +88,8 @@ class ExplorerPropertiesTest {
     Check check =
         Explorer.explore(
             program,
-            new Request(model, 0, Duration.ofMinutes(1), Request.Goal.EVERY_CLAIM, reduced, null));
+            Request.of(model, 0, Duration.ofMinutes(1), Request.Goal.EVERY_CLAIM)
+                .with(reduced ? Request.Reductions.ALL : Request.Reductions.NONE));
     Assume.that(check.verdict(Claim.OUTCOMES).orElseThrow().evidence() != Evidence.NOT_CHECKED);
     assertThat(check.isUndecided()).as("%s", check.verdicts()).isFalse();
     return Fixtures.outcomes(check);

@@ -111,8 +111,8 @@ class InterpreterTest {
   @CsvSource(
       delimiter = '#',
       value = {
-        "System.out.println(1); # I/O",
-        "System.nanoTime(); # native",
+        "new java.io.File(\"x\").exists(); # has no model",
+        "System.gc(); # garbage",
         "new Thread().start(); # only actors",
         "for (long i = 0; i >= 0; i++) {} # instructions",
         "Object[] list = null; while (true) list = new Object[] {list}; # objects",

@@ -10,6 +10,7 @@ import io.lockstress.results.Model;
 import io.lockstress.results.Verdict;
 import io.lockstress.testing.Fixtures;
 import java.nio.file.Path;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +40,7 @@ class RandomnessTest {
       strings = {
         "random.nextInt(limit)",
         "ThreadLocalRandom.current().nextLong(1, limit)",
-        "new SplittableRandom(7).nextInt(limit)",
+        "new SplittableRandom().nextInt(limit)",
         "(long) (Math.random() * limit)"
       })
   void aLockWithRandomBackOffIsJudgedByItsAccesses(String delay) {
@@ -133,11 +134,14 @@ class RandomnessTest {
   }
 
   @Test
-  void aDrawWithNoStandInIsInconclusive() {
-    assertThat(explore("random.nextGaussian();", "", Model.SC).verdicts())
-        .allMatch(
-            verdict ->
-                verdict.evidence() == Evidence.INCONCLUSIVE
-                    && verdict.detail().contains("nextGaussian"));
+  void aSeededGeneratorGivesItsRealNumbers() {
+    String lock = "while (new Random(7).nextInt(1000) != %d && held.getAndSet(true)) {}";
+    int first = new Random(7).nextInt(1000);
+
+    assertThat(explore(lock.formatted(first + 1), "held.set(false);", Model.SC).verdicts())
+        .allMatch(verdict -> verdict.evidence() == Evidence.IMPOSSIBLE);
+    assertThat(explore(lock.formatted(first), "held.set(false);", Model.SC).faults())
+        .extracting(Verdict::claim)
+        .containsExactly(Claim.EXCLUSION);
   }
 }

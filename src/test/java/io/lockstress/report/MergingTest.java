@@ -61,7 +61,7 @@ class MergingTest {
             List.of(new Verdict(Claim.EXCLUSION, evidence, Stake.CLAIMED, faults, "", null)),
             List.of(),
             platform.isModel() ? null : new Sampling(1_000_000, 1, false, "", List.of(), 0),
-            platform.isModel() ? new Search(9, 1, 0, "2 threads", null) : null,
+            platform.isModel() ? new Search(9, 1, 0, "2 threads", null, null) : null,
             "");
     return new Run(
         day + platform + faults,
@@ -73,6 +73,7 @@ class MergingTest {
         new Machine(platform.name(), "", 2, "", "", "", null, List.of()),
         List.of(LOCK),
         List.of(check),
+        List.of(),
         List.of());
   }
 

@@ -8,7 +8,6 @@ import io.lockstress.results.AtomicFiles;
 import io.lockstress.results.Check;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Model;
-import io.lockstress.results.Verdict;
 import io.lockstress.testing.Cli;
 import io.lockstress.testing.Fixtures;
 import java.io.IOException;
@@ -129,11 +128,13 @@ class TargetsTest {
   @CsvSource(
       delimiter = '#',
       value = {
-        "throws EmptyException { if (items.isEmpty()) throw new EmptyException(); # false",
-        "{ if (items.isEmpty()) throw new NoSuchElementException(); # false",
-        "{ # true"
+        "synchronized Object deq() throws EmptyException { if (items.isEmpty()) throw new"
+            + " EmptyException(); # false",
+        "synchronized Object deq() { if (items.isEmpty()) throw new Error(); # false",
+        "synchronized Object deq() { # false",
+        "Object deq() { if (items.peekLast() == null) return null; # true"
       })
-  void aQueueMayThrowWhenFullOrEmptyIfItMeansTo(String opening, boolean faulty) {
+  void whatAQueueThrowsAloneWhenFullOrEmptyIsItsSignal(String opening, boolean faulty) {
     Path file =
         Fixtures.classWith(
             folder,
@@ -141,14 +142,14 @@ class TargetsTest {
             "static class FullException extends Exception {} static class EmptyException extends"
                 + " Exception {} final LinkedList<Object> items = new LinkedList<>(); synchronized"
                 + " void enq(Object item) throws FullException { if (items.size() == 1) throw new"
-                + " FullException(); items.add(item); } synchronized Object deq() "
+                + " FullException(); items.add(item); } "
                 + opening
                 + " return items.removeFirst(); }");
     Check check = Fixtures.explore(Fixtures.subject(file), Model.SC);
     assertThat(check.isUndecided()).isFalse();
-    assertThat(check.faults())
-        .extracting(Verdict::claim)
-        .isEqualTo(faulty ? List.of(Claim.NO_EXCEPTION) : List.of());
+    assertThat(check.faults().stream().anyMatch(fault -> fault.claim() == Claim.NO_EXCEPTION))
+        .isEqualTo(faulty);
+    assertThat(check.faults().isEmpty()).isEqualTo(!faulty);
   }
 
   @ParameterizedTest

@@ -1,6 +1,6 @@
 package io.lockstress.explore.machine;
 
-import io.lockstress.explore.vm.Routine;
+import io.lockstress.vm.Routine;
 import java.util.List;
 
 /** The threads of a test: the method that each runs, and its arguments. */

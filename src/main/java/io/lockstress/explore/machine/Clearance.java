@@ -1,12 +1,12 @@
 package io.lockstress.explore.machine;
 
-import io.lockstress.explore.vm.Issued;
-import io.lockstress.explore.vm.Issued.Access;
-import io.lockstress.explore.vm.Location;
-import io.lockstress.explore.vm.Op;
-import io.lockstress.explore.vm.Operator;
-import io.lockstress.explore.vm.Ordering;
-import io.lockstress.explore.vm.Term;
+import io.lockstress.vm.Issued;
+import io.lockstress.vm.Issued.Access;
+import io.lockstress.vm.Location;
+import io.lockstress.vm.Op;
+import io.lockstress.vm.Operator;
+import io.lockstress.vm.Ordering;
+import io.lockstress.vm.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -64,7 +64,10 @@ record Clearance(
                       place.base(),
                       place.key()),
                   0));
-        } else if (op == Op.LOAD && !earlier.op().reads() && earlier.isReady()) {
+        } else if (op == Op.LOAD
+            && !earlier.op().reads()
+            && earlier.isReady()
+            && earlier.location().covers(place)) {
           source = earlier;
         } else {
           return Optional.empty();

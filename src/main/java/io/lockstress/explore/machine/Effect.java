@@ -1,5 +1,6 @@
 package io.lockstress.explore.machine;
 
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param storedId the number of the stored value
  * @param label bits of {@link Labels}
+ * @param footprints what {@link Races} has worked out for it
  */
 public record Effect(
     Move move,
@@ -15,7 +17,8 @@ public record Effect(
     @Nullable Object stored,
     int storedId,
     Local next,
-    int label) {
+    int label,
+    Long2IntMap footprints) {
   /** How the access went. */
   public enum Manner {
     USUAL,
@@ -25,6 +28,14 @@ public record Effect(
     REUSED,
     /** An update loaded and reserved its place, and will store later. */
     RESERVED,
-    SPURIOUS
+    SPURIOUS,
+    /** A timed wait ran out. */
+    TIMED_OUT,
+    /** The clock had jumped to one of its stops. */
+    JUMPED,
+    /** The clock had moved while the threads only watched it. */
+    STEPPED,
+    /** The clock had moved a long way while the thread was held up. */
+    HELD_UP
   }
 }

@@ -1,9 +1,9 @@
 package io.lockstress.explore.machine;
 
-import io.lockstress.explore.vm.Ending;
-import io.lockstress.explore.vm.Issued;
-import io.lockstress.explore.vm.Stage;
-import io.lockstress.explore.vm.ThreadState;
+import io.lockstress.vm.Ending;
+import io.lockstress.vm.Issued;
+import io.lockstress.vm.Stage;
+import io.lockstress.vm.ThreadState;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +19,9 @@ public final class Local {
   private final @Nullable Ending ending;
   private final boolean resting;
 
+  private @Nullable Boolean acquiring;
+
+  @Nullable List<Move> oldest;
   @Nullable List<Move> moves;
 
   Local(int id, ThreadState thread, IntList reserved) {
@@ -49,8 +52,21 @@ public final class Local {
         && choice.random();
   }
 
-  public boolean hasEnded(Ending.Kind kind) {
+  /** Whether it is waiting for one of the JDK's locks, which lets others barge in. */
+  public boolean isAcquiring() {
+    if (acquiring == null) {
+      acquiring =
+          thread.stack().stream()
+              .map(ThreadState.Activation::routine)
+              .anyMatch(
+                  routine ->
+                      routine.name().startsWith("acquire")
+                          && routine.owner().name().startsWith("java/util/concurrent/locks/"));
+    }
+    return acquiring;
+  }
 
+  public boolean hasEnded(Ending.Kind kind) {
     return ending != null && ending.kind() == kind;
   }
 

@@ -1,6 +1,7 @@
 package io.lockstress.explore.machine;
 
-import io.lockstress.explore.vm.Location;
+import io.lockstress.vm.Location;
+import io.lockstress.vm.Span;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenCustomHashMap;
@@ -13,13 +14,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The distinct contents of shared memory, each known by a number. Memory 0 is what set-up left. */
 final class Memories {
+  /** In place of the initial value of a place that is no cell. */
+  private static final int SPAN = -1;
+
+  private static final int PAGE = 32;
+
   private final Function<Location, Object> setUp;
   private final Numbering<Location> places = new Numbering<>(new Object2IntOpenHashMap<>());
   private final Numbering<Object> values = new Numbering<>(new Object2IntOpenHashMap<>());
   private final IntList initialValues = new IntArrayList();
 
   /**
-   * Each cell is its value XOR the initial one, with no zeros at the end, so new places are free.
+   * Each cell is its value XOR the initial one, with no zeros at the end, so new places are free. A
+   * memory holds its first page of cells, and then the numbers of the other pages.
    */
   private final Numbering<int[]> contents =
       new Numbering<>(new Object2IntOpenCustomHashMap<>(new Cells()));
@@ -32,7 +39,7 @@ final class Memories {
   int placeOf(Location location) {
     int place = places.numberOf(location);
     if (place == initialValues.size()) {
-      initialValues.add(numberOf(setUp.apply(location)));
+      initialValues.add(location.key() instanceof Span ? SPAN : numberOf(setUp.apply(location)));
     }
     return place;
   }
@@ -45,15 +52,54 @@ final class Memories {
     return values.get(number);
   }
 
+  boolean overlap(int place, int other) {
+    return place == other
+        || ((initialValues.getInt(place) == SPAN || initialValues.getInt(other) == SPAN)
+            && places.get(place).mayBe(places.get(other)));
+  }
+
   int read(int memory, int place) {
-    int[] cells = contents.get(memory);
-    return initialValues.getInt(place) ^ (place < cells.length ? cells[place] : 0);
+    if (initialValues.getInt(place) == SPAN) {
+      return numberOf(places.get(place).read(cell -> valueAt(memory, cell)));
+    }
+    int stored =
+        place < PAGE
+            ? entry(memory, place)
+            : entry(entry(memory, PAGE + place / PAGE), place % PAGE);
+    return initialValues.getInt(place) ^ stored;
+  }
+
+  Object valueAt(int memory, Location cell) {
+    return value(read(memory, placeOf(cell)));
   }
 
   int write(int memory, int place, int value) {
-    int[] old = contents.get(memory);
-    int[] cells = Arrays.copyOf(old, Math.max(old.length, place + 1));
-    cells[place] = value ^ initialValues.getInt(place);
+    if (initialValues.getInt(place) == SPAN) {
+      int[] latest = {memory};
+      places
+          .get(place)
+          .write(
+              value(value),
+              cell -> valueAt(memory, cell),
+              (cell, part) -> latest[0] = write(latest[0], placeOf(cell), numberOf(part)));
+      return latest[0];
+    }
+    int stored = value ^ initialValues.getInt(place);
+    int page = PAGE + place / PAGE;
+    return place < PAGE
+        ? with(memory, place, stored)
+        : with(memory, page, with(entry(memory, page), place % PAGE, stored));
+  }
+
+  private int entry(int array, int index) {
+    int[] entries = contents.get(array);
+    return index < entries.length ? entries[index] : 0;
+  }
+
+  private int with(int array, int index, int entry) {
+    int[] old = contents.get(array);
+    int[] cells = Arrays.copyOf(old, Math.max(old.length, index + 1));
+    cells[index] = entry;
     int length = cells.length;
     while (length > 0 && cells[length - 1] == 0) {
       length--;
@@ -63,8 +109,10 @@ final class Memories {
 
   Map<Location, Object> asMap(int memory) {
     Map<Location, Object> map = new LinkedHashMap<>();
-    for (Location location : places.all()) {
-      map.put(location, value(read(memory, map.size())));
+    for (int place = 0; place < initialValues.size(); place++) {
+      if (initialValues.getInt(place) != SPAN) {
+        map.put(places.get(place), value(read(memory, place)));
+      }
     }
     return map;
   }

@@ -1,7 +1,9 @@
 package io.lockstress.explore.machine;
 
-import io.lockstress.explore.vm.Issued;
-import io.lockstress.explore.vm.ThreadState;
+import io.lockstress.vm.Issued;
+import io.lockstress.vm.Op;
+import io.lockstress.vm.ThreadState;
+import io.lockstress.vm.Time;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.List;
@@ -24,6 +26,9 @@ public final class Move {
   /** The number of the shared place that it uses. */
   final int place;
 
+  /** Whether it is an access to memory that rests on no guess, and passes no mark. */
+  final boolean certain;
+
   /** What follows, by the number of the value found. */
   final Int2ObjectMap<List<Effect>> effects = new Int2ObjectOpenHashMap<>(2);
 
@@ -34,6 +39,15 @@ public final class Move {
     this.clearance = clearance;
     this.whole = whole;
     this.place = place;
+    certain =
+        entry instanceof Issued.Access access
+            && access.op() != Op.WAIT
+            && !access.location().equals(Time.PLACE)
+            && whole
+            && clearance.assumptions().isEmpty()
+            && thread.window.subList(0, position).stream()
+                .noneMatch(
+                    earlier -> earlier instanceof Issued.Guard || earlier instanceof Issued.Mark);
   }
 
   public Issued entry() {

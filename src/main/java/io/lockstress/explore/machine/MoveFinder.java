@@ -1,13 +1,12 @@
 package io.lockstress.explore.machine;
 
-import io.lockstress.explore.vm.Ending;
-import io.lockstress.explore.vm.Execution;
-import io.lockstress.explore.vm.Issued;
-import io.lockstress.explore.vm.Issued.Access;
-import io.lockstress.explore.vm.Op;
-import io.lockstress.explore.vm.ThreadState;
-import io.lockstress.explore.vm.Vm;
-import java.util.ArrayList;
+import io.lockstress.vm.Ending;
+import io.lockstress.vm.Execution;
+import io.lockstress.vm.Issued;
+import io.lockstress.vm.Issued.Access;
+import io.lockstress.vm.Op;
+import io.lockstress.vm.ThreadState;
+import io.lockstress.vm.Vm;
 import java.util.List;
 import java.util.Optional;
 
@@ -34,13 +33,15 @@ final class MoveFinder {
     this.rules = settings.rules();
   }
 
-  List<Move> movesOf(ThreadState thread) {
-    List<Move> moves = new ArrayList<>();
-    for (int position = 0; position < thread.window.size(); position++) {
+  Optional<Move> oldestMoveOf(ThreadState thread) {
+    return thread.window.isEmpty() ? Optional.empty() : moveAt(thread, 0);
+  }
+
+  void addOvertakingMoves(ThreadState thread, List<Move> moves) {
+    for (int position = 1; position < thread.window.size(); position++) {
       moveAt(thread, position).ifPresent(moves::add);
     }
     lookAhead(thread, moves);
-    return moves;
   }
 
   private void lookAhead(ThreadState thread, List<Move> moves) {
@@ -114,10 +115,7 @@ final class MoveFinder {
         Clearance.of(
             rules, thread.window, position, access.op(), access.ordering(), access.location());
     Optional<Clearance> clearance = whole;
-    if (whole.isEmpty()
-        && rules.splitsUpdates()
-        && access.op().hasResult()
-        && access.op().writes()) {
+    if (whole.isEmpty() && rules.splitsUpdates() && access.op().canSplit()) {
       // The load of an update does not wait as its store must, but it takes no guess or forwarding.
       clearance =
           Clearance.of(

@@ -27,8 +27,4 @@ final class Numbering<T> {
   T get(int number) {
     return things.get(number);
   }
-
-  List<T> all() {
-    return things;
-  }
 }

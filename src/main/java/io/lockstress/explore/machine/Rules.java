@@ -1,11 +1,11 @@
 package io.lockstress.explore.machine;
 
-import io.lockstress.explore.vm.Issued;
-import io.lockstress.explore.vm.Issued.Access;
-import io.lockstress.explore.vm.Issued.Fence;
-import io.lockstress.explore.vm.Op;
-import io.lockstress.explore.vm.Ordering;
 import io.lockstress.results.Model;
+import io.lockstress.vm.Issued;
+import io.lockstress.vm.Issued.Access;
+import io.lockstress.vm.Issued.Fence;
+import io.lockstress.vm.Op;
+import io.lockstress.vm.Ordering;
 import java.util.List;
 import java.util.Optional;
 
@@ -26,13 +26,11 @@ public record Rules(Model model) {
       case TSO -> store && written.total() ? List.of(access, Fence.FULL) : List.of(access);
       case ARM -> {
         if (store && written.release() && !written.total()) {
-          yield List.of(BEFORE_RELEASE, access.with(Ordering.OPAQUE, null));
+          yield List.of(BEFORE_RELEASE, access);
         }
         // Every acquire is an ldar, which waits for an earlier stlr, and every update ends in
         // stlxr.
-        boolean release =
-            written.release()
-                || (access.op().reads() && access.op().writes() && access.op() != Op.AWAIT);
+        boolean release = written.release() || access.op().canSplit();
         yield List.of(
             access.with(
                 new Ordering(

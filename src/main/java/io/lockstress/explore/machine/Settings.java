@@ -1,7 +1,7 @@
 package io.lockstress.explore.machine;
 
-import io.lockstress.explore.vm.Location;
-import io.lockstress.explore.vm.Stage;
+import io.lockstress.vm.Location;
+import io.lockstress.vm.Stage;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;

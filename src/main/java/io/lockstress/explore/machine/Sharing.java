@@ -1,9 +1,12 @@
 package io.lockstress.explore.machine;
 
-import io.lockstress.explore.vm.Issued;
-import io.lockstress.explore.vm.Location;
-import io.lockstress.explore.vm.Op;
-import io.lockstress.explore.vm.Slot;
+import io.lockstress.vm.Issued;
+import io.lockstress.vm.Location;
+import io.lockstress.vm.Op;
+import io.lockstress.vm.Ref;
+import io.lockstress.vm.Restart;
+import io.lockstress.vm.Slot;
+import io.lockstress.vm.Time;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.HashSet;
@@ -24,14 +27,8 @@ public final class Sharing {
 
   private final boolean assumesPrivate;
 
-  /** What has been found so far took some shared place to be private. */
-  public static final class Restart extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    Restart() {
-      super(null, null, false, false);
-    }
-  }
+  /** A field of one class's objects: of those that set-up made, or of those that actors made. */
+  private record Field(Slot slot, Object type, boolean ofActors) {}
 
   public Sharing(boolean assumesPrivate) {
     this.assumesPrivate = assumesPrivate;
@@ -39,18 +36,31 @@ public final class Sharing {
 
   boolean isShared(Issued.Access access, int thread) {
     Location location = access.location();
-    Object family = location.key() instanceof Slot ? location.key() : location.base();
-    if (!assumesPrivate || shared.contains(family)) {
+    if (location.key() instanceof Location.Note) {
+      return false;
+    }
+    Object family = familyOf(location);
+    if (!assumesPrivate || shared.contains(family) || location.equals(Time.PLACE)) {
       return true;
     }
-    int use = users.getInt(location) | 1 << thread | (access.op().writes() ? WRITTEN : 0);
-    boolean hasChoices =
-        access.op() == Op.WEAK_CAS || (access.op() == Op.AWAIT && family != Slot.MONITOR);
-    if (hasChoices || ((use & WRITTEN) != 0 && Integer.bitCount(use) > 2)) {
-      shared.add(family);
-      throw new Restart();
+    boolean hasChoices = access.op() == Op.WEAK_CAS || access.op() == Op.WAIT;
+    for (Location cell : location.cells()) {
+      int use = users.getInt(cell) | 1 << thread | (access.op().writes() ? WRITTEN : 0);
+      if (hasChoices || ((use & WRITTEN) != 0 && Integer.bitCount(use) > 2)) {
+        shared.add(family);
+        throw new Restart();
+      }
+      users.put(cell, use);
     }
-    users.put(location, use);
     return false;
+  }
+
+  private static Object familyOf(Location location) {
+    if (!(location.key() instanceof Slot slot)) {
+      return location.base();
+    }
+    return location.base() instanceof Ref object
+        ? new Field(slot, object.type(), object.maker() >= 0)
+        : location;
   }
 }

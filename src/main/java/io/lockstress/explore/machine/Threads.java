@@ -2,18 +2,20 @@ package io.lockstress.explore.machine;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lockstress.explore.vm.Ending;
-import io.lockstress.explore.vm.Execution;
-import io.lockstress.explore.vm.Issued;
-import io.lockstress.explore.vm.Issued.Access;
-import io.lockstress.explore.vm.Location;
-import io.lockstress.explore.vm.Op;
-import io.lockstress.explore.vm.Slot;
-import io.lockstress.explore.vm.ThreadState;
-import io.lockstress.explore.vm.Values;
-import io.lockstress.explore.vm.Vm;
+import io.lockstress.vm.Ending;
+import io.lockstress.vm.Execution;
+import io.lockstress.vm.Issued;
+import io.lockstress.vm.Issued.Access;
+import io.lockstress.vm.Location;
+import io.lockstress.vm.Op;
+import io.lockstress.vm.ThreadState;
+import io.lockstress.vm.Time;
+import io.lockstress.vm.Values;
+import io.lockstress.vm.Vm;
+import io.lockstress.vm.Wait;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -54,9 +56,18 @@ final class Threads {
 
   List<Move> movesOf(Local local) {
     if (local.moves == null) {
-      local.moves = finder.movesOf(local.thread);
+      local.moves = new ArrayList<>(oldestMoveOf(local));
+      finder.addOvertakingMoves(local.thread, local.moves);
     }
     return local.moves;
+  }
+
+  /** One move or none. Finding it takes no running ahead. */
+  List<Move> oldestMoveOf(Local local) {
+    if (local.oldest == null) {
+      local.oldest = finder.oldestMoveOf(local.thread).stream().toList();
+    }
+    return local.oldest;
   }
 
   List<Effect> effectsOf(Move move, int foundId) {
@@ -80,12 +91,18 @@ final class Threads {
   private void addEffects(List<Effect> effects, Move move, Access access, Object found) {
     Access source = move.clearance.source();
     if (source != null) {
-      add(effects, move, Effect.Manner.FORWARDED, source.operand(), source.operand(), null);
+      Object own = source.location().partOf(source.operand(), access.location());
+      add(effects, move, Effect.Manner.FORWARDED, own, own, null);
       return;
     }
     if (access.isBlockedBy(found)) {
-      if (settings.rules().takesLiberties() && access.location().key() != Slot.MONITOR) {
+      if (settings.rules().takesLiberties()
+          && access.operand() instanceof Wait wait
+          && wait.canEndSpuriously()) {
         add(effects, move, Effect.Manner.SPURIOUS, found, found, null);
+      }
+      if (access.canTimeOut()) {
+        add(effects, move, Effect.Manner.TIMED_OUT, found, Wait.TIMED_OUT, null);
       }
       return;
     }
@@ -93,11 +110,16 @@ final class Threads {
     if (move.whole || stored == null) {
       add(effects, move, Effect.Manner.USUAL, found, access.result(found), stored);
     }
-    if (stored != null && access.op().hasResult() && settings.rules().splitsUpdates()) {
+    if (stored != null && access.op().canSplit() && settings.rules().splitsUpdates()) {
       add(effects, move, Effect.Manner.RESERVED, found, access.result(found), stored);
     }
     if (stored != null && access.op() == Op.WEAK_CAS) {
       add(effects, move, Effect.Manner.SPURIOUS, found, Values.of(false), null);
+    }
+    if (access.op() == Op.LOAD && found instanceof Time time && time.step() > 0) {
+      time.stops().forEach(stop -> add(effects, move, Effect.Manner.JUMPED, time, stop, stop));
+      add(effects, move, Effect.Manner.STEPPED, time, time.afterStep(), time.afterStep());
+      add(effects, move, Effect.Manner.HELD_UP, time, time.afterHoldUp(), time.afterHoldUp());
     }
     Object earlier = isReusable(access) ? move.thread.reusable.get(access.location()) : null;
     if (earlier != null && !earlier.equals(found)) {
@@ -124,7 +146,7 @@ final class Threads {
       if (manner != Effect.Manner.FORWARDED) {
         updateReusable(thread, access, found);
       }
-      thread.wokeSpuriously |= manner == Effect.Manner.SPURIOUS && access.op() == Op.AWAIT;
+      thread.wokeSpuriously |= manner == Effect.Manner.SPURIOUS && access.op() == Op.WAIT;
       if (manner == Effect.Manner.RESERVED) {
         remainder =
             new Access(
@@ -161,7 +183,8 @@ final class Threads {
               visible,
               visible == null ? 0 : memories.numberOf(visible),
               next,
-              label));
+              label,
+              new Long2IntOpenHashMap(0)));
     }
   }
 
@@ -171,7 +194,7 @@ final class Threads {
     } else if (isReusable(access)) {
       thread.reusable.put(access.location(), found);
     } else {
-      thread.reusable.remove(access.location());
+      thread.reusable.keySet().removeIf(access.location()::mayBe);
     }
   }
 

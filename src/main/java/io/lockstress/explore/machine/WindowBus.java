@@ -1,20 +1,21 @@
 package io.lockstress.explore.machine;
 
-import io.lockstress.explore.vm.Bus;
-import io.lockstress.explore.vm.Execution;
-import io.lockstress.explore.vm.Issued;
-import io.lockstress.explore.vm.Issued.Access;
-import io.lockstress.explore.vm.Klass;
-import io.lockstress.explore.vm.Location;
-import io.lockstress.explore.vm.Op;
-import io.lockstress.explore.vm.Ordering;
-import io.lockstress.explore.vm.Ref;
-import io.lockstress.explore.vm.Stage;
-import io.lockstress.explore.vm.Term;
-import io.lockstress.explore.vm.ThreadState;
-import io.lockstress.explore.vm.Values;
-import io.lockstress.explore.vm.Vm;
+import io.lockstress.vm.Bus;
+import io.lockstress.vm.Issued;
+import io.lockstress.vm.Issued.Access;
+import io.lockstress.vm.Klass;
+import io.lockstress.vm.Location;
+import io.lockstress.vm.Op;
+import io.lockstress.vm.Ordering;
+import io.lockstress.vm.Ref;
+import io.lockstress.vm.Span;
+import io.lockstress.vm.Stage;
+import io.lockstress.vm.Term;
+import io.lockstress.vm.ThreadState;
+import io.lockstress.vm.Values;
+import io.lockstress.vm.Vm;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Puts what a thread issues into its window, and retires all that needs no step of the search. */
 final class WindowBus implements Bus {
@@ -47,6 +48,8 @@ final class WindowBus implements Bus {
         ghostOf(access).ifPresent(ghost -> append(thread, ghost));
       } else {
         thread.keep(access.location().base());
+        thread.keep(access.operand());
+        thread.keep(access.expected());
         result = pauseAt(thread, access.at(thread.source()));
       }
     }
@@ -77,7 +80,7 @@ final class WindowBus implements Bus {
 
   @Override
   public Ref allocate(ThreadState thread, Klass type, int length) {
-    return Execution.allocateIn(thread, type, length);
+    return thread.allocate(type, length);
   }
 
   @Override
@@ -178,25 +181,31 @@ final class WindowBus implements Bus {
         return false;
       }
     }
-    return access.op() == Op.LOAD
-        || access.op() == Op.STORE
-        || (access.isReady() && !(readPrivately(thread, access.location()) instanceof Term));
+    boolean whole = !(access.location().key() instanceof Span);
+    return (whole && (access.op() == Op.LOAD || access.op() == Op.STORE))
+        || (access.isReady()
+            && access.location().cells().stream()
+                .noneMatch(cell -> readPrivately(thread, cell) instanceof Term));
   }
 
   private Object applyPrivately(ThreadState thread, Access access) {
-    Object found = readPrivately(thread, access.location());
+    Function<Location, Object> cells = cell -> readPrivately(thread, cell);
+    Object found = access.location().read(cells);
     Object stored = access.stored(found);
-    if (stored != null && stored.equals(vm.setUp().read(access.location()))) {
-      thread.own.remove(access.location());
-    } else if (stored != null) {
-      thread.own.put(access.location(), stored);
+    if (stored != null) {
+      access
+          .location()
+          .write(
+              stored,
+              cells,
+              (cell, value) -> thread.own.put(cell, value.equals(vm.initial(cell)) ? null : value));
     }
     return access.result(found);
   }
 
-  private Object readPrivately(ThreadState thread, Location location) {
-    Object written = thread.own.get(location);
-    return written == null ? vm.setUp().read(location) : written;
+  private Object readPrivately(ThreadState thread, Location cell) {
+    Object written = thread.own.get(cell);
+    return written == null ? vm.initial(cell) : written;
   }
 
   private static Optional<Issued> ghostOf(Access access) {

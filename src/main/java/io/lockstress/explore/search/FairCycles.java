@@ -1,6 +1,7 @@
 package io.lockstress.explore.search;
 
 import io.lockstress.explore.machine.Labels;
+import io.lockstress.explore.machine.Local;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
@@ -123,16 +124,26 @@ public final class FairCycles {
     return fair;
   }
 
-  /** A loop that needs the same luck for ever ends with probability 1. */
+  /**
+   * A loop that needs the same luck for ever ends with probability 1: luck in a draw, or where
+   * monitors are fair, in the race for a lock of the JDK's. No loop can keep the clock still.
+   */
   private boolean chanceCanLeave(int state) {
+    if (graph.watchesClock(state)) {
+      return true;
+    }
     for (int edge = graph.firstEdge(state); edge < graph.endEdge(state); edge++) {
       if (served(edge) != 0
           && (components.of(graph.target(edge)) != components.of(state) || !region.follows(edge))
-          && graph.local(state, Labels.thread(graph.label(edge))).isDrawing()) {
+          && needsLuck(graph.local(state, Labels.thread(graph.label(edge))))) {
         return true;
       }
     }
     return false;
+  }
+
+  private boolean needsLuck(Local local) {
+    return local.isDrawing() || (fairMonitors && local.isAcquiring());
   }
 
   private int served(int edge) {

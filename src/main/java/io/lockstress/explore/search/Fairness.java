@@ -1,7 +1,7 @@
 package io.lockstress.explore.search;
 
 import io.lockstress.explore.machine.Labels;
-import io.lockstress.explore.vm.Stage;
+import io.lockstress.vm.Stage;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;

@@ -3,15 +3,23 @@ package io.lockstress.explore.search;
 import io.lockstress.explore.machine.Effect;
 import io.lockstress.explore.machine.Labels;
 import io.lockstress.explore.machine.Local;
+import io.lockstress.explore.machine.Patience;
 import io.lockstress.explore.machine.WindowMachine;
-import io.lockstress.explore.vm.Ending;
+import io.lockstress.vm.Ending;
+import it.unimi.dsi.fastutil.ints.Int2LongLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2LongMap;
+import it.unimi.dsi.fastutil.ints.Int2LongMaps;
+import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * The states of a machine, expanded in order of the fewest reorderings and then the fewest steps
@@ -23,6 +31,16 @@ public final class StateGraph {
   /** An edge has 24 bits for its target. */
   public static final int MAX_STATES = 16_000_000;
 
+  /** This graph is too large, or lacks some orders of the races that have been found since. */
+  public static final class Outdated extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Outdated() {
+      super(null, null, false, false);
+    }
+  }
+
+  private static final int STATES_AFTER_A_RACE = 500;
   private static final int STEP_BITS = 23;
   private static final int MAX_DISTANCE = (1 << 30) - 1;
 
@@ -39,41 +57,130 @@ public final class StateGraph {
   /** Each edge is its target, above the byte of its label. */
   private final IntArrayList edges = new IntArrayList();
 
-  private int expanded;
+  /** For the few states that have them: how long threads stand still, and what then still waits. */
+  private final Int2LongMap standing = new Int2LongOpenHashMap();
 
-  public StateGraph(WindowMachine machine) {
+  private final Int2LongMap waiting = new Int2LongLinkedOpenHashMap();
+  private final BitSet watchingClock = new BitSet();
+  private boolean hurried;
+  private boolean capped;
+  private int expanded;
+  private int outdatedAt = Integer.MAX_VALUE;
+
+  /** In a hurried graph, long timeouts end at any moment, and not only at a standstill. */
+  public StateGraph(WindowMachine machine, boolean hurried, boolean onlyRaces) {
     this.machine = machine;
-    states = new StateTable(machine.threadCount() + 1);
-    reach(machine.initialState(), NONE, 0);
+    this.hurried = hurried;
+    int[] start = machine.start(onlyRaces);
+    states = new StateTable(start.length);
+    waiting.defaultReturnValue(Patience.NOTHING_WAITS);
+    reach(start, NONE, 0);
   }
 
   /** Expands the nearest state that is still open, and returns it; or {@link #NONE} at the end. */
   public int expandNext() {
-    while (!frontier.isEmpty()) {
-      int state = (int) frontier.dequeueLong();
+    if (machine.hasFoundRace()) {
+      // Going on for a while finds more races for the price of one new start.
+      outdateAt(expanded + expanded / 2 + STATES_AFTER_A_RACE);
+    }
+    if (expanded >= outdatedAt) {
+      throw new Outdated();
+    }
+    while (!frontier.isEmpty() || letTimePass()) {
+      int state = frontier.isEmpty() ? 0 : (int) frontier.dequeueLong();
       if (!isExpanded(state)) {
-        int base = distance.getInt(state);
-        firstEdge.set(state, edges.size());
-        int mustMove =
-            machine.expand(
-                states.get(state),
-                (effect, next) -> {
-                  int cost =
-                      1
-                          + (Labels.has(effect.label(), Labels.REORDERED | Labels.SPURIOUS)
-                              ? 1 << STEP_BITS
-                              : 0);
-                  edges.add(
-                      reach(next, state, Math.min(MAX_DISTANCE, base + cost)) << Byte.SIZE
-                          | effect.label());
-                });
-        obliged.set(state, mustMove);
-        endEdge.set(state, edges.size());
+        expand(state);
+        if (waiting.containsKey(state) && standsStill(state)) {
+          standStill(state, nearestDelay(state));
+        }
         expanded++;
         return state;
       }
     }
     return NONE;
+  }
+
+  /** Gives this graph up once it has expanded so many states. */
+  public void outdateAt(int count) {
+    outdatedAt = Math.min(outdatedAt, count);
+  }
+
+  private void expand(int state) {
+    int base = distance.getInt(state);
+    Patience patience = patienceAt(state);
+    firstEdge.set(state, edges.size());
+    int mustMove =
+        machine.expand(
+            states.get(state),
+            patience,
+            (effect, label, next) -> {
+              boolean odd = Labels.has(label, Labels.REORDERED | Labels.SPURIOUS);
+              int cost = 1 + (odd ? 1 << STEP_BITS : 0);
+              edges.add(
+                  reach(next, state, Math.min(MAX_DISTANCE, base + cost)) << Byte.SIZE | label);
+            });
+    obliged.set(state, mustMove);
+    endEdge.set(state, edges.size());
+    capped |= patience.isCapped();
+    if (patience.watchesClock()) {
+      watchingClock.set(state);
+    }
+    if (patience.nearest() != Patience.NOTHING_WAITS) {
+      waiting.put(state, patience.nearest());
+    } else if (!waiting.isEmpty()) {
+      waiting.remove(state);
+    }
+  }
+
+  private Patience patienceAt(int state) {
+    return new Patience(standing.get(state), hurried);
+  }
+
+  private boolean standsStill(int state) {
+    return IntStream.range(firstEdge(state), endEdge(state))
+        .noneMatch(edge -> Standstills.isCertain(this, state, edge));
+  }
+
+  private void standStill(int state, long nanos) {
+    standing.put(state, nanos);
+    expand(state);
+  }
+
+  /** Returns whether it passed anywhere. */
+  private boolean letTimePass() {
+    if (machine.hasFoundRace()) {
+      throw new Outdated();
+    }
+    Int2LongMap standstills = waiting.isEmpty() ? Int2LongMaps.EMPTY_MAP : Standstills.in(this);
+    standstills.int2LongEntrySet().forEach(at -> standStill(at.getIntKey(), at.getLongValue()));
+    return !standstills.isEmpty();
+  }
+
+  /** Whether some timeout was kept from ending while another thread could run. */
+  public boolean hasWaitingSteps() {
+    return !waiting.isEmpty();
+  }
+
+  /** From now on, long timeouts end at any moment. */
+  public void hurry() {
+    hurried = true;
+    new IntArrayList(waiting.keySet()).forEach(this::expand);
+  }
+
+  long nearestDelay(int state) {
+    return waiting.get(state);
+  }
+
+  public boolean hasCappedTimeouts() {
+    return capped;
+  }
+
+  public boolean watchesClock() {
+    return !watchingClock.isEmpty();
+  }
+
+  boolean watchesClock(int state) {
+    return watchingClock.get(state);
   }
 
   private int reach(int[] content, int from, int newDistance) {
@@ -187,11 +294,21 @@ public final class StateGraph {
   /** What happens along a path from the start. */
   public List<Effect> effectsAlong(IntList path) {
     List<Effect> effects = new ArrayList<>();
+    int compared = machine.threadCount() + 1;
     int state = 0;
     for (int edge : path) {
-      List<Effect> all = new ArrayList<>();
-      machine.expand(content(state), (effect, next) -> all.add(effect));
-      effects.add(all.get(edge - firstEdge(state)));
+      List<Effect> leading = new ArrayList<>();
+      int[] wanted = content(target(edge));
+      machine.expandFully(
+          content(state),
+          patienceAt(state),
+          (effect, label, next) -> {
+            if (Arrays.equals(next, 0, compared, wanted, 0, compared)
+                && (label == label(edge) || (label & ~Labels.REORDERED) == label(edge))) {
+              leading.add(label == label(edge) ? 0 : leading.size(), effect);
+            }
+          });
+      effects.add(leading.get(0));
       state = target(edge);
     }
     return effects;

@@ -17,6 +17,7 @@ final class ProgramLoader extends URLClassLoader {
   ProgramLoader(SpellRequest request) throws MalformedURLException {
     super(new URL[0], ProgramLoader.class.getClassLoader());
     classes = request.classes();
+    setDefaultAssertionStatus(true);
     for (String entry : request.classpath()) {
       addURL(new File(entry).toURI().toURL());
     }

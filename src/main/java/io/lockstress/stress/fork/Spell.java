@@ -23,6 +23,7 @@ final class Spell implements Runnable {
   final SpellRequest request;
   private final AtomicInteger rounds = new AtomicInteger();
   private volatile boolean stopped;
+  private volatile boolean fromActor;
   private volatile long startNanos;
   private volatile @Nullable Throwable failure;
 
@@ -43,6 +44,7 @@ final class Spell implements Runnable {
       } while (!isOver());
       Carrier.dismissAll();
     } catch (InvocationTargetException e) {
+      fromActor = true;
       failure = e.getCause();
     } catch (Throwable e) {
       failure = e;
@@ -89,6 +91,15 @@ final class Spell implements Runnable {
 
   int rounds() {
     return rounds.get();
+  }
+
+  /** Whether the failure came from no actor, and from none of a subject's or a test's code. */
+  boolean failedItself() {
+    Throwable thrown = failure;
+    return thrown != null
+        && !fromActor
+        && thrown.getCause() == null
+        && Stacks.subjectFrames(thrown.getStackTrace()).isEmpty();
   }
 
   @Nullable Throwable failure() {

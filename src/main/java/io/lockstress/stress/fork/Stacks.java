@@ -1,5 +1,7 @@
 package io.lockstress.stress.fork;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,12 +18,21 @@ final class Stacks {
       List<String> frames = subjectFrames(thread.getStackTrace());
       if (!frames.isEmpty()) {
         text.append('\n')
-            .append(thread.getName().replace("JcstressThread_", ""))
+            .append(nameOf(thread))
             .append(thread.getState() == Thread.State.RUNNABLE ? " spins at " : " waits at ")
             .append(String.join(" < ", frames));
       }
     }
     return text.toString();
+  }
+
+  /** An actor goes by its method's name. */
+  private static String nameOf(Thread thread) {
+    String work = requireNonNullElse(Carrier.workOf(thread), thread).getClass().getName();
+    int actor = work.indexOf(GeneratedRunner.ACTOR_THREAD);
+    return actor < 0
+        ? thread.getName()
+        : work.substring(actor + GeneratedRunner.ACTOR_THREAD.length());
   }
 
   static String describe(Throwable thrown) {

@@ -3,6 +3,7 @@ package io.lockstress.stress.fork;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import io.lockstress.results.Verdict;
 import java.io.BufferedReader;
 import java.io.FileReader;
 import java.io.IOException;
@@ -35,7 +36,7 @@ public final class Watchdog implements Runnable {
     try {
       reusable = watch();
     } catch (InterruptedException | RuntimeException | OutOfMemoryError e) {
-      Reply.send(Reply.Topic.UNDECIDED, "the fork failed: " + e);
+      Reply.send(Reply.Topic.UNDECIDED, Verdict.ownError(e));
     }
     Reply.send(Reply.Topic.END, spell.elapsedNanos(), peakKilobytes(), reusable);
   }
@@ -84,7 +85,11 @@ public final class Watchdog implements Runnable {
               || failure instanceof ClassNotFoundException
               || (failure instanceof LinkageError
                   && !(failure instanceof ExceptionInInitializerError));
-      Reply.send(notRun ? Reply.Topic.UNDECIDED : Reply.Topic.THROWN, Stacks.describe(failure));
+      if (!notRun && spell.failedItself()) {
+        Reply.send(Reply.Topic.UNDECIDED, Verdict.ownError(failure));
+      } else {
+        Reply.send(notRun ? Reply.Topic.UNDECIDED : Reply.Topic.THROWN, Stacks.describe(failure));
+      }
     }
     return failure == null && threads().isEmpty();
   }

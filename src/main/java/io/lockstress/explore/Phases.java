@@ -1,0 +1,29 @@
+package io.lockstress.explore;
+
+import io.lockstress.vm.Boundary;
+import io.lockstress.vm.Call;
+import io.lockstress.vm.Stage;
+import io.lockstress.vm.Values;
+import org.jspecify.annotations.Nullable;
+
+/** Answers the scenarios' calls of {@code Phase}. Rounds of 0 leave the scenario's own. */
+record Phases(int rounds, boolean usesData) implements Boundary.Native {
+  static final String OWNER = "io/lockstress/scenarios/Phase";
+
+  @Override
+  public @Nullable Object call(Call call) {
+    return switch (call.name) {
+      case "rounds" -> call.count() == 1 && rounds > 0 ? rounds : null;
+      case "isWatched" -> Values.of(true);
+      case "arrive" -> mark(call, Stage.DOORWAY, Values.NOTHING);
+      case "enter" -> mark(call, Stage.INSIDE, Values.of(usesData));
+      case "leave" -> mark(call, Stage.OUTSIDE, Values.NOTHING);
+      default -> null;
+    };
+  }
+
+  private static Object mark(Call call, Stage stage, Object result) {
+    call.run.bus.mark(call.run.thread, stage);
+    return result;
+  }
+}

@@ -1,0 +1,63 @@
+package io.lockstress.explore;
+
+import io.lockstress.explore.machine.Effect;
+import io.lockstress.vm.Issued.Access;
+import io.lockstress.vm.Op;
+import io.lockstress.vm.Slot;
+import io.lockstress.vm.Time;
+import io.lockstress.vm.Wait;
+import io.lockstress.vm.jdk.Change;
+import java.math.BigDecimal;
+import java.util.Optional;
+
+/** The words for a trace's steps that block a thread, wake one, or read the clock. */
+final class Waits {
+  private final PlaceNames names;
+
+  Waits(PlaceNames names) {
+    this.names = names;
+  }
+
+  /** Empty for the JVM's own bookkeeping, which a trace leaves out. */
+  Optional<String> describe(Access access, Effect effect) {
+    if (access.operand() instanceof Wait wait) {
+      return Optional.of(ending(wait.kind(), access, effect));
+    }
+    if (access.op() == Op.LOAD && effect.found() instanceof Time before) {
+      Time read = effect.stored() instanceof Time after ? after : before;
+      return Optional.of(
+          "read the clock: "
+              + BigDecimal.valueOf(read.now(), 6).stripTrailingZeros().toPlainString()
+              + " ms");
+    }
+    if (!(access.operand() instanceof Change change)
+        || change.kind() != Change.Kind.SET_BITS
+        || !(access.location().key() instanceof Slot slot)) {
+      return Optional.empty();
+    }
+    String thread = names.value(access.location().base(), access.location());
+    boolean interrupts = change.operand() == Wait.INTERRUPTED;
+    return Optional.ofNullable(
+        switch (slot.name()) {
+          case "jvmSignal" -> (interrupts ? "interrupt " : "notify ") + thread;
+          case "jvmPermit" -> interrupts ? null : "unpark " + thread;
+          default -> null;
+        });
+  }
+
+  private String ending(Wait.Kind kind, Access access, Effect effect) {
+    boolean timedOut = effect.manner() == Effect.Manner.TIMED_OUT;
+    String lock = names.of(access.location()).replaceFirst("(\\.sync)?\\.state$", "");
+    return switch (kind) {
+      case LOCK -> (timedOut ? "time out waiting for " : "lock ") + lock;
+      case ZERO, POSITIVE -> (timedOut ? "time out waiting for " : "stop waiting for ") + lock;
+      case SLEEP -> timedOut ? "sleep to the end" : "wake up, interrupted";
+      case MONITOR, PARK, CONDITION ->
+          timedOut
+              ? "time out"
+              : effect.manner() == Effect.Manner.SPURIOUS
+                  ? "wake up spuriously"
+                  : effect.found().equals(Wait.INTERRUPTED) ? "wake up, interrupted" : "wake up";
+    };
+  }
+}

@@ -1,0 +1,52 @@
+package io.lockstress.explore.machine;
+
+/** Which steps that need time to pass are taken from one state, and what is left waiting. */
+public final class Patience {
+  public static final long NOTHING_WAITS = Long.MAX_VALUE;
+
+  private final long limit;
+  private final boolean hurried;
+  private long nearest = NOTHING_WAITS;
+  private boolean watchesClock;
+  private boolean capped;
+
+  /**
+   * @param limit how many nanoseconds the threads stand still here
+   * @param hurried whether long timeouts can end at any moment
+   */
+  public Patience(long limit, boolean hurried) {
+    this.limit = limit;
+    this.hurried = hurried;
+  }
+
+  boolean allows(long delay, boolean canBeHurried) {
+    if (delay <= limit || (hurried && canBeHurried)) {
+      return true;
+    }
+    nearest = Math.min(nearest, delay);
+    return false;
+  }
+
+  void noteCappedTimeout() {
+    capped = true;
+  }
+
+  /** Whether a timeout must wait for a standstill, because so many have ended already. */
+  public boolean isCapped() {
+    return capped;
+  }
+
+  void noteJump() {
+    watchesClock = true;
+  }
+
+  /** The least delay of the steps that were not taken. */
+  public long nearest() {
+    return nearest;
+  }
+
+  /** Whether a thread is about to read a clock that can still move. */
+  public boolean watchesClock() {
+    return watchesClock;
+  }
+}

@@ -1,0 +1,96 @@
+package io.lockstress.subject;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import io.lockstress.results.Omission;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.objectweb.asm.Opcodes;
+
+/** Gathers what the targets hold and no subject covers, so that nothing is left out silently. */
+final class Omissions {
+  private final Set<Omission> found = new LinkedHashSet<>();
+
+  List<Omission> all() {
+    return List.copyOf(found);
+  }
+
+  void addBroken(String cause) {
+    found.add(new Omission(cause, true));
+  }
+
+  /** The files of a target that hold no subject, and the classes in them that could be one. */
+  void addUntested(Compilation code, List<SourceFile> files, List<Subject> subjects) {
+    Set<String> tested = subjects.stream().map(Subject::className).collect(toSet());
+    Set<String> used =
+        subjects.stream().flatMap(subject -> subject.ownClasses().stream()).collect(toSet());
+    List<SourceFile> compiled = files.stream().filter(code.origins()::containsValue).toList();
+    List<SourceFile> without =
+        compiled.stream()
+            .filter(file -> code.classesOf(file).stream().noneMatch(tested::contains))
+            .toList();
+    for (boolean helper : List.of(true, false)) {
+      add(
+          helper ? "Tested only as parts of other classes" : "Not tested, as they hold no subject",
+          without.stream()
+              .filter(file -> code.classesOf(file).stream().anyMatch(used::contains) == helper)
+              .map(file -> file.path().getFileName().toString()));
+    }
+    add(
+        "Tested only as parts of other classes",
+        compiled.stream()
+            .filter(file -> !without.contains(file))
+            .flatMap(file -> code.classesOf(file).stream())
+            .filter(name -> !tested.contains(name) && Shape.of(code.classes(), name).isPresent())
+            .map(Omissions::shortName));
+    addMains(
+        code.classes(), compiled.stream().flatMap(file -> code.classesOf(file).stream()).toList());
+  }
+
+  void addMains(ClassPath classes, Collection<String> names) {
+    add(
+        "A main method is never run, so these were not",
+        names.stream()
+            .filter(
+                name ->
+                    classes.get(name).methods.stream()
+                        .anyMatch(
+                            method ->
+                                method.name.equals("main")
+                                    && (method.access & Opcodes.ACC_STATIC) != 0))
+            .map(name -> shortName(name) + ".main"));
+  }
+
+  void addOtherOperations(Subject subject) {
+    if (subject.shape().kind() != Shape.Kind.QUEUE) {
+      add(
+          "Only the first methods of a known shape are tested, so these were not",
+          subject.shape().spellings().stream()
+              .skip(1)
+              .flatMap(List::stream)
+              .map(method -> shortName(subject.className()) + "." + method.name));
+    }
+  }
+
+  void addNestedEntries(List<Path> files) {
+    add(
+        "Not read, as catalog entries must be at the top of their folder",
+        files.stream().map(Path::toString));
+  }
+
+  private void add(String heading, Stream<String> names) {
+    String list = names.sorted().collect(joining(", "));
+    if (!list.isEmpty()) {
+      found.add(new Omission(heading + ": " + list + ".", false));
+    }
+  }
+
+  private static String shortName(String name) {
+    return name.substring(name.lastIndexOf('/') + 1).replace('$', '.');
+  }
+}

@@ -1,0 +1,44 @@
+package io.lockstress.vm;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/** All that the interpreter cannot get from bytecode. */
+public interface Boundary {
+  /** The package of the classes that the boundary adds. Traces leave their lines out. */
+  String GUEST = "io/lockstress/vm/jdk/guest/";
+
+  /** The access flag of a field or a method that the boundary has added to a class. */
+  int ADDED = 1 << 24;
+
+  /** The access flag of a method that the boundary has written. */
+  int MODELLED = 1 << 25;
+
+  /** Code of the host's that runs in place of a method. */
+  interface Native {
+    /** Returns the result, or null to let the method's bytecode run. */
+    @Nullable Object call(Call call);
+  }
+
+  Optional<ClassNode> find(Vm vm, String name);
+
+  @Nullable Native nativeOf(Routine routine);
+
+  /** For a call whose descriptor no method has, as the calls of handles do. */
+  @Nullable Native polymorphic(MethodInsnNode call);
+
+  /** A static method that does what the call site does. */
+  Routine link(Vm vm, InvokeDynamicInsnNode site);
+
+  /** A static method that takes a message, and throws a new exception of that class. */
+  Routine thrower(Vm vm, String exception);
+
+  /** A static method that takes an exception that nothing caught, and ends the thread. */
+  Routine lastRites(Vm vm);
+
+  /** What the JVM puts in a field of a {@code Class} object, if it puts anything. */
+  @Nullable Object injected(Vm vm, Klass mirror, Slot field);
+}

@@ -1,0 +1,88 @@
+package io.lockstress.vm;
+
+import java.util.Arrays;
+import java.util.List;
+import org.objectweb.asm.Type;
+
+/** A call whose arguments are off the stack. The receiver, if there is one, is argument 0. */
+public final class Call {
+  /** What a native returns once it has handed the call to another method. */
+  static final Object REDIRECTED = new Object();
+
+  public final Execution run;
+  public final Vm vm;
+  public final String name;
+  public final String descriptor;
+  private final CallSite site;
+  private final Object[] slots;
+
+  Call(Execution run, CallSite site, Object[] slots) {
+    this.run = run;
+    this.site = site;
+    this.slots = slots;
+    vm = run.vm;
+    name = site.name;
+    descriptor = site.descriptor;
+  }
+
+  public int count() {
+    return site.types().size();
+  }
+
+  public Type type(int argument) {
+    return site.types().get(argument);
+  }
+
+  public Type returnType() {
+    return Type.getReturnType(descriptor);
+  }
+
+  public Object value(int argument) {
+    int slot = 0;
+    for (int earlier = 0; earlier < argument; earlier++) {
+      slot += type(earlier).getSize();
+    }
+    return slots[slot];
+  }
+
+  /** An argument that must be known and not null, as the given kind of value. */
+  public <T> T get(int argument, Class<T> kind) {
+    Object value = run.nonNull(run.known(value(argument)));
+    if (!kind.isInstance(value)) {
+      throw unsupported();
+    }
+    return kind.cast(value);
+  }
+
+  public boolean isTrue(int argument) {
+    return get(argument, Integer.class) != 0;
+  }
+
+  /** An argument that is a literal or an interned string. */
+  public String text(int argument) {
+    return vm.constants().textOf(get(argument, Ref.class)).orElseThrow(this::unsupported);
+  }
+
+  /** An argument that is a constant of one of the host's own enums. */
+  public <E extends Enum<E>> E constant(int argument, Class<E> type) {
+    Ref constant = get(argument, Ref.class);
+    Location ordinal = new Location(constant, constant.type().slot("ordinal").orElseThrow());
+    return type.getEnumConstants()[(Integer) vm.setUp().read(ordinal)];
+  }
+
+  /** Runs a static method in this call's place. A native returns what this returns. */
+  public Object redirect(Routine routine, List<Object> arguments) {
+    Calls.enter(run, routine, arguments.toArray());
+    return REDIRECTED;
+  }
+
+  /** The same, with this call's own arguments. */
+  public Object redirect(Routine routine) {
+    return redirect(routine, Arrays.asList(slots));
+  }
+
+  public Halt.Unsupported unsupported() {
+    return new Halt.Unsupported(
+        "the native method " + site.owner.replace('/', '.') + "." + name + " has no model");
+  }
+}

@@ -1,0 +1,145 @@
+package io.lockstress.vm;
+
+import static java.util.Objects.requireNonNull;
+
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
+
+/** Calls, returns and the unwinding of exceptions. */
+final class Calls {
+  private static final int MAX_DEPTH = 500;
+
+  private Calls() {}
+
+  static void invoke(Execution run, Frame frame, MethodInsnNode instruction) {
+    CallSite site = (CallSite) frame.routine.links[frame.pc];
+    if (site == null) {
+      site = link(run.vm, instruction);
+      frame.routine.links[frame.pc] = site;
+    }
+    Object[] arguments = site.popArguments(frame);
+    Routine routine =
+        site.declared == null ? null : select(run, instruction.getOpcode(), site, arguments);
+    Boundary.Native host = routine == null ? site.polymorphic : routine.nativeCode(run.vm);
+    Object result = host == null ? null : host.call(new Call(run, site, arguments));
+    if (result == null) {
+      // A class that the boundary stands in for is initialised only if its fields are needed.
+      if (!site.hasReceiver && !requireNonNull(routine).is(Boundary.MODELLED)) {
+        run.initialise(routine.owner());
+      }
+      enter(run, requireNonNull(routine), arguments);
+    } else if (result != Call.REDIRECTED && run.thread.ending == null) {
+      Operands.push(frame, result, site.resultSlots);
+      frame.pc++;
+    }
+  }
+
+  static void invoke(Execution run, Frame frame, InvokeDynamicInsnNode instruction) {
+    CallSite site = (CallSite) frame.routine.links[frame.pc];
+    if (site == null) {
+      site = new CallSite("", instruction.name, instruction.desc, false);
+      site.declared = run.vm.boundary().link(run.vm, instruction);
+      frame.routine.links[frame.pc] = site;
+    }
+    enter(run, requireNonNull(site.declared), site.popArguments(frame));
+  }
+
+  private static CallSite link(Vm vm, MethodInsnNode call) {
+    CallSite site =
+        new CallSite(call.owner, call.name, call.desc, call.getOpcode() != Opcodes.INVOKESTATIC);
+    site.polymorphic = vm.boundary().polymorphic(call);
+    if (site.polymorphic == null) {
+      site.declared =
+          vm.klass(call.owner)
+              .resolve(site.signature)
+              .orElseThrow(
+                  () -> new Halt.Raise(NoSuchMethodError.class, call.owner + "." + site.signature));
+    }
+    return site;
+  }
+
+  private static Routine select(Execution run, int opcode, CallSite site, Object[] arguments) {
+    Routine declared = requireNonNull(site.declared);
+    if (opcode == Opcodes.INVOKESTATIC) {
+      return declared;
+    }
+    Object receiver = run.nonNull(arguments[0]);
+    if (opcode == Opcodes.INVOKESPECIAL || declared.is(Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL)) {
+      return declared;
+    }
+    if (receiver instanceof Term && !declared.is(Opcodes.ACC_ABSTRACT)) {
+      run.require(
+          Term.of(new Operator.Selects(run.vm, declared), receiver),
+          1,
+          IncompatibleClassChangeError.class);
+      return declared;
+    }
+    return run.vm.typeOf(run.known(receiver)).select(site.signature).orElse(declared);
+  }
+
+  static void enter(Execution run, Routine routine, Object[] slots) {
+    if (routine.is(Opcodes.ACC_ABSTRACT)) {
+      throw new Halt.Unsupported("the abstract method " + routine + " has no model");
+    }
+    if (routine.length() == 0) {
+      throw new Halt.Unsupported("the native method " + routine + " has no model");
+    }
+    if (run.thread.frames.size() == MAX_DEPTH) {
+      throw new Halt.Unsupported("calls nest deeper than " + MAX_DEPTH);
+    }
+    Frame callee = new Frame(routine);
+    System.arraycopy(slots, 0, callee.slots, 0, slots.length);
+    if (routine.is(Opcodes.ACC_SYNCHRONIZED)) {
+      callee.monitor = routine.is(Opcodes.ACC_STATIC) ? routine.owner() : run.known(slots[0]);
+    }
+    run.thread.frames.add(callee);
+    if (callee.monitor != Values.NOTHING) {
+      Monitors.enter(run, callee.monitor, 1);
+    }
+  }
+
+  static void leave(Execution run, Frame frame, int opcode) {
+    int slots =
+        opcode == Opcodes.RETURN
+            ? 0
+            : opcode == Opcodes.LRETURN || opcode == Opcodes.DRETURN ? 2 : 1;
+    Object result = Operands.pop(frame, slots);
+    if (frame.routine.owner().hasFinalFields() && frame.routine.name().equals("<init>")) {
+      run.bus.fence(run.thread, Issued.Fence.STORE_STORE);
+    }
+    drop(run, frame);
+    if (run.thread.frames.isEmpty()) {
+      run.thread.ending =
+          new Ending(Ending.Kind.RETURNED, "", result instanceof Term ? Values.NOTHING : result);
+    } else {
+      Frame caller = run.thread.top();
+      Operands.push(caller, result, slots);
+      caller.pc++;
+    }
+  }
+
+  static void unwind(Execution run, Ref thrown) {
+    while (!run.thread.frames.isEmpty()) {
+      Frame frame = run.thread.top();
+      for (TryCatchBlockNode handler : frame.routine.handlersAt(frame.pc)) {
+        if (handler.type == null || thrown.type().extendsClass(handler.type)) {
+          frame.top = frame.routine.node().maxLocals;
+          Operands.push(frame, thrown);
+          frame.pc = frame.routine.pcOf(handler.handler);
+          return;
+        }
+      }
+      drop(run, frame);
+    }
+    enter(run, run.vm.boundary().lastRites(run.vm), new Object[] {thrown});
+  }
+
+  private static void drop(Execution run, Frame frame) {
+    if (frame.monitor != Values.NOTHING && run.thread.monitorDepths.containsKey(frame.monitor)) {
+      Monitors.exit(run, frame.monitor);
+    }
+    run.thread.frames.remove(run.thread.frames.size() - 1);
+  }
+}

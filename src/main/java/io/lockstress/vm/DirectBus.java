@@ -1,0 +1,107 @@
+package io.lockstress.vm;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
+
+/** Memory for code that runs alone: constructors, class initialisers and arbiters. */
+public final class DirectBus implements Bus {
+  private final Map<Location, Object> written;
+  private final Function<Location, Object> below;
+  private final int maker;
+  private final SplittableRandom luck = new SplittableRandom(0);
+  private final Map<Klass, Integer> allocations = new HashMap<>();
+  private long changes;
+  private @Nullable List<Location> changedCells;
+
+  /** Writes go to {@code written}; places that it lacks are read from {@code below}. */
+  public DirectBus(Map<Location, Object> written, Function<Location, Object> below, int maker) {
+    this.written = written;
+    this.below = below;
+    this.maker = maker;
+  }
+
+  public Object read(Location cell) {
+    Object value = written.get(cell);
+    return value == null ? below.apply(cell) : value;
+  }
+
+  /** The text of a string. */
+  public String textOf(Ref string) {
+    Ref bytes = (Ref) read(new Location(string, string.type().slot("value").orElseThrow()));
+    boolean wide = read(new Location(string, string.type().slot("coder").orElseThrow())).equals(1);
+    StringBuilder text = new StringBuilder();
+    for (int index = 0; index < bytes.length(); index += wide ? 2 : 1) {
+      Object key = wide ? new Span(index, Type.CHAR_TYPE, false) : (Object) index;
+      int letter = (Integer) new Location(bytes, key).read(this::read);
+      text.append((char) (wide ? letter : letter & 0xFF));
+    }
+    return text.toString();
+  }
+
+  /** The cells that have changed since this was last called. The first call starts the count. */
+  List<Location> takeChangedCells() {
+    List<Location> cells = requireNonNullElse(changedCells, List.of());
+    changedCells = new ArrayList<>();
+    return cells;
+  }
+
+  @Override
+  public Object access(ThreadState thread, Issued.Access access) {
+    Object found = access.location().read(this::read);
+    if (access.isBlockedBy(found) && access.canTimeOut()) {
+      return Wait.TIMED_OUT;
+    } else if (access.isBlockedBy(found)) {
+      throw new Halt.Stuck("waits");
+    }
+    Object stored = access.stored(found);
+    if (stored != null && !stored.equals(found)) {
+      access.location().write(stored, this::read, this::write);
+    }
+    return access.result(found);
+  }
+
+  private void write(Location cell, Object value) {
+    written.put(cell, value);
+    // Taking and releasing a monitor in a loop is no progress.
+    if (cell.key() != Slot.MONITOR) {
+      changes++;
+      if (changedCells != null) {
+        changedCells.add(cell);
+      }
+    }
+  }
+
+  @Override
+  public void fence(ThreadState thread, Issued.Fence fence) {}
+
+  @Override
+  public void mark(ThreadState thread, Stage stage) {}
+
+  @Override
+  public Object choose(ThreadState thread, Issued.Choice choice) {
+    if (!choice.random()) {
+      return 0;
+    }
+    // A loop that draws until it gets a number that it likes is not stuck.
+    changes++;
+    return luck.nextInt(choice.options());
+  }
+
+  @Override
+  public Ref allocate(ThreadState thread, Klass type, int length) {
+    return new Ref(type, maker, allocations.merge(type, 1, Integer::sum) - 1, length);
+  }
+
+  @Override
+  public long changes() {
+    return changes;
+  }
+}

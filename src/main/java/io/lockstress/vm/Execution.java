@@ -1,0 +1,274 @@
+package io.lockstress.vm;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.LabelNode;
+
+/** Runs one thread until it pauses at a shared access, needs a pending value, or ends. */
+public final class Execution {
+  public static final int MAX_STEPS = 2_000_000;
+
+  /** The most guesses that a thread can have open. */
+  public static final int MAX_GUESSES = 5;
+
+  private static final int MAX_STEPS_AHEAD = 20_000;
+  private static final int MAX_WINDOW_ENTRIES = 64;
+  private static final int MAX_TERM_SIZE = 64;
+  private static final int JUMPS_BEFORE_LOOKING_FOR_A_CYCLE = 1024;
+  private static final int JUMPS_BETWEEN_LOOKS = 64;
+  private static final int NO_GUESS = -1;
+
+  public final Vm vm;
+  public final Bus bus;
+  public final ThreadState thread;
+  private final boolean runningAhead;
+  private int guess;
+  private int backwardJumps;
+  private @Nullable ThreadState earlier;
+  private long earlierChanges;
+
+  public Execution(Vm vm, Bus bus, ThreadState thread) {
+    this(vm, bus, thread, false, NO_GUESS);
+  }
+
+  private Execution(Vm vm, Bus bus, ThreadState thread, boolean runningAhead, int guess) {
+    this.vm = vm;
+    this.bus = bus;
+    this.thread = thread;
+    this.runningAhead = runningAhead;
+    this.guess = guess;
+  }
+
+  /**
+   * Every way in which a thread can go on past its frontier, guessing at branches on pending
+   * values. A state that has neither a frontier nor an ending could not run further ahead.
+   */
+  public static List<ThreadState> runAhead(Vm vm, Bus bus, ThreadState thread) {
+    List<ThreadState> reached = new ArrayList<>();
+    ThreadState start = thread.copy();
+    start.frontier = ThreadState.NO_FRONTIER;
+    Deque<Execution> pending =
+        new ArrayDeque<>(List.of(new Execution(vm, bus, start, true, NO_GUESS)));
+    while (!pending.isEmpty()) {
+      Execution execution = pending.remove();
+      try {
+        execution.run();
+        reached.add(execution.thread);
+      } catch (Halt.Fork fork) {
+        for (int option = 0; option < fork.options; option++) {
+          pending.add(new Execution(vm, bus, execution.thread.copy(), true, option));
+        }
+      }
+    }
+    return reached;
+  }
+
+  /** Whether this is the thread that is no actor, and has memory to itself. */
+  public boolean isAlone() {
+    return bus instanceof DirectBus;
+  }
+
+  public void run() {
+    run(MAX_STEPS);
+  }
+
+  void run(int limit) {
+    for (int steps = 0;
+        thread.ending == null && thread.frontier == ThreadState.NO_FRONTIER;
+        steps++) {
+      if (steps == limit) {
+        end(
+            Ending.Kind.UNSUPPORTED,
+            "a thread ran " + limit + " instructions without touching shared memory");
+      } else if (thread.window.size() > MAX_WINDOW_ENTRIES
+          || (runningAhead && steps == MAX_STEPS_AHEAD)
+          || !step()) {
+        return;
+      }
+    }
+  }
+
+  /** Returns false if the instruction must wait, in which case it has changed nothing. */
+  private boolean step() {
+    Frame frame = thread.top();
+    int top = frame.top;
+    int pc = frame.pc;
+    int entries = thread.window.size();
+    try {
+      Interpreter.execute(this, frame, frame.routine.at(pc));
+    } catch (Halt.Stall | Halt.Fork halt) {
+      frame.top = top;
+      thread.window.subList(entries, thread.window.size()).clear();
+      if (halt instanceof Halt.Fork) {
+        throw halt;
+      }
+      return false;
+    } catch (Halt.Raise raise) {
+      raise(raise);
+    } catch (Halt.Throw halt) {
+      Calls.unwind(this, halt.thrown);
+    } catch (Halt.Stuck | Halt.Unsupported halt) {
+      end(
+          halt instanceof Halt.Stuck ? Ending.Kind.STUCK : Ending.Kind.UNSUPPORTED,
+          requireNonNull(halt.getMessage()));
+    }
+    return true;
+  }
+
+  private void end(Ending.Kind kind, String detail) {
+    String source = thread.source();
+    boolean placed = source.isEmpty() || detail.contains(", while initialising ");
+    thread.end(Ending.of(kind, placed ? detail : detail + " at " + source));
+  }
+
+  private void raise(Halt.Raise raise) {
+    String message = raise.getMessage();
+    Frame thrower = new Frame(vm.boundary().thrower(vm, raise.type));
+    thrower.slots[0] = message == null ? Values.NULL : vm.constants().string(message);
+    thread.frames.add(thrower);
+  }
+
+  public void initialise(Klass type) {
+    if (!type.initialised || type.failure != null) {
+      try {
+        vm.initialise(type);
+      } finally {
+        if (bus != vm.setUp()) {
+          vm.requireSetUpUnchanged();
+        }
+      }
+    }
+  }
+
+  void jump(Frame frame, LabelNode label) {
+    int target = frame.routine.pcOf(label);
+    boolean backward = target <= frame.pc;
+    frame.pc = target;
+    if (backward
+        && ++backwardJumps >= JUMPS_BEFORE_LOOKING_FOR_A_CYCLE
+        && backwardJumps % JUMPS_BETWEEN_LOOKS == 0) {
+      // Brent's method: compare with a copy that is renewed at every power of two.
+      if (earlier != null && earlierChanges == bus.changes() && thread.freeze().equals(earlier)) {
+        throw new Halt.Stuck("spins");
+      }
+      if (Integer.bitCount(backwardJumps) == 1) {
+        earlier = thread.freeze().copy();
+        earlierChanges = bus.changes();
+      }
+    }
+  }
+
+  /** A value that must be known. */
+  public Object known(Object value) {
+    if (value instanceof Term) {
+      throw new Halt.Stall();
+    }
+    return value;
+  }
+
+  public void awaitGuesses() {
+    if (thread.window.stream().anyMatch(Issued.Guard.class::isInstance)) {
+      throw new Halt.Stall();
+    }
+  }
+
+  /** Keeps a long computation on pending values from growing without bound. */
+  Object bounded(Object value) {
+    return value instanceof Term && Term.size(value) > MAX_TERM_SIZE ? known(value) : value;
+  }
+
+  /** The value of a condition below {@code options}, guessed if it is pending. */
+  int decide(Object condition, int options) {
+    if (condition instanceof Integer known) {
+      return known;
+    }
+    for (Issued entry : thread.window) {
+      if (entry instanceof Issued.Guard guard && guard.condition().equals(condition)) {
+        return guard.guess();
+      }
+    }
+    if (!runningAhead
+        || thread.window.stream().filter(Issued.Guard.class::isInstance).count() >= MAX_GUESSES) {
+      throw new Halt.Stall();
+    }
+    if (guess == NO_GUESS) {
+      throw new Halt.Fork(options);
+    }
+    int chosen = guess;
+    guess = NO_GUESS;
+    thread.window.add(new Issued.Guard(condition, chosen));
+    return chosen;
+  }
+
+  /** A check that Java makes for itself. Running ahead takes it to pass, as a processor does. */
+  boolean passes(Object condition, int wanted) {
+    guess = condition instanceof Term ? wanted : guess;
+    int outcome = decide(condition, 2);
+    guess = condition instanceof Term ? NO_GUESS : guess;
+    return outcome == wanted;
+  }
+
+  void require(Object condition, int wanted, Class<? extends Throwable> otherwise) {
+    if (!passes(condition, wanted)) {
+      throw new Halt.Raise(otherwise, otherwise == ArithmeticException.class ? "/ by zero" : null);
+    }
+  }
+
+  /** An array of objects takes any, so a store to one does not wait for a pending value. */
+  public void requireStorable(Object array, Object value) {
+    if (!(array instanceof Ref known && known.type().name().equals("[Ljava/lang/Object;"))) {
+      require(Term.of(new Operator.Storable(vm), array, value), 1, ArrayStoreException.class);
+    }
+  }
+
+  public Object nonNull(Object reference) {
+    if (reference instanceof Term || reference == Values.NULL) {
+      require(Term.of(Operator.Simple.SAME, reference, Values.NULL), 0, NullPointerException.class);
+    }
+    return reference;
+  }
+
+  public Object access(
+      Op op, Location location, Object operand, Object expected, Ordering ordering) {
+    nonNull(location.base());
+    Object key = location.key();
+    if (!(key instanceof Slot)
+        && !passes(Term.of(Operator.Simple.ADDRESSABLE, location.base(), key), 1)) {
+      throw new Halt.Raise(
+          ArrayIndexOutOfBoundsException.class,
+          key instanceof Integer && location.base() instanceof Ref array
+              ? "Index " + key + " out of bounds for length " + array.length()
+              : null);
+    }
+    return bus.access(
+        thread,
+        new Issued.Access(
+            op,
+            location,
+            operand,
+            expected,
+            !op.writes() ? ordering.forLoad() : op.reads() ? ordering : ordering.forStore(),
+            "",
+            null));
+  }
+
+  public Object load(Location location, Ordering ordering) {
+    return access(Op.LOAD, location, Values.NOTHING, Values.NOTHING, ordering);
+  }
+
+  public void store(Location location, Object value, Ordering ordering) {
+    access(Op.STORE, location, value, Values.NOTHING, ordering);
+  }
+
+  public Ref allocate(Klass type, int length) {
+    if (length < 0) {
+      throw new Halt.Raise(NegativeArraySizeException.class, String.valueOf(length));
+    }
+    return bus.allocate(thread, type, length);
+  }
+}

@@ -1,0 +1,143 @@
+package io.lockstress.vm;
+
+import static java.util.Objects.requireNonNull;
+
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.IntInsnNode;
+import org.objectweb.asm.tree.MultiANewArrayInsnNode;
+import org.objectweb.asm.tree.TypeInsnNode;
+
+/** The instructions on fields, arrays, objects and monitors. */
+final class HeapInstructions {
+  private static final String PRIMITIVE_ARRAYS = "ZCFDBSIJ";
+
+  private HeapInstructions() {}
+
+  static void execute(Execution run, Frame frame, AbstractInsnNode instruction) {
+    int opcode = instruction.getOpcode();
+    if (instruction instanceof FieldInsnNode field) {
+      field(run, frame, field);
+    } else if (instruction instanceof TypeInsnNode typed) {
+      typed(run, frame, typed);
+    } else if (opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD) {
+      Operands.push(
+          frame,
+          run.load(element(frame), Ordering.PLAIN),
+          opcode == Opcodes.LALOAD || opcode == Opcodes.DALOAD ? 2 : 1);
+    } else if (opcode >= Opcodes.IASTORE && opcode <= Opcodes.SASTORE) {
+      Object value =
+          Operands.pop(frame, opcode == Opcodes.LASTORE || opcode == Opcodes.DASTORE ? 2 : 1);
+      if (opcode == Opcodes.AASTORE) {
+        run.requireStorable(frame.slots[frame.top - 2], value);
+      }
+      run.store(element(frame), value, Ordering.PLAIN);
+    } else if (opcode == Opcodes.ARRAYLENGTH) {
+      Operands.push(frame, Term.of(Operator.Simple.LENGTH, run.nonNull(Operands.pop(frame))));
+    } else if (opcode == Opcodes.MONITORENTER) {
+      Monitors.enter(run, run.nonNull(run.known(Operands.pop(frame))), 1);
+    } else if (opcode == Opcodes.MONITOREXIT) {
+      Monitors.exit(run, run.nonNull(run.known(Operands.pop(frame))));
+    } else if (instruction instanceof MultiANewArrayInsnNode array) {
+      newArray(run, frame, run.vm.klass(array.desc), array.dims);
+    } else {
+      newArray(
+          run,
+          frame,
+          run.vm.klass(
+              "["
+                  + PRIMITIVE_ARRAYS.charAt(
+                      ((IntInsnNode) instruction).operand - Opcodes.T_BOOLEAN)),
+          1);
+    }
+  }
+
+  private static Location element(Frame frame) {
+    Object index = Operands.pop(frame);
+    return new Location(Operands.pop(frame), index);
+  }
+
+  private static void field(Execution run, Frame frame, FieldInsnNode instruction) {
+    int opcode = instruction.getOpcode();
+    Slot slot = (Slot) frame.routine.links[frame.pc];
+    if (slot == null) {
+      slot = link(run, instruction);
+      frame.routine.links[frame.pc] = slot;
+    }
+    if (slot.is(Opcodes.ACC_STATIC)) {
+      run.initialise(slot.owner());
+    }
+    int size = slot.type().getSize();
+    Ordering ordering = slot.is(Opcodes.ACC_VOLATILE) ? Ordering.VOLATILE : Ordering.PLAIN;
+    Object value =
+        Operands.pop(frame, opcode == Opcodes.PUTFIELD || opcode == Opcodes.PUTSTATIC ? size : 0);
+    Object base = slot.is(Opcodes.ACC_STATIC) ? slot.owner() : Operands.pop(frame);
+    if (opcode == Opcodes.PUTFIELD || opcode == Opcodes.PUTSTATIC) {
+      run.store(new Location(base, slot), value, ordering);
+    } else if (base instanceof Immutable) {
+      throw new Halt.Unsupported("the JDK's " + frame.routine + " has no model");
+    } else if (slot.node().value instanceof String constant && slot.is(Opcodes.ACC_STATIC)) {
+      Operands.push(frame, run.vm.constants().string(constant));
+    } else {
+      Operands.push(frame, run.load(new Location(base, slot), ordering), size);
+    }
+  }
+
+  private static Slot link(Execution run, FieldInsnNode instruction) {
+    return run.vm
+        .klass(instruction.owner)
+        .slot(instruction.name)
+        .orElseThrow(() -> new Halt.Raise(NoSuchFieldError.class, instruction.name));
+  }
+
+  private static void typed(Execution run, Frame frame, TypeInsnNode instruction) {
+    int opcode = instruction.getOpcode();
+    // The JVM tests null without loading the class, which may be missing.
+    if (opcode >= Opcodes.CHECKCAST && frame.slots[frame.top - 1] == Values.NULL) {
+      frame.slots[frame.top - 1] = opcode == Opcodes.CHECKCAST ? Values.NULL : (Object) 0;
+      return;
+    }
+    Klass type = run.vm.klass(instruction.desc);
+    switch (opcode) {
+      case Opcodes.NEW -> {
+        if (type.extendsClass("java/lang/Throwable")) {
+          // Nothing overtakes the JVM's filling of a stack trace, so a guess has no use here.
+          run.awaitGuesses();
+        }
+        run.initialise(type);
+        Operands.push(frame, run.allocate(type, 0));
+      }
+      case Opcodes.ANEWARRAY -> newArray(run, frame, run.vm.arrayOf(type), 1);
+      case Opcodes.INSTANCEOF ->
+          Operands.push(frame, Term.of(new Operator.IsA(run.vm, type, false), Operands.pop(frame)));
+      default -> {
+        Object value = frame.slots[frame.top - 1];
+        if (!run.passes(Term.of(new Operator.IsA(run.vm, type, true), value), 1)) {
+          throw new Halt.Raise(
+              ClassCastException.class,
+              "class " + run.vm.typeOf(value) + " cannot be cast to class " + type);
+        }
+      }
+    }
+  }
+
+  private static void newArray(Execution run, Frame frame, Klass type, int dimensions) {
+    int[] lengths = new int[dimensions];
+    for (int dimension = dimensions - 1; dimension >= 0; dimension--) {
+      lengths[dimension] = (Integer) run.known(Operands.pop(frame));
+    }
+    Operands.push(frame, nested(run, type, lengths, 0));
+  }
+
+  private static Ref nested(Execution run, Klass type, int[] lengths, int dimension) {
+    Ref array = run.allocate(type, lengths[dimension]);
+    for (int index = 0; dimension + 1 < lengths.length && index < array.length(); index++) {
+      run.store(
+          new Location(array, index),
+          nested(run, requireNonNull(type.element()), lengths, dimension + 1),
+          Ordering.PLAIN);
+    }
+    return array;
+  }
+}

@@ -1,0 +1,140 @@
+package io.lockstress.vm;
+
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+
+/** Something that a thread has issued and that has not taken effect: an entry of its window. */
+public sealed interface Issued {
+  default boolean hasResult() {
+    return false;
+  }
+
+  default Issued resolve(UnaryOperator<Object> resolver) {
+    return this;
+  }
+
+  /**
+   * A load, a store or an update.
+   *
+   * @param origin for a load, the thread as it issued it, by which a repeated spin is known
+   */
+  record Access(
+      Op op,
+      Location location,
+      Object operand,
+      Object expected,
+      Ordering ordering,
+      String source,
+      @Nullable Object origin)
+      implements Issued {
+    @Override
+    public boolean hasResult() {
+      return op.hasResult();
+    }
+
+    @Override
+    public Access resolve(UnaryOperator<Object> resolver) {
+      return new Access(
+          op,
+          new Location(resolver.apply(location.base()), resolver.apply(location.key())),
+          resolver.apply(operand),
+          resolver.apply(expected),
+          ordering,
+          source,
+          origin);
+    }
+
+    public Access with(Ordering newOrdering, @Nullable Object newOrigin) {
+      return new Access(op, location, operand, expected, newOrdering, source, newOrigin);
+    }
+
+    public Access at(String line) {
+      return new Access(op, location, operand, expected, ordering, line, origin);
+    }
+
+    public boolean canTimeOut() {
+      return operand instanceof Wait wait && wait.timed();
+    }
+
+    public boolean isReady() {
+      return location.isKnown() && !(operand instanceof Term) && !(expected instanceof Term);
+    }
+
+    public boolean isBlockedBy(Object found) {
+      return operand instanceof Wait wait
+          ? wait.isBlockedBy((Integer) found)
+          : op == Op.AWAIT && !found.equals(expected);
+    }
+
+    /** The value stored when the place holds {@code found}, or null if there is no store. */
+    public @Nullable Object stored(Object found) {
+      return switch (op) {
+        case LOAD -> null;
+        case STORE, COMPLETE, SWAP, AWAIT -> operand;
+        case CAS, WEAK_CAS, EXCHANGE -> found.equals(expected) ? operand : null;
+        case WAIT -> ((Wait) operand).stored();
+        case APPLY -> Term.of((Operator) operand, found);
+        case ADD -> narrowed(combine(Opcodes.IADD, found));
+        case OR -> combine(Opcodes.IOR, found);
+        case AND -> combine(Opcodes.IAND, found);
+        case XOR -> combine(Opcodes.IXOR, found);
+      };
+    }
+
+    public Object result(Object found) {
+      return op == Op.CAS || op == Op.WEAK_CAS ? Values.of(found.equals(expected)) : found;
+    }
+
+    private Object combine(int intOpcode, Object found) {
+      return Term.of(new Arithmetic(location.type().getOpcode(intOpcode)), found, operand);
+    }
+
+    private Object narrowed(Object sum) {
+      return switch (location.type().getSort()) {
+        case Type.BYTE -> Term.of(new Arithmetic(Opcodes.I2B), sum);
+        case Type.CHAR -> Term.of(new Arithmetic(Opcodes.I2C), sum);
+        case Type.SHORT -> Term.of(new Arithmetic(Opcodes.I2S), sum);
+        default -> sum;
+      };
+    }
+  }
+
+  /** What is left of an access to unshared memory: it has happened, but still orders others. */
+  record Ghost(Op op, Ordering ordering) implements Issued {}
+
+  /** A barrier between the kinds of access before it and after it. */
+  record Fence(boolean loadLoad, boolean loadStore, boolean storeLoad, boolean storeStore)
+      implements Issued {
+    public static final Fence FULL = new Fence(true, true, true, true);
+    public static final Fence ACQUIRE = new Fence(true, true, false, false);
+    public static final Fence RELEASE = new Fence(false, true, false, true);
+    public static final Fence LOAD_LOAD = new Fence(true, false, false, false);
+    public static final Fence STORE_STORE = new Fence(false, false, false, true);
+
+    public boolean orders(Op earlier, Op later) {
+      return (earlier.reads() && ((later.reads() && loadLoad) || (later.writes() && loadStore)))
+          || (earlier.writes() && ((later.reads() && storeLoad) || (later.writes() && storeStore)));
+    }
+  }
+
+  /** A guess made to run ahead. The execution is dropped unless the condition gets that value. */
+  record Guard(Object condition, int guess) implements Issued {
+    @Override
+    public Guard resolve(UnaryOperator<Object> resolver) {
+      return new Guard(resolver.apply(condition), guess);
+    }
+  }
+
+  /** A free choice of a number below {@code options}: a waiter to notify, or a random number. */
+  record Choice(int options, boolean random) implements Issued {
+    @Override
+    public boolean hasResult() {
+      return true;
+    }
+  }
+
+  /** The start of a stage. It counts once all that comes before it has taken effect. */
+  record Mark(Stage stage) implements Issued {}
+}

@@ -1,0 +1,225 @@
+package io.lockstress.vm;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** A type in the interpreted program, and its {@code Class} object. There is one for each name. */
+public final class Klass {
+  private final String name;
+  private final Type type;
+  private final @Nullable ClassNode node;
+  private final @Nullable Klass parent;
+  private final List<Klass> interfaces;
+  private final @Nullable Klass element;
+  private final Set<Klass> supertypes = new LinkedHashSet<>();
+  private final Map<MethodNode, Routine> routines = new HashMap<>();
+  private final Map<String, Optional<Routine>> selected = new HashMap<>();
+  private final Map<String, Slot> slots = new LinkedHashMap<>();
+  private boolean hasFinalFields;
+
+  /** Whether its initialiser has begun. */
+  boolean initialised;
+
+  @Nullable Halt failure;
+
+  /** Arrays and primitives have no node, and only arrays have an element. */
+  Klass(
+      String name,
+      @Nullable ClassNode node,
+      @Nullable Klass parent,
+      List<Klass> interfaces,
+      @Nullable Klass element) {
+    this.name = name;
+    this.node = node;
+    this.parent = parent;
+    this.interfaces = interfaces;
+    this.element = element;
+    type = node == null ? Type.getType(name) : Type.getObjectType(name);
+    for (Klass next = this; next != null; next = next.parent) {
+      supertypes.add(next);
+    }
+    if (parent != null) {
+      supertypes.addAll(parent.supertypes);
+    }
+    interfaces.forEach(implemented -> supertypes.addAll(implemented.supertypes));
+    if (node != null) {
+      node.fields.forEach(field -> slots.put(field.name, new Slot(this, field)));
+    }
+    for (Slot slot : slots.values()) {
+      hasFinalFields |= slot.is(Opcodes.ACC_FINAL) && !slot.is(Opcodes.ACC_STATIC);
+    }
+  }
+
+  /** The internal name; for an array or a primitive, the descriptor. */
+  public String name() {
+    return name;
+  }
+
+  public String simpleName() {
+    return element != null
+        ? element.simpleName() + "[]"
+        : node == null ? type.getClassName() : name.replaceFirst(".*[/$](?=\\D)", "");
+  }
+
+  public Type type() {
+    return type;
+  }
+
+  public @Nullable ClassNode node() {
+    return node;
+  }
+
+  public @Nullable Klass element() {
+    return element;
+  }
+
+  public @Nullable Klass parent() {
+    return parent;
+  }
+
+  public List<Klass> interfaces() {
+    return interfaces;
+  }
+
+  public @Nullable String sourceFile() {
+    return node == null ? null : node.sourceFile;
+  }
+
+  public boolean isInterface() {
+    return node != null && (node.access & Opcodes.ACC_INTERFACE) != 0;
+  }
+
+  public boolean isA(Klass other) {
+    return supertypes.contains(other)
+        || (element != null && other.element != null && element.isA(other.element));
+  }
+
+  /** Loads no class, so it can ask about one that is missing. */
+  public boolean extendsClass(String otherName) {
+    return name.equals(otherName) || (parent != null && parent.extendsClass(otherName));
+  }
+
+  boolean hasFinalFields() {
+    return hasFinalFields;
+  }
+
+  /** Its superclass, and the interfaces that have code for it. */
+  List<Klass> initialisedBefore() {
+    List<Klass> before = new ArrayList<>();
+    for (Klass above : isInterface() ? Set.<Klass>of() : supertypes) {
+      if (above.equals(parent) || above.hasDefaultMethods()) {
+        before.add(above);
+      }
+    }
+    return before;
+  }
+
+  private boolean hasDefaultMethods() {
+    return node != null
+        && isInterface()
+        && node.methods.stream()
+            .anyMatch(method -> (method.access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_STATIC)) == 0);
+  }
+
+  public Optional<Slot> slot(String field) {
+    for (Klass above : supertypes) {
+      if (above.slots.containsKey(field)) {
+        return Optional.of(above.slots.get(field));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The fields that this very class declares. */
+  public List<Slot> slots() {
+    return List.copyOf(slots.values());
+  }
+
+  /** The methods that this very class declares. */
+  public List<Routine> routines() {
+    return methods().stream().map(this::routineOf).toList();
+  }
+
+  /** The first method of that name that this very class declares. */
+  public Optional<Routine> routine(String methodName) {
+    return methods().stream()
+        .filter(method -> method.name.equals(methodName))
+        .findFirst()
+        .map(this::routineOf);
+  }
+
+  /** A method that this very class declares, by its name and descriptor. */
+  public Optional<Routine> declared(String signature) {
+    for (MethodNode method : methods()) {
+      if (signature.length() == method.name.length() + method.desc.length()
+          && signature.startsWith(method.name)
+          && signature.endsWith(method.desc)) {
+        return Optional.of(routineOf(method));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private List<MethodNode> methods() {
+    return node == null ? List.of() : node.methods;
+  }
+
+  private Routine routineOf(MethodNode method) {
+    return routines.computeIfAbsent(method, key -> new Routine(this, key));
+  }
+
+  /** The method that a call names: a superclass's, or else the most specific default. */
+  public Optional<Routine> resolve(String signature) {
+    return lookUp(signature, 0);
+  }
+
+  /** The method that a virtual call runs. */
+  public Optional<Routine> select(String signature) {
+    return selected.computeIfAbsent(
+        signature, key -> lookUp(key, Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC));
+  }
+
+  private Optional<Routine> lookUp(String signature, int without) {
+    Routine best = null;
+    for (Klass above : supertypes) {
+      Routine found = above.declared(signature).filter(method -> !method.is(without)).orElse(null);
+      if (found != null && !above.isInterface()) {
+        return Optional.of(found);
+      }
+      if (found != null
+          && (best == null
+              || above.isA(best.owner())
+              || (best.is(Opcodes.ACC_ABSTRACT) && !best.owner().isA(above)))) {
+        best = found;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  /** By name, so that the order of a hash table is the same in every run. */
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return type.getClassName();
+  }
+}

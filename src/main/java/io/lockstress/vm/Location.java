@@ -1,0 +1,100 @@
+package io.lockstress.vm;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.objectweb.asm.Type;
+
+/**
+ * A place in memory. Either part can be a {@link Term} while the address waits for a load. Memory
+ * is made of cells: a field or an element is one, and a {@link Span} lies across several.
+ *
+ * @param base an object, or the {@link Klass} of a static field
+ * @param key a {@link Slot}, an array index, a {@link Span} or a {@link Note}
+ */
+public record Location(Object base, Object key) {
+  public static final Location NOWHERE = new Location(Values.NULL, Values.NULL);
+
+  /** The key of a number that one thread keeps about an object. */
+  public record Note(int thread) {}
+
+  public boolean isKnown() {
+    return !(base instanceof Term) && !(key instanceof Term);
+  }
+
+  /** Whether the two may have a cell in common. */
+  public boolean mayBe(Location other) {
+    if (!base.equals(other.base) && !(base instanceof Term) && !(other.base instanceof Term)) {
+      return false;
+    }
+    if (key instanceof Slot || other.key instanceof Slot) {
+      return key.equals(other.key) || isRawAddress(key) || isRawAddress(other.key);
+    }
+    if (key instanceof Span || other.key instanceof Span) {
+      return !isKnown() || !other.isKnown() || !Collections.disjoint(cells(), other.cells());
+    }
+    return key.equals(other.key) || key instanceof Term || other.key instanceof Term;
+  }
+
+  private static boolean isRawAddress(Object key) {
+    return key instanceof Term.Apply pending && pending.operator() instanceof Operator.AnyKey;
+  }
+
+  public List<Location> cells() {
+    return key instanceof Span span && base instanceof Ref array && span.fitsIn(array)
+        ? span.cellsIn(array)
+        : List.of(this);
+  }
+
+  /** Whether a store here decides all of the other place. */
+  public boolean covers(Location other) {
+    return equals(other)
+        || (cells().containsAll(other.cells())
+            && (!(key instanceof Span span) || cells().size() == Span.sizeOf(span.type())));
+  }
+
+  /** What a store of that value leaves in a place that this one covers. */
+  public Object partOf(Object stored, Location covered) {
+    if (equals(covered)) {
+      return stored;
+    }
+    Map<Location, Object> cells = new HashMap<>();
+    write(stored, Location::initial, cells::put);
+    return covered.read(cell -> cells.getOrDefault(cell, 0));
+  }
+
+  public Object read(Function<Location, Object> cells) {
+    return key instanceof Span span ? span.read((Ref) base, cells) : cells.apply(this);
+  }
+
+  public void write(
+      Object value, Function<Location, Object> cells, BiConsumer<Location, Object> to) {
+    if (key instanceof Span span) {
+      span.write((Ref) base, value, cells, to);
+    } else {
+      to.accept(this, value);
+    }
+  }
+
+  public Type type() {
+    if (key instanceof Slot slot) {
+      return slot.type();
+    }
+    if (key instanceof Span span) {
+      return span.type();
+    }
+    Klass element = base instanceof Ref ref ? ref.type().element() : null;
+    return element == null ? Type.INT_TYPE : element.type();
+  }
+
+  /** What it holds before anything is stored in it. */
+  Object initial() {
+    if (key instanceof Slot slot) {
+      return slot.initial();
+    }
+    return equals(Time.PLACE) ? Time.START : Values.zeroOf(type());
+  }
+}

@@ -1,0 +1,44 @@
+package io.lockstress.vm;
+
+/** Entering and leaving monitors. Only the outermost level touches memory. */
+public final class Monitors {
+  private static final int FREE = 0;
+  private static final int HELD = 1;
+
+  private Monitors() {}
+
+  public static void enter(Execution run, Object object, int levels) {
+    if (run.thread.monitorDepths.merge(object, levels, Integer::sum) == levels) {
+      run.access(
+          Op.AWAIT, new Location(object, Slot.MONITOR), HELD, FREE, Ordering.VOLATILE.forLoad());
+    }
+  }
+
+  public static boolean isHeld(Execution run, Object object) {
+    return run.thread.monitorDepths.containsKey(object);
+  }
+
+  static void exit(Execution run, Object object) {
+    int depth = depth(run, object);
+    if (depth == 1) {
+      exitFully(run, object);
+    } else {
+      run.thread.monitorDepths.put(object, depth - 1);
+    }
+  }
+
+  public static int exitFully(Execution run, Object object) {
+    int depth = depth(run, object);
+    run.thread.monitorDepths.remove(object);
+    run.store(new Location(object, Slot.MONITOR), FREE, Ordering.VOLATILE);
+    return depth;
+  }
+
+  public static int depth(Execution run, Object object) {
+    Integer depth = run.thread.monitorDepths.get(object);
+    if (depth == null) {
+      throw new Halt.Raise(IllegalMonitorStateException.class, "current thread is not owner");
+    }
+    return depth;
+  }
+}

@@ -1,0 +1,25 @@
+package io.lockstress.vm;
+
+/**
+ * What an access promises about its neighbours.
+ *
+ * @param acquire nothing later takes effect before it
+ * @param release nothing earlier takes effect after it
+ * @param total it keeps its order with other total accesses, as volatile ones do
+ * @param coherent it keeps its order with reads of the same place, and is never reused
+ */
+public record Ordering(boolean acquire, boolean release, boolean total, boolean coherent) {
+  public static final Ordering PLAIN = new Ordering(false, false, false, false);
+  public static final Ordering OPAQUE = new Ordering(false, false, false, true);
+  public static final Ordering ACQUIRE = new Ordering(true, false, false, true);
+  public static final Ordering RELEASE = new Ordering(false, true, false, true);
+  public static final Ordering VOLATILE = new Ordering(true, true, true, true);
+
+  public Ordering forLoad() {
+    return new Ordering(acquire, false, total, coherent);
+  }
+
+  public Ordering forStore() {
+    return new Ordering(false, release, total, coherent);
+  }
+}

@@ -1,0 +1,14 @@
+package io.lockstress.vm;
+
+/**
+ * An object or an array. An actor numbers those of each type for itself, so an object has the same
+ * name in every interleaving, and equal states need no renaming.
+ *
+ * @param maker a thread's index, or {@link #SET_UP}, or {@link #JVM}
+ */
+public record Ref(Klass type, int maker, int serial, int length) {
+  public static final int SET_UP = -1;
+
+  /** Makes the {@link Constants}. */
+  public static final int JVM = -2;
+}

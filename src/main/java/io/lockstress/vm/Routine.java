@@ -1,0 +1,145 @@
+package io.lockstress.vm;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lockstress.subject.ClassPath;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.LineNumberNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
+
+/**
+ * A method, prepared for interpretation: its real instructions, their lines and its live locals.
+ */
+public final class Routine {
+  private final Klass owner;
+  private final MethodNode node;
+  private final AbstractInsnNode[] code;
+  private final int[] lines;
+  private final Map<LabelNode, Integer> labels = new HashMap<>();
+  private BitSet @Nullable [] live;
+  private @Nullable BitSet idleCounters;
+  private @Nullable BitSet idleIfNapsAre;
+  private Boundary.@Nullable Native nativeCode;
+  private boolean bound;
+
+  /** What each instruction refers to, once it has run. */
+  final Object[] links;
+
+  Routine(Klass owner, MethodNode node) {
+    this.owner = owner;
+    this.node = node;
+    List<AbstractInsnNode> real = new ArrayList<>();
+    lines = new int[node.instructions.size()];
+    int line = 0;
+    for (AbstractInsnNode instruction : node.instructions) {
+      if (instruction instanceof LabelNode label) {
+        labels.put(label, real.size());
+      } else if (instruction instanceof LineNumberNode number) {
+        line = number.line;
+      } else if (instruction.getOpcode() >= 0) {
+        lines[real.size()] = line;
+        real.add(instruction);
+      }
+    }
+    code = real.toArray(AbstractInsnNode[]::new);
+    links = new Object[code.length];
+  }
+
+  public Klass owner() {
+    return owner;
+  }
+
+  public String name() {
+    return node.name;
+  }
+
+  public MethodNode node() {
+    return node;
+  }
+
+  public boolean is(int flag) {
+    return (node.access & flag) != 0;
+  }
+
+  int length() {
+    return code.length;
+  }
+
+  AbstractInsnNode at(int pc) {
+    return code[pc];
+  }
+
+  int lineAt(int pc) {
+    return lines[pc];
+  }
+
+  int pcOf(LabelNode label) {
+    return requireNonNull(labels.get(label));
+  }
+
+  /** Where it can go on from there, unless an exception is thrown. */
+  List<Integer> successorsOf(int pc) {
+    int opcode = code[pc].getOpcode();
+    if (code[pc] instanceof JumpInsnNode jump) {
+      return opcode == Opcodes.GOTO ? List.of(pcOf(jump.label)) : List.of(pcOf(jump.label), pc + 1);
+    }
+    if (opcode == Opcodes.TABLESWITCH || opcode == Opcodes.LOOKUPSWITCH) {
+      return Switch.of(code[pc]).targets().stream().map(this::pcOf).toList();
+    }
+    boolean leaves =
+        opcode == Opcodes.ATHROW || (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN);
+    return leaves || pc + 1 == code.length ? List.of() : List.of(pc + 1);
+  }
+
+  List<TryCatchBlockNode> handlersAt(int pc) {
+    return node.tryCatchBlocks.stream()
+        .filter(block -> pcOf(block.start) <= pc && pc < pcOf(block.end))
+        .toList();
+  }
+
+  BitSet liveLocalsAt(int pc) {
+    if (live == null) {
+      live = LiveLocals.of(this);
+    }
+    return live[pc];
+  }
+
+  boolean isIdleCounter(int local, Shortcuts shortcuts) {
+    if (idleCounters == null || idleIfNapsAre == null) {
+      idleCounters = IdleCounters.of(this, false);
+      idleIfNapsAre = IdleCounters.of(this, true);
+    }
+    return idleCounters.get(local)
+        || (idleIfNapsAre.get(local) && shortcuts.take(Shortcut.UNCOUNTED_NAPS));
+  }
+
+  Boundary.@Nullable Native nativeCode(Vm vm) {
+    if (!bound) {
+      nativeCode = vm.boundary().nativeOf(this);
+      bound = true;
+    }
+    return nativeCode;
+  }
+
+  /** Whether it is neither the JDK's, nor the boundary's, nor generated. */
+  public boolean isUsers() {
+    return owner.sourceFile() != null
+        && !ClassPath.isJdk(owner.name())
+        && !owner.name().startsWith(Boundary.GUEST);
+  }
+
+  @Override
+  public String toString() {
+    return owner + "." + node.name;
+  }
+}

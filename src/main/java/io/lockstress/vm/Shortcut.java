@@ -1,0 +1,23 @@
+package io.lockstress.vm;
+
+/**
+ * A way to do with fewer states than the real code has. Each gives the real outcomes as long as the
+ * program does not do certain things, and is withdrawn the moment that it does.
+ */
+public enum Shortcut {
+  /** Until something looks at a queue, unparks, interrupts, or waits a second or more. */
+  UNQUEUED_WAITERS("waiters for JDK locks not queued"),
+  /** Until the clock is read, a sleep need not move it. */
+  UNREAD_CLOCK(""),
+  /** Until the clock is read, or something unparks or interrupts, a nap only passes time. */
+  UNCOUNTED_NAPS(""),
+  /** Until it is lowered or read, a hold count that is already large need not grow. */
+  CAPPED_HOLDS("large hold counts not told apart");
+
+  /** What the bounds say of it, if anything. */
+  final String words;
+
+  Shortcut(String words) {
+    this.words = words;
+  }
+}

@@ -1,0 +1,57 @@
+package io.lockstress.vm;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.FieldNode;
+
+/** A field. There is one instance for each, so they compare by identity. */
+public final class Slot {
+  /** Whether an object's monitor is held. */
+  public static final Slot MONITOR = new Slot("monitor");
+
+  /** In a thread's own memory: it has made this object, and whether others may know of it. */
+  static final Slot MADE = new Slot("made");
+
+  private final @Nullable Klass owner;
+  private final FieldNode node;
+  private final Type type;
+
+  private Slot(String name) {
+    this(null, new FieldNode(Boundary.ADDED, name, "I", null, null));
+  }
+
+  Slot(@Nullable Klass owner, FieldNode node) {
+    this.owner = owner;
+    this.node = node;
+    type = Type.getType(node.desc);
+  }
+
+  public Klass owner() {
+    return requireNonNull(owner);
+  }
+
+  public FieldNode node() {
+    return node;
+  }
+
+  public String name() {
+    return node.name;
+  }
+
+  public Type type() {
+    return type;
+  }
+
+  public boolean is(int flag) {
+    return (node.access & flag) != 0;
+  }
+
+  Object initial() {
+    return node.value instanceof Number && is(Opcodes.ACC_STATIC)
+        ? node.value
+        : Values.zeroOf(type);
+  }
+}

@@ -1,0 +1,250 @@
+package io.lockstress.vm;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** All that belongs to one thread. It is changed in place until frozen, and then only compared. */
+public final class ThreadState {
+  public static final int NO_FRONTIER = -1;
+  public static final int MAX_OBJECTS = 10_000;
+
+  /** The values of {@link Slot#MADE}. */
+  static final Integer UNPUBLISHED = 0;
+
+  private static final Integer PUBLISHED = 1;
+
+  public final int index;
+
+  /** What it has issued that has not taken effect, in program order. */
+  public final List<Issued> window = new ArrayList<>();
+
+  /** Its writes to places that no other thread touches. */
+  public final OwnMemory own;
+
+  /** Plain reads that a compiler could use again. */
+  public final Map<Location, Object> reusable = new HashMap<>();
+
+  /** The entry of the window that it last paused at, which nothing has overtaken. */
+  public int frontier = NO_FRONTIER;
+
+  /** Whether it has woken for no reason, which only one thread of an execution does, once. */
+  public boolean wokeSpuriously;
+
+  public Stage stage = Stage.OUTSIDE;
+  public @Nullable Ending ending;
+
+  final List<Frame> frames = new ArrayList<>();
+  final Map<Object, Integer> monitorDepths = new HashMap<>();
+
+  /** How many of its objects no other thread can know of. */
+  private int unpublished;
+
+  /** For each type, a serial below which none is free. It only saves time. */
+  private @Nullable Map<Ref, Integer> nextSerials;
+
+  final boolean reduced;
+
+  /** A reduced thread forgets dead locals and objects, and does not count its spins. */
+  public ThreadState(int index, boolean reduced) {
+    this(index, reduced, new OwnMemory());
+  }
+
+  private ThreadState(int index, boolean reduced, OwnMemory own) {
+    this.index = index;
+    this.reduced = reduced;
+    this.own = own;
+  }
+
+  public ThreadState copy() {
+    frames.forEach(frame -> frame.freeze(reduced));
+    ThreadState copy = new ThreadState(index, reduced, own.copy());
+    copy.window.addAll(window);
+    copy.reusable.putAll(reusable);
+    copy.frames.addAll(frames);
+    copy.monitorDepths.putAll(monitorDepths);
+    copy.frontier = frontier;
+    copy.stage = stage;
+    copy.wokeSpuriously = wokeSpuriously;
+    copy.ending = ending;
+    copy.unpublished = unpublished;
+    return copy;
+  }
+
+  /** Puts it in the one form in which equal states are equal. */
+  public ThreadState freeze() {
+    frames.forEach(frame -> frame.freeze(reduced));
+    nextSerials = null;
+    if (reduced && unpublished > 0) {
+      unpublished -= Garbage.collect(this);
+    }
+    return this;
+  }
+
+  /** A new object, with the lowest serial that none of this thread's like it has. */
+  public Ref allocate(Klass type, int length) {
+    if (unpublished == MAX_OBJECTS) {
+      throw new Halt.Unsupported("a thread made more than " + MAX_OBJECTS + " objects");
+    }
+    nextSerials = nextSerials == null ? new HashMap<>() : nextSerials;
+    Ref first = new Ref(type, index, 0, length);
+    for (int serial = nextSerials.getOrDefault(first, 0); ; serial++) {
+      Ref object = new Ref(type, index, serial, length);
+      if (own.get(new Location(object, Slot.MADE)) == null) {
+        own.put(new Location(object, Slot.MADE), UNPUBLISHED);
+        unpublished++;
+        nextSerials.put(first, serial + 1);
+        return object;
+      }
+    }
+  }
+
+  /** Notes that shared memory may come to hold this value, or a cell of it. */
+  public void keep(Object value) {
+    if (value instanceof Ref object && object.maker() == index) {
+      Location made = new Location(object, Slot.MADE);
+      if (UNPUBLISHED.equals(own.get(made))) {
+        own.put(made, PUBLISHED);
+        unpublished--;
+      }
+    } else if (value instanceof Term.Apply term) {
+      term.operands().forEach(this::keep);
+    }
+  }
+
+  /** Its position and private data, or null if they wait for more than the frontier's result. */
+  public @Nullable Object snapshot() {
+    ThreadState still = copy();
+    Term.Pending latest = resultOf(frontier);
+    still.window.clear();
+    still.resolve(value -> value.equals(latest) ? Values.NOTHING : value);
+    boolean pending =
+        still.frames.stream().anyMatch(frame -> frame.holds(Term.class::isInstance))
+            || still.own.hasPendingValues();
+    return pending ? null : List.of(still.freeze().frames, still.own);
+  }
+
+  /** The term for the result of the entry that would be appended next, or that is at this index. */
+  public Term.Pending resultOf(int entry) {
+    int ordinal = 0;
+    for (Issued earlier : window.subList(0, entry)) {
+      ordinal += earlier.hasResult() ? 1 : 0;
+    }
+    return new Term.Pending(ordinal);
+  }
+
+  /** Takes an entry out of the window, or replaces it, and hands its result to all that waited. */
+  public void retire(int entry, Object result, @Nullable Issued remainder) {
+    Issued retired = window.get(entry);
+    int ordinal = resultOf(entry).ordinal();
+    if (remainder == null) {
+      window.remove(entry);
+      frontier = frontier == entry ? NO_FRONTIER : frontier > entry ? frontier - 1 : frontier;
+    } else {
+      window.set(entry, remainder);
+    }
+    if (retired.hasResult()) {
+      // A result that is itself pending names earlier entries, whose ordinals do not change.
+      resolve(value -> Term.resolve(value, ordinal, result));
+    }
+  }
+
+  private void resolve(UnaryOperator<Object> resolver) {
+    window.replaceAll(entry -> entry.resolve(resolver));
+    if (own.hasPendingValues()) {
+      own.forEach(
+          (cell, value) -> {
+            if (value instanceof Term) {
+              own.put(cell, resolver.apply(value));
+            }
+          });
+    }
+    frames.replaceAll(
+        frame -> {
+          if (!frame.holds(Term.class::isInstance)) {
+            return frame;
+          }
+          Frame changed = frame.thawed();
+          Arrays.setAll(
+              changed.slots,
+              slot -> slot < changed.top ? resolver.apply(changed.slots[slot]) : Values.NOTHING);
+          return changed;
+        });
+  }
+
+  Frame top() {
+    int last = frames.size() - 1;
+    Frame frame = frames.get(last).thawed();
+    frames.set(last, frame);
+    return frame;
+  }
+
+  /** A method that a thread is in, and the line that it has reached. */
+  public record Activation(Routine routine, int line) {
+    public String source() {
+      return routine.owner().sourceFile() + ":" + line;
+    }
+  }
+
+  /** The innermost call comes first. */
+  public List<Activation> stack() {
+    List<Activation> stack = new ArrayList<>();
+    for (int depth = frames.size() - 1; depth >= 0; depth--) {
+      Frame frame = frames.get(depth);
+      stack.add(new Activation(frame.routine, frame.routine.lineAt(frame.pc)));
+    }
+    return stack;
+  }
+
+  /** The innermost line that is the user's. */
+  public String source() {
+    for (int depth = frames.size() - 1; depth >= 0; depth--) {
+      Frame frame = frames.get(depth);
+      if (frame.routine.isUsers()) {
+        return new Activation(frame.routine, frame.routine.lineAt(frame.pc)).source();
+      }
+    }
+    return "";
+  }
+
+  public void end(Ending how) {
+    ending = how;
+    frames.clear();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ThreadState thread
+        && index == thread.index
+        && frontier == thread.frontier
+        && stage == thread.stage
+        && wokeSpuriously == thread.wokeSpuriously
+        && frames.equals(thread.frames)
+        && window.equals(thread.window)
+        && own.equals(thread.own)
+        && reusable.equals(thread.reusable)
+        && monitorDepths.equals(thread.monitorDepths)
+        && Objects.equals(ending, thread.ending);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(index, frames, window, own, mix(reusable), stage, ending);
+  }
+
+  /** A map's own hash is a plain sum, on which small values in different places collide. */
+  private static int mix(Map<Location, Object> memory) {
+    int sum = 0;
+    for (Map.Entry<Location, Object> entry : memory.entrySet()) {
+      sum +=
+          it.unimi.dsi.fastutil.HashCommon.murmurHash3(
+              31 * entry.getKey().hashCode() + 0x10001 * entry.getValue().hashCode());
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,239 @@
+package io.lockstress.vm;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
+
+/** What all threads of one exploration share: classes, and the memory that set-up left. */
+public final class Vm {
+  /** Set-up runs once, and may have whole libraries to initialise. */
+  private static final int MAX_STEPS_ALONE = 50_000_000;
+
+  private final Boundary boundary;
+  private final int threads;
+  private final Shortcuts shortcuts;
+  private final Constants constants = new Constants(this);
+  private final Map<String, Klass> classes = new HashMap<>();
+  private final Map<Object, Routine> generated = new HashMap<>();
+  private final Map<Location, Object> initialMemory = new LinkedHashMap<>();
+  private final DirectBus setUp = new DirectBus(initialMemory, this::unwritten, Ref.SET_UP);
+
+  /** The places of set-up that a search has read. */
+  private final Set<Location> relied = new HashSet<>();
+
+  /** The threads of set-up that are running, each on behalf of the one before it. */
+  private final List<ThreadState> nested = new ArrayList<>();
+
+  public Vm(Boundary boundary, int threads, Shortcuts shortcuts) {
+    this.boundary = boundary;
+    this.threads = threads;
+    this.shortcuts = shortcuts;
+  }
+
+  /** How many actors there are. The thread that is no actor has this index. */
+  public int threads() {
+    return threads;
+  }
+
+  public Shortcuts shortcuts() {
+    return shortcuts;
+  }
+
+  public Constants constants() {
+    return constants;
+  }
+
+  Boundary boundary() {
+    return boundary;
+  }
+
+  public DirectBus setUp() {
+    return setUp;
+  }
+
+  public Map<Location, Object> initialMemory() {
+    return Collections.unmodifiableMap(initialMemory);
+  }
+
+  /** What set-up left in a cell. If a later class initialiser changes it, the search restarts. */
+  public Object initial(Location cell) {
+    if (!(cell.base() instanceof Ref object) || object.maker() < 0) {
+      relied.add(cell);
+    }
+    return setUp.read(cell);
+  }
+
+  private Object unwritten(Location cell) {
+    Object given =
+        cell.base() instanceof Klass mirror
+                && cell.key() instanceof Slot field
+                && !field.is(Opcodes.ACC_STATIC)
+            ? boundary.injected(this, mirror, field)
+            : constants.contentOf(cell);
+    return given == null ? cell.initial() : given;
+  }
+
+  public Klass klass(Class<?> type) {
+    return klass(Type.getType(type));
+  }
+
+  public Klass klass(Type type) {
+    if (type.getSort() == Type.OBJECT) {
+      return klass(type.getInternalName());
+    }
+    // The semicolon keeps the primitive I apart from a class of that name.
+    String key = type.getDescriptor() + ";";
+    Klass known = classes.get(key);
+    if (known == null) {
+      boolean array = type.getSort() == Type.ARRAY;
+      known =
+          new Klass(
+              type.getDescriptor(),
+              null,
+              array ? klass(Object.class) : null,
+              array ? List.of(klass(Cloneable.class), klass("java/io/Serializable")) : List.of(),
+              array ? klass(Type.getType(type.getDescriptor().substring(1))) : null);
+      classes.put(key, known);
+    }
+    return known;
+  }
+
+  public Klass klass(String name) {
+    return find(name).orElseThrow(() -> new Halt.Raise(NoClassDefFoundError.class, name));
+  }
+
+  public Optional<Klass> find(String name) {
+    if (name.startsWith("[")) {
+      return Optional.of(klass(Type.getType(name)));
+    }
+    Klass known = classes.get(name);
+    return known != null ? Optional.of(known) : boundary.find(this, name).map(this::define);
+  }
+
+  public Klass arrayOf(Klass element) {
+    return klass(Type.getType("[" + element.type().getDescriptor()));
+  }
+
+  private Klass define(ClassNode node) {
+    Klass defined =
+        new Klass(
+            node.name,
+            node,
+            node.superName == null ? null : klass(node.superName),
+            node.interfaces.stream().map(this::klass).toList(),
+            null);
+    classes.put(node.name, defined);
+    return defined;
+  }
+
+  /** The first method of a class that is written once for each key, under the name it is given. */
+  public Routine generate(Object key, Function<String, ClassNode> writer) {
+    Routine known = generated.get(key);
+    if (known == null) {
+      ClassNode node = writer.apply(Boundary.GUEST + "Lambda$" + generated.size());
+      known = define(node).routines().get(0);
+      generated.put(key, known);
+    }
+    return known;
+  }
+
+  public Klass typeOf(Object reference) {
+    if (reference instanceof Ref ref) {
+      return ref.type();
+    }
+    if (reference instanceof Immutable value) {
+      return value.type();
+    }
+    // Any other is a value of the host's that the boundary's own code passes around.
+    return klass(reference instanceof Klass ? "java/lang/Class" : "java/lang/Object");
+  }
+
+  /** Runs a class's initialiser as if it had run during set-up, whichever thread needs it first. */
+  public void initialise(Klass type) {
+    if (type.failure == null && !type.initialised) {
+      type.initialised = true;
+      try {
+        type.initialisedBefore().forEach(this::initialise);
+        type.declared("<clinit>()V").ifPresent(this::runInitialiser);
+      } catch (Halt failure) {
+        type.failure = failure;
+        throw failure;
+      }
+    } else if (type.failure != null) {
+      // Only set-up knows who came second: an actor's states are worked out in no fixed order.
+      throw type.failure instanceof Halt.Throw && !nested.isEmpty()
+          ? new Halt.Raise(NoClassDefFoundError.class, "Could not initialize class " + type)
+          : type.failure;
+    }
+  }
+
+  private void runInitialiser(Routine initialiser) {
+    Ending ending = runAlone(setUp, initialiser, List.of());
+    if (ending.kind() == Ending.Kind.THREW) {
+      Routine wrap = klass(Boundary.GUEST + "Failures").routine("ofInitialiser").orElseThrow();
+      throw new Halt.Throw((Ref) runAlone(setUp, wrap, List.of(ending.value())).value());
+    } else if (ending.kind() != Ending.Kind.RETURNED) {
+      throw new Halt.Unsupported(
+          ending.detail().contains(", while initialising ")
+              ? ending.detail()
+              : ending.detail() + ", while initialising " + initialiser.owner());
+    }
+  }
+
+  /** Runs a method to its end, on the one thread that is no actor. */
+  public Ending runAlone(DirectBus bus, Routine routine, List<Object> arguments) {
+    return runAlone(bus, routine, arguments, MAX_STEPS_ALONE);
+  }
+
+  public Ending runAlone(DirectBus bus, Routine routine, List<Object> arguments, int maxSteps) {
+    ThreadState thread = new ThreadState(threads, true);
+    if (bus != setUp) {
+      return run(thread, bus, routine, arguments, maxSteps);
+    }
+    if (!nested.isEmpty()) {
+      thread.monitorDepths.putAll(nested.get(nested.size() - 1).monitorDepths);
+    }
+    nested.add(thread);
+    Ending ending = run(thread, bus, routine, arguments, maxSteps);
+    nested.remove(nested.size() - 1);
+    return ending;
+  }
+
+  /** Restarts a search that has read a place which a class initialiser has changed since. */
+  void requireSetUpUnchanged() {
+    if (!Collections.disjoint(relied, setUp.takeChangedCells())) {
+      relied.clear();
+      throw new Restart();
+    }
+  }
+
+  /** Ends set-up. From here on, only class initialisers add to its memory. */
+  public void finishSetUp() {
+    setUp.takeChangedCells();
+  }
+
+  private Ending run(
+      ThreadState thread, Bus bus, Routine routine, List<Object> arguments, int maxSteps) {
+    start(thread, bus, routine, arguments);
+    new Execution(this, bus, thread).run(maxSteps);
+    return requireNonNull(thread.ending);
+  }
+
+  /** Puts a thread at the start of a method whose arguments each take one slot. */
+  public void start(ThreadState thread, Bus bus, Routine routine, List<Object> arguments) {
+    thread.ending = null;
+    Calls.enter(new Execution(this, bus, thread), routine, arguments.toArray());
+  }
+}

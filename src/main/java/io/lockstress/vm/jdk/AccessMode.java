@@ -1,0 +1,93 @@
+package io.lockstress.vm.jdk;
+
+import io.lockstress.vm.Call;
+import io.lockstress.vm.Issued;
+import io.lockstress.vm.Location;
+import io.lockstress.vm.Op;
+import io.lockstress.vm.Ordering;
+import io.lockstress.vm.Values;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * What a method of {@code VarHandle} or {@code Unsafe} does to memory, as its name tells.
+ *
+ * @param typeName the type in the name of a method of {@code Unsafe}
+ */
+record AccessMode(Op op, Ordering ordering, String typeName) {
+  private static final Pattern METHOD =
+      Pattern.compile(
+          "(getAndSet|getAndAdd|getAndBitwiseOr|getAndBitwiseAnd|getAndBitwiseXor|compareAndSet"
+              + "|weakCompareAndSet|compareAndExchange|get|set|put)"
+              + "(Int|Long|Reference|Boolean|Byte|Short|Char|Float|Double|)"
+              + "(Plain|Opaque|Acquire|Release|Volatile|)");
+
+  static final Map<String, Issued.Fence> FENCES =
+      Map.of(
+          "fullFence", Issued.Fence.FULL,
+          "acquireFence", Issued.Fence.ACQUIRE,
+          "loadFence", Issued.Fence.ACQUIRE,
+          "releaseFence", Issued.Fence.RELEASE,
+          "storeFence", Issued.Fence.RELEASE,
+          "loadLoadFence", Issued.Fence.LOAD_LOAD,
+          "storeStoreFence", Issued.Fence.STORE_STORE);
+
+  static Optional<AccessMode> of(String method) {
+    Matcher parts = METHOD.matcher(method);
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    Op op = opOf(parts.group(1));
+    return Optional.of(new AccessMode(op, orderingOf(op, parts.group(3)), parts.group(2)));
+  }
+
+  static Object fence(Call call, Issued.Fence fence) {
+    call.run.bus.fence(call.run.thread, fence);
+    return Values.NOTHING;
+  }
+
+  int operands() {
+    return switch (op) {
+      case LOAD -> 0;
+      case CAS, WEAK_CAS, EXCHANGE -> 2;
+      default -> 1;
+    };
+  }
+
+  /** The operands are the call's last arguments. */
+  Object perform(Call call, Location location) {
+    return call.run.access(
+        op,
+        location,
+        operands() > 0 ? call.value(call.count() - 1) : Values.NOTHING,
+        operands() > 1 ? call.value(call.count() - 2) : Values.NOTHING,
+        ordering);
+  }
+
+  private static Op opOf(String verb) {
+    return switch (verb) {
+      case "get" -> Op.LOAD;
+      case "getAndSet" -> Op.SWAP;
+      case "getAndAdd" -> Op.ADD;
+      case "getAndBitwiseOr" -> Op.OR;
+      case "getAndBitwiseAnd" -> Op.AND;
+      case "getAndBitwiseXor" -> Op.XOR;
+      case "compareAndSet" -> Op.CAS;
+      case "weakCompareAndSet" -> Op.WEAK_CAS;
+      case "compareAndExchange" -> Op.EXCHANGE;
+      default -> Op.STORE;
+    };
+  }
+
+  private static Ordering orderingOf(Op op, String suffix) {
+    return switch (suffix) {
+      case "Opaque", "Plain" -> Ordering.OPAQUE;
+      case "Acquire" -> Ordering.ACQUIRE;
+      case "Release" -> Ordering.RELEASE;
+      case "Volatile" -> Ordering.VOLATILE;
+      default -> op.canSplit() ? Ordering.VOLATILE : Ordering.PLAIN;
+    };
+  }
+}

@@ -1,0 +1,47 @@
+package io.lockstress.vm.jdk;
+
+import java.util.Optional;
+
+/** How many values of a random number a search tries. Both ends are always among them. */
+public final class Draws {
+  private static final int FEW = 16;
+
+  /** Enough for a percentage. */
+  private static final int MANY = 128;
+
+  private final boolean fine;
+  private boolean skippedValues;
+
+  private Draws(boolean fine) {
+    this.fine = fine;
+  }
+
+  /** Only the ends of a wide range, which is enough where the number sets a delay. */
+  public static Draws coarse() {
+    return new Draws(false);
+  }
+
+  public static Draws fine() {
+    return new Draws(true);
+  }
+
+  public boolean skippedValues() {
+    return skippedValues;
+  }
+
+  /** In words for the bounds, if it has skipped values. */
+  public Optional<String> bound() {
+    return Optional.of(
+            "wide random ranges tried " + (fine ? "at " + MANY + " values" : "only at their ends"))
+        .filter(words -> skippedValues);
+  }
+
+  /** One less than the values to try. {@code span} is the greatest less the least, unsigned. */
+  int stepsAcross(long span) {
+    if (Long.compareUnsigned(span, fine ? MANY : FEW) < 0) {
+      return (int) span;
+    }
+    skippedValues = true;
+    return fine ? MANY - 1 : 1;
+  }
+}

@@ -1,0 +1,77 @@
+package io.lockstress.vm.jdk;
+
+import io.lockstress.vm.Values;
+import java.util.List;
+import java.util.function.Consumer;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.GeneratorAdapter;
+import org.objectweb.asm.tree.ClassNode;
+
+/** Writes the small classes that a JVM would spin at run time. They are only interpreted. */
+final class Generated {
+  static final Type OBJECT = Type.getType(Object.class);
+  static final Type STRING = Type.getType(String.class);
+
+  static final List<Type> PRIMITIVES =
+      "ZBSCIJFDV".chars().mapToObj(letter -> Type.getType(Character.toString(letter))).toList();
+  private static final List<String> BOXES =
+      List.of("Boolean", "Byte", "Short", "Character", "Integer", "Long", "Float", "Double");
+
+  private Generated() {}
+
+  /** A class whose first method is static, and has this body. */
+  static ClassNode withMethod(String name, String descriptor, Consumer<GeneratorAdapter> body) {
+    return withMethod(name, descriptor, 0, body);
+  }
+
+  /** The same, with room on the stack for that many more values. */
+  static ClassNode withMethod(
+      String name, String descriptor, int values, Consumer<GeneratorAdapter> body) {
+    ClassNode type = new ClassNode();
+    type.visit(
+        Opcodes.V11,
+        Opcodes.ACC_FINAL | Opcodes.ACC_SYNTHETIC,
+        name,
+        null,
+        OBJECT.getInternalName(),
+        null);
+    method(type, Opcodes.ACC_STATIC, "call", descriptor, body);
+    type.methods.get(0).maxStack += 2 * values;
+    return type;
+  }
+
+  static void method(
+      ClassNode type, int access, String name, String descriptor, Consumer<GeneratorAdapter> body) {
+    GeneratorAdapter code =
+        new GeneratorAdapter(
+            type.visitMethod(access, name, descriptor, null, null), access, name, descriptor);
+    body.accept(code);
+    code.returnValue();
+    // Enough for every argument and every field to be wide and on the stack at once.
+    int slots = 2 * (Type.getArgumentCount(descriptor) + type.fields.size()) + 8;
+    code.visitMaxs(slots, slots);
+  }
+
+  /** Turns the value on the stack into another type, as a method handle does. */
+  static void convert(GeneratorAdapter code, Type from, Type to) {
+    if (to.getSize() == 0 || from.equals(to)) {
+      return;
+    }
+    int box = BOXES.indexOf(from.getClassName().replace("java.lang.", ""));
+    if (from.getSize() == 0) {
+      code.visitInsn(Opcodes.ACONST_NULL);
+    } else if (Values.isPrimitive(from) && Values.isPrimitive(to)) {
+      code.cast(from, to);
+    } else if (Values.isPrimitive(from)) {
+      code.valueOf(from);
+    } else if (Values.isPrimitive(to) && box >= 0) {
+      code.unbox(PRIMITIVES.get(box));
+      code.cast(PRIMITIVES.get(box), to);
+    } else if (Values.isPrimitive(to)) {
+      code.unbox(to);
+    } else {
+      code.checkCast(to);
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package io.lockstress.vm.jdk;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.lockstress.subject.ClassPath;
+import io.lockstress.vm.Call;
+import io.lockstress.vm.Halt;
+import io.lockstress.vm.Issued;
+import io.lockstress.vm.Values;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.objectweb.asm.Type;
+
+/** The natives of {@code guest.Host}: what the program learns from outside itself. */
+final class HostCalls {
+  private final ClassPath classes;
+  private final Draws draws;
+
+  HostCalls(ClassPath classes, Draws draws) {
+    this.classes = classes;
+    this.draws = draws;
+  }
+
+  Object call(Call call) {
+    return switch (call.name) {
+      case "properties" -> pairs(call, System.getProperties());
+      case "environment" -> pairs(call, System.getenv());
+      case "resource" ->
+          requireNonNullElse(
+              classes.resource(call.text(0)).map(bytes -> arrayOf(call, bytes)).orElse(null),
+              Values.NULL);
+      case "hasProviders" -> Values.of(hasProviders(call.text(0)));
+      case "draw" ->
+          SchedulerCalls.choose(call.run, new Issued.Choice(call.get(0, Integer.class), true));
+      // Code that runs alone takes one value and not each, so a wide choice costs it nothing.
+      case "stepsAcross" ->
+          Integer.valueOf(
+              (call.run.isAlone() ? Draws.fine() : draws).stepsAcross(call.get(0, Long.class)));
+      case "leaveOut" -> {
+        call.vm.shortcuts().note(call.text(0));
+        yield Values.NOTHING;
+      }
+      case "unsupported" -> throw new Halt.Unsupported(call.text(0));
+      default -> throw call.unsupported();
+    };
+  }
+
+  private static boolean hasProviders(String service) {
+    return ModuleLayer.boot().modules().stream()
+        .flatMap(module -> module.getDescriptor().provides().stream())
+        .anyMatch(provides -> provides.service().equals(service));
+  }
+
+  private static Object pairs(Call call, Map<?, ?> map) {
+    Map<String, String> sorted = new TreeMap<>();
+    map.forEach((key, value) -> sorted.put(key.toString(), value.toString()));
+    return call.vm
+        .constants()
+        .array(
+            call.vm.klass(String.class),
+            sorted.entrySet().stream()
+                .flatMap(entry -> Stream.of(entry.getKey(), entry.getValue()))
+                .map(call.vm.constants()::string)
+                .toList());
+  }
+
+  private static Object arrayOf(Call call, byte[] bytes) {
+    List<Integer> values =
+        IntStream.range(0, bytes.length).mapToObj(index -> (int) bytes[index]).toList();
+    return call.vm.constants().array(call.vm.klass(Type.BYTE_TYPE), values);
+  }
+}

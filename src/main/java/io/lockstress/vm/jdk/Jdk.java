@@ -1,0 +1,122 @@
+package io.lockstress.vm.jdk;
+
+import io.lockstress.subject.ClassPath;
+import io.lockstress.vm.Boundary;
+import io.lockstress.vm.Klass;
+import io.lockstress.vm.Routine;
+import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Slot;
+import io.lockstress.vm.Values;
+import io.lockstress.vm.Vm;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.Method;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/** The boundary for one exploration. It hands each question to the part that can answer it. */
+public final class Jdk implements Boundary {
+  private static final String CLASS = "java/lang/Class";
+
+  /** A subclass of one of these can reach the waiters, which the shortcut does without. */
+  private static final Set<String> SYNCHRONIZERS =
+      Set.of(
+          "java/util/concurrent/locks/ReentrantLock",
+          "java/util/concurrent/locks/ReentrantReadWriteLock",
+          "java/util/concurrent/Semaphore",
+          "java/util/concurrent/CountDownLatch");
+
+  private final ClassPath classes;
+  private final Map<String, Native> harness;
+  private final UnsafeCalls unsafe = new UnsafeCalls();
+  private final HandleCalls handles = new HandleCalls(unsafe);
+  private final HostCalls host;
+
+  /** {@code harness} has the natives of further classes, by their names. */
+  public Jdk(ClassPath classes, Draws draws, Map<String, Native> harness) {
+    this.classes = classes;
+    this.harness = harness;
+    host = new HostCalls(classes, draws);
+  }
+
+  @Override
+  public Optional<ClassNode> find(Vm vm, String name) {
+    Optional<ClassNode> found = Models.find(classes, name);
+    if (!ClassPath.isJdk(name)
+        && found.map(type -> type.superName).filter(SYNCHRONIZERS::contains).isPresent()) {
+      vm.shortcuts().withdraw(Shortcut.UNQUEUED_WAITERS);
+    }
+    return found;
+  }
+
+  @Override
+  public @Nullable Native nativeOf(Routine routine) {
+    String owner = routine.owner().name();
+    if (owner.equals(UnsafeCalls.OWNER)) {
+      return unsafe.nativeOf(routine);
+    }
+    if (owner.equals(HandleCalls.VAR_HANDLE) || !routine.is(Opcodes.ACC_NATIVE)) {
+      return owner.equals(HandleCalls.VAR_HANDLE)
+          ? HandleCalls.nativeOf(routine)
+          : harness.containsKey(owner) ? harness.get(owner) : Observers.nativeOf(routine);
+    }
+    return switch (owner) {
+      case GUEST + "Memory" -> MemoryCalls::call;
+      case GUEST + "Scheduler" -> SchedulerCalls::call;
+      case GUEST + "Mirrors" -> MirrorCalls::call;
+      case GUEST + "Host" -> host::call;
+      case GUEST + "RawMemory" -> unsafe::call;
+      case CLASS -> ClassCalls::call;
+      default -> SimpleNatives.nativeOf(routine);
+    };
+  }
+
+  @Override
+  public @Nullable Native polymorphic(MethodInsnNode call) {
+    return handles.polymorphic(call);
+  }
+
+  @Override
+  public Routine link(Vm vm, InvokeDynamicInsnNode site) {
+    return vm.generate(site, name -> DynamicCalls.write(name, site));
+  }
+
+  @Override
+  public Routine thrower(Vm vm, String exception) {
+    Type type = Type.getObjectType(exception);
+    return vm.generate(
+        List.of("thrower", exception),
+        name ->
+            Generated.withMethod(
+                name,
+                "(Ljava/lang/String;)V",
+                code -> {
+                  code.newInstance(type);
+                  code.dup();
+                  code.loadArg(0);
+                  code.invokeConstructor(type, Method.getMethod("void <init>(String)"));
+                  code.throwException();
+                }));
+  }
+
+  @Override
+  public Routine lastRites(Vm vm) {
+    return vm.klass(GUEST + "Failures").routine("uncaught").orElseThrow();
+  }
+
+  @Override
+  public @Nullable Object injected(Vm vm, Klass mirror, Slot field) {
+    return switch (field.name()) {
+      case "componentType" -> mirror.element();
+      case "modifiers" -> Integer.valueOf(ClassCalls.modifiersOf(mirror));
+      case "primitive" -> Values.of(ClassCalls.isPrimitive(mirror));
+      default -> null;
+    };
+  }
+}

@@ -1,0 +1,97 @@
+package io.lockstress.vm.jdk;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lockstress.vm.Call;
+import io.lockstress.vm.Execution;
+import io.lockstress.vm.Immutable;
+import io.lockstress.vm.Issued;
+import io.lockstress.vm.Klass;
+import io.lockstress.vm.Location;
+import io.lockstress.vm.Operator;
+import io.lockstress.vm.Ordering;
+import io.lockstress.vm.Ref;
+import io.lockstress.vm.Slot;
+import io.lockstress.vm.Term;
+import io.lockstress.vm.Values;
+import io.lockstress.vm.Vm;
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.ArrayList;
+import java.util.List;
+import org.objectweb.asm.Opcodes;
+
+/** The natives of {@code guest.Memory}. */
+final class MemoryCalls {
+  private record ClassOf(Vm vm) implements Operator {
+    @Override
+    public Object apply(List<Object> operands) {
+      return vm.typeOf(operands.get(0));
+    }
+  }
+
+  private MemoryCalls() {}
+
+  static Object call(Call call) {
+    Execution run = call.run;
+    return switch (call.name) {
+      case "allocate" -> {
+        run.initialise(call.get(0, Klass.class));
+        yield run.allocate(call.get(0, Klass.class), 0);
+      }
+      case "allocateArray" ->
+          run.allocate(call.vm.arrayOf(call.get(0, Klass.class)), call.get(1, Integer.class));
+      case "classOf" -> Term.of(new ClassOf(call.vm), call.value(0));
+      case "lengthOf" -> Integer.valueOf(call.get(0, Ref.class).length());
+      case "identityOf" -> Integer.valueOf(identityOf(call.get(0, Object.class)));
+      case "copyElement" -> copyElement(call);
+      case "fieldCount" -> Integer.valueOf(fieldsOf(call.get(0, Ref.class)).size());
+      case "copyField" -> {
+        Slot field = fieldsOf(call.get(0, Ref.class)).get(call.get(2, Integer.class));
+        Object value = run.load(new Location(call.value(0), field), Ordering.PLAIN);
+        run.store(new Location(call.value(1), field), value, Ordering.PLAIN);
+        yield Values.NOTHING;
+      }
+      case "storeStoreFence" -> AccessMode.fence(call, Issued.Fence.STORE_STORE);
+      case "awaitGuesses" -> {
+        run.awaitGuesses();
+        yield Values.NOTHING;
+      }
+      case "note" -> run.load(noteOn(call), Ordering.PLAIN);
+      case "setNote" -> {
+        run.store(noteOn(call), call.value(1), Ordering.PLAIN);
+        yield Values.NOTHING;
+      }
+      case "isConstant" ->
+          Values.of(call.vm.constants().textOf(call.get(0, Ref.class)).isPresent());
+      case "appended" ->
+          (call.value(0) instanceof String text ? text : "")
+              + (char) call.get(1, Integer.class).intValue();
+      case "constantOf" ->
+          call.vm.constants().string(call.value(0) instanceof String text ? text : "");
+      default -> throw call.unsupported();
+    };
+  }
+
+  private static Object copyElement(Call call) {
+    Object value = call.run.load(new Location(call.value(0), call.value(1)), Ordering.PLAIN);
+    call.run.store(new Location(call.value(2), call.value(3)), value, Ordering.PLAIN);
+    return Values.NOTHING;
+  }
+
+  private static Location noteOn(Call call) {
+    return new Location(call.get(0, Object.class), new Location.Note(call.run.thread.index));
+  }
+
+  private static List<Slot> fieldsOf(Ref object) {
+    List<Slot> fields = new ArrayList<>();
+    for (Klass type = object.type(); type.parent() != null; type = requireNonNull(type.parent())) {
+      type.slots().stream().filter(slot -> !slot.is(Opcodes.ACC_STATIC)).forEach(fields::add);
+    }
+    return fields;
+  }
+
+  private static int identityOf(Object object) {
+    int name = object instanceof Immutable value ? value.type().hashCode() : object.hashCode();
+    return HashCommon.murmurHash3(name) & Integer.MAX_VALUE;
+  }
+}

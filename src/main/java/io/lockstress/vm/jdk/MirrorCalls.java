@@ -1,0 +1,176 @@
+package io.lockstress.vm.jdk;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lockstress.subject.ClassPath;
+import io.lockstress.vm.Boundary;
+import io.lockstress.vm.Call;
+import io.lockstress.vm.Immutable;
+import io.lockstress.vm.Klass;
+import io.lockstress.vm.Routine;
+import io.lockstress.vm.Slot;
+import io.lockstress.vm.ThreadState.Activation;
+import io.lockstress.vm.Values;
+import io.lockstress.vm.Vm;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.GeneratorAdapter;
+
+/** The natives of {@code guest.Mirrors}. */
+final class MirrorCalls {
+  private MirrorCalls() {}
+
+  static Object call(Call call) {
+    Vm vm = call.vm;
+    return switch (call.name) {
+      case "load" ->
+          ClassCalls.orNull(
+              call.text(0).contains("/")
+                  ? null
+                  : vm.find(call.text(0).replace('.', '/')).orElse(null));
+      case "initialise" -> {
+        call.run.initialise(call.get(0, Klass.class));
+        yield Values.NOTHING;
+      }
+      case "nameOf" -> {
+        Klass type = call.get(0, Klass.class);
+        yield vm.constants()
+            .string(type.element() == null ? type.toString() : type.name().replace('/', '.'));
+      }
+      case "isJdk" -> Values.of(isJdk(call.get(0, Klass.class)));
+      case "field" -> ClassCalls.orNull(call.get(0, Klass.class).slot(call.text(1)).orElse(null));
+      case "fieldAt" -> call.get(0, Klass.class).slots().get(call.get(1, Integer.class));
+      case "typeOf" -> vm.klass(call.get(0, Slot.class).type());
+      case "isStatic" ->
+          Values.of(
+              call.get(0, Object.class) instanceof Slot field
+                  ? field.is(Opcodes.ACC_STATIC)
+                  : call.get(0, Routine.class).is(Opcodes.ACC_STATIC));
+      case "handleOf" -> handle(vm, call.get(0, Object.class));
+      case "viewOf" ->
+          handle(
+              vm,
+              new HandleCalls.View(
+                  requireNonNull(call.get(0, Klass.class).element()).type(),
+                  call.isTrue(1),
+                  call.isTrue(2)));
+      case "method" ->
+          ClassCalls.orNull(call.get(0, Klass.class).resolve(call.text(1)).orElse(null));
+      case "methodAt" -> call.get(0, Klass.class).routines().get(call.get(1, Integer.class));
+      case "invoke" -> invoke(call, call.get(0, Routine.class));
+      case "caller" -> callerOf(call);
+      case "backtrace" -> new Immutable(vm.klass(Object.class), backtraceOf(call));
+      case "sourceOf" ->
+          vm.constants()
+              .string(
+                  activations(call)
+                      .filter(frame -> frame.routine().isUsers())
+                      .map(frame -> " at " + frame.source())
+                      .findFirst()
+                      .orElse(""));
+      case "elementsOf" ->
+          vm.constants()
+              .array(
+                  vm.klass(StackTraceElement.class),
+                  activations(call).map(frame -> elementOf(vm, frame)).toList());
+      default -> throw call.unsupported();
+    };
+  }
+
+  private static boolean isJdk(Klass type) {
+    return type.element() != null
+        ? isJdk(requireNonNull(type.element()))
+        : type.node() == null || ClassPath.isJdk(type.name());
+  }
+
+  private static Object handle(Vm vm, Object target) {
+    return new Immutable(vm.klass(HandleCalls.VAR_HANDLE), target);
+  }
+
+  /** The class that called the method which asks, with reflection in between left out. */
+  private static Object callerOf(Call call) {
+    return ClassCalls.orNull(
+        call.run.thread.stack().stream()
+            .dropWhile(frame -> frame.routine().name().equals("getCallerClass"))
+            .skip(1)
+            .map(frame -> frame.routine().owner())
+            .filter(
+                owner ->
+                    !owner.name().startsWith(Boundary.GUEST + "Lambda")
+                        && !owner.name().startsWith(Boundary.GUEST + "Reflection")
+                        && !owner.name().equals("java/lang/reflect/Method"))
+            .findFirst()
+            .orElse(null));
+  }
+
+  /** The calls outside the exception's own constructors. */
+  private static List<Activation> backtraceOf(Call call) {
+    return call.run.thread.stack().stream()
+        .dropWhile(frame -> frame.routine().owner().extendsClass("java/lang/Throwable"))
+        .filter(frame -> !frame.routine().owner().name().startsWith(Boundary.GUEST))
+        .toList();
+  }
+
+  private static Stream<Activation> activations(Call call) {
+    return call.run.known(call.value(0)) instanceof Immutable backtrace
+        ? ((List<?>) backtrace.content()).stream().map(Activation.class::cast)
+        : Stream.empty();
+  }
+
+  private static Object elementOf(Vm vm, Activation frame) {
+    Klass owner = frame.routine().owner();
+    return vm.constants()
+        .object(
+            vm.klass(StackTraceElement.class),
+            Map.of(
+                "declaringClass", vm.constants().string(owner.toString()),
+                "methodName", vm.constants().string(frame.routine().name()),
+                "fileName", ClassCalls.text(vm, Optional.ofNullable(owner.sourceFile())),
+                "lineNumber", frame.line()));
+  }
+
+  private static Object invoke(Call call, Routine target) {
+    Routine unboxing =
+        call.vm.generate(
+            target,
+            name ->
+                Generated.withMethod(
+                    name,
+                    "([Ljava/lang/Object;)Ljava/lang/Object;",
+                    Type.getArgumentCount(target.node().desc),
+                    code -> callWithElements(code, target)));
+    return call.redirect(unboxing, List.of(call.value(1)));
+  }
+
+  private static void callWithElements(GeneratorAdapter code, Routine target) {
+    Type owner = target.owner().type();
+    boolean constructs = target.name().equals("<init>");
+    boolean hasReceiver = !constructs && !target.is(Opcodes.ACC_STATIC);
+    if (constructs) {
+      code.newInstance(owner);
+      code.dup();
+    }
+    Type[] parameters = Type.getArgumentTypes(target.node().desc);
+    int first = hasReceiver ? -1 : 0;
+    for (int index = first; index < parameters.length; index++) {
+      code.loadArg(0);
+      code.push(index - first);
+      code.arrayLoad(Generated.OBJECT);
+      Generated.convert(code, Generated.OBJECT, index < 0 ? owner : parameters[index]);
+    }
+    code.visitMethodInsn(
+        constructs
+            ? Opcodes.INVOKESPECIAL
+            : hasReceiver ? Opcodes.INVOKEVIRTUAL : Opcodes.INVOKESTATIC,
+        owner.getInternalName(),
+        target.name(),
+        target.node().desc,
+        false);
+    Generated.convert(
+        code, constructs ? owner : Type.getReturnType(target.node().desc), Generated.OBJECT);
+  }
+}

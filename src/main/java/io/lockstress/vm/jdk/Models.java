@@ -1,0 +1,135 @@
+package io.lockstress.vm.jdk;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lockstress.subject.ClassPath;
+import io.lockstress.vm.Boundary;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.commons.ClassRemapper;
+import org.objectweb.asm.commons.SimpleRemapper;
+import org.objectweb.asm.tree.AnnotationNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * Merges the guest's models into the JDK's classes, by the rules that {@code guest.Model} gives.
+ */
+final class Models {
+  /** The classes that the models are nested in. */
+  private static final List<String> TOPICS =
+      List.of(
+          "Objects",
+          "Threads",
+          "Locks",
+          "Randoms",
+          "Reflection",
+          "Handles",
+          "Loaders",
+          "Platform",
+          "RawMemory");
+
+  private static final ClassPath OWN = ClassPath.of(List.of());
+  private static final Map<String, String> TARGETS = new HashMap<>();
+  private static final Map<String, String> MODELS = new HashMap<>();
+  private static final Map<String, ClassNode> MERGED = new ConcurrentHashMap<>();
+
+  static {
+    for (String topic : TOPICS) {
+      for (String member : OWN.copy(Boundary.GUEST + topic).nestMembers) {
+        String target = valueOf(OWN.copy(member).invisibleAnnotations, "Model");
+        if (target != null) {
+          TARGETS.put(member, target.replace('.', '/'));
+          MODELS.put(target.replace('.', '/'), member);
+        }
+      }
+    }
+  }
+
+  private Models() {}
+
+  static Optional<ClassNode> find(ClassPath classes, String name) {
+    if (name.startsWith(Boundary.GUEST)) {
+      return Optional.of(MERGED.computeIfAbsent(name, Models::withJdkNames));
+    }
+    String model = MODELS.get(name);
+    return model == null
+        ? classes.find(name)
+        : classes
+            .find(name)
+            .map(real -> MERGED.computeIfAbsent(name, key -> merge(real, withJdkNames(model))));
+  }
+
+  private static ClassNode withJdkNames(String guest) {
+    ClassNode renamed = new ClassNode();
+    OWN.copy(guest).accept(new ClassRemapper(renamed, new SimpleRemapper(Opcodes.ASM9, TARGETS)));
+    return renamed;
+  }
+
+  private static ClassNode merge(ClassNode real, ClassNode model) {
+    ClassNode merged = new ClassNode();
+    real.accept(merged);
+    for (FieldNode field : model.fields) {
+      if (real.fields.stream().noneMatch(other -> other.name.equals(field.name))) {
+        field.access |= Boundary.ADDED;
+        merged.fields.add(field);
+      }
+    }
+    List<MethodNode> originals = new ArrayList<>(merged.methods);
+    for (MethodNode method : model.methods) {
+      String original = valueOf(method.invisibleAnnotations, "Original");
+      if (original != null) {
+        named(originals, original, method.desc)
+            .ifPresent(found -> merged.methods.add(renamed(found, method.name)));
+      } else if (method.instructions.size() > 0 && !method.name.equals("<init>")) {
+        String name = valueOf(method.invisibleAnnotations, "Named");
+        method.name = name == null ? method.name : name;
+        replace(merged, named(originals, method.name, method.desc).orElse(null), method);
+      }
+    }
+    return merged;
+  }
+
+  private static void replace(ClassNode merged, @Nullable MethodNode old, MethodNode method) {
+    if (old == null) {
+      method.access |= Boundary.MODELLED | Boundary.ADDED;
+      merged.methods.add(method);
+    } else {
+      int ownFlags = Opcodes.ACC_NATIVE | Opcodes.ACC_ABSTRACT | Opcodes.ACC_SYNCHRONIZED;
+      method.access = (old.access & ~ownFlags) | (method.access & ownFlags) | Boundary.MODELLED;
+      merged.methods.set(merged.methods.indexOf(old), method);
+    }
+  }
+
+  private static Optional<MethodNode> named(List<MethodNode> methods, String name, String desc) {
+    return methods.stream()
+        .filter(method -> method.name.equals(name) && method.desc.equals(desc))
+        .findFirst();
+  }
+
+  private static MethodNode renamed(MethodNode method, String name) {
+    MethodNode copy = new MethodNode(method.access | Boundary.ADDED, name, method.desc, null, null);
+    copy.instructions = method.instructions;
+    copy.tryCatchBlocks = method.tryCatchBlocks;
+    copy.maxLocals = method.maxLocals;
+    copy.maxStack = method.maxStack;
+    return copy;
+  }
+
+  private static @Nullable String valueOf(@Nullable List<AnnotationNode> annotations, String name) {
+    return Stream.ofNullable(annotations)
+        .flatMap(List::stream)
+        .filter(annotation -> annotation.desc.endsWith(name + ";"))
+        .map(annotation -> (String) requireNonNull(annotation.values).get(1))
+        .findFirst()
+        .orElse(null);
+  }
+}

@@ -1,0 +1,97 @@
+package io.lockstress.vm.jdk;
+
+import io.lockstress.vm.Call;
+import io.lockstress.vm.Ending;
+import io.lockstress.vm.Execution;
+import io.lockstress.vm.Issued;
+import io.lockstress.vm.Location;
+import io.lockstress.vm.Monitors;
+import io.lockstress.vm.Op;
+import io.lockstress.vm.Operator;
+import io.lockstress.vm.Ordering;
+import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Term;
+import io.lockstress.vm.Time;
+import io.lockstress.vm.Values;
+import io.lockstress.vm.Wait;
+
+/** The natives of {@code guest.Scheduler}. */
+final class SchedulerCalls {
+  private SchedulerCalls() {}
+
+  static Object call(Call call) {
+    Execution run = call.run;
+    return switch (call.name) {
+      case "threadIndex" -> Integer.valueOf(run.thread.index);
+      case "actors" -> Integer.valueOf(call.vm.threads());
+      case "isAlone" -> Values.of(run.isAlone());
+      case "isSetUp" -> Values.of(run.bus == call.vm.setUp());
+      case "holds" -> Values.of(Monitors.isHeld(run, call.get(0, Object.class)));
+      case "requireHeld" -> Integer.valueOf(Monitors.depth(run, call.get(0, Object.class)));
+      case "exitFully" -> Integer.valueOf(Monitors.exitFully(run, call.get(0, Object.class)));
+      case "choose" -> choose(run, new Issued.Choice(call.get(0, Integer.class), false));
+      case "take" -> Values.of(call.vm.shortcuts().take(call.constant(0, Shortcut.class)));
+      case "readClock" -> Term.of(new Time.Now(), run.load(Time.PLACE, Ordering.ACQUIRE));
+      case "await" -> {
+        Wait wait = new Wait(call.constant(2, Wait.Kind.class), call.isTrue(3));
+        Ordering ordering = wait.kind() == Wait.Kind.LOCK ? Ordering.ACQUIRE : Ordering.VOLATILE;
+        yield run.access(Op.WAIT, field(call), wait, Values.NOTHING, total(ordering));
+      }
+      case "setBits" -> change(call, Change.Kind.SET_BITS);
+      case "clearBits" -> change(call, Change.Kind.CLEAR_BITS);
+      case "enqueue" -> change(call, Change.Kind.ENQUEUE);
+      case "dequeue" -> change(call, Change.Kind.DEQUEUE);
+      case "leave" -> change(call, Change.Kind.LEAVE);
+      case "startTimer" ->
+          apply(
+              run,
+              Time.PLACE,
+              new Time.Start(run.thread.index, call.get(0, Long.class), call.get(1, Long.class)));
+      case "stopTimer" ->
+          apply(run, Time.PLACE, new Time.Stop(run.thread.index, call.isTrue(0), call.isTrue(1)));
+      default -> perform(call);
+    };
+  }
+
+  private static Object perform(Call call) {
+    switch (call.name) {
+      case "reenter" ->
+          Monitors.enter(call.run, call.get(0, Object.class), call.get(1, Integer.class));
+      case "withdraw" -> {
+        call.run.awaitGuesses();
+        call.vm.shortcuts().withdraw(call.constant(0, Shortcut.class));
+      }
+      case "die" -> {
+        call.run.thread.end(
+            new Ending(
+                call.isTrue(2) ? Ending.Kind.UNSUPPORTED : Ending.Kind.THREW,
+                call.text(1),
+                call.run.isAlone() ? call.value(0) : Values.NOTHING));
+      }
+      default -> throw call.unsupported();
+    }
+    return Values.NOTHING;
+  }
+
+  static Object choose(Execution run, Issued.Choice choice) {
+    return choice.options() == 1 ? (Object) 0 : run.bus.choose(run.thread, choice);
+  }
+
+  private static Ordering total(Ordering ordering) {
+    return new Ordering(ordering.acquire(), ordering.release(), true, true);
+  }
+
+  private static Object change(Call call, Change.Kind kind) {
+    int operand = call.count() > 2 ? call.get(2, Integer.class) : 0;
+    return apply(call.run, field(call), new Change(kind, operand));
+  }
+
+  private static Object apply(Execution run, Location place, Operator change) {
+    return run.access(Op.APPLY, place, change, Values.NOTHING, Ordering.VOLATILE);
+  }
+
+  private static Location field(Call call) {
+    Object owner = call.get(0, Object.class);
+    return new Location(owner, call.vm.typeOf(owner).slot(call.text(1)).orElseThrow());
+  }
+}

@@ -1,0 +1,38 @@
+package io.lockstress.vm.jdk;
+
+import io.lockstress.vm.Boundary;
+import io.lockstress.vm.Ending;
+import io.lockstress.vm.Routine;
+import io.lockstress.vm.Vm;
+import java.util.List;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.Method;
+
+/** Makes the objects that a test starts with. */
+public final class SetUp {
+  private SetUp() {}
+
+  /** Runs a class's constructor that takes nothing. */
+  public static Ending construct(Vm vm, String className) {
+    Type type = Type.getObjectType(className);
+    Routine factory =
+        vm.generate(
+            type,
+            name ->
+                Generated.withMethod(
+                    name,
+                    Type.getMethodDescriptor(type),
+                    code -> {
+                      code.newInstance(type);
+                      code.dup();
+                      code.invokeConstructor(type, Method.getMethod("void <init>()"));
+                    }));
+    return vm.runAlone(vm.setUp(), factory, List.of());
+  }
+
+  /** Gives an actor's {@code Thread}. */
+  public static Ending thread(Vm vm, int index) {
+    Routine lookUp = vm.klass(Boundary.GUEST + "Threads").routine("byIndex").orElseThrow();
+    return vm.runAlone(vm.setUp(), lookUp, List.of(index));
+  }
+}

@@ -1,0 +1,88 @@
+package io.lockstress.vm.jdk;
+
+import io.lockstress.vm.Boundary;
+import io.lockstress.vm.Call;
+import io.lockstress.vm.Operator;
+import io.lockstress.vm.Routine;
+import io.lockstress.vm.Span;
+import io.lockstress.vm.Term;
+import io.lockstress.vm.Values;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
+
+/** The JDK's native methods that are pure functions, or that have nothing to do here. Exact. */
+final class SimpleNatives {
+  /** These link native code, in whatever class they are. */
+  private static final Set<String> LINKING = Set.of("registerNatives", "initIDs", "initNative");
+
+  /** For these, nothing, false, 0 or null is an answer that a real JVM can give. */
+  private static final Set<String> IDLE =
+      Set.of(
+          "CDS.isDumpingClassList0",
+          "CDS.isDumpingArchive0",
+          "CDS.isSharingEnabled0",
+          "CDS.getCDSConfigStatus",
+          "CDS.initializeFromArchive",
+          "CDS.getRandomSeedForDumping",
+          "CDS.needsClassInitBarrier0",
+          "VM.initialize",
+          "VM.initializeFromArchive",
+          "StringUTF16.isBigEndian",
+          "AccessController.getStackAccessControlContext",
+          "AccessController.getInheritedAccessControlContext",
+          "AccessController.getProtectionDomain",
+          "AccessController.ensureMaterializedForStackWalk",
+          "Thread.clearInterruptEvent",
+          "Thread.ensureMaterializedForStackWalk",
+          "Thread.setNativeName",
+          "Thread.setPriority0",
+          "Thread.yield",
+          "Thread.yield0",
+          "NullPointerException.getExtendedNPEMessage",
+          "PreviewFeatures.isPreviewEnabled",
+          "ContinuationSupport.isSupported0",
+          "Finalizer.isFinalizationEnabled");
+
+  private record Bits(Type result) implements Operator {
+    @Override
+    public Object apply(List<Object> operands) {
+      return Span.valueOf(Span.bitsOf(operands.get(0)), result);
+    }
+  }
+
+  private SimpleNatives() {}
+
+  static Boundary.@Nullable Native nativeOf(Routine routine) {
+    String owner = routine.owner().simpleName();
+    if (LINKING.contains(routine.name()) || IDLE.contains(owner + "." + routine.name())) {
+      return call -> Values.zeroOf(call.returnType());
+    }
+    return switch (routine.owner().name()) {
+      case "java/lang/Float", "java/lang/Double" ->
+          call -> Term.of(new Bits(call.returnType()), call.value(0));
+      case "java/lang/StrictMath" -> SimpleNatives::calculate;
+      default -> null;
+    };
+  }
+
+  private static Object calculate(Call call) {
+    try {
+      return StrictMath.class
+          .getMethod(
+              call.name,
+              IntStream.range(0, call.count())
+                  .mapToObj(argument -> double.class)
+                  .toArray(Class<?>[]::new))
+          .invoke(
+              null,
+              IntStream.range(0, call.count())
+                  .mapToObj(argument -> call.get(argument, Double.class))
+                  .toArray());
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(e.toString(), e);
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package io.lockstress.vm.jdk.guest;
+
+import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Time;
+import io.lockstress.vm.Wait;
+import io.lockstress.vm.jdk.guest.Threads.ThreadModel;
+
+/** The one owner of time. {@link Time} says when it can pass. */
+final class Clock {
+  static final long FOREVER = Long.MAX_VALUE;
+
+  private static final long MILLI = 1_000_000;
+
+  /** Code that runs alone has no choices, so each reading finds that this much has passed. */
+  private static final long TICK = MILLI / 10;
+
+  /** The clock's value when the JVM starts, and the time of day then: early in 2027. */
+  private static final long UPTIME = 1_000_000 * MILLI;
+
+  private static final long EPOCH = 1_800_000_000_000L * MILLI;
+
+  /** What has passed while code ran alone. */
+  private static long passedAlone;
+
+  private static boolean readAlone;
+
+  private Clock() {}
+
+  static long nanoTime() {
+    if (Scheduler.isAlone()) {
+      passedAlone += TICK;
+      readAlone = true;
+    }
+    if (Scheduler.isSetUp()) {
+      return UPTIME + passedAlone;
+    }
+    Scheduler.withdraw(Shortcut.UNREAD_CLOCK);
+    Scheduler.withdraw(Shortcut.UNCOUNTED_NAPS);
+    long now = Scheduler.readClock();
+    ThreadModel me = Threads.me();
+    if (!me.jvmMeasuring) {
+      me.jvmMeasuring = true;
+      me.jvmMeasuringSince = now;
+    }
+    return UPTIME + passedAlone + now;
+  }
+
+  static long nanosSinceEpoch() {
+    return EPOCH + nanoTime() - UPTIME;
+  }
+
+  static long millisSinceEpoch() {
+    return nanosSinceEpoch() / MILLI;
+  }
+
+  static long nanosIn(long millis) {
+    if (millis < 0) {
+      throw new IllegalArgumentException("timeout value is negative");
+    }
+    return millis >= FOREVER / MILLI ? FOREVER : millis * MILLI;
+  }
+
+  /** For a model that measures its own wait. While the program reads no clock, none passes. */
+  static long mark(long nanos) {
+    return nanos >= Time.NEVER || Scheduler.take(Shortcut.UNREAD_CLOCK) ? 0 : nanoTime();
+  }
+
+  static long left(long nanos, long mark) {
+    return nanos - (mark(nanos) - mark);
+  }
+
+  /** Returns what the field held, or {@link Wait#TIMED_OUT}. */
+  static int await(Object owner, String field, Wait.Kind kind, long nanos) {
+    if (nanos >= Time.NEVER) {
+      return Scheduler.await(owner, field, kind, false);
+    }
+    if (Scheduler.isAlone()) {
+      int found = Scheduler.await(owner, field, kind, true);
+      // A clock that nobody has read stays still, so that a loop of naps is seen to be one.
+      boolean read = readAlone || (!Scheduler.isSetUp() && !Scheduler.take(Shortcut.UNREAD_CLOCK));
+      passedAlone += read && found == Wait.TIMED_OUT ? nanos : 0;
+      return found;
+    }
+    boolean unread = Scheduler.take(Shortcut.UNREAD_CLOCK);
+    if (unread && nanos < Time.LONG) {
+      return Scheduler.await(owner, field, kind, true);
+    }
+    ThreadModel me = Threads.me();
+    Scheduler.startTimer(Math.max(0, nanos), me.jvmMeasuring ? me.jvmMeasuringSince : -1);
+    int found = Scheduler.await(owner, field, kind, true);
+    Scheduler.stopTimer(found == Wait.TIMED_OUT, !unread);
+    if (found == Wait.TIMED_OUT) {
+      me.jvmMeasuring = false;
+      me.jvmMeasuringSince = 0;
+    }
+    return found;
+  }
+}

@@ -1,0 +1,32 @@
+package io.lockstress.vm.jdk.guest;
+
+import org.jspecify.annotations.Nullable;
+
+/** What the program learns from outside itself. */
+final class Host {
+  private Host() {}
+
+  /** In these two, names and values take turns. */
+  static native String[] properties();
+
+  static native String[] environment();
+
+  static native byte @Nullable [] resource(String path);
+
+  /** Whether a module of the host's provides that service. */
+  static native boolean hasProviders(String service);
+
+  /**
+   * A number below {@code options} that is left to chance, so no loop can count on one for ever.
+   */
+  static native int draw(int options);
+
+  /** One less than the values that this search tries of a random range of that width. */
+  static native int stepsAcross(long span);
+
+  /** Adds to the bounds of the verdict. */
+  static native void leaveOut(String words);
+
+  /** Makes the check inconclusive, and never returns. */
+  static native Error unsupported(String cause);
+}

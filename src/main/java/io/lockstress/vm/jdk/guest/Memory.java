@@ -1,0 +1,54 @@
+package io.lockstress.vm.jdk.guest;
+
+import org.jspecify.annotations.Nullable;
+
+/** What the explorer does to objects for the models. */
+final class Memory {
+  private Memory() {}
+
+  /** Runs no constructor. */
+  static native <T> T allocate(Class<T> type);
+
+  static native Object allocateArray(Class<?> element, int length);
+
+  static native Class<?> classOf(Object object);
+
+  static native int lengthOf(Object array);
+
+  static native int identityOf(Object object);
+
+  /** These two move a value of any type without looking at it. */
+  static native void copyElement(Object from, int fromIndex, Object to, int toIndex);
+
+  static native void copyField(Object from, Object to, int field);
+
+  static native int fieldCount(Object object);
+
+  static native void storeStoreFence();
+
+  /** Goes on only once every guess that the thread has run ahead on has proved right. */
+  static native void awaitGuesses();
+
+  /** A number that this thread alone keeps about an object. */
+  static native int note(Object object);
+
+  static native void setNote(Object object, int value);
+
+  /** The string in the JVM's pool that has this text. Only such a one can be given to a native. */
+  static String constant(String text) {
+    if (isConstant(text)) {
+      return text;
+    }
+    Object copy = null;
+    for (int index = 0; index < text.length(); index++) {
+      copy = appended(copy, text.charAt(index));
+    }
+    return constantOf(copy);
+  }
+
+  private static native boolean isConstant(String text);
+
+  private static native Object appended(@Nullable Object hostText, char letter);
+
+  private static native String constantOf(@Nullable Object hostText);
+}

@@ -1,0 +1,168 @@
+package io.lockstress.vm.jdk.guest;
+
+import java.lang.ref.Cleaner;
+import java.util.concurrent.ThreadFactory;
+import org.jspecify.annotations.Nullable;
+
+/** Identity, copying, exceptions and references. */
+final class Objects {
+  /** A collection that is wrongly guessed to grow would copy its elements in every order. */
+  private static final int COPIED_ON_A_GUESS = 3;
+
+  private Objects() {}
+
+  @Model("java.lang.Object")
+  static final class ObjectModel {
+    /** The wait set: a bit for each thread. */
+    volatile int jvmWaiters;
+
+    @Model.Named("getClass")
+    Class<?> type() {
+      return Memory.classOf(this);
+    }
+
+    @Model.Named("hashCode")
+    int identity() {
+      return Memory.identityOf(this);
+    }
+
+    @Model.Named("clone")
+    Object copy() throws CloneNotSupportedException {
+      return copyOf(this);
+    }
+
+    @Model.Named("wait")
+    void await(long millis) throws InterruptedException {
+      WaitSets.await(this, millis == 0 ? Clock.FOREVER : Clock.nanosIn(millis));
+    }
+
+    @Model.Named("notify")
+    void notifyOne() {
+      WaitSets.notifyOne(this);
+    }
+
+    @Model.Named("notifyAll")
+    void notifyEach() {
+      WaitSets.notifyEach(this);
+    }
+  }
+
+  static Object copyOf(Object original) throws CloneNotSupportedException {
+    Class<?> type = original.getClass();
+    Object copy;
+    if (type.isArray()) {
+      copy = Memory.allocateArray(type.getComponentType(), Memory.lengthOf(original));
+      copyElements(original, 0, copy, 0, Memory.lengthOf(original));
+    } else if (original instanceof Cloneable) {
+      copy = Memory.allocate(type);
+      for (int field = Memory.fieldCount(original) - 1; field >= 0; field--) {
+        Memory.copyField(original, copy, field);
+      }
+    } else {
+      throw new CloneNotSupportedException(type.getName());
+    }
+    Memory.storeStoreFence();
+    return copy;
+  }
+
+  static void copyArray(Object from, int fromIndex, Object to, int toIndex, int length) {
+    Class<?> source = from.getClass();
+    Class<?> target = to.getClass();
+    boolean references = from instanceof Object[] && to instanceof Object[];
+    if (!references && (source != target || !source.isArray())) {
+      throw new ArrayStoreException("arraycopy: type mismatch");
+    }
+    if ((fromIndex | toIndex | length) < 0
+        || length > Memory.lengthOf(from) - fromIndex
+        || length > Memory.lengthOf(to) - toIndex) {
+      throw new ArrayIndexOutOfBoundsException("arraycopy: a range is out of bounds");
+    }
+    if (target.isAssignableFrom(source)) {
+      copyElements(from, fromIndex, to, toIndex, length);
+    } else {
+      for (int step = 0; step < length; step++) {
+        ((Object[]) to)[toIndex + step] = ((Object[]) from)[fromIndex + step];
+      }
+    }
+  }
+
+  private static void copyElements(Object from, int fromIndex, Object to, int toIndex, int length) {
+    for (int step = 0; step < length; step++) {
+      if (step == COPIED_ON_A_GUESS) {
+        Memory.awaitGuesses();
+      }
+      int offset = from == to && fromIndex < toIndex ? length - 1 - step : step;
+      Memory.copyElement(from, fromIndex + offset, to, toIndex + offset);
+    }
+  }
+
+  @Model("java.lang.String")
+  static final class StringModel {
+    String intern() {
+      return Memory.constant((String) (Object) this);
+    }
+  }
+
+  @Model("java.util.concurrent.atomic.AtomicLong")
+  static final class AtomicLongModel {
+    @Model.Named("VMSupportsCS8")
+    static boolean swapsLongs() {
+      return true;
+    }
+  }
+
+  @Model("java.lang.Throwable")
+  static final class ThrowableModel {
+    @Nullable Object backtrace;
+
+    @Model.Named("fillInStackTrace")
+    Throwable fill(int unused) {
+      backtrace = Mirrors.backtrace();
+      return (Throwable) (Object) this;
+    }
+  }
+
+  @Model("java.lang.StackTraceElement")
+  static final class StackTraceElementModel {
+    static StackTraceElement[] of(Throwable thrown, int depth) {
+      return of(((ThrowableModel) (Object) thrown).backtrace, depth);
+    }
+
+    static StackTraceElement[] of(@Nullable Object backtrace, int depth) {
+      return Mirrors.elementsOf(backtrace);
+    }
+  }
+
+  /** No collector runs, so no reference is cleared, and no thread is needed to enqueue them. */
+  @Model("java.lang.ref.Reference")
+  static final class ReferenceModel {
+    @Nullable Object referent;
+
+    @Model.Named("<clinit>")
+    static void startNoThread() {}
+
+    boolean refersTo0(Object other) {
+      return referent == other;
+    }
+
+    void clear0() {
+      referent = null;
+    }
+  }
+
+  @Model("java.lang.ref.PhantomReference")
+  static final class PhantomReferenceModel {
+    boolean refersTo0(Object other) {
+      return ((ReferenceModel) (Object) this).referent == other;
+    }
+
+    void clear0() {
+      ((ReferenceModel) (Object) this).referent = null;
+    }
+  }
+
+  @Model("jdk.internal.ref.CleanerImpl")
+  static final class CleanerModel {
+    void start(Cleaner cleaner, ThreadFactory factory) {}
+  }
+}

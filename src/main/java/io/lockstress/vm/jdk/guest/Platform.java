@@ -1,0 +1,261 @@
+package io.lockstress.vm.jdk.guest;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Properties;
+import org.jspecify.annotations.Nullable;
+
+/** The JVM's start and its surroundings. Properties and the environment are the host's. */
+@SuppressWarnings({"NullAway.Init", "DoNotCallSuggester"}) // The members are the JDK's.
+final class Platform {
+  private static final int BOOTED = 4;
+  private static final long HEAP = 1L << 30;
+
+  private static final long PID = 4242;
+
+  private Platform() {}
+
+  @Model("java.lang.System")
+  static final class SystemModel {
+    static Properties props;
+    static String lineSeparator;
+    static InputStream in;
+    static PrintStream out;
+    static PrintStream err;
+
+    static native void setJavaLangAccess();
+
+    @Model.Named("<clinit>")
+    static void boot() {
+      setJavaLangAccess();
+      props = new Properties();
+      fill(props, Host.properties());
+      lineSeparator = props.getProperty("line.separator");
+      in = new Keyboard();
+      out = PrintModel.console();
+      err = PrintModel.console();
+    }
+
+    static void setIn0(InputStream stream) {
+      in = stream;
+    }
+
+    static void setOut0(PrintStream stream) {
+      out = stream;
+    }
+
+    static void setErr0(PrintStream stream) {
+      err = stream;
+    }
+
+    static long nanoTime() {
+      return Clock.nanoTime();
+    }
+
+    static long currentTimeMillis() {
+      return Clock.millisSinceEpoch();
+    }
+
+    static void arraycopy(Object from, int fromIndex, Object to, int toIndex, int length) {
+      Objects.copyArray(from, fromIndex, to, toIndex, length);
+    }
+
+    static int identityHashCode(@Nullable Object object) {
+      return object == null ? 0 : Memory.identityOf(object);
+    }
+
+    static @Nullable Security getSecurityManager() {
+      return null;
+    }
+
+    static Map<String, String> getenv() {
+      return Environment.VARIABLES;
+    }
+
+    static @Nullable String getenv(String name) {
+      return Environment.VARIABLES.get(name);
+    }
+  }
+
+  @Model("java.lang.SecurityManager")
+  static final class Security {}
+
+  private static final class Environment {
+    static final Map<String, String> VARIABLES =
+        Collections.unmodifiableMap(fill(new HashMap<String, String>(), Host.environment()));
+  }
+
+  private static <M extends Map<? super String, ? super String>> M fill(M map, String[] pairs) {
+    for (int index = 0; index < pairs.length; index += 2) {
+      map.put(pairs[index], pairs[index + 1]);
+    }
+    return map;
+  }
+
+  @SuppressWarnings("InputStreamSlowMultibyteRead") // It reads nothing.
+  private static final class Keyboard extends InputStream {
+    @Override
+    public int read() {
+      throw Host.unsupported("it reads System.in, which is real I/O");
+    }
+  }
+
+  @Model("jdk.internal.access.JavaLangAccess")
+  interface LangAccess {}
+
+  @Model("jdk.internal.access.SharedSecrets")
+  static final class SecretsModel {
+    static LangAccess javaLangAccess;
+
+    static LangAccess getJavaLangAccess() {
+      Mirrors.initialise(System.class);
+      return javaLangAccess;
+    }
+  }
+
+  @Model("jdk.internal.misc.VM")
+  static final class VmModel {
+    static int initLevel() {
+      return BOOTED;
+    }
+
+    static boolean isBooted() {
+      return true;
+    }
+
+    static boolean isModuleSystemInited() {
+      return true;
+    }
+
+    static long maxDirectMemory() {
+      return HEAP;
+    }
+
+    static @Nullable String getSavedProperty(String name) {
+      String[] pairs = Host.properties();
+      String wanted = Memory.constant(name);
+      for (int index = 0; index < pairs.length; index += 2) {
+        if ((Object) pairs[index] == wanted) {
+          return pairs[index + 1];
+        }
+      }
+      return null;
+    }
+
+    static long getNanoTimeAdjustment(long offsetInSeconds) {
+      return Clock.nanosSinceEpoch() - offsetInSeconds * 1_000_000_000;
+    }
+  }
+
+  @Model("java.lang.Runtime")
+  static final class RuntimeModel {
+    int availableProcessors() {
+      return Math.max(2, Scheduler.actors());
+    }
+
+    long maxMemory() {
+      return HEAP;
+    }
+
+    long totalMemory() {
+      return HEAP;
+    }
+
+    long freeMemory() {
+      return HEAP;
+    }
+
+    void gc() {
+      throw Host.unsupported("it asks for the garbage collector, which has no model");
+    }
+
+    void exit(int status) {
+      throw Host.unsupported("it calls System.exit");
+    }
+
+    /** The JVM never ends here. */
+    void addShutdownHook(Thread hook) {}
+  }
+
+  @Model("java.lang.ProcessHandleImpl")
+  static final class ProcessModel {
+    static long getCurrentPid0() {
+      return PID;
+    }
+
+    static long isAlive0(long pid) {
+      return pid == PID ? 0 : -1;
+    }
+  }
+
+  @Model("java.io.FileDescriptor")
+  static final class DescriptorModel {
+    @Model.Named("<clinit>")
+    static void refuse() {
+      throw Host.unsupported("it uses a file or a socket, which is real I/O");
+    }
+  }
+
+  /** The console drops its text. It still takes its monitor, which orders those who print. */
+  @Model("java.io.PrintStream")
+  static final class PrintModel {
+    OutputStream out;
+    boolean jvmConsole;
+
+    static PrintStream console() {
+      PrintModel console = Memory.allocate(PrintModel.class);
+      console.out = OutputStream.nullOutputStream();
+      console.jvmConsole = true;
+      return (PrintStream) (Object) console;
+    }
+
+    @Model.Original("write")
+    native void realWrite(String text);
+
+    @Model.Original("write")
+    native void realWrite(char[] text);
+
+    @Model.Original("writeln")
+    native void realWriteLine(String text);
+
+    @Model.Original("writeln")
+    native void realWriteLine(char[] text);
+
+    @Model.Original("newLine")
+    native void realNewLine();
+
+    synchronized void write(String text) {
+      if (!jvmConsole) {
+        realWrite(text);
+      }
+    }
+
+    synchronized void write(char[] text) {
+      if (!jvmConsole) {
+        realWrite(text);
+      }
+    }
+
+    synchronized void writeln(String text) {
+      if (!jvmConsole) {
+        realWriteLine(text);
+      }
+    }
+
+    synchronized void writeln(char[] text) {
+      if (!jvmConsole) {
+        realWriteLine(text);
+      }
+    }
+
+    synchronized void newLine() {
+      if (!jvmConsole) {
+        realNewLine();
+      }
+    }
+  }
+}

@@ -1,0 +1,216 @@
+package io.lockstress.vm.jdk.guest;
+
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.random.RandomGenerator;
+
+/**
+ * Random numbers. A generator with no seed can give any value, and the search tries several. One
+ * with a seed gives its real values at first, and then any, so that a loop has an end of states.
+ */
+final class Randoms {
+  private static final int SEEDED_DRAWS = 8;
+
+  private Randoms() {}
+
+  @Model("java.util.Random")
+  static final class RandomModel {
+    boolean jvmUnseeded;
+
+    @Model.Original("<init>")
+    native void construct(long seed);
+
+    @Model.Original("setSeed")
+    native void realSetSeed(long seed);
+
+    @Model.Original("nextInt")
+    native int realInt();
+
+    @Model.Original("nextInt")
+    native int realInt(int bound);
+
+    @Model.Original("nextLong")
+    native long realLong();
+
+    @Model.Original("nextBoolean")
+    native boolean realBoolean();
+
+    @Model.Original("nextDouble")
+    native double realDouble();
+
+    @Model.Original("nextFloat")
+    native float realFloat();
+
+    @Model.Named("<init>")
+    void constructUnseeded() {
+      construct(Memory.identityOf(this));
+      jvmUnseeded = true;
+      if (Memory.classOf(this) != Random.class) {
+        Host.leaveOut("one sequence of numbers from a subclass of Random");
+      }
+    }
+
+    void setSeed(long seed) {
+      realSetSeed(seed);
+      jvmUnseeded = false;
+    }
+
+    int nextInt() {
+      return isFree(this) ? anyInt() : realInt();
+    }
+
+    int nextInt(int bound) {
+      return bound > 0 && isFree(this) ? (int) between(0, bound) : realInt(bound);
+    }
+
+    long nextLong() {
+      return isFree(this) ? anyLong() : realLong();
+    }
+
+    boolean nextBoolean() {
+      return isFree(this) ? Host.draw(2) == 1 : realBoolean();
+    }
+
+    double nextDouble() {
+      return isFree(this) ? across(0, (1L << 53) - 1) * 0x1.0p-53 : realDouble();
+    }
+
+    float nextFloat() {
+      return isFree(this) ? across(0, (1 << 24) - 1) * 0x1.0p-24f : realFloat();
+    }
+  }
+
+  @Model("java.util.SplittableRandom")
+  static final class SplittableModel {
+    boolean jvmUnseeded;
+
+    @Model.Original("<init>")
+    native void construct(long seed);
+
+    @Model.Original("nextInt")
+    native int realInt();
+
+    @Model.Original("nextLong")
+    native long realLong();
+
+    @Model.Named("<init>")
+    void constructUnseeded() {
+      construct(Memory.identityOf(this));
+      jvmUnseeded = true;
+    }
+
+    int nextInt() {
+      return isFree(this) ? anyInt() : realInt();
+    }
+
+    long nextLong() {
+      return isFree(this) ? anyLong() : realLong();
+    }
+  }
+
+  @Model("java.util.concurrent.ThreadLocalRandom")
+  static final class ThreadLocalModel {
+    static void localInit() {}
+
+    /** The JDK's concurrent maps and adders spread their counts by this hash of the thread. */
+    static int getProbe() {
+      return Scheduler.threadIndex() + 1;
+    }
+
+    static int advanceProbe(int probe) {
+      return getProbe();
+    }
+
+    static int nextSecondarySeed() {
+      return anyInt() | 1 << Short.SIZE;
+    }
+
+    int nextInt() {
+      return anyInt();
+    }
+
+    long nextLong() {
+      return anyLong();
+    }
+  }
+
+  @Model("jdk.internal.util.random.RandomSupport")
+  static final class SupportModel {
+    @Model.Original("boundedNextInt")
+    static native int realInt(RandomGenerator source, int bound);
+
+    @Model.Original("boundedNextInt")
+    static native int realInt(RandomGenerator source, int origin, int bound);
+
+    @Model.Original("boundedNextLong")
+    static native long realLong(RandomGenerator source, long bound);
+
+    @Model.Original("boundedNextLong")
+    static native long realLong(RandomGenerator source, long origin, long bound);
+
+    static int boundedNextInt(RandomGenerator source, int bound) {
+      return isFree(source) ? (int) between(0, bound) : realInt(source, bound);
+    }
+
+    static int boundedNextInt(RandomGenerator source, int origin, int bound) {
+      return origin < bound && isFree(source)
+          ? (int) between(origin, bound)
+          : realInt(source, origin, bound);
+    }
+
+    static long boundedNextLong(RandomGenerator source, long bound) {
+      return isFree(source) ? between(0, bound) : realLong(source, bound);
+    }
+
+    static long boundedNextLong(RandomGenerator source, long origin, long bound) {
+      return origin < bound && isFree(source)
+          ? between(origin, bound)
+          : realLong(source, origin, bound);
+    }
+  }
+
+  private static boolean isFree(Object source) {
+    Class<?> type = source.getClass();
+    if (type != Random.class && type != SplittableRandom.class) {
+      return type == ThreadLocalRandom.class;
+    }
+    if ((source instanceof RandomModel random && random.jvmUnseeded)
+        || (source instanceof SplittableModel splittable && splittable.jvmUnseeded)) {
+      return true;
+    }
+    if (Scheduler.isAlone()) {
+      return false;
+    }
+    int draws = Memory.note(source);
+    if (draws == SEEDED_DRAWS) {
+      Host.leaveOut("a random seed ignored after " + SEEDED_DRAWS + " draws");
+      return true;
+    }
+    Memory.setNote(source, draws + 1);
+    return false;
+  }
+
+  private static int anyInt() {
+    return (int) across(Integer.MIN_VALUE, Integer.MAX_VALUE);
+  }
+
+  private static long anyLong() {
+    return across(Long.MIN_VALUE, Long.MAX_VALUE);
+  }
+
+  /** Low numbers are tried before middle ones, as each may be the length of a spin. */
+  private static long between(long origin, long bound) {
+    int steps = Host.stepsAcross(bound - 1 - origin);
+    int step = Host.draw(steps + 1);
+    return step == steps ? bound - 1 : origin + step;
+  }
+
+  /** A number with no bound is scaled or cut down later, so both its high and low bits vary. */
+  private static long across(long least, long greatest) {
+    int steps = Host.stepsAcross(greatest - least);
+    long oddStride = (Long.divideUnsigned(greatest - least, steps) - 1) | 1;
+    int step = Host.draw(steps + 1);
+    return step == steps ? greatest : least + step * oddStride;
+  }
+}

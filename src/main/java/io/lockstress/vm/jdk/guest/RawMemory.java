@@ -1,0 +1,129 @@
+package io.lockstress.vm.jdk.guest;
+
+import io.lockstress.vm.jdk.guest.Reflection.FieldModel;
+import java.lang.reflect.Field;
+import org.jspecify.annotations.Nullable;
+
+/** The parts of {@code Unsafe} that are more than one access. */
+final class RawMemory {
+  private RawMemory() {}
+
+  private static native long offsetOf(Object field);
+
+  private static native long addressOf(byte[] block);
+
+  @Model("jdk.internal.misc.UnsafeConstants")
+  static final class ConstantsModel {
+    static int ADDRESS_SIZE0 = 8;
+    static int PAGE_SIZE = 4096;
+    static boolean UNALIGNED_ACCESS = true;
+  }
+
+  /** Newer releases print a warning here. */
+  @Model("sun.misc.Unsafe")
+  static final class PublicUnsafeModel {
+    static void beforeMemoryAccess() {}
+  }
+
+  @Model("jdk.internal.misc.Unsafe")
+  static final class UnsafeModel {
+    native byte getByte(@Nullable Object base, long offset);
+
+    native void putByte(@Nullable Object base, long offset, byte value);
+
+    native int getInt(@Nullable Object base, long offset);
+
+    native void putInt(@Nullable Object base, long offset, int value);
+
+    native long getLong(@Nullable Object base, long offset);
+
+    native void putLong(@Nullable Object base, long offset, long value);
+
+    void park(boolean isAbsolute, long time) {
+      Threads.park(
+          isAbsolute
+              ? Clock.nanosIn(Math.max(0, time - Clock.millisSinceEpoch()))
+              : time == 0 ? Clock.FOREVER : time);
+    }
+
+    void unpark(@Nullable Object thread) {
+      if (thread != null) {
+        Threads.unpark(thread);
+      }
+    }
+
+    Object allocateInstance(Class<?> type) {
+      return Memory.allocate(type);
+    }
+
+    void throwException(Throwable thrown) throws Throwable {
+      throw thrown;
+    }
+
+    long objectFieldOffset0(Field field) {
+      return offsetOf(((FieldModel) (Object) field).mirror());
+    }
+
+    long objectFieldOffset1(Class<?> owner, String name) {
+      Object field = Mirrors.field(owner, Memory.constant(name));
+      if (field == null) {
+        throw new InternalError(name);
+      }
+      return offsetOf(field);
+    }
+
+    long staticFieldOffset0(Field field) {
+      return objectFieldOffset0(field);
+    }
+
+    Object staticFieldBase0(Field field) {
+      return field.getDeclaringClass();
+    }
+
+    void ensureClassInitialized0(Class<?> type) {
+      Mirrors.initialise(type);
+    }
+
+    long allocateMemory0(long bytes) {
+      return bytes > Integer.MAX_VALUE ? 0 : addressOf(new byte[(int) bytes]);
+    }
+
+    void setMemory0(@Nullable Object base, long offset, long bytes, byte value) {
+      long pattern = (value & 0xFF) * 0x0101_0101_0101_0101L;
+      int unit = unitOf(offset | bytes);
+      for (long done = 0; done < bytes; done += unit) {
+        put(base, offset + done, unit, pattern);
+      }
+    }
+
+    void copyMemory0(
+        @Nullable Object from, long fromOffset, @Nullable Object to, long toOffset, long bytes) {
+      int unit = unitOf(fromOffset | toOffset | bytes);
+      for (long done = 0; done < bytes; done += unit) {
+        long at = from == to && fromOffset < toOffset ? bytes - unit - done : done;
+        put(to, toOffset + at, unit, get(from, fromOffset + at, unit));
+      }
+    }
+
+    /** HotSpot fills and copies in the widest unit that divides the addresses and the length. */
+    private static int unitOf(long bits) {
+      return bits % Long.BYTES == 0 ? Long.BYTES : bits % Integer.BYTES == 0 ? Integer.BYTES : 1;
+    }
+
+    private long get(@Nullable Object base, long offset, int unit) {
+      return unit == Long.BYTES
+          ? getLong(base, offset)
+          : unit == Integer.BYTES ? getInt(base, offset) : getByte(base, offset);
+    }
+
+    private void put(@Nullable Object base, long offset, int unit, long value) {
+      if (unit == Long.BYTES) {
+        putLong(base, offset, value);
+      } else if (unit == Integer.BYTES) {
+        putInt(base, offset, (int) value);
+      } else {
+        putByte(base, offset, (byte) value);
+      }
+    }
+  }
+}

@@ -1,0 +1,183 @@
+package io.lockstress.vm.jdk.guest;
+
+import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Time;
+import io.lockstress.vm.Wait;
+import org.jspecify.annotations.Nullable;
+
+/** The threads' own objects; and sleeping, parking and interruption, as HotSpot does them. */
+final class Threads {
+  static final String SIGNAL = "jvmSignal";
+  private static final String PERMIT = "jvmPermit";
+
+  /** A JVM has started a score of threads before any of a test's. */
+  private static final int FIRST_ID = 22;
+
+  private Threads() {}
+
+  /** The actors by their index, and then the main thread. */
+  private static final class All {
+    static final ThreadModel[] THREADS = new ThreadModel[Scheduler.actors() + 1];
+
+    static {
+      ThreadModel main = Memory.allocate(ThreadModel.class);
+      THREADS[Scheduler.actors()] = main;
+      main.priority = Thread.NORM_PRIORITY;
+      main.construct((ThreadGroup) (Object) new ThreadGroupModel(), "main");
+      main.contextClassLoader = Loaders.application();
+      main.comeAlive(1);
+      for (int index = 0; index < Scheduler.actors(); index++) {
+        THREADS[index] = (ThreadModel) (Object) new Thread(Memory.constant("Thread-" + index));
+        THREADS[index].comeAlive(FIRST_ID + index);
+      }
+    }
+  }
+
+  static ThreadModel me() {
+    return byIndex(Scheduler.threadIndex());
+  }
+
+  static ThreadModel byIndex(int index) {
+    return All.THREADS[index];
+  }
+
+  @Model("java.lang.ThreadGroup")
+  static final class ThreadGroupModel {}
+
+  @Model("java.lang.Thread$ThreadIdentifiers")
+  static final class IdentifiersModel {
+    static long jvmLast;
+
+    @Model.Named("<clinit>")
+    static void needNoAddress() {}
+
+    static synchronized long next() {
+      return ++jvmLast;
+    }
+  }
+
+  @Model("java.lang.Thread")
+  static final class ThreadModel {
+    int priority;
+    long tid;
+    volatile long eetop;
+    @Nullable ClassLoader contextClassLoader;
+
+    /** What ends a wait on a monitor or a sleep: bits of {@link Wait}. */
+    volatile int jvmSignal;
+
+    volatile int jvmPermit;
+
+    /** Whether it has read the clock since its last timeout, and when it first did. */
+    boolean jvmMeasuring;
+
+    long jvmMeasuringSince;
+
+    @Model.Original("<init>")
+    native void construct(ThreadGroup group, String name);
+
+    void comeAlive(long id) {
+      tid = id;
+      eetop = id;
+    }
+
+    static Thread currentThread() {
+      return (Thread) (Object) me();
+    }
+
+    static Thread currentCarrierThread() {
+      return currentThread();
+    }
+
+    static boolean holdsLock(Object monitor) {
+      return Scheduler.holds(monitor);
+    }
+
+    /** The JDK's is empty too, but calling it would initialise the class for every spin. */
+    static void onSpinWait() {}
+
+    static void sleep(long millis) throws InterruptedException {
+      sleepNanos(Clock.nanosIn(millis));
+    }
+
+    static void sleep0(long nanos) throws InterruptedException {
+      sleepNanos(nanos);
+    }
+
+    static void sleepNanos(long nanos) throws InterruptedException {
+      throwIfInterrupted();
+      if (nanos > 0) {
+        awaitSignal(Wait.Kind.SLEEP, nanos);
+        throwIfInterrupted();
+      }
+    }
+
+    /** As in HotSpot, the permit stays even if the thread was not parked. */
+    void interrupt0() {
+      wakeUpsCanBeTold();
+      Scheduler.setBits(this, SIGNAL, Wait.INTERRUPTED);
+      Scheduler.setBits(this, PERMIT, Wait.INTERRUPTED);
+    }
+
+    @SuppressWarnings("DoNotCallSuggester") // The JDK calls it.
+    void start0() {
+      throw Host.unsupported("it starts a new thread, and only actors are threads here");
+    }
+
+    Thread.State getState() {
+      if (this != me() && eetop != 0) {
+        throw Host.unsupported("it asks for the state of another thread");
+      }
+      return eetop == 0 ? Thread.State.NEW : Thread.State.RUNNABLE;
+    }
+  }
+
+  static void throwIfInterrupted() throws InterruptedException {
+    if (Thread.interrupted()) {
+      throw new InterruptedException();
+    }
+  }
+
+  static void signal(int thread) {
+    Scheduler.setBits(byIndex(thread), SIGNAL, Wait.NOTIFIED);
+  }
+
+  /** Returns whether it was notified. What is left of an earlier interrupt does not end it. */
+  static boolean awaitSignal(Wait.Kind kind, long nanos) {
+    if (kind != Wait.Kind.CONDITION) {
+      mayOrderWaiters(nanos);
+    }
+    int signal;
+    do {
+      signal = Clock.await(me(), SIGNAL, kind, nanos);
+    } while (signal == Wait.INTERRUPTED && !Thread.currentThread().isInterrupted());
+    return signal != Wait.TIMED_OUT && (signal & Wait.NOTIFIED) != 0;
+  }
+
+  static void park(long nanos) {
+    mayOrderWaiters(nanos);
+    if (nanos <= 0 || Thread.currentThread().isInterrupted()) {
+      Scheduler.clearBits(me(), PERMIT, -1);
+    } else {
+      Clock.await(me(), PERMIT, Wait.Kind.PARK, nanos);
+    }
+  }
+
+  static void unpark(Object thread) {
+    wakeUpsCanBeTold();
+    Scheduler.setBits(thread, PERMIT, Wait.NOTIFIED);
+  }
+
+  /** A wait for a lock or a nap could use up this permit, so both must now be the real ones. */
+  private static void wakeUpsCanBeTold() {
+    Scheduler.withdraw(Shortcut.UNQUEUED_WAITERS);
+    Scheduler.withdraw(Shortcut.UNCOUNTED_NAPS);
+  }
+
+  /** After a long pause, a thread knows that the others have reached their places in a queue. */
+  private static void mayOrderWaiters(long nanos) {
+    if (nanos >= Time.LONG && nanos < Time.NEVER && !Scheduler.isAlone()) {
+      Scheduler.withdraw(Shortcut.UNQUEUED_WAITERS);
+    }
+  }
+}
