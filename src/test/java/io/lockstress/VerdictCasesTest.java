@@ -1,0 +1,49 @@
+package io.lockstress;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lockstress.subject.ClassPath;
+import io.lockstress.testing.Cli;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+
+/** Small inputs that each restate a false pass, a false alarm, or code that got no answer. */
+class VerdictCasesTest {
+  private static final Path CASES = Path.of("src/test/resources/cases/verdicts");
+
+  @TempDir Path out;
+
+  /** In {@code says}, a leading ! stands for what the output must not say. */
+  @ParameterizedTest(name = "{0}: {3}")
+  @CsvFileSource(resources = "/cases/verdicts/cases.tsv", delimiter = '\t', numLinesToSkip = 1)
+  void givesItsRightResult(String arguments, int exit, @Nullable String says, String why)
+      throws ClassNotFoundException {
+    List<Object> words = new ArrayList<>();
+    for (String word : arguments.split(" ", -1)) {
+      if (word.startsWith("{")) {
+        words.add(ClassPath.locationOf(Class.forName(words.get(1).toString())));
+      } else {
+        words.add(Files.exists(CASES.resolve(word)) ? CASES.resolve(word) : word);
+      }
+    }
+    words.addAll(List.of("--out", out));
+
+    String output = Cli.run(words.toArray()).exits(exit).out();
+
+    if (says != null) {
+      assertThat(
+              Pattern.compile(says.replaceFirst("^!", ""), Pattern.CASE_INSENSITIVE)
+                  .matcher(output)
+                  .find())
+          .as("%s%n%s", why, output)
+          .isEqualTo(!says.startsWith("!"));
+    }
+  }
+}
