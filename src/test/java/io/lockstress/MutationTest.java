@@ -56,6 +56,19 @@ class MutationTest {
   private static final Map<String, String> FLIPS =
       new TreeMap<>(Map.of(" == ", " != ", " != ", " == ", " >= ", " < "));
 
+  /**
+   * How many mutants the explorer catches. Sampling is held to three quarters of that, for the
+   * kinds whose faults need no rare reordering, so that a busy machine does not fail the test.
+   */
+  private record Level(int ofAll, int ofEveryFourth, boolean certainOnHardware) {}
+
+  private static final Map<String, Level> MEASURED =
+      Map.of(
+          "dropped store", new Level(33, 6, true),
+          "flipped comparison", new Level(20, 8, true),
+          "swapped stores", new Level(7, 1, false),
+          "weakened access", new Level(40, 12, false));
+
   private record Mutant(String kind, String name, Subject subject, Variant variant) {}
 
   @TempDir Path folder;
@@ -100,8 +113,19 @@ class MutationTest {
             System.out.printf(
                 "%s: %d mutants, %d caught by run, %d by explore, %d undecided%n",
                 kind, counts[0], counts[1], counts[2], counts[3]));
-    assertThat(tally).hasSize(4);
-    assertThat(tally.get("dropped store")[2]).isPositive();
+    assertThat(tally).containsOnlyKeys(MEASURED.keySet());
+    MEASURED.forEach(
+        (kind, level) -> {
+          int[] counts = tally.get(kind);
+          assertThat(counts[2])
+              .as("%s, caught by explore", kind)
+              .isGreaterThanOrEqualTo(step == 1 ? level.ofAll : level.ofEveryFourth);
+          if (level.certainOnHardware) {
+            assertThat(counts[1])
+                .as("%s, caught by run", kind)
+                .isGreaterThanOrEqualTo(counts[2] * 3 / 4);
+          }
+        });
   }
 
   private List<Mutant> mutants() {
