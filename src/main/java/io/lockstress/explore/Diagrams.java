@@ -40,6 +40,7 @@ final class Diagrams {
     return world
         .search(
             request,
+            new Limits(request.budget()),
             Stage.OUTSIDE,
             false,
             Integer.MAX_VALUE,

@@ -126,13 +126,15 @@ public final class Explorer {
 
   private Check search(Program program, Limits limits, World world) {
     FairnessSearch fairness = new FairnessSearch(program, request);
+    Map<Claim, Verdict> everFound = new EnumMap<>(Claim.class);
     SafetySearch safety =
         world.search(
             request,
+            limits,
             Stage.DOORWAY,
             false,
             fairness.needsFullGraph() ? Integer.MAX_VALUE : request.fullGraphUpTo(),
-            graph -> new SafetySearch(world, graph, program, request).run(limits));
+            graph -> new SafetySearch(world, graph, program, request, everFound).run(limits));
     List<Verdict> verdicts =
         new ArrayList<>(experiment.safetyAndProgress().stream().map(safety::verdict).toList());
     verdicts.addAll(fairness.run(world, safety, limits));

@@ -65,6 +65,7 @@ final class FairnessSearch {
     World world = bounded.withOneEmptyRound();
     return world.search(
         request,
+        limits,
         Stage.DOORWAY,
         true,
         Integer.MAX_VALUE,

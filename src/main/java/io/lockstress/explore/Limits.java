@@ -21,12 +21,16 @@ final class Limits {
     return new Limits(Duration.ofNanos(Math.min(time.toNanos(), deadline - System.nanoTime())));
   }
 
+  boolean isOutOfTime() {
+    return Thread.currentThread().isInterrupted() || System.nanoTime() > deadline;
+  }
+
   /** Why a search of this size must stop now, if it must. */
   Optional<String> exceededBy(StateGraph graph) {
     if (Thread.currentThread().isInterrupted()) {
       return Optional.of("interrupted");
     }
-    if (System.nanoTime() > deadline) {
+    if (isOutOfTime()) {
       return Optional.of("the budget ran out after " + graph.size() + " states");
     }
     if (graph.size() > StateGraph.MAX_STATES

@@ -32,32 +32,32 @@ final class Narrator {
     List<Trace.Step> steps = new ArrayList<>();
     Set<String> reorderings = new LinkedHashSet<>();
     int loopStart = -1;
-    List<Effect> effects = graph.effectsAlong(witness.edges());
+    List<List<Effect>> effects = graph.effectsAlong(witness.edges());
     for (int index = 0; index < effects.size(); index++) {
       loopStart = index == witness.loopStart() ? steps.size() : loopStart;
-      Effect effect = effects.get(index);
-      int thread = Labels.thread(effect.label());
-      Access access = effect.move().entry() instanceof Access real ? real : null;
-      String action = access == null ? "" : describe(access, effect);
-      if (access != null && !action.isEmpty()) {
-        boolean early = Labels.has(effect.label(), Labels.REORDERED);
-        steps.add(
-            new Trace.Step(
-                thread,
-                action,
-                access.source(),
-                early
-                    ? Trace.Timing.EARLY
-                    : effect.move().isLate() ? Trace.Timing.LATE : Trace.Timing.IN_ORDER));
-        if (Labels.has(graph.label(witness.edges().getInt(index)), Labels.REORDERED)) {
-          reorderings.add("thread " + thread + reordering(access, effect));
-        }
-      }
-      if (Labels.has(effect.label(), Labels.ENTERED)) {
-        steps.add(new Trace.Step(thread, "enters the critical section", "", Trace.Timing.IN_ORDER));
+      effects.get(index).forEach(effect -> addSteps(effect, steps));
+      Effect first = effects.get(index).get(0);
+      if (Labels.has(graph.label(witness.edges().getInt(index)), Labels.REORDERED)
+          && first.move().entry() instanceof Access access
+          && !describe(access, first).isEmpty()) {
+        reorderings.add("thread " + Labels.thread(first.label()) + reordering(access, first));
       }
     }
     return new Trace(world.threadNames(), steps, loopStart, List.copyOf(reorderings));
+  }
+
+  private void addSteps(Effect effect, List<Trace.Step> steps) {
+    int thread = Labels.thread(effect.label());
+    if (effect.move().entry() instanceof Access access && !describe(access, effect).isEmpty()) {
+      Trace.Timing timing =
+          Labels.has(effect.label(), Labels.REORDERED)
+              ? Trace.Timing.EARLY
+              : effect.move().isLate() ? Trace.Timing.LATE : Trace.Timing.IN_ORDER;
+      steps.add(new Trace.Step(thread, describe(access, effect), access.source(), timing));
+    }
+    if (Labels.has(effect.label(), Labels.ENTERED)) {
+      steps.add(new Trace.Step(thread, "enters the critical section", "", Trace.Timing.IN_ORDER));
+    }
   }
 
   /** Where each thread is when nothing can finish. */

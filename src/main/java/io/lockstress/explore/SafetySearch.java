@@ -45,6 +45,12 @@ final class SafetySearch {
   private final Request request;
   private final Narrator narrator;
   private final Map<Claim, Verdict> faults = new EnumMap<>(Claim.class);
+
+  /**
+   * The faults of earlier attempts too, which stand if this one is cut off before it meets them.
+   */
+  private final Map<Claim, Verdict> everFound;
+
   private final Map<String, Long> outcomes = new TreeMap<>();
   private int lastState = Integer.MAX_VALUE;
   private boolean hung;
@@ -58,7 +64,13 @@ final class SafetySearch {
   private boolean hurriedToTheEnd;
   private @Nullable String obstacle;
 
-  SafetySearch(World world, StateGraph graph, Program program, Request request) {
+  SafetySearch(
+      World world,
+      StateGraph graph,
+      Program program,
+      Request request,
+      Map<Claim, Verdict> everFound) {
+    this.everFound = everFound;
     this.world = world;
     this.graph = graph;
     this.request = request;
@@ -207,6 +219,7 @@ final class SafetySearch {
               0,
               detail + remarksOn(claim, detail, found),
               narrator.tell(graph, found)));
+      everFound.putAll(faults);
       boolean nothingElseClaimed =
           Stream.of(experiment.scenario().onForbidden(), experiment.scenario().onHang())
               .allMatch(
@@ -291,6 +304,9 @@ final class SafetySearch {
     Stake stake = experiment.stakeOf(claim, request.model());
     if (faults.containsKey(claim)) {
       return faults.get(claim);
+    }
+    if (!isComplete() && everFound.containsKey(claim)) {
+      return everFound.get(claim);
     }
     if (obstacle != null) {
       return Verdict.of(claim, Evidence.INCONCLUSIVE, stake, obstacle);

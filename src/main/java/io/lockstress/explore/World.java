@@ -6,7 +6,6 @@ import io.lockstress.explore.machine.Actors;
 import io.lockstress.explore.machine.Labels;
 import io.lockstress.explore.machine.Rules;
 import io.lockstress.explore.machine.Settings;
-import io.lockstress.explore.machine.Sharing;
 import io.lockstress.explore.machine.WindowMachine;
 import io.lockstress.explore.search.StateGraph;
 import io.lockstress.rewrite.Program;
@@ -15,9 +14,7 @@ import io.lockstress.vm.DirectBus;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Halt;
 import io.lockstress.vm.Klass;
-import io.lockstress.vm.Location;
 import io.lockstress.vm.Ref;
-import io.lockstress.vm.Restart;
 import io.lockstress.vm.Routine;
 import io.lockstress.vm.Shortcuts;
 import io.lockstress.vm.Stage;
@@ -31,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -121,6 +119,7 @@ final class World {
    */
   <T> T search(
       Request request,
+      Limits limits,
       Stage pausesAt,
       boolean endless,
       int fullGraphUpTo,
@@ -134,33 +133,43 @@ final class World {
             endless,
             place -> doorway != null && place.isKnown() && names.isField(place, doorway),
             request.coverage());
-    Sharing sharing = new Sharing(request.reduced());
-    WindowMachine machine = new WindowMachine(vm, actors, sharing, settings);
-    boolean hurried = request.timeouts() == Request.Timeouts.ANY;
-    boolean onlyRaces = fullGraphUpTo == 0;
-    while (true) {
-      try {
-        StateGraph graph = new StateGraph(machine, hurried, onlyRaces);
-        graph.outdateAt(onlyRaces ? Integer.MAX_VALUE : fullGraphUpTo);
-        return search.apply(graph);
-      } catch (StateGraph.Outdated outdated) {
-        onlyRaces = true;
-      } catch (Restart restart) {
-        machine = new WindowMachine(vm, actors, sharing, settings);
+    return new Attempts(
+            request,
+            limits,
+            knowledge -> new WindowMachine(vm, actors, knowledge, settings),
+            this::rehearseArbiter)
+        .run(fullGraphUpTo, search);
+  }
+
+  /** The arbiter's reads matter to what can be forgotten. Its faults are for the search to find. */
+  private void rehearseArbiter(WindowMachine machine, int[] state) {
+    try {
+      if (IntStream.range(0, actors.count())
+          .allMatch(thread -> machine.local(state[thread]).hasEnded(Ending.Kind.RETURNED))) {
+        outcomeOf(machine, state);
       }
+    } catch (Unfinished arbiter) {
+      // The search meets it again, with a trace.
     }
   }
 
-  /** Runs the arbiter on a final state, and prints the result as jcstress would. */
   String outcomeOf(StateGraph graph, int state) {
+    return outcomeOf(graph.machine(), graph.content(state));
+  }
+
+  /** Runs the arbiter on a final state, and prints the result as jcstress would. */
+  private String outcomeOf(WindowMachine machine, int[] state) {
     if (test.isTermination()) {
       return ActorTest.TERMINATED;
     }
-    Map<Location, Object> memory = graph.machine().sharedMemory(graph.content(state));
-    for (int thread = 0; thread < actors.count(); thread++) {
-      graph.local(state, thread).thread.own.forEach(memory::put);
-    }
-    DirectBus bus = new DirectBus(memory, vm::initial, ARBITER);
+    DirectBus bus =
+        new DirectBus(
+            new HashMap<>(),
+            cell ->
+                cell.base() instanceof Ref own && own.maker() == ARBITER
+                    ? vm.initial(cell)
+                    : machine.finalValue(state, cell),
+            ARBITER);
     MethodNode arbiter = test.arbiter();
     if (arbiter != null) {
       returned(vm.runAlone(bus, routineOf(arbiter), argumentsOf(arbiter)));

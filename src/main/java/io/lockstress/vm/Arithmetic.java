@@ -18,8 +18,7 @@ public record Arithmetic(int opcode) implements Operator {
     Number left = (Number) operands.get(0);
     Number right = operands.size() > 1 ? (Number) operands.get(1) : 0;
     if (opcode >= Opcodes.IFEQ) {
-      return Values.of(
-          holds((opcode - Opcodes.IFEQ) % 6, Integer.compare(left.intValue(), right.intValue())));
+      return Values.of(jumps(opcode, left.intValue(), right.intValue()));
     }
     if (opcode >= Opcodes.I2L) {
       return opcode >= Opcodes.LCMP ? (Object) compare(left, right) : convert(left);
@@ -44,8 +43,9 @@ public record Arithmetic(int opcode) implements Operator {
     };
   }
 
-  private static boolean holds(int relation, int sign) {
-    return switch (relation + Opcodes.IFEQ) {
+  static boolean jumps(int opcode, int left, int right) {
+    int sign = Integer.compare(left, right);
+    return switch ((opcode - Opcodes.IFEQ) % 6 + Opcodes.IFEQ) {
       case Opcodes.IFEQ -> sign == 0;
       case Opcodes.IFNE -> sign != 0;
       case Opcodes.IFLT -> sign < 0;

@@ -1,9 +1,21 @@
 package io.lockstress.vm;
 
+import org.jspecify.annotations.Nullable;
+
 /** Where a running thread's accesses go. Setting the thread's frontier pauses it. */
 public interface Bus {
   /** Returns the result, which may be a term. */
   Object access(ThreadState thread, Issued.Access access);
+
+  /** A quicker way for most plain loads. Null means that it must go through {@link #access}. */
+  default @Nullable Object loadAtOnce(ThreadState thread, Location cell) {
+    return null;
+  }
+
+  /** A quicker way for most plain stores. Returns whether it was taken. */
+  default boolean storeAtOnce(ThreadState thread, Location cell, Object value) {
+    return false;
+  }
 
   void fence(ThreadState thread, Issued.Fence fence);
 

@@ -24,6 +24,9 @@ final class Calls {
         site.declared == null ? null : select(run, instruction.getOpcode(), site, arguments);
     Boundary.Native host = routine == null ? site.polymorphic : routine.nativeCode(run.vm);
     Object result = host == null ? null : host.call(new Call(run, site, arguments));
+    if (result == null && site.makesText) {
+      result = run.vm.textCalls.recall(run, requireNonNull(routine), arguments);
+    }
     if (result == null) {
       // A class that the boundary stands in for is initialised only if its fields are needed.
       if (!site.hasReceiver && !requireNonNull(routine).is(Boundary.MODELLED)) {
@@ -69,7 +72,7 @@ final class Calls {
     if (opcode == Opcodes.INVOKESPECIAL || declared.is(Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL)) {
       return declared;
     }
-    if (receiver instanceof Term && !declared.is(Opcodes.ACC_ABSTRACT)) {
+    if (Term.isPending(receiver) && !declared.is(Opcodes.ACC_ABSTRACT)) {
       run.require(
           Term.of(new Operator.Selects(run.vm, declared), receiver),
           1,
@@ -110,9 +113,12 @@ final class Calls {
       run.bus.fence(run.thread, Issued.Fence.STORE_STORE);
     }
     drop(run, frame);
+    if (run.recording != null) {
+      run.vm.textCalls.returned(run, run.recording, result);
+    }
     if (run.thread.frames.isEmpty()) {
       run.thread.ending =
-          new Ending(Ending.Kind.RETURNED, "", result instanceof Term ? Values.NOTHING : result);
+          new Ending(Ending.Kind.RETURNED, "", Term.isPending(result) ? Values.NOTHING : result);
     } else {
       Frame caller = run.thread.top();
       Operands.push(caller, result, slots);
@@ -121,6 +127,7 @@ final class Calls {
   }
 
   static void unwind(Execution run, Ref thrown) {
+    run.forgoRecording();
     while (!run.thread.frames.isEmpty()) {
       Frame frame = run.thread.top();
       for (TryCatchBlockNode handler : frame.routine.handlersAt(frame.pc)) {

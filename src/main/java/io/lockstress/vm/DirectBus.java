@@ -68,6 +68,11 @@ public final class DirectBus implements Bus {
     return access.result(found);
   }
 
+  @Override
+  public Object loadAtOnce(ThreadState thread, Location cell) {
+    return read(cell);
+  }
+
   private void write(Location cell, Object value) {
     written.put(cell, value);
     // Taking and releasing a monitor in a loop is no progress.

@@ -31,6 +31,7 @@ public final class Execution {
   private int backwardJumps;
   private @Nullable ThreadState earlier;
   private long earlierChanges;
+  TextCalls.@Nullable Recording recording;
 
   public Execution(Vm vm, Bus bus, ThreadState thread) {
     this(vm, bus, thread, false, NO_GUESS);
@@ -165,7 +166,7 @@ public final class Execution {
 
   /** A value that must be known. */
   public Object known(Object value) {
-    if (value instanceof Term) {
+    if (Term.isPending(value)) {
       throw new Halt.Stall();
     }
     return value;
@@ -179,7 +180,7 @@ public final class Execution {
 
   /** Keeps a long computation on pending values from growing without bound. */
   Object bounded(Object value) {
-    return value instanceof Term && Term.size(value) > MAX_TERM_SIZE ? known(value) : value;
+    return Term.isPending(value) && Term.size(value) > MAX_TERM_SIZE ? known(value) : value;
   }
 
   /** The value of a condition below {@code options}, guessed if it is pending. */
@@ -207,9 +208,9 @@ public final class Execution {
 
   /** A check that Java makes for itself. Running ahead takes it to pass, as a processor does. */
   boolean passes(Object condition, int wanted) {
-    guess = condition instanceof Term ? wanted : guess;
+    guess = Term.isPending(condition) ? wanted : guess;
     int outcome = decide(condition, 2);
-    guess = condition instanceof Term ? NO_GUESS : guess;
+    guess = Term.isPending(condition) ? NO_GUESS : guess;
     return outcome == wanted;
   }
 
@@ -227,7 +228,7 @@ public final class Execution {
   }
 
   public Object nonNull(Object reference) {
-    if (reference instanceof Term || reference == Values.NULL) {
+    if (Term.isPending(reference) || reference == Values.NULL) {
       require(Term.of(Operator.Simple.SAME, reference, Values.NULL), 0, NullPointerException.class);
     }
     return reference;
@@ -245,30 +246,69 @@ public final class Execution {
               ? "Index " + key + " out of bounds for length " + array.length()
               : null);
     }
-    return bus.access(
-        thread,
-        new Issued.Access(
-            op,
-            location,
-            operand,
-            expected,
-            !op.writes() ? ordering.forLoad() : op.reads() ? ordering : ordering.forStore(),
-            "",
-            null));
+    Object result =
+        bus.access(
+            thread,
+            new Issued.Access(
+                op,
+                location,
+                operand,
+                expected,
+                !op.writes() ? ordering.forLoad() : op.reads() ? ordering : ordering.forStore(),
+                "",
+                null));
+    return noted(op, location, result);
+  }
+
+  private Object noted(Op op, Location location, Object result) {
+    if (recording != null && !recording.allows(op, location, result)) {
+      recording = null;
+    }
+    return result;
+  }
+
+  /** Says that what happens now depends on more than arguments and memory. */
+  public void forgoRecording() {
+    recording = null;
   }
 
   public Object load(Location location, Ordering ordering) {
-    return access(Op.LOAD, location, Values.NOTHING, Values.NOTHING, ordering);
+    Object value =
+        ordering.equals(Ordering.PLAIN) && isCell(location)
+            ? bus.loadAtOnce(thread, location)
+            : null;
+    return value != null
+        ? noted(Op.LOAD, location, value)
+        : access(Op.LOAD, location, Values.NOTHING, Values.NOTHING, ordering);
   }
 
   public void store(Location location, Object value, Ordering ordering) {
-    access(Op.STORE, location, value, Values.NOTHING, ordering);
+    if (!ordering.equals(Ordering.PLAIN)
+        || !isCell(location)
+        || !bus.storeAtOnce(thread, location, value)) {
+      access(Op.STORE, location, value, Values.NOTHING, ordering);
+    } else {
+      noted(Op.STORE, location, value);
+    }
+  }
+
+  /** Whether it is known to be a field or an element that exists. */
+  private static boolean isCell(Location location) {
+    if (location.base() instanceof Ref object && location.key() instanceof Integer index) {
+      return index >= 0 && index < object.length();
+    }
+    return location.key() instanceof Slot
+        && (location.base() instanceof Ref || location.base() instanceof Klass);
   }
 
   public Ref allocate(Klass type, int length) {
     if (length < 0) {
       throw new Halt.Raise(NegativeArraySizeException.class, String.valueOf(length));
     }
-    return bus.allocate(thread, type, length);
+    Ref object = bus.allocate(thread, type, length);
+    if (recording != null) {
+      recording.noteNew(object);
+    }
+    return object;
   }
 }

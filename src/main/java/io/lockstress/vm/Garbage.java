@@ -24,10 +24,10 @@ final class Garbage {
     Garbage garbage = new Garbage();
     garbage.mark(thread);
     if (!garbage.unreached.isEmpty()) {
-      thread.own.forEach(
-          (cell, value) -> {
-            if (garbage.unreached.containsKey(cell.base())) {
-              thread.own.put(cell, null);
+      thread.own.forEachPart(
+          cells -> {
+            if (garbage.unreached.containsKey(cells.base)) {
+              thread.own.remove(cells);
             }
           });
     }
@@ -35,18 +35,16 @@ final class Garbage {
   }
 
   private void mark(ThreadState thread) {
-    thread.own.forEach(
-        (cell, value) -> {
-          if (cell.key() == Slot.MADE && value.equals(ThreadState.UNPUBLISHED)) {
-            unreached.put(cell.base(), new ArrayList<>());
+    thread.own.forEachPart(
+        cells -> {
+          if (cells.part == Cells.FIELDS && ThreadState.UNPUBLISHED.equals(cells.get(Slot.MADE))) {
+            unreached.put(cells.base, new ArrayList<>());
           }
         });
-    thread.own.forEach(
-        (cell, value) -> {
-          if (!(value instanceof Number)) {
-            List<Object> inside = unreached.get(cell.base());
-            (inside == null ? open : inside).add(value);
-          }
+    thread.own.forEachPart(
+        cells -> {
+          List<Object> inside = unreached.get(cells.base);
+          cells.addReferencesTo(inside == null ? open : inside);
         });
     thread.frames.forEach(frame -> frame.addValuesTo(open));
     open.addAll(thread.monitorDepths.keySet());

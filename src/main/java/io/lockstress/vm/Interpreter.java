@@ -62,11 +62,12 @@ final class Interpreter {
     boolean onReferences = opcode >= Opcodes.IF_ACMPEQ;
     boolean binary = opcode >= Opcodes.IF_ICMPEQ && opcode <= Opcodes.IF_ACMPNE;
     Object right = binary ? Operands.pop(frame) : onReferences ? Values.NULL : (Object) 0;
+    Object left = Operands.pop(frame);
+    if (left instanceof Integer one && right instanceof Integer other) {
+      return Arithmetic.jumps(opcode, one, other);
+    }
     Object condition =
-        Term.of(
-            onReferences ? Operator.Simple.SAME : new Arithmetic(opcode),
-            Operands.pop(frame),
-            right);
+        Term.of(onReferences ? Operator.Simple.SAME : new Arithmetic(opcode), left, right);
     return run.decide(condition, 2)
         == (opcode == Opcodes.IF_ACMPNE || opcode == Opcodes.IFNONNULL ? 0 : 1);
   }

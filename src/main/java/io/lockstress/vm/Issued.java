@@ -59,7 +59,7 @@ public sealed interface Issued {
     }
 
     public boolean isReady() {
-      return location.isKnown() && !(operand instanceof Term) && !(expected instanceof Term);
+      return location.isKnown() && !Term.isPending(operand) && !Term.isPending(expected);
     }
 
     public boolean isBlockedBy(Object found) {

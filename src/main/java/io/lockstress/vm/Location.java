@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
 /**
@@ -22,12 +23,12 @@ public record Location(Object base, Object key) {
   public record Note(int thread) {}
 
   public boolean isKnown() {
-    return !(base instanceof Term) && !(key instanceof Term);
+    return !Term.isPending(base) && !Term.isPending(key);
   }
 
   /** Whether the two may have a cell in common. */
   public boolean mayBe(Location other) {
-    if (!base.equals(other.base) && !(base instanceof Term) && !(other.base instanceof Term)) {
+    if (!base.equals(other.base) && !Term.isPending(base) && !Term.isPending(other.base)) {
       return false;
     }
     if (key instanceof Slot || other.key instanceof Slot) {
@@ -36,7 +37,7 @@ public record Location(Object base, Object key) {
     if (key instanceof Span || other.key instanceof Span) {
       return !isKnown() || !other.isKnown() || !Collections.disjoint(cells(), other.cells());
     }
-    return key.equals(other.key) || key instanceof Term || other.key instanceof Term;
+    return key.equals(other.key) || Term.isPending(key) || Term.isPending(other.key);
   }
 
   private static boolean isRawAddress(Object key) {
@@ -96,5 +97,16 @@ public record Location(Object base, Object key) {
       return slot.initial();
     }
     return equals(Time.PLACE) ? Time.START : Values.zeroOf(type());
+  }
+
+  // Written out, as in Ref.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Location place && key.equals(place.key) && base.equals(place.base);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * base.hashCode() + key.hashCode();
   }
 }

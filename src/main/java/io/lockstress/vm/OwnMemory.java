@@ -3,31 +3,29 @@ package io.lockstress.vm;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The cells that only one thread uses. A thread is copied at every step and seldom changes many
- * cells, so copies share their buckets, and the hash is kept up to date.
+ * objects, so copies share all that they have not changed, and the hash is kept up to date.
  */
 public final class OwnMemory {
   private static final int BUCKETS = 64;
-  private static final Object[] EMPTY = {};
-  private static final Object[][] NO_CELLS = new Object[BUCKETS][];
+  private static final Cells[][] EMPTY = new Cells[BUCKETS][0];
 
-  static {
-    Arrays.fill(NO_CELLS, EMPTY);
-  }
+  /** A bucket is never changed in place. */
+  private Cells[][] buckets = EMPTY;
 
-  /** In each bucket, cells and their values take turns. A bucket is never changed in place. */
-  private Object[][] buckets = NO_CELLS;
+  /** Marks what has been made since the last copy, and so is shared with none. */
+  private @Nullable Object owner;
 
-  private boolean shared = true;
   private int hash;
   private int pending;
 
   OwnMemory copy() {
     OwnMemory copy = new OwnMemory();
-    shared = true;
+    owner = null;
     copy.buckets = buckets;
     copy.hash = hash;
     copy.pending = pending;
@@ -35,65 +33,105 @@ public final class OwnMemory {
   }
 
   public @Nullable Object get(Location cell) {
-    Object[] bucket = buckets[bucketOf(cell)];
-    int index = indexOf(bucket, cell);
-    return index < bucket.length ? bucket[index + 1] : null;
+    Cells cells = find(cell.base(), Cells.partOf(cell));
+    return cells == null ? null : cells.get(cell.key());
   }
 
   /** A null value removes the cell. */
   public void put(Location cell, @Nullable Object value) {
-    Object[] bucket = buckets[bucketOf(cell)];
-    int index = indexOf(bucket, cell);
-    boolean present = index < bucket.length;
-    if (present ? bucket[index + 1].equals(value) : value == null) {
+    Cells cells = find(cell.base(), Cells.partOf(cell));
+    Object old = cells == null ? null : cells.get(cell.key());
+    if (value == null ? old == null : value.equals(old)) {
       return;
     }
-    Object[] changed =
-        Arrays.copyOf(bucket, bucket.length + (value == null ? -2 : present ? 0 : 2));
-    if (present) {
-      count(cell, bucket[index + 1], -1);
+    if (cells == null || cells.owner != owner) {
+      Cells shared = cells;
+      cells =
+          shared == null
+              ? new Cells(cell.base(), Cells.partOf(cell), own())
+              : new Cells(shared, own());
+      place(cells, shared);
     }
-    if (value != null) {
-      count(cell, value, 1);
-      changed[index] = cell;
-      changed[index + 1] = value;
-    } else if (index < changed.length) {
-      System.arraycopy(bucket, changed.length, changed, index, 2);
+    int hashChange = Cells.hashOf(cell, value) - Cells.hashOf(cell, old);
+    int pendingChange = (Term.isPending(value) ? 1 : 0) - (Term.isPending(old) ? 1 : 0);
+    cells.put(cell.key(), value);
+    cells.hash += hashChange;
+    cells.pending += pendingChange;
+    hash += hashChange;
+    pending += pendingChange;
+    if (cells.isEmpty()) {
+      remove(cells);
     }
-    buckets = shared ? buckets.clone() : buckets;
-    shared = false;
-    buckets[bucketOf(cell)] = changed;
   }
 
-  /** The action may change or remove the cell that it is given. */
-  public void forEach(BiConsumer<Location, Object> action) {
+  private Object own() {
+    if (owner == null) {
+      owner = new Object();
+      buckets = buckets.clone();
+    }
+    return owner;
+  }
+
+  private void place(Cells cells, @Nullable Cells replaced) {
+    int number = bucketOf(cells.base, cells.part);
+    Cells[] old = buckets[number];
+    int index = replaced == null ? old.length : Arrays.asList(old).indexOf(replaced);
+    buckets[number] = Arrays.copyOf(old, Math.max(old.length, index + 1));
+    buckets[number][index] = cells;
+  }
+
+  void remove(Cells cells) {
+    Object unused = own();
+    int number = bucketOf(cells.base, cells.part);
+    Cells[] old = buckets[number];
+    int index = Arrays.asList(old).indexOf(cells);
+    buckets[number] = Arrays.copyOf(old, old.length - 1);
+    if (index < old.length - 1) {
+      buckets[number][index] = old[old.length - 1];
+    }
+    hash -= cells.hash;
+    pending -= cells.pending;
+  }
+
+  /** The action may change or remove the part that it is given. */
+  void forEachPart(Consumer<Cells> action) {
     for (int number = 0; number < BUCKETS; number++) {
-      Object[] bucket = buckets[number];
-      for (int index = 0; index < bucket.length; index += 2) {
-        action.accept((Location) bucket[index], bucket[index + 1]);
+      for (Cells cells : buckets[number]) {
+        action.accept(cells);
       }
     }
+  }
+
+  /** The action may change the cell that it is given. */
+  void forEachPendingValue(BiConsumer<Location, Object> action) {
+    forEachPart(
+        cells -> {
+          if (cells.pending > 0) {
+            cells.forEach(
+                (cell, value) -> {
+                  if (Term.isPending(value)) {
+                    action.accept(cell, value);
+                  }
+                });
+          }
+        });
   }
 
   boolean hasPendingValues() {
     return pending > 0;
   }
 
-  private void count(Location cell, Object value, int sign) {
-    hash += sign * HashCommon.murmurHash3(31 * cell.hashCode() + 0x10001 * value.hashCode());
-    pending += value instanceof Term ? sign : 0;
-  }
-
-  private static int bucketOf(Location cell) {
-    return HashCommon.mix(cell.hashCode()) & (BUCKETS - 1);
-  }
-
-  private static int indexOf(Object[] bucket, Object cell) {
-    int index = 0;
-    while (index < bucket.length && !bucket[index].equals(cell)) {
-      index += 2;
+  private @Nullable Cells find(Object base, int part) {
+    for (Cells cells : buckets[bucketOf(base, part)]) {
+      if (cells.part == part && (cells.base == base || cells.base.equals(base))) {
+        return cells;
+      }
     }
-    return index;
+    return null;
+  }
+
+  private static int bucketOf(Object base, int part) {
+    return HashCommon.mix(base.hashCode() + part) & (BUCKETS - 1);
   }
 
   @Override
@@ -102,24 +140,21 @@ public final class OwnMemory {
       return false;
     }
     for (int number = 0; number < BUCKETS; number++) {
-      if (!holdTheSame(buckets[number], memory.buckets[number])) {
+      if (buckets[number] != memory.buckets[number] && !memory.holdsJust(buckets[number], number)) {
         return false;
       }
     }
     return true;
   }
 
-  private static boolean holdTheSame(Object[] one, Object[] other) {
-    if (one.length != other.length) {
-      return false;
-    }
-    for (int index = 0; one != other && index < one.length; index += 2) {
-      int there = indexOf(other, one[index]);
-      if (there == other.length || !other[there + 1].equals(one[index + 1])) {
+  private boolean holdsJust(Cells[] bucket, int number) {
+    for (Cells cells : bucket) {
+      Cells mine = find(cells.base, cells.part);
+      if (mine == null || (mine != cells && !mine.holdsTheSameAs(cells))) {
         return false;
       }
     }
-    return true;
+    return bucket.length == buckets[number].length;
   }
 
   @Override

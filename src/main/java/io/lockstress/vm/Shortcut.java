@@ -1,8 +1,8 @@
 package io.lockstress.vm;
 
 /**
- * A way to do with fewer states than the real code has. Each gives the real outcomes as long as the
- * program does not do certain things, and is withdrawn the moment that it does.
+ * A way to do with fewer states or steps than the real code has. Each gives the real outcomes as
+ * long as the program does not do certain things, and is withdrawn the moment that it does.
  */
 public enum Shortcut {
   /** Until something looks at a queue, unparks, interrupts, or waits a second or more. */
@@ -12,7 +12,9 @@ public enum Shortcut {
   /** Until the clock is read, or something unparks or interrupts, a nap only passes time. */
   UNCOUNTED_NAPS(""),
   /** Until it is lowered or read, a hold count that is already large need not grow. */
-  CAPPED_HOLDS("large hold counts not told apart");
+  CAPPED_HOLDS("large hold counts not told apart"),
+  /** A call that made the same text before need not run again. It checks that for itself. */
+  REMEMBERED_TEXT("");
 
   /** What the bounds say of it, if anything. */
   final String words;

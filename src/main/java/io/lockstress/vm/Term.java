@@ -2,6 +2,7 @@ package io.lockstress.vm;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A value that depends on loads which have not taken effect. It carries their dependencies. */
 public sealed interface Term {
@@ -11,10 +12,15 @@ public sealed interface Term {
   /** An operation that waits for an operand. */
   record Apply(Operator operator, List<Object> operands) implements Term {}
 
+  /** The same as {@code instanceof Term}, which JDK 17 is slow to refute for an interface. */
+  static boolean isPending(@Nullable Object value) {
+    return value instanceof Pending || value instanceof Apply;
+  }
+
   /** The result at once if every operand is known, and otherwise a term for it. */
   static Object of(Operator operator, Object... operands) {
     for (Object operand : operands) {
-      if (operand instanceof Term) {
+      if (Term.isPending(operand)) {
         return new Apply(operator, List.of(operands));
       }
     }

@@ -124,7 +124,7 @@ public final class ThreadState {
     still.window.clear();
     still.resolve(value -> value.equals(latest) ? Values.NOTHING : value);
     boolean pending =
-        still.frames.stream().anyMatch(frame -> frame.holds(Term.class::isInstance))
+        still.frames.stream().anyMatch(frame -> frame.holds(Term::isPending))
             || still.own.hasPendingValues();
     return pending ? null : List.of(still.freeze().frames, still.own);
   }
@@ -157,16 +157,11 @@ public final class ThreadState {
   private void resolve(UnaryOperator<Object> resolver) {
     window.replaceAll(entry -> entry.resolve(resolver));
     if (own.hasPendingValues()) {
-      own.forEach(
-          (cell, value) -> {
-            if (value instanceof Term) {
-              own.put(cell, resolver.apply(value));
-            }
-          });
+      own.forEachPendingValue((cell, value) -> own.put(cell, resolver.apply(value)));
     }
     frames.replaceAll(
         frame -> {
-          if (!frame.holds(Term.class::isInstance)) {
+          if (!frame.holds(Term::isPending)) {
             return frame;
           }
           Frame changed = frame.thawed();

@@ -5,12 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -21,6 +19,8 @@ public final class Vm {
   /** Set-up runs once, and may have whole libraries to initialise. */
   private static final int MAX_STEPS_ALONE = 50_000_000;
 
+  final TextCalls textCalls = new TextCalls();
+
   private final Boundary boundary;
   private final int threads;
   private final Shortcuts shortcuts;
@@ -30,8 +30,8 @@ public final class Vm {
   private final Map<Location, Object> initialMemory = new LinkedHashMap<>();
   private final DirectBus setUp = new DirectBus(initialMemory, this::unwritten, Ref.SET_UP);
 
-  /** The places of set-up that a search has read. */
-  private final Set<Location> relied = new HashSet<>();
+  /** The places of set-up that a search has read, with their values. */
+  private final Map<Location, Object> relied = new HashMap<>();
 
   /** The threads of set-up that are running, each on behalf of the one before it. */
   private final List<ThreadState> nested = new ArrayList<>();
@@ -69,10 +69,15 @@ public final class Vm {
 
   /** What set-up left in a cell. If a later class initialiser changes it, the search restarts. */
   public Object initial(Location cell) {
-    if (!(cell.base() instanceof Ref object) || object.maker() < 0) {
-      relied.add(cell);
+    if (cell.base() instanceof Ref object && object.maker() >= 0) {
+      return cell.initial();
     }
-    return setUp.read(cell);
+    Object value = relied.get(cell);
+    if (value == null) {
+      value = setUp.read(cell);
+      relied.put(cell, value);
+    }
+    return value;
   }
 
   private Object unwritten(Location cell) {
@@ -213,7 +218,7 @@ public final class Vm {
 
   /** Restarts a search that has read a place which a class initialiser has changed since. */
   void requireSetUpUnchanged() {
-    if (!Collections.disjoint(relied, setUp.takeChangedCells())) {
+    if (setUp.takeChangedCells().stream().anyMatch(relied::containsKey)) {
       relied.clear();
       throw new Restart();
     }

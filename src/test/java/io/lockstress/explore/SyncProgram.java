@@ -88,6 +88,19 @@ record SyncProgram(int seed, String members, Program program) {
           "r = Objects.requireNonNullElse(queue.poll(200, MICROS), 0);",
           "r = queue.offer(ME) ? 1 : 0;");
 
+  private static final List<String> RECORDS =
+      List.of(
+          "notes[ME] = \"at \" + System.nanoTime() + count.get();",
+          "notes[ME] = flag ? \"up\" : null; r = count.get() == 1 && notes[ME] != null ? 1 : 0;",
+          "r = count.get() == 1 && notes[1] != null ? 1 : 0;",
+          "r = spell(count.incrementAndGet(), width).length();",
+          "r = spell(1, width).length() + spell(1, width).length();",
+          "r = spell(2, new int[] {count.get()}).length();",
+          "r = spellAndWiden(width).length() + spellAndWiden(width).length();",
+          "width[0] = ME;",
+          "box = new int[] {ME}; flag = true;",
+          "int[] seen = box; r = seen == null ? 0 : ++seen[0];");
+
   private static final List<String> ANYWHERE =
       List.of(
           "r = count.incrementAndGet();",
@@ -99,7 +112,19 @@ record SyncProgram(int seed, String members, Program program) {
           "Thread.sleep(1);");
 
   private static final List<List<String>> THEMES =
-      List.of(MONITORS, MONITORS, LOCKS, LOCKS, LOCKS, PARKING, SEMAPHORES, GATES, READERS, QUEUES);
+      List.of(
+          MONITORS,
+          MONITORS,
+          LOCKS,
+          LOCKS,
+          LOCKS,
+          PARKING,
+          SEMAPHORES,
+          GATES,
+          READERS,
+          QUEUES,
+          RECORDS,
+          RECORDS);
 
   private static final String FIELDS =
       """
@@ -118,6 +143,15 @@ record SyncProgram(int seed, String members, Program program) {
       volatile boolean flag;
       volatile Thread thread1, thread2, thread3;
       int order;
+      int[] box;
+      final int[] width = {1};
+      final String[] notes = new String[4];
+      static String spell(int n, int[] width) {
+        byte[] slowly = new byte[1];
+        for (int i = 0; i < 60; i++) slowly[0]++;
+        return "x".repeat((n + width[0]) % 4);
+      }
+      static String spellAndWiden(int[] width) { return spell(width[0]++, width); }
       @Arbiter public void end(L_Result r) { r.r1 = Arrays.toString(logs) + " " + order; }
       """;
 

@@ -5,11 +5,19 @@ import io.lockstress.vm.Issued;
 import io.lockstress.vm.Stage;
 import io.lockstress.vm.ThreadState;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.objects.Object2ObjectArrayMap;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A distinct state of one thread. Its moves are worked out once, however many states it is in. */
 public final class Local {
+  private static final int LOOK_FOR_A_LOOP_AMONG = 1_000;
+
   public final ThreadState thread;
   final int id;
 
@@ -20,6 +28,9 @@ public final class Local {
   private final boolean resting;
 
   private @Nullable Boolean acquiring;
+
+  /** Whether it may reach each of these by a step that is taken alone. */
+  private final Map<Local, Boolean> alone = new Object2ObjectArrayMap<>(0);
 
   @Nullable List<Move> oldest;
   @Nullable List<Move> moves;
@@ -33,6 +44,36 @@ public final class Local {
         thread.frontier == 0
             && thread.window.get(0) instanceof Issued.Mark mark
             && mark.stage() == Stage.DOORWAY;
+  }
+
+  /** No loop is made only of steps that are taken alone, so no thread can keep the others out. */
+  boolean canGoAloneTo(Local next) {
+    Boolean allowed = alone.get(next);
+    if (allowed == null) {
+      allowed = !next.mayLeadAloneTo(this);
+      alone.put(next, allowed);
+    }
+    return allowed;
+  }
+
+  boolean hasGoneAloneTo(Local next) {
+    return alone.getOrDefault(next, false);
+  }
+
+  private boolean mayLeadAloneTo(Local target) {
+    Set<Local> reached = new HashSet<>(List.of(this));
+    Deque<Local> open = new ArrayDeque<>(reached);
+    while (!open.isEmpty() && reached.size() < LOOK_FOR_A_LOOP_AMONG) {
+      open.remove()
+          .alone
+          .forEach(
+              (next, allowed) -> {
+                if (allowed && reached.add(next)) {
+                  open.add(next);
+                }
+              });
+    }
+    return !open.isEmpty() || reached.contains(target);
   }
 
   /** Its ending, once all that came before has taken effect. */
@@ -64,6 +105,11 @@ public final class Local {
                           && routine.owner().name().startsWith("java/util/concurrent/locks/"));
     }
     return acquiring;
+  }
+
+  /** Whether it threw or could not be interpreted. */
+  public boolean isAborted() {
+    return hasEnded(Ending.Kind.THREW) || hasEnded(Ending.Kind.UNSUPPORTED);
   }
 
   public boolean hasEnded(Ending.Kind kind) {

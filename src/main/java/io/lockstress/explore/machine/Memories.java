@@ -117,6 +117,14 @@ final class Memories {
     return map;
   }
 
+  boolean knows(Location location) {
+    return places.has(location);
+  }
+
+  Location locationOf(int place) {
+    return places.get(place);
+  }
+
   private static final class Cells implements it.unimi.dsi.fastutil.Hash.Strategy<int[]> {
     @Override
     public int hashCode(int[] cells) {

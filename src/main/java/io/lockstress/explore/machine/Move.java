@@ -29,6 +29,9 @@ public final class Move {
   /** Whether it is an access to memory that rests on no guess, and passes no mark. */
   final boolean certain;
 
+  /** The number that {@link Races} has for its line, once it has needed one. */
+  int site = -1;
+
   /** What follows, by the number of the value found. */
   final Int2ObjectMap<List<Effect>> effects = new Int2ObjectOpenHashMap<>(2);
 
@@ -42,7 +45,7 @@ public final class Move {
     certain =
         entry instanceof Issued.Access access
             && access.op() != Op.WAIT
-            && !access.location().equals(Time.PLACE)
+            && (access.op() == Op.LOAD || !access.location().equals(Time.PLACE))
             && whole
             && clearance.assumptions().isEmpty()
             && thread.window.subList(0, position).stream()

@@ -27,4 +27,8 @@ final class Numbering<T> {
   T get(int number) {
     return things.get(number);
   }
+
+  boolean has(T thing) {
+    return numbers.containsKey(thing);
+  }
 }

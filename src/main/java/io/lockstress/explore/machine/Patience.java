@@ -9,6 +9,7 @@ public final class Patience {
   private long nearest = NOTHING_WAITS;
   private boolean watchesClock;
   private boolean capped;
+  private boolean couldHurry;
 
   /**
    * @param limit how many nanoseconds the threads stand still here
@@ -24,6 +25,7 @@ public final class Patience {
       return true;
     }
     nearest = Math.min(nearest, delay);
+    couldHurry |= canBeHurried;
     return false;
   }
 
@@ -48,5 +50,10 @@ public final class Patience {
   /** Whether a thread is about to read a clock that can still move. */
   public boolean watchesClock() {
     return watchesClock;
+  }
+
+  /** Whether a step that was not taken would be, if long timeouts could end at any moment. */
+  public boolean couldHurry() {
+    return couldHurry;
   }
 }

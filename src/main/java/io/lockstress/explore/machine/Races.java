@@ -11,55 +11,103 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Learns which shared places threads race on. An access to any other commutes with all that other
- * threads can do first, so it is taken at once and alone. That covers data under a lock, and
- * objects that are published safely.
+ * Learns which accesses race: those to a place that is raced on, from a line that races. Any other
+ * commutes with all that other threads can do first, so it is taken at once and alone. That covers
+ * data under a lock, objects that are published safely, and a thread's reads of what only it
+ * writes.
  *
  * <p>Each such access stays in its thread's footprint for as long as it might still have been
- * pending. If another thread can touch the place in that time, there is a race after all, and the
- * search must be done again. Of the races in an execution, the first is always met in this way.
+ * pending. If another thread can touch the place in that time, there is a race after all. The
+ * footprint is then stale, and the step that led to it must be taken again. Of the races in an
+ * execution, the first is always met in this way.
  */
 final class Races {
   static final int NO_FOOTPRINT = 0;
 
   /** {@code ahead} is at least the number of earlier accesses that are still pending. */
-  private record Touch(int place, Op op, Ordering ordering, int ahead) {}
+  private record Touch(int place, int site, Op op, Ordering ordering, int ahead) {}
 
   private static final Comparator<Touch> ORDER =
-      Comparator.comparingInt(Touch::place).thenComparing(Touch::op).thenComparingInt(Touch::ahead);
+      Comparator.comparingInt(Touch::place)
+          .thenComparingInt(Touch::site)
+          .thenComparingInt(Touch::ahead);
 
   private final Rules rules;
   private final Memories memories;
-  private final BitSet raced = new BitSet();
+  private final Knowledge knowledge;
   private final Numbering<List<Touch>> footprints = new Numbering<>(new Object2IntOpenHashMap<>());
 
-  /** Whether a race has been found since the search began. */
-  boolean learnt;
+  /** The places raced on, by number, of those below {@link #placesSeen}. */
+  private final BitSet racedPlaces = new BitSet();
 
-  Races(Rules rules, Memories memories) {
+  private int placesSeen;
+
+  /** The footprints that have been judged since the last race was found, and the stale ones. */
+  private final BitSet judged = new BitSet();
+
+  private final BitSet stale = new BitSet();
+
+  /** How many have been found. */
+  int found;
+
+  Races(Rules rules, Memories memories, Knowledge knowledge) {
     this.rules = rules;
     this.memories = memories;
+    this.knowledge = knowledge;
     footprints.numberOf(List.of());
   }
 
-  boolean isRacedOn(int place) {
-    return raced.get(place);
+  boolean races(Move move) {
+    return races(move.place, siteOf(move));
+  }
+
+  private boolean races(int place, int site) {
+    for (; placesSeen <= place; placesSeen++) {
+      if (knowledge.racedPlaces.contains(memories.locationOf(placesSeen))) {
+        racedPlaces.set(placesSeen);
+      }
+    }
+    return racedPlaces.get(place) && knowledge.racingSites.get(site);
+  }
+
+  private int siteOf(Move move) {
+    if (move.site < 0) {
+      move.site = knowledge.siteOf((Access) move.entry());
+    }
+    return move.site;
+  }
+
+  boolean isStale(int footprint) {
+    if (!judged.get(footprint)) {
+      judged.set(footprint);
+      if (footprints.get(footprint).stream().anyMatch(touch -> races(touch.place, touch.site))) {
+        stale.set(footprint);
+      }
+    }
+    return stale.get(footprint);
   }
 
   /** Compares an access that a thread could make with another thread's footprint. */
-  void check(int footprint, int place, Op op) {
+  void check(int footprint, Move move, Op op) {
     List<Touch> touches = footprints.get(footprint);
     for (int index = 0; index < touches.size(); index++) {
       Touch touch = touches.get(index);
       if ((op.writes() || touch.op.writes())
-          && memories.overlap(place, touch.place)
-          // A race that is known by now may be what orders these two, as the next search will see.
-          && touches.stream().noneMatch(other -> raced.get(other.place))) {
-        raced.set(touch.place);
-        raced.set(place);
-        learnt = true;
+          && memories.overlap(move.place, touch.place)
+          // A race that is known by now may be what orders these two.
+          && !isStale(footprint)) {
+        learn(touch.place, touch.site);
+        learn(move.place, siteOf(move));
       }
     }
+  }
+
+  private void learn(int place, int site) {
+    racedPlaces.set(place);
+    knowledge.racedPlaces.add(memories.locationOf(place));
+    knowledge.racingSites.set(site);
+    judged.clear();
+    found++;
   }
 
   /** A thread's footprint after a step of its own. */
@@ -90,13 +138,16 @@ final class Races {
     List<Touch> touches = new ArrayList<>();
     for (Touch touch : footprint) {
       if (touch.ahead > ahead) {
-        touches.add(new Touch(touch.place, touch.op, touch.ordering, touch.ahead - retired));
+        touches.add(
+            new Touch(touch.place, touch.site, touch.op, touch.ordering, touch.ahead - retired));
       } else if (alone || !rules.keepsOrder(touch.op, touch.ordering, op, ordering)) {
         touches.add(touch);
       }
     }
     if (alone) {
-      touches.add(new Touch(effect.move().place, access.op(), access.ordering(), ahead));
+      touches.add(
+          new Touch(
+              effect.move().place, siteOf(effect.move()), access.op(), access.ordering(), ahead));
     }
     return touches.stream().distinct().sorted(ORDER).toList();
   }

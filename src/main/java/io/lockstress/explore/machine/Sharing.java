@@ -1,6 +1,5 @@
 package io.lockstress.explore.machine;
 
-import io.lockstress.vm.Issued;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Ref;
@@ -16,11 +15,14 @@ import java.util.Set;
  * Learns which places threads really share. All others need no interleaving, which keeps the search
  * small. A place counts as unshared until two threads conflict on it, and then the search restarts.
  */
-public final class Sharing {
+final class Sharing {
   private static final int WRITTEN = 1 << 30;
 
   /** Whole fields and whole arrays, so that each costs one restart at most. */
   private final Set<Object> shared = new HashSet<>();
+
+  /** The fields and arrays of {@link #shared}, which are quicker to look up. */
+  private final Set<Object> suspects = new HashSet<>();
 
   /** For each other place, a bit for each thread that has used it. */
   private final Object2IntMap<Location> users = new Object2IntOpenHashMap<>();
@@ -30,27 +32,41 @@ public final class Sharing {
   /** A field of one class's objects: of those that set-up made, or of those that actors made. */
   private record Field(Slot slot, Object type, boolean ofActors) {}
 
-  public Sharing(boolean assumesPrivate) {
+  Sharing(boolean assumesPrivate) {
     this.assumesPrivate = assumesPrivate;
   }
 
-  boolean isShared(Issued.Access access, int thread) {
-    Location location = access.location();
+  boolean isShared(Location location, Op op, int thread) {
     if (location.key() instanceof Location.Note) {
       return false;
     }
-    Object family = familyOf(location);
-    if (!assumesPrivate || shared.contains(family) || location.equals(Time.PLACE)) {
+    if (!assumesPrivate
+        || location.base() == Time.PLACE.base()
+        || (suspects.contains(location.key() instanceof Slot slot ? slot : location.base())
+            && shared.contains(familyOf(location)))) {
       return true;
     }
-    boolean hasChoices = access.op() == Op.WEAK_CAS || access.op() == Op.WAIT;
+    if (op == Op.WEAK_CAS || op == Op.WAIT || conflicts(location, op, thread)) {
+      suspects.add(location.key() instanceof Slot slot ? slot : location.base());
+      shared.add(familyOf(location));
+      throw new Restart();
+    }
+    return false;
+  }
+
+  /** An actor is taken to have written all of each object that it made, which saves noting it. */
+  private boolean conflicts(Location location, Op op, int thread) {
+    if (location.base() instanceof Ref object && object.maker() >= 0) {
+      return object.maker() != thread;
+    }
     for (Location cell : location.cells()) {
-      int use = users.getInt(cell) | 1 << thread | (access.op().writes() ? WRITTEN : 0);
-      if (hasChoices || ((use & WRITTEN) != 0 && Integer.bitCount(use) > 2)) {
-        shared.add(family);
-        throw new Restart();
+      int before = users.getInt(cell);
+      int use = before | 1 << thread | (op.writes() ? WRITTEN : 0);
+      if ((use & WRITTEN) != 0 && Integer.bitCount(use) > 2) {
+        return true;
+      } else if (use != before) {
+        users.put(cell, use);
       }
-      users.put(cell, use);
     }
     return false;
   }

@@ -35,12 +35,12 @@ final class Threads {
   private final List<Local> byId = new ArrayList<>();
   final MoveFinder finder;
 
-  Threads(Vm vm, Actors actors, Sharing sharing, Settings settings, Memories memories) {
+  Threads(Vm vm, Actors actors, Knowledge knowledge, Settings settings, Memories memories) {
     this.vm = vm;
     this.actors = actors;
     this.settings = settings;
     this.memories = memories;
-    bus = new WindowBus(vm, sharing, settings);
+    bus = new WindowBus(vm, knowledge, settings);
     finder = new MoveFinder(vm, bus, memories, settings);
   }
 
@@ -117,14 +117,26 @@ final class Threads {
       add(effects, move, Effect.Manner.SPURIOUS, found, Values.of(false), null);
     }
     if (access.op() == Op.LOAD && found instanceof Time time && time.step() > 0) {
-      time.stops().forEach(stop -> add(effects, move, Effect.Manner.JUMPED, time, stop, stop));
-      add(effects, move, Effect.Manner.STEPPED, time, time.afterStep(), time.afterStep());
-      add(effects, move, Effect.Manner.HELD_UP, time, time.afterHoldUp(), time.afterHoldUp());
+      addJumps(effects, move, time);
     }
     Object earlier = isReusable(access) ? move.thread.reusable.get(access.location()) : null;
     if (earlier != null && !earlier.equals(found)) {
       add(effects, move, Effect.Manner.REUSED, earlier, earlier, null);
     }
+  }
+
+  /**
+   * A jump that the reading thread cannot tell, as when it only logs the time, is left to the next
+   * reading, which can make the same jump.
+   */
+  private void addJumps(List<Effect> effects, Move move, Time time) {
+    List<Local> usual = effects.stream().map(Effect::next).toList();
+    time.stops().forEach(stop -> add(effects, move, Effect.Manner.JUMPED, time, stop, stop));
+    add(effects, move, Effect.Manner.HELD_UP, time, time.afterHoldUp(), time.afterHoldUp());
+    if (settings.reduced() && time.timers().isEmpty()) {
+      effects.subList(usual.size(), effects.size()).removeIf(jump -> usual.contains(jump.next()));
+    }
+    add(effects, move, Effect.Manner.STEPPED, time, time.afterStep(), time.afterStep());
   }
 
   private boolean isReusable(Access access) {

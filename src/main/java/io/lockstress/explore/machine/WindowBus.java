@@ -16,26 +16,28 @@ import io.lockstress.vm.Values;
 import io.lockstress.vm.Vm;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Puts what a thread issues into its window, and retires all that needs no step of the search. */
 final class WindowBus implements Bus {
   private final Vm vm;
-  private final Sharing sharing;
+  private final Knowledge knowledge;
   private final Settings settings;
   private final Rules rules;
 
   /** The labels of the marks that have retired since this was last cleared. */
   int events;
 
-  WindowBus(Vm vm, Sharing sharing, Settings settings) {
+  WindowBus(Vm vm, Knowledge knowledge, Settings settings) {
     this.vm = vm;
-    this.sharing = sharing;
+    this.knowledge = knowledge;
     this.settings = settings;
     this.rules = settings.rules();
   }
 
   @Override
   public Object access(ThreadState thread, Access written) {
+    knowledge.accesses++;
     if (settings.coverage() != null) {
       settings.coverage().accept(thread.source());
     }
@@ -57,6 +59,29 @@ final class WindowBus implements Bus {
       append(thread, new Issued.Mark(Stage.WAITING));
     }
     return result;
+  }
+
+  @Override
+  public @Nullable Object loadAtOnce(ThreadState thread, Location cell) {
+    if (!isFreeToUse(thread, cell, Op.LOAD)) {
+      return null;
+    }
+    knowledge.unread.noteRead(cell);
+    return readPrivately(thread, cell);
+  }
+
+  @Override
+  public boolean storeAtOnce(ThreadState thread, Location cell, Object value) {
+    boolean free = !settings.endsDoorway().test(cell) && isFreeToUse(thread, cell, Op.STORE);
+    if (free && knowledge.unread.keeps(cell)) {
+      writePrivately(thread, cell, value);
+    }
+    return free;
+  }
+
+  private boolean isFreeToUse(ThreadState thread, Location cell, Op op) {
+    knowledge.accesses++;
+    return settings.coverage() == null && isUndisturbed(thread, cell, op, thread.window.size());
   }
 
   @Override
@@ -138,7 +163,7 @@ final class WindowBus implements Bus {
         begin(thread, mark.stage());
       }
     } else {
-      done = entry instanceof Issued.Guard guard && !(guard.condition() instanceof Term);
+      done = entry instanceof Issued.Guard guard && !Term.isPending(guard.condition());
     }
     if (done) {
       thread.retire(index, Values.NOTHING, null);
@@ -166,41 +191,52 @@ final class WindowBus implements Bus {
   }
 
   boolean isShared(ThreadState thread, Access access) {
-    return sharing.isShared(access, thread.index);
+    return knowledge.sharing.isShared(access.location(), access.op(), thread.index);
   }
 
   /** Whether no other thread can tell when this access happens, and all that it needs is known. */
   private boolean isPrivateNow(ThreadState thread, Access access, int position) {
-    if (!access.location().isKnown() || isShared(thread, access)) {
+    if (!access.location().isKnown()
+        || !isUndisturbed(thread, access.location(), access.op(), position)) {
       return false;
-    }
-    for (Issued entry : thread.window.subList(0, position)) {
-      if (entry instanceof Access earlier
-          && (earlier.op().writes() || access.op().writes())
-          && earlier.location().mayBe(access.location())) {
-        return false;
-      }
     }
     boolean whole = !(access.location().key() instanceof Span);
     return (whole && (access.op() == Op.LOAD || access.op() == Op.STORE))
         || (access.isReady()
             && access.location().cells().stream()
-                .noneMatch(cell -> readPrivately(thread, cell) instanceof Term));
+                .noneMatch(cell -> Term.isPending(readPrivately(thread, cell))));
+  }
+
+  /** Whether neither another thread nor an earlier entry of the window conflicts with an access. */
+  private boolean isUndisturbed(ThreadState thread, Location place, Op op, int position) {
+    if (knowledge.sharing.isShared(place, op, thread.index)) {
+      return false;
+    }
+    for (int index = 0; index < position; index++) {
+      if (thread.window.get(index) instanceof Access earlier
+          && (earlier.op().writes() || op.writes())
+          && earlier.location().mayBe(place)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private Object applyPrivately(ThreadState thread, Access access) {
     Function<Location, Object> cells = cell -> readPrivately(thread, cell);
+    if (access.op().reads()) {
+      knowledge.unread.noteRead(access.location());
+    }
     Object found = access.location().read(cells);
     Object stored = access.stored(found);
-    if (stored != null) {
-      access
-          .location()
-          .write(
-              stored,
-              cells,
-              (cell, value) -> thread.own.put(cell, value.equals(vm.initial(cell)) ? null : value));
+    if (stored != null && knowledge.unread.keeps(access.location())) {
+      access.location().write(stored, cells, (cell, value) -> writePrivately(thread, cell, value));
     }
     return access.result(found);
+  }
+
+  private void writePrivately(ThreadState thread, Location cell, Object value) {
+    thread.own.put(cell, value.equals(vm.initial(cell)) ? null : value);
   }
 
   private Object readPrivately(ThreadState thread, Location cell) {

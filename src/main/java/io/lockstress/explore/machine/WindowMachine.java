@@ -1,15 +1,12 @@
 package io.lockstress.explore.machine;
 
-import io.lockstress.vm.Issued;
 import io.lockstress.vm.Location;
-import io.lockstress.vm.Op;
-import io.lockstress.vm.Time;
 import io.lockstress.vm.Vm;
-import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntUnaryOperator;
 
 /**
  * One memory, and for each thread a window of accesses that take effect out of order. A state is an
@@ -18,20 +15,28 @@ import org.jspecify.annotations.Nullable;
 public final class WindowMachine {
   /** Is told each step out of a state. It must copy {@code next} to keep it. */
   public interface Steps {
-    void accept(Effect effect, int label, int[] next);
+    void accept(int label, int[] next);
   }
 
+  private final Vm vm;
+  private final Knowledge knowledge;
   private final int count;
   private final Memories memories;
   private final Threads threads;
   private final Races races;
+  private final Transitions transitions;
+  private final Strides strides;
   private boolean onlyRaces;
 
-  public WindowMachine(Vm vm, Actors actors, Sharing sharing, Settings settings) {
+  public WindowMachine(Vm vm, Actors actors, Knowledge knowledge, Settings settings) {
+    this.vm = vm;
+    this.knowledge = knowledge;
     count = actors.count();
     memories = new Memories(vm::initial);
-    threads = new Threads(vm, actors, sharing, settings, memories);
-    races = new Races(settings.rules(), memories);
+    threads = new Threads(vm, actors, knowledge, settings, memories);
+    races = new Races(settings.rules(), memories, knowledge);
+    transitions = new Transitions(count, threads, memories);
+    strides = new Strides(count, threads, transitions, races);
   }
 
   public int threadCount() {
@@ -41,7 +46,6 @@ public final class WindowMachine {
   /** Begins a search. With {@code onlyRaces}, only accesses that race are interleaved. */
   public int[] start(boolean onlyRaces) {
     this.onlyRaces = onlyRaces;
-    races.learnt = false;
     int[] state = new int[onlyRaces ? 2 * count + 1 : count + 1];
     for (int thread = 0; thread < count; thread++) {
       state[thread] = threads.start(thread).id;
@@ -49,171 +53,80 @@ public final class WindowMachine {
     return state;
   }
 
-  /** Whether the search has left out some orders of accesses that it now knows to race. */
-  public boolean hasFoundRace() {
-    return races.learnt;
+  /** Lists the steps, and returns a bit for each thread that fairness obliges to take one. */
+  public int expand(int[] state, Patience patience, Steps steps) {
+    if (onlyRaces) {
+      strides.list(state, patience, steps);
+    } else {
+      transitions.forEach(
+          state,
+          patience,
+          move -> {},
+          effect -> steps.accept(effect.label(), after(state, effect)));
+    }
+    return transitions.obliged(state);
+  }
+
+  private int[] after(int[] state, Effect effect) {
+    int[] next = state.clone();
+    transitions.apply(next, effect);
+    return next;
+  }
+
+  /** The effects that make up a step which {@link #expand} has listed. */
+  public List<Effect> effectsBetween(int[] state, Patience patience, int label, int[] wanted) {
+    List<Effect> firsts = new ArrayList<>();
+    transitions.forEach(state, patience, move -> {}, firsts::add);
+    // A stride's label can differ from that of its first effect in these bits.
+    for (int ignored : List.of(0, Labels.OLDEST, Labels.OLDEST | Labels.REORDERED)) {
+      for (Effect first : firsts) {
+        if ((first.label() | ignored) == (label | ignored)) {
+          List<Effect> way =
+              onlyRaces
+                  ? strides.wayThrough(state, first, wanted)
+                  : Arrays.equals(after(state, first), wanted) ? List.of(first) : List.of();
+          if (!way.isEmpty()) {
+            return way;
+          }
+        }
+      }
+    }
+    throw new IllegalStateException("a step of the search cannot be taken again");
+  }
+
+  /** Whether a state was reached by taking an access alone that is now known to race. */
+  public boolean isStale(IntUnaryOperator state) {
+    return onlyRaces && strides.isStale(state);
+  }
+
+  /** How many races have been found. Each can make some states stale. */
+  public int racesFound() {
+    return races.found;
   }
 
   public Local local(int id) {
     return threads.get(id);
   }
 
-  /** Lists the steps, and returns a bit for each thread that fairness obliges to take one. */
-  public int expand(int[] state, Patience patience, Steps steps) {
-    return expand(state, onlyRaces ? stepThatCommutes(state) : null, patience, steps);
-  }
-
-  /** Lists every step, even where one would stand for all. */
-  public void expandFully(int[] state, Patience patience, Steps steps) {
-    expand(state, null, patience, steps);
-  }
-
-  private int expand(int[] state, @Nullable Effect alone, Patience patience, Steps steps) {
-    int[] next = state.clone();
-    if (alone != null) {
-      checkForRace(state, alone.move());
-      take(state, alone, true, next, steps);
-    }
-    int obliged = 0;
-    for (int thread = 0; thread < count; thread++) {
-      Local local = threads.get(state[thread]);
-      obliged |= isObliged(local, state[count]) ? 1 << thread : 0;
-      for (Move move : alone == null ? threads.movesOf(local) : List.<Move>of()) {
-        checkForRace(state, move);
-        for (Effect effect : threads.effectsOf(move, foundBy(move, state[count]))) {
-          if (isAllowed(state, effect) && isDue(effect, state[count], patience)) {
-            take(state, effect, false, next, steps);
-          }
-        }
-      }
-    }
-    return obliged;
-  }
-
-  private int foundBy(Move move, int memory) {
-    return move.entry() instanceof Issued.Access access
-            && access.op().reads()
-            && move.clearance.source() == null
-        ? memories.read(memory, move.place)
-        : 0;
-  }
-
-  private boolean isObliged(Local local, int memory) {
-    List<Move> oldest = threads.oldestMoveOf(local);
-    return !oldest.isEmpty()
-        && !local.isResting()
-        && !(oldest.get(0).entry() instanceof Issued.Access access
-            && access.op().blocks()
-            && !access.canTimeOut()
-            && access.isBlockedBy(memories.value(foundBy(oldest.get(0), memory))));
-  }
-
-  private boolean isAllowed(int[] state, Effect effect) {
-    Move move = effect.move();
-    if (effect.stored() != null || effect.manner() == Effect.Manner.RESERVED) {
-      return !isReservedByAnother(state, move.thread.index, move.place);
-    }
-    return effect.manner() != Effect.Manner.SPURIOUS
-        || !(move.entry() instanceof Issued.Access access && access.op() == Op.WAIT)
-        || !hasWokenSpuriously(state);
-  }
-
-  private void take(int[] state, Effect effect, boolean alone, int[] next, Steps steps) {
-    int thread = effect.move().thread.index;
-    System.arraycopy(state, 0, next, 0, state.length);
-    next[thread] = effect.next().id;
-    if (effect.stored() != null) {
-      next[count] = memories.write(state[count], effect.move().place, effect.storedId());
-    }
-    if (onlyRaces) {
-      next[count + 1 + thread] = races.after(state[count + 1 + thread], effect, alone);
-    }
-    // Nobody can tell that such a step was early.
-    steps.accept(effect, alone ? effect.label() & ~Labels.REORDERED : effect.label(), next);
-  }
-
-  private @Nullable Effect stepThatCommutes(int[] state) {
-    for (int pass = 0; pass < 2 * count; pass++) {
-      Local local = threads.get(state[pass % count]);
-      for (Move move : pass < count ? threads.oldestMoveOf(local) : threads.movesOf(local)) {
-        if (move.certain && !races.isRacedOn(move.place) && !local.isResting()) {
-          List<Effect> effects = threads.effectsOf(move, foundBy(move, state[count]));
-          if (isOnlyOutcome(effects)
-              && isUnseen(local, effects.get(0))
-              && isAllowed(state, effects.get(0))) {
-            return effects.get(0);
-          }
-        }
-      }
-    }
-    return null;
-  }
-
-  /** Splitting an update shows nothing where no other thread can come between its halves. */
-  private static boolean isOnlyOutcome(List<Effect> effects) {
-    return !effects.isEmpty()
-        && effects.get(0).manner() != Effect.Manner.RESERVED
-        && (effects.size() == 1
-            || (effects.size() == 2 && effects.get(1).manner() == Effect.Manner.RESERVED));
-  }
-
-  /** No loop is made only of steps to newer thread states, so no thread can keep the others out. */
-  private static boolean isUnseen(Local local, Effect effect) {
-    return effect.next().id > local.id
-        && effect.next().thread.stage == local.thread.stage
-        && !Labels.has(effect.label(), Labels.ARRIVED | Labels.ENTERED);
-  }
-
-  private void checkForRace(int[] state, Move move) {
-    for (int other = 0; onlyRaces && other < count; other++) {
-      if (other != move.thread.index && move.entry() instanceof Issued.Access access) {
-        races.check(state[count + 1 + other], move.place, access.op());
-      }
-    }
-  }
-
-  /** Whether enough time passes for this effect. */
-  private boolean isDue(Effect effect, int memory, Patience patience) {
-    return switch (effect.manner()) {
-      case TIMED_OUT -> {
-        Time time = (Time) memories.valueAt(memory, Time.PLACE);
-        if (!time.canHurry()) {
-          patience.noteCappedTimeout();
-        }
-        yield patience.allows(time.delayOf(Labels.thread(effect.label())), time.canHurry());
-      }
-      case STEPPED -> {
-        patience.noteJump();
-        yield patience.allows(((Time) effect.found()).step(), false);
-      }
-      case HELD_UP -> patience.allows(Patience.NOTHING_WAITS, ((Time) effect.found()).canHurry());
-      default -> true;
-    };
-  }
-
-  /**
-   * Without a limit on spurious wake-ups, the retry counters of the JDK's locks would have none.
-   */
-  private boolean hasWokenSpuriously(int[] state) {
-    return IntStream.range(0, count)
-        .anyMatch(thread -> threads.get(state[thread]).thread.wokeSpuriously);
-  }
-
-  /** A store-exclusive that fails is tried again, so only runs in which nobody cuts in matter. */
-  private boolean isReservedByAnother(int[] state, int thread, int place) {
-    for (int other = 0; other < count; other++) {
-      IntList reserved = threads.get(state[other]).reserved;
-      for (int index = 0; other != thread && index < reserved.size(); index++) {
-        if (memories.overlap(place, reserved.getInt(index))) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
   public Map<Location, Object> sharedMemory(int[] state) {
     return memories.asMap(state[count]);
+  }
+
+  /** What a cell holds once every thread has ended. */
+  public Object finalValue(int[] state, Location cell) {
+    knowledge.unread.noteRead(cell);
+    for (int thread = 0; thread < count; thread++) {
+      Object own = threads.get(state[thread]).thread.own.get(cell);
+      if (own != null) {
+        return own;
+      }
+    }
+    return memories.knows(cell) ? memories.valueAt(state[count], cell) : vm.initial(cell);
+  }
+
+  /** How many accesses the actors' code has made, in this attempt and all before it. */
+  public long accesses() {
+    return knowledge.accesses;
   }
 
   /** Whether some thread could have run further ahead, had its window been larger. */

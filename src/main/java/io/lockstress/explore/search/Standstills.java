@@ -18,7 +18,10 @@ final class Standstills {
     Int2LongMap waits = new Int2LongLinkedOpenHashMap();
     Components components =
         new Components(
-            new Region(graph, state -> true, label -> !Labels.has(label, Labels.SPURIOUS)));
+            new Region(
+                graph,
+                state -> !graph.isStale(state),
+                label -> !Labels.has(label, Labels.SPURIOUS)));
     components.forEach(
         (component, states) -> {
           long nearest = nearestDelay(graph, states);

@@ -14,7 +14,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -31,7 +30,7 @@ public final class StateGraph {
   /** An edge has 24 bits for its target. */
   public static final int MAX_STATES = 16_000_000;
 
-  /** This graph is too large, or lacks some orders of the races that have been found since. */
+  /** This graph has every order of the accesses, and has grown too large for that. */
   public static final class Outdated extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -40,16 +39,19 @@ public final class StateGraph {
     }
   }
 
-  private static final int STATES_AFTER_A_RACE = 500;
+  private static final int STATES_BETWEEN_REPAIRS = 200;
+  private static final int ACCESSES_AS_COSTLY_AS_A_STATE = 25;
   private static final int STEP_BITS = 23;
   private static final int MAX_DISTANCE = (1 << 30) - 1;
 
   private final WindowMachine machine;
+  private final int fullUpTo;
   private final StateTable states;
   private final LongHeapPriorityQueue frontier = new LongHeapPriorityQueue();
 
   private final IntArrayList distance = new IntArrayList();
   private final IntArrayList parent = new IntArrayList();
+  private final IntArrayList parentEdge = new IntArrayList();
   private final IntArrayList firstEdge = new IntArrayList();
   private final IntArrayList endEdge = new IntArrayList();
   private final IntArrayList obliged = new IntArrayList();
@@ -62,16 +64,23 @@ public final class StateGraph {
 
   private final Int2LongMap waiting = new Int2LongLinkedOpenHashMap();
   private final BitSet watchingClock = new BitSet();
+  private final BitSet couldHurry = new BitSet();
   private boolean hurried;
   private boolean capped;
   private int expanded;
-  private int outdatedAt = Integer.MAX_VALUE;
+  private int racesRepaired;
+  private int nextRepair;
 
-  /** In a hurried graph, long timeouts end at any moment, and not only at a standstill. */
-  public StateGraph(WindowMachine machine, boolean hurried, boolean onlyRaces) {
+  /**
+   * @param hurried whether long timeouts end at any moment, and not only at a standstill
+   * @param fullUpTo the work, in states, after which this graph is outdated. With 0, it never is
+   *     for its size, and only accesses that race are interleaved.
+   */
+  public StateGraph(WindowMachine machine, boolean hurried, int fullUpTo) {
     this.machine = machine;
     this.hurried = hurried;
-    int[] start = machine.start(onlyRaces);
+    this.fullUpTo = fullUpTo;
+    int[] start = machine.start(fullUpTo == 0);
     states = new StateTable(start.length);
     waiting.defaultReturnValue(Patience.NOTHING_WAITS);
     reach(start, NONE, 0);
@@ -79,16 +88,15 @@ public final class StateGraph {
 
   /** Expands the nearest state that is still open, and returns it; or {@link #NONE} at the end. */
   public int expandNext() {
-    if (machine.hasFoundRace()) {
-      // Going on for a while finds more races for the price of one new start.
-      outdateAt(expanded + expanded / 2 + STATES_AFTER_A_RACE);
-    }
-    if (expanded >= outdatedAt) {
+    if (fullUpTo > 0 && expanded + machine.accesses() / ACCESSES_AS_COSTLY_AS_A_STATE >= fullUpTo) {
       throw new Outdated();
     }
-    while (!frontier.isEmpty() || letTimePass()) {
+    if (expanded >= nextRepair) {
+      repair();
+    }
+    while (!frontier.isEmpty() || repair() || letTimePass()) {
       int state = frontier.isEmpty() ? 0 : (int) frontier.dequeueLong();
-      if (!isExpanded(state)) {
+      if (!isExpanded(state) && !isStale(state)) {
         expand(state);
         if (waiting.containsKey(state) && standsStill(state)) {
           standStill(state, nearestDelay(state));
@@ -100,9 +108,29 @@ public final class StateGraph {
     return NONE;
   }
 
-  /** Gives this graph up once it has expanded so many states. */
-  public void outdateAt(int count) {
-    outdatedAt = Math.min(outdatedAt, count);
+  /** Expands again each state with a step that new races have made stale, if there are any. */
+  private boolean repair() {
+    if (racesRepaired == machine.racesFound()) {
+      return false;
+    }
+    racesRepaired = machine.racesFound();
+    nextRepair = expanded + expanded / 8 + STATES_BETWEEN_REPAIRS;
+    BitSet stale = new BitSet();
+    IntStream.range(0, size()).filter(this::isStale).forEach(stale::set);
+    for (int state = size() - 1; state >= 0; state--) {
+      for (int edge = firstEdge(state); edge < endEdge(state) && !stale.get(state); edge++) {
+        if (stale.get(target(edge))) {
+          expand(state);
+          break;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Such a state can be reached, but what follows it is searched from its twins. */
+  boolean isStale(int state) {
+    return machine.isStale(part -> states.part(state, part));
   }
 
   private void expand(int state) {
@@ -113,7 +141,7 @@ public final class StateGraph {
         machine.expand(
             states.get(state),
             patience,
-            (effect, label, next) -> {
+            (label, next) -> {
               boolean odd = Labels.has(label, Labels.REORDERED | Labels.SPURIOUS);
               int cost = 1 + (odd ? 1 << STEP_BITS : 0);
               edges.add(
@@ -122,6 +150,9 @@ public final class StateGraph {
     obliged.set(state, mustMove);
     endEdge.set(state, edges.size());
     capped |= patience.isCapped();
+    if (patience.couldHurry()) {
+      couldHurry.set(state);
+    }
     if (patience.watchesClock()) {
       watchingClock.set(state);
     }
@@ -148,9 +179,7 @@ public final class StateGraph {
 
   /** Returns whether it passed anywhere. */
   private boolean letTimePass() {
-    if (machine.hasFoundRace()) {
-      throw new Outdated();
-    }
+
     Int2LongMap standstills = waiting.isEmpty() ? Int2LongMaps.EMPTY_MAP : Standstills.in(this);
     standstills.int2LongEntrySet().forEach(at -> standStill(at.getIntKey(), at.getLongValue()));
     return !standstills.isEmpty();
@@ -158,13 +187,13 @@ public final class StateGraph {
 
   /** Whether some timeout was kept from ending while another thread could run. */
   public boolean hasWaitingSteps() {
-    return !waiting.isEmpty();
+    return !couldHurry.isEmpty();
   }
 
   /** From now on, long timeouts end at any moment. */
   public void hurry() {
     hurried = true;
-    new IntArrayList(waiting.keySet()).forEach(this::expand);
+    couldHurry.stream().forEach(this::expand);
   }
 
   long nearestDelay(int state) {
@@ -188,6 +217,7 @@ public final class StateGraph {
     if (state == distance.size()) {
       distance.add(Integer.MAX_VALUE);
       parent.add(NONE);
+      parentEdge.add(NONE);
       firstEdge.add(NONE);
       endEdge.add(NONE);
       obliged.add(0);
@@ -195,6 +225,7 @@ public final class StateGraph {
     if (newDistance < distance.getInt(state)) {
       distance.set(state, newDistance);
       parent.set(state, from);
+      parentEdge.set(state, edges.size());
       frontier.enqueue((long) newDistance << Integer.SIZE | state);
     }
     return state;
@@ -243,10 +274,7 @@ public final class StateGraph {
 
   /** Whether a thread threw or could not be interpreted, after which others may wait in vain. */
   public boolean isAborted(int state) {
-    return countThreads(
-            state,
-            local -> local.hasEnded(Ending.Kind.THREW) || local.hasEnded(Ending.Kind.UNSUPPORTED))
-        > 0;
+    return countThreads(state, Local::isAborted) > 0;
   }
 
   int distance(int state) {
@@ -278,37 +306,20 @@ public final class StateGraph {
   public IntList pathTo(int state) {
     IntList path = new IntArrayList();
     for (int at = state; parent.getInt(at) != NONE; at = parent.getInt(at)) {
-      int best = NONE;
-      for (int edge = firstEdge(parent.getInt(at)); edge < endEdge(parent.getInt(at)); edge++) {
-        if (target(edge) == at
-            && (best == NONE || Labels.has(label(best), Labels.REORDERED | Labels.SPURIOUS))) {
-          best = edge;
-        }
-      }
-      path.add(best);
+      path.add(parentEdge.getInt(at));
     }
     Collections.reverse(path);
     return path;
   }
 
-  /** What happens along a path from the start. */
-  public List<Effect> effectsAlong(IntList path) {
-    List<Effect> effects = new ArrayList<>();
-    int compared = machine.threadCount() + 1;
+  /** What happens on each edge of a path from the start. */
+  public List<List<Effect>> effectsAlong(IntList path) {
+    List<List<Effect>> effects = new ArrayList<>();
     int state = 0;
     for (int edge : path) {
-      List<Effect> leading = new ArrayList<>();
-      int[] wanted = content(target(edge));
-      machine.expandFully(
-          content(state),
-          patienceAt(state),
-          (effect, label, next) -> {
-            if (Arrays.equals(next, 0, compared, wanted, 0, compared)
-                && (label == label(edge) || (label & ~Labels.REORDERED) == label(edge))) {
-              leading.add(label == label(edge) ? 0 : leading.size(), effect);
-            }
-          });
-      effects.add(leading.get(0));
+      effects.add(
+          machine.effectsBetween(
+              content(state), patienceAt(state), label(edge), content(target(edge))));
       state = target(edge);
     }
     return effects;

@@ -13,15 +13,19 @@ import io.lockstress.vm.Ordering;
 import io.lockstress.vm.Ref;
 import io.lockstress.vm.Slot;
 import io.lockstress.vm.Term;
+import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.Values;
 import io.lockstress.vm.Vm;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.objectweb.asm.Opcodes;
 
 /** The natives of {@code guest.Memory}. */
 final class MemoryCalls {
+  private static final int COPIED_IN_A_STEP = 256;
+
   private record ClassOf(Vm vm) implements Operator {
     @Override
     public Object apply(List<Object> operands) {
@@ -42,8 +46,11 @@ final class MemoryCalls {
           run.allocate(call.vm.arrayOf(call.get(0, Klass.class)), call.get(1, Integer.class));
       case "classOf" -> Term.of(new ClassOf(call.vm), call.value(0));
       case "lengthOf" -> Integer.valueOf(call.get(0, Ref.class).length());
-      case "identityOf" -> Integer.valueOf(identityOf(call.get(0, Object.class)));
-      case "copyElement" -> copyElement(call);
+      case "identityOf" -> {
+        run.forgoRecording();
+        yield identityOf(call.get(0, Object.class));
+      }
+      case "copyElements" -> copyElements(call);
       case "fieldCount" -> Integer.valueOf(fieldsOf(call.get(0, Ref.class)).size());
       case "copyField" -> {
         Slot field = fieldsOf(call.get(0, Ref.class)).get(call.get(2, Integer.class));
@@ -72,10 +79,23 @@ final class MemoryCalls {
     };
   }
 
-  private static Object copyElement(Call call) {
-    Object value = call.run.load(new Location(call.value(0), call.value(1)), Ordering.PLAIN);
-    call.run.store(new Location(call.value(2), call.value(3)), value, Ordering.PLAIN);
-    return Values.NOTHING;
+  private static Integer copyElements(Call call) {
+    // With a pending address, a second element could need a guess after the first was copied.
+    boolean known = IntStream.range(0, 6).noneMatch(index -> Term.isPending(call.value(index)));
+    int most = known ? Math.min(COPIED_IN_A_STEP, call.get(5, Integer.class)) : 1;
+    int copied = 0;
+    do {
+      int offset = copied == 0 ? 0 : copied * call.get(4, Integer.class);
+      Object value = call.run.load(elementOf(call, 0, offset), Ordering.PLAIN);
+      call.run.store(elementOf(call, 2, offset), value, Ordering.PLAIN);
+      copied++;
+    } while (copied < most && call.run.thread.frontier == ThreadState.NO_FRONTIER);
+    return copied;
+  }
+
+  private static Location elementOf(Call call, int argument, int offset) {
+    Object index = call.value(argument + 1);
+    return new Location(call.value(argument), offset == 0 ? index : (Integer) index + offset);
   }
 
   private static Location noteOn(Call call) {

@@ -26,6 +26,7 @@ final class MirrorCalls {
 
   static Object call(Call call) {
     Vm vm = call.vm;
+    call.run.forgoRecording();
     return switch (call.name) {
       case "load" ->
           ClassCalls.orNull(

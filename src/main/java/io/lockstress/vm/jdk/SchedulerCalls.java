@@ -21,6 +21,7 @@ final class SchedulerCalls {
 
   static Object call(Call call) {
     Execution run = call.run;
+    run.forgoRecording();
     return switch (call.name) {
       case "threadIndex" -> Integer.valueOf(run.thread.index);
       case "actors" -> Integer.valueOf(call.vm.threads());

@@ -17,8 +17,9 @@ final class Memory {
 
   static native int identityOf(Object object);
 
-  /** These two move a value of any type without looking at it. */
-  static native void copyElement(Object from, int fromIndex, Object to, int toIndex);
+  /** Copies until an access must wait its turn, and returns how many elements that were. */
+  static native int copyElements(
+      Object from, int fromIndex, Object to, int toIndex, int direction, int most);
 
   static native void copyField(Object from, Object to, int field);
 

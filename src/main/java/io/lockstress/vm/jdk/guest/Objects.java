@@ -87,12 +87,16 @@ final class Objects {
   }
 
   private static void copyElements(Object from, int fromIndex, Object to, int toIndex, int length) {
-    for (int step = 0; step < length; step++) {
-      if (step == COPIED_ON_A_GUESS) {
+    int direction = from == to && fromIndex < toIndex ? -1 : 1;
+    for (int done = 0; done < length; ) {
+      if (done >= COPIED_ON_A_GUESS) {
         Memory.awaitGuesses();
       }
-      int offset = from == to && fromIndex < toIndex ? length - 1 - step : step;
-      Memory.copyElement(from, fromIndex + offset, to, toIndex + offset);
+      int offset = direction < 0 ? length - 1 - done : done;
+      int most = done < COPIED_ON_A_GUESS ? Math.min(length, COPIED_ON_A_GUESS) : length;
+      done +=
+          Memory.copyElements(
+              from, fromIndex + offset, to, toIndex + offset, direction, most - done);
     }
   }
 

@@ -1,0 +1,68 @@
+package io.lockstress.explore;
+
+import io.lockstress.explore.machine.Knowledge;
+import io.lockstress.explore.machine.WindowMachine;
+import io.lockstress.explore.search.Scout;
+import io.lockstress.explore.search.StateGraph;
+import io.lockstress.vm.Restart;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+
+/**
+ * Runs a search, again from its start each time that it learns more about memory. A search begins
+ * with every order of the shared accesses. If it grows large, it goes on with the reductions that
+ * cost more restarts.
+ */
+final class Attempts {
+  /** Scouting is worth its cost once an attempt of so many states has been lost. */
+  private static final int COSTLY = 2_000;
+
+  private final Function<Knowledge, WindowMachine> machines;
+  private final BiConsumer<WindowMachine, int[]> finish;
+  private final Request request;
+  private final Knowledge knowledge;
+  private final Scout scout;
+
+  /** {@code finish} does all that follows the last state of an execution. */
+  Attempts(
+      Request request,
+      Limits limits,
+      Function<Knowledge, WindowMachine> machines,
+      BiConsumer<WindowMachine, int[]> finish) {
+    this.request = request;
+    this.machines = machines;
+    this.finish = finish;
+    knowledge = new Knowledge(request.reduced());
+    scout = new Scout(limits::isOutOfTime);
+  }
+
+  /** Past {@code fullGraphUpTo} states, only accesses that race are interleaved. */
+  <T> T run(int fullGraphUpTo, Function<StateGraph, T> search) {
+    WindowMachine machine = machines.apply(knowledge);
+    int fullUpTo = fullGraphUpTo;
+    long lost = 0;
+    while (true) {
+      StateGraph graph = null;
+      try {
+        if (fullUpTo == 0 && lost >= COSTLY) {
+          scout(machine, lost);
+        }
+        if (fullUpTo == 0 && knowledge.unread.forgetMore()) {
+          machine = machines.apply(knowledge);
+        }
+        graph = new StateGraph(machine, request.timeouts() == Request.Timeouts.ANY, fullUpTo);
+        return search.apply(graph);
+      } catch (StateGraph.Outdated outdated) {
+        lost = Math.max(lost, fullUpTo);
+        fullUpTo = 0;
+      } catch (Restart restart) {
+        machine = machines.apply(knowledge);
+      }
+      lost = Math.max(lost, graph == null ? 0 : graph.expandedCount());
+    }
+  }
+
+  private void scout(WindowMachine machine, long lost) {
+    scout.walk(machine, (int) Math.max(COSTLY, lost / 10), last -> finish.accept(machine, last));
+  }
+}

@@ -1,0 +1,35 @@
+package io.lockstress.explore.machine;
+
+import io.lockstress.vm.Issued;
+import io.lockstress.vm.Location;
+import io.lockstress.vm.Op;
+import io.lockstress.vm.Slot;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a search has learnt about a program's memory. It is kept when the search starts again. */
+public final class Knowledge {
+  /** A kind of access on one line. The field is null for an element. */
+  private record Site(@Nullable Slot field, Op op, String line) {}
+
+  public final Unread unread = new Unread();
+  final Sharing sharing;
+  final Set<Location> racedPlaces = new HashSet<>();
+  final BitSet racingSites = new BitSet();
+  private final Numbering<Site> sites = new Numbering<>(new Object2IntOpenHashMap<>());
+
+  /** How many accesses the actors' code has made, which is a measure of the time spent in it. */
+  long accesses;
+
+  public Knowledge(boolean assumesPrivate) {
+    sharing = new Sharing(assumesPrivate);
+  }
+
+  int siteOf(Issued.Access access) {
+    Slot field = access.location().key() instanceof Slot slot ? slot : null;
+    return sites.numberOf(new Site(field, access.op(), access.source()));
+  }
+}

@@ -1,0 +1,191 @@
+package io.lockstress.explore.machine;
+
+import io.lockstress.vm.Issued;
+import io.lockstress.vm.Op;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The steps of a search that interleaves only the accesses that race. A stride is one such access,
+ * and all that its thread does after it up to the next. A state ends in each thread's footprint.
+ */
+final class Strides {
+  private final int count;
+  private final Threads threads;
+  private final Transitions transitions;
+  private final Races races;
+
+  Strides(int count, Threads threads, Transitions transitions, Races races) {
+    this.count = count;
+    this.threads = threads;
+    this.transitions = transitions;
+    this.races = races;
+  }
+
+  void list(int[] state, Patience patience, WindowMachine.Steps steps) {
+    int[] next = new int[state.length];
+    Effect alone = stepThatCommutes(state);
+    if (alone != null) {
+      takeAndGoOn(state, alone, true, next, steps);
+    } else {
+      transitions.forEach(
+          state,
+          patience,
+          move -> checkForRace(state, move),
+          effect -> takeAndGoOn(state, effect, false, next, steps));
+    }
+  }
+
+  boolean isStale(IntUnaryOperator state) {
+    for (int thread = 0; thread < count; thread++) {
+      if (races.isStale(state.applyAsInt(count + 1 + thread))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The effects of a stride that begins with this one and ends as wanted, or none. */
+  List<Effect> wayThrough(int[] state, Effect first, int[] wanted) {
+    return wayThrough(state, first, wanted, new HashSet<>());
+  }
+
+  private void apply(int[] state, Effect effect, boolean alone) {
+    int footprint = count + 1 + effect.move().thread.index;
+    transitions.apply(state, effect);
+    state[footprint] = races.after(state[footprint], effect, alone);
+  }
+
+  private void takeAndGoOn(
+      int[] state, Effect first, boolean alone, int[] next, WindowMachine.Steps steps) {
+    int thread = first.move().thread.index;
+    System.arraycopy(state, 0, next, 0, state.length);
+    int label = alone ? thread : first.label();
+    if (!alone) {
+      apply(next, first, false);
+    }
+    Effect effect = alone ? first : stepThatCommutes(next, thread);
+    for (; effect != null; effect = stepThatCommutes(next, thread)) {
+      checkForRace(next, effect.move());
+      apply(next, effect, true);
+      // Nobody can tell that such a step was early.
+      label |= effect.label() & Labels.OLDEST;
+    }
+    if (!isSplitInVain(first, threads.get(next[thread]))) {
+      steps.accept(label, next);
+    }
+  }
+
+  /** An update that no racing access of its thread can pass is as good as one that is whole. */
+  private boolean isSplitInVain(Effect first, Local after) {
+    return first.manner() == Effect.Manner.RESERVED
+        && first.move().whole
+        && first.move().position == 0
+        && after.reserved.size() == 1
+        && after.thread.window.get(0) instanceof Issued.Access store
+        && store.op() == Op.COMPLETE
+        && threads.movesOf(after).size() == 1;
+  }
+
+  private @Nullable Effect stepThatCommutes(int[] state) {
+    Effect found = null;
+    for (int thread = 0; found == null && thread < count; thread++) {
+      found = stepThatCommutes(state, thread);
+    }
+    return found;
+  }
+
+  private @Nullable Effect stepThatCommutes(int[] state, int thread) {
+    for (int pass = 0; pass < 2; pass++) {
+      List<Move> moves = movesOf(state, thread, pass == 0);
+      for (int index = 0; index < moves.size(); index++) {
+        Move move = moves.get(index);
+        Effect effect = move.certain && !races.races(move) ? onlyEffectOf(state, move) : null;
+        if (effect != null && isUnseen(threads.get(state[thread]), effect)) {
+          return effect;
+        }
+      }
+    }
+    return null;
+  }
+
+  private List<Move> movesOf(int[] state, int thread, boolean onlyOldest) {
+    Local local = threads.get(state[thread]);
+    return onlyOldest ? threads.oldestMoveOf(local) : threads.movesOf(local);
+  }
+
+  /** The effect of a move that is certain, and can turn out in only one way. */
+  private @Nullable Effect onlyEffectOf(int[] state, Move move) {
+    Local local = threads.get(state[move.thread.index]);
+    if (!move.certain || local.isResting()) {
+      return null;
+    }
+    List<Effect> effects = transitions.effectsOf(state, move);
+    return isOnlyOutcome(effects) && transitions.isAllowed(state, effects.get(0))
+        ? effects.get(0)
+        : null;
+  }
+
+  /**
+   * Splitting an update shows nothing where no other thread can come between its halves, and
+   * neither does a step of the clock that the reader cannot tell.
+   */
+  private static boolean isOnlyOutcome(List<Effect> effects) {
+    if (effects.isEmpty()
+        || effects.size() > 2
+        || effects.get(0).manner() == Effect.Manner.RESERVED) {
+      return false;
+    }
+    Effect last = effects.get(effects.size() - 1);
+    return effects.size() == 1
+        || last.manner() == Effect.Manner.RESERVED
+        || (last.manner() == Effect.Manner.STEPPED && last.next() == effects.get(0).next());
+  }
+
+  private static boolean isUnseen(Local local, Effect effect) {
+    return effect.next().thread.stage == local.thread.stage
+        && !Labels.has(effect.label(), Labels.ARRIVED | Labels.ENTERED)
+        && local.canGoAloneTo(effect.next());
+  }
+
+  private void checkForRace(int[] state, Move move) {
+    for (int other = 0; other < count; other++) {
+      if (other != move.thread.index && move.entry() instanceof Issued.Access access) {
+        races.check(state[count + 1 + other], move, access.op());
+      }
+    }
+  }
+
+  /** It ignores what is known of races, which may have grown since the step was listed. */
+  private List<Effect> wayThrough(int[] state, Effect first, int[] wanted, Set<IntList> tried) {
+    int thread = first.move().thread.index;
+    int[] next = state.clone();
+    transitions.apply(next, first);
+    if (Arrays.equals(next, 0, count + 1, wanted, 0, count + 1)) {
+      return new ArrayList<>(List.of(first));
+    }
+    if (tried.add(new IntArrayList(next, 0, count + 1))) {
+      for (boolean oldest : List.of(true, false)) {
+        for (Move move : movesOf(next, thread, oldest)) {
+          Effect effect = move.effects.isEmpty() ? null : onlyEffectOf(next, move);
+          List<Effect> way =
+              effect == null || !threads.get(next[thread]).hasGoneAloneTo(effect.next())
+                  ? List.of()
+                  : wayThrough(next, effect, wanted, tried);
+          if (!way.isEmpty()) {
+            way.add(0, first);
+            return way;
+          }
+        }
+      }
+    }
+    return List.of();
+  }
+}

@@ -1,0 +1,125 @@
+package io.lockstress.explore.machine;
+
+import io.lockstress.vm.Issued;
+import io.lockstress.vm.Op;
+import io.lockstress.vm.Time;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Which effects the threads' moves can have in a state, and the state that each leads to. */
+final class Transitions {
+  private final int count;
+  private final Threads threads;
+  private final Memories memories;
+
+  Transitions(int count, Threads threads, Memories memories) {
+    this.count = count;
+    this.threads = threads;
+    this.memories = memories;
+  }
+
+  /** {@code seen} is told each move first, even one that is blocked. */
+  void forEach(int[] state, Patience patience, Consumer<Move> seen, Consumer<Effect> action) {
+    for (int thread = 0; thread < count; thread++) {
+      for (Move move : threads.movesOf(threads.get(state[thread]))) {
+        seen.accept(move);
+        for (Effect effect : effectsOf(state, move)) {
+          if (isAllowed(state, effect) && isDue(effect, state[count], patience)) {
+            action.accept(effect);
+          }
+        }
+      }
+    }
+  }
+
+  List<Effect> effectsOf(int[] state, Move move) {
+    return threads.effectsOf(move, foundBy(move, state[count]));
+  }
+
+  /** Changes the state in place. */
+  void apply(int[] state, Effect effect) {
+    state[effect.move().thread.index] = effect.next().id;
+    if (effect.stored() != null) {
+      state[count] = memories.write(state[count], effect.move().place, effect.storedId());
+    }
+  }
+
+  /** A bit for each thread that fairness obliges to move. */
+  int obliged(int[] state) {
+    int obliged = 0;
+    for (int thread = 0; thread < count; thread++) {
+      obliged |= isObliged(threads.get(state[thread]), state[count]) ? 1 << thread : 0;
+    }
+    return obliged;
+  }
+
+  private int foundBy(Move move, int memory) {
+    return move.entry() instanceof Issued.Access access
+            && access.op().reads()
+            && move.clearance.source() == null
+        ? memories.read(memory, move.place)
+        : 0;
+  }
+
+  private boolean isObliged(Local local, int memory) {
+    List<Move> oldest = threads.oldestMoveOf(local);
+    return !oldest.isEmpty()
+        && !local.isResting()
+        && !(oldest.get(0).entry() instanceof Issued.Access access
+            && access.op().blocks()
+            && !access.canTimeOut()
+            && access.isBlockedBy(memories.value(foundBy(oldest.get(0), memory))));
+  }
+
+  boolean isAllowed(int[] state, Effect effect) {
+    Move move = effect.move();
+    if (effect.stored() != null || effect.manner() == Effect.Manner.RESERVED) {
+      return !isReservedByAnother(state, move.thread.index, move.place);
+    }
+    return effect.manner() != Effect.Manner.SPURIOUS
+        || !(move.entry() instanceof Issued.Access access && access.op() == Op.WAIT)
+        || !hasWokenSpuriously(state);
+  }
+
+  /** Whether enough time passes for this effect. */
+  private boolean isDue(Effect effect, int memory, Patience patience) {
+    return switch (effect.manner()) {
+      case TIMED_OUT -> {
+        Time time = (Time) memories.valueAt(memory, Time.PLACE);
+        if (!time.canHurry()) {
+          patience.noteCappedTimeout();
+        }
+        yield patience.allows(time.delayOf(Labels.thread(effect.label())), time.canHurry());
+      }
+      case STEPPED -> {
+        patience.noteJump();
+        yield patience.allows(((Time) effect.found()).step(), false);
+      }
+      case HELD_UP -> patience.allows(Patience.NOTHING_WAITS, ((Time) effect.found()).canHurry());
+      default -> true;
+    };
+  }
+
+  /**
+   * Without a limit on spurious wake-ups, the retry counters of the JDK's locks would have none.
+   */
+  private boolean hasWokenSpuriously(int[] state) {
+    return IntStream.range(0, count)
+        .anyMatch(thread -> threads.get(state[thread]).thread.wokeSpuriously);
+  }
+
+  /** A store-exclusive that fails is tried again, so only runs in which nobody cuts in matter. */
+  private boolean isReservedByAnother(int[] state, int thread, int place) {
+    for (int other = 0; other < count; other++) {
+      IntList reserved = threads.get(state[other]).reserved;
+      for (int index = 0; other != thread && index < reserved.size(); index++) {
+        if (memories.overlap(place, reserved.getInt(index))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}
