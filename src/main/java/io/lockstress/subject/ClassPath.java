@@ -1,5 +1,7 @@
 package io.lockstress.subject;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.lockstress.results.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +11,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -101,6 +104,21 @@ public final class ClassPath {
     } catch (IOException e) {
       throw BadInputException.of("Cannot read " + path, e);
     }
+  }
+
+  /** The text of every resource with that name. */
+  public List<String> texts(String path) {
+    List<String> texts = new ArrayList<>();
+    try {
+      for (URL url : Collections.list(resources.getResources(path))) {
+        try (InputStream in = url.openStream()) {
+          texts.add(new String(in.readAllBytes(), UTF_8));
+        }
+      }
+    } catch (IOException e) {
+      throw BadInputException.of("Cannot read " + path, e);
+    }
+    return texts;
   }
 
   /** The shared tree of a class, which callers must not change. */

@@ -1,7 +1,5 @@
 package io.lockstress.vm.jdk;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.lockstress.subject.ClassPath;
 import io.lockstress.vm.Call;
 import io.lockstress.vm.Halt;
@@ -9,6 +7,8 @@ import io.lockstress.vm.Issued;
 import io.lockstress.vm.Values;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TimeZone;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,11 +28,10 @@ final class HostCalls {
     return switch (call.name) {
       case "properties" -> pairs(call, System.getProperties());
       case "environment" -> pairs(call, System.getenv());
-      case "resource" ->
-          requireNonNullElse(
-              classes.resource(call.text(0)).map(bytes -> arrayOf(call, bytes)).orElse(null),
-              Values.NULL);
-      case "hasProviders" -> Values.of(hasProviders(call.text(0)));
+      case "resource" -> arrayOf(call, HostFiles.resource(classes, call.text(0)));
+      case "fileOfJdk" -> arrayOf(call, HostFiles.ofJdk(call.text(0)));
+      case "timeZone" -> call.vm.constants().string(TimeZone.getDefault().getID());
+
       case "draw" ->
           SchedulerCalls.choose(call.run, new Issued.Choice(call.get(0, Integer.class), true));
       // Code that runs alone takes one value and not each, so a wide choice costs it nothing.
@@ -48,12 +47,6 @@ final class HostCalls {
     };
   }
 
-  private static boolean hasProviders(String service) {
-    return ModuleLayer.boot().modules().stream()
-        .flatMap(module -> module.getDescriptor().provides().stream())
-        .anyMatch(provides -> provides.service().equals(service));
-  }
-
   private static Object pairs(Call call, Map<?, ?> map) {
     Map<String, String> sorted = new TreeMap<>();
     map.forEach((key, value) -> sorted.put(key.toString(), value.toString()));
@@ -67,7 +60,11 @@ final class HostCalls {
                 .toList());
   }
 
-  private static Object arrayOf(Call call, byte[] bytes) {
+  private static Object arrayOf(Call call, Optional<byte[]> content) {
+    if (content.isEmpty()) {
+      return Values.NULL;
+    }
+    byte[] bytes = content.get();
     List<Integer> values =
         IntStream.range(0, bytes.length).mapToObj(index -> (int) bytes[index]).toList();
     return call.vm.constants().array(call.vm.klass(Type.BYTE_TYPE), values);

@@ -35,6 +35,8 @@ final class Models {
           "Handles",
           "Loaders",
           "Platform",
+          "JdkData",
+          "Caches",
           "RawMemory");
 
   private static final ClassPath OWN = ClassPath.of(List.of());

@@ -13,8 +13,10 @@ final class Host {
 
   static native byte @Nullable [] resource(String path);
 
-  /** Whether a module of the host's provides that service. */
-  static native boolean hasProviders(String service);
+  /** Null unless the file exists inside the JDK's own folder. */
+  static native byte @Nullable [] fileOfJdk(String path);
+
+  static native String timeZone();
 
   /**
    * A number below {@code options} that is left to chance, so no loop can count on one for ever.

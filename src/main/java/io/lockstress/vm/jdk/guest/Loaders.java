@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Loaders and modules. One loader has the whole class path. Every class is in one unnamed module,
- * so all of the JDK is open, as with {@code --add-opens}, and no module provides a service.
+ * so all of the JDK is open, as with {@code --add-opens}, and the JDK's services are found as those
+ * on a class path are.
  */
 final class Loaders {
   private Loaders() {}
@@ -43,6 +44,14 @@ final class Loaders {
     /** The JDK keeps the name in a field, which actors would race on for nothing. */
     String getName() {
       return Mirrors.nameOf((Class<?>) (Object) this);
+    }
+
+    @Model.Original("reflectionData")
+    native Caches.MembersModel cachedMembers();
+
+    /** For the same reason, an actor works out a class's members for itself. */
+    Caches.MembersModel reflectionData() {
+      return Scheduler.isAlone() ? cachedMembers() : new Caches.MembersModel(0);
     }
 
     @Nullable ClassLoader getClassLoader() {
@@ -133,21 +142,9 @@ final class Loaders {
     static void loadLibrary(String name) {}
   }
 
-  @Model("java.util.ServiceLoader")
-  @SuppressWarnings("NullAway.Init") // The field is the JDK's.
-  static final class ServiceLoaderModel {
-    Class<?> service;
-  }
-
   @Model("java.util.ServiceLoader$ModuleServicesLookupIterator")
-  @SuppressWarnings("NullAway.Init") // The field is the JDK's.
   static final class ServicesModel {
-    ServiceLoaderModel this$0;
-
     Iterator<?> iteratorFor(ClassLoader loader) {
-      if (Host.hasProviders(this$0.service.getName())) {
-        Host.leaveOut("no services from the JDK's modules");
-      }
       return Collections.emptyIterator();
     }
   }
@@ -183,7 +180,7 @@ final class Loaders {
       }
     }
 
-    /** Only the first resource of a name is found. */
+    /** Only the first resource of a name is found, but a service's lists all its providers. */
     @Override
     public Enumeration<URL> getResources(String path) {
       URL first = getResource(path);

@@ -3,6 +3,7 @@ package io.lockstress.vm.jdk.guest;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.lang.reflect.AccessibleObject;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
@@ -50,6 +51,16 @@ final class Platform {
 
     static void setErr0(PrintStream stream) {
       err = stream;
+    }
+
+    static void loadLibrary(String name) {
+      if (!Mirrors.isJdk(Mirrors.caller())) {
+        load(name);
+      }
+    }
+
+    static void load(String file) {
+      throw Host.unsupported("it loads a native library");
     }
 
     static long nanoTime() {
@@ -107,13 +118,30 @@ final class Platform {
   @Model("jdk.internal.access.JavaLangAccess")
   interface LangAccess {}
 
+  @Model("jdk.internal.access.JavaLangReflectAccess")
+  interface ReflectAccess {}
+
+  @Model("jdk.internal.access.JavaLangRefAccess")
+  interface RefAccess {}
+
+  /** A JVM has set these three before any program runs, so the JDK never checks them for null. */
   @Model("jdk.internal.access.SharedSecrets")
   static final class SecretsModel {
+    static ReflectAccess javaLangReflectAccess;
     static LangAccess javaLangAccess;
 
     static LangAccess getJavaLangAccess() {
       Mirrors.initialise(System.class);
       return javaLangAccess;
+    }
+
+    static ReflectAccess getJavaLangReflectAccess() {
+      Mirrors.initialise(AccessibleObject.class);
+      return javaLangReflectAccess;
+    }
+
+    static RefAccess getJavaLangRefAccess() {
+      throw Host.unsupported("it asks for the garbage collector, which has no model");
     }
   }
 
@@ -189,14 +217,6 @@ final class Platform {
 
     static long isAlive0(long pid) {
       return pid == PID ? 0 : -1;
-    }
-  }
-
-  @Model("java.io.FileDescriptor")
-  static final class DescriptorModel {
-    @Model.Named("<clinit>")
-    static void refuse() {
-      throw Host.unsupported("it uses a file or a socket, which is real I/O");
     }
   }
 

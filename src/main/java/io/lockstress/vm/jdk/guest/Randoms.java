@@ -2,6 +2,7 @@ package io.lockstress.vm.jdk.guest;
 
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.random.RandomGenerator;
 
@@ -11,6 +12,9 @@ import java.util.random.RandomGenerator;
  */
 final class Randoms {
   private static final int SEEDED_DRAWS = 8;
+
+  /** Counts down, as the actors count up. */
+  private static int uuidsAlone;
 
   private Randoms() {}
 
@@ -167,6 +171,20 @@ final class Randoms {
       return origin < bound && isFree(source)
           ? between(origin, bound)
           : realLong(source, origin, bound);
+    }
+  }
+
+  @Model("java.util.UUID")
+  static final class UuidModel {
+    /** Real ones never repeat either. Each thread counts its own, so that making one is no race. */
+    static UUID randomUUID() {
+      Host.leaveOut("one sequence of random UUIDs");
+      long number = Scheduler.isAlone() ? --uuidsAlone : Memory.note(UUID.class) + 1L;
+      if (number > 0) {
+        Memory.setNote(UUID.class, (int) number);
+      }
+      long bits = (number * 16 + Scheduler.threadIndex()) * 0x9E3779B97F4A7C15L;
+      return new UUID(bits << Short.SIZE | 0x4000, bits >>> 2 | Long.MIN_VALUE);
     }
   }
 

@@ -105,6 +105,23 @@ final class RawMemory {
       }
     }
 
+    /** Buffers in the other byte order use it. It goes byte by byte, through a copy. */
+    void copySwapMemory0(
+        @Nullable Object from,
+        long fromOffset,
+        @Nullable Object to,
+        long toOffset,
+        long bytes,
+        long unit) {
+      byte[] copy = new byte[(int) bytes];
+      for (int at = 0; at < bytes; at++) {
+        copy[at] = getByte(from, fromOffset + at);
+      }
+      for (int at = 0; at < bytes; at++) {
+        putByte(to, toOffset + at, copy[at ^ ((int) unit - 1)]);
+      }
+    }
+
     /** HotSpot fills and copies in the widest unit that divides the addresses and the length. */
     private static int unitOf(long bits) {
       return bits % Long.BYTES == 0 ? Long.BYTES : bits % Integer.BYTES == 0 ? Integer.BYTES : 1;

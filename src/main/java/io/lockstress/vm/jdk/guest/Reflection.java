@@ -1,6 +1,7 @@
 package io.lockstress.vm.jdk.guest;
 
 import java.lang.invoke.VarHandle;
+import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -79,6 +80,14 @@ final class Reflection {
 
   @Model("jdk.internal.reflect.ReflectionFactory")
   static final class FactoryModel {
+    static FactoryModel soleInstance;
+
+    /** These two classes need each other, and work only in the order that a JVM starts them in. */
+    static FactoryModel getReflectionFactory() {
+      Mirrors.initialise(AccessibleObject.class);
+      return soleInstance;
+    }
+
     FieldAccessor newFieldAccessor(Field field, boolean override) {
       Mirrors.initialise(field.getDeclaringClass());
       return new FieldAccess(

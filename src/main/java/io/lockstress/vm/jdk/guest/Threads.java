@@ -42,7 +42,24 @@ final class Threads {
   }
 
   @Model("java.lang.ThreadGroup")
-  static final class ThreadGroupModel {}
+  @SuppressWarnings("DoNotCallSuggester") // The methods are the JDK's.
+  static final class ThreadGroupModel {
+    int activeCount() {
+      throw listsThreads();
+    }
+
+    int enumerate(Thread[] threads) {
+      throw listsThreads();
+    }
+
+    int enumerate(Thread[] threads, boolean recurse) {
+      throw listsThreads();
+    }
+
+    private static Error listsThreads() {
+      return Host.unsupported("it asks which threads are running");
+    }
+  }
 
   @Model("java.lang.Thread$ThreadIdentifiers")
   static final class IdentifiersModel {
