@@ -1,5 +1,6 @@
 package io.lockstress.explore;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lockstress.results.Check;
@@ -78,6 +79,36 @@ class ShortcutsTest {
       })
   void aReentrantLockBehavesAsItself(String lock, String unlock, @Nullable Claim fault) {
     assertFault(lock, unlock, 3, Model.ARM, fault);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"12,", "11, PROGRESS", "13, NO_EXCEPTION"})
+  void manyHoldsAreCountedOnceTheyAreReleased(int releases, @Nullable Claim fault) {
+    assertFault(
+        "for (int i = 0; i < 12; i++) guard.lock();",
+        "for (int i = 0; i < " + releases + "; i++) guard.unlock();",
+        2,
+        Model.SC,
+        fault);
+  }
+
+  @Test
+  void aSubclassOfALockGetsTheRealQueue() {
+    Path file =
+        Fixtures.test(
+            folder,
+            "Sub",
+            "-",
+"""
+static class Open extends ReentrantLock { int waiters() { return getQueuedThreads().size(); } }
+final Open open = new Open();
+@Actor public void one(I_Result r) { open.lock(); r.r1 = open.waiters(); open.unlock(); }
+@Actor public void two() { open.lock(); open.unlock(); }
+""");
+    Check check = Fixtures.explore(Fixtures.subject(file), Model.SC);
+
+    assertThat(Fixtures.outcomes(check)).containsExactlyInAnyOrder("0", "1");
+    assertThat(requireNonNull(check.search()).bounds()).doesNotContain("not queued");
   }
 
   @Test

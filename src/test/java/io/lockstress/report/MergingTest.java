@@ -20,6 +20,8 @@ import io.lockstress.results.SubjectInfo;
 import io.lockstress.results.Verdict;
 import io.lockstress.testing.Cli;
 import io.lockstress.testing.Fixtures;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -206,6 +208,20 @@ class MergingTest {
     assertThat(folder.resolve("diagrams/too-few-registers.dot"))
         .content(UTF_8)
         .contains("BAD", "peripheries=2", "color=red");
+  }
+
+  @Test
+  void anExercisesReasonIsLeftOutWhereTheRunDisagrees() throws IOException {
+    Cli.run("explore", "flaky", "--model", "sc", "--out", folder).exits(0);
+    Path results = folder.resolve(ResultsFile.NAME);
+    Files.writeString(results, Files.readString(results).replace("\"possible\"", "\"impossible\""));
+
+    Cli.run("report", results, "--out", folder.resolve("again"));
+
+    assertThat(folder.resolve("again/index.html"))
+        .content(UTF_8)
+        .containsPattern(
+            "(?s)free of deadlock\\?</h3><p><strong>Yes((?!<h3>).)*its argument is left out");
   }
 
   @Test
