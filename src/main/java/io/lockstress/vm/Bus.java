@@ -17,7 +17,8 @@ public interface Bus {
     return false;
   }
 
-  void fence(ThreadState thread, Issued.Fence fence);
+  /** A fence, or the {@link Issued.Ghost} of an access to memory that no other thread sees. */
+  void barrier(ThreadState thread, Issued barrier);
 
   void mark(ThreadState thread, Stage stage);
 

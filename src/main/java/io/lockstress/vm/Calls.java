@@ -110,7 +110,7 @@ final class Calls {
             : opcode == Opcodes.LRETURN || opcode == Opcodes.DRETURN ? 2 : 1;
     Object result = Operands.pop(frame, slots);
     if (frame.routine.owner().hasFinalFields() && frame.routine.name().equals("<init>")) {
-      run.bus.fence(run.thread, Issued.Fence.STORE_STORE);
+      run.fence(Issued.Fence.STORE_STORE);
     }
     drop(run, frame);
     if (run.recording != null) {

@@ -85,7 +85,7 @@ public final class DirectBus implements Bus {
   }
 
   @Override
-  public void fence(ThreadState thread, Issued.Fence fence) {}
+  public void barrier(ThreadState thread, Issued barrier) {}
 
   @Override
   public void mark(ThreadState thread, Stage stage) {}

@@ -105,6 +105,7 @@ public final class Execution {
     } catch (Halt.Stall | Halt.Fork halt) {
       frame.top = top;
       thread.window.subList(entries, thread.window.size()).clear();
+      thread.frontier = ThreadState.NO_FRONTIER;
       if (halt instanceof Halt.Fork) {
         throw halt;
       }
@@ -246,18 +247,20 @@ public final class Execution {
               ? "Index " + key + " out of bounds for length " + array.length()
               : null);
     }
+    Ordering used = !op.writes() ? ordering.forLoad() : op.reads() ? ordering : ordering.forStore();
     Object result =
-        bus.access(
-            thread,
-            new Issued.Access(
-                op,
-                location,
-                operand,
-                expected,
-                !op.writes() ? ordering.forLoad() : op.reads() ? ordering : ordering.forStore(),
-                "",
-                null));
+        bus.access(thread, new Issued.Access(op, location, operand, expected, used, "", null));
+    if (recording != null && (!used.equals(Ordering.PLAIN) || (op.reads() && op.writes()))) {
+      recording.noteBarrier(new Issued.Ghost(op, used));
+    }
     return noted(op, location, result);
+  }
+
+  public void fence(Issued.Fence fence) {
+    bus.barrier(thread, fence);
+    if (recording != null) {
+      recording.noteBarrier(fence);
+    }
   }
 
   private Object noted(Op op, Location location, Object result) {

@@ -24,7 +24,9 @@ record Parcel(List<Object> contents) {
   static @Nullable Parcel of(Execution run, List<Object> values, List<Ref> met) {
     List<Object> contents = new ArrayList<>(values);
     for (int index = 0; index < contents.size(); index++) {
-      if (contents.get(index) instanceof Ref object && object.maker() == run.thread.index) {
+      if (Term.isPending(contents.get(index))) {
+        return null;
+      } else if (contents.get(index) instanceof Ref object && object.maker() == run.thread.index) {
         if (!met.contains(object)) {
           if (!isValue(object.type()) || contents.size() + object.length() > MAX_CELLS) {
             return null;

@@ -1,5 +1,7 @@
 package io.lockstress.vm;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -23,7 +25,8 @@ final class TextCalls {
 
   private record Key(Routine routine, int thread, Parcel arguments) {}
 
-  private record Result(Map<Location, Object> read, Parcel text) {}
+  /** {@code barriers} are what the call does to the order of the accesses around it. */
+  private record Result(Map<Location, Object> read, List<Issued> barriers, Parcel text) {}
 
   /** A call that is running, and has so far done nothing that would keep it from being reused. */
   static final class Recording {
@@ -32,6 +35,7 @@ final class TextCalls {
     private final List<Ref> arguments;
     private final Set<Object> fresh = new HashSet<>();
     private final Map<Location, Object> read = new LinkedHashMap<>();
+    private final List<Issued> barriers = new ArrayList<>();
     private int accesses;
 
     private Recording(Key key, int depth, List<Ref> arguments) {
@@ -44,10 +48,19 @@ final class TextCalls {
       fresh.add(object);
     }
 
+    /** It is a fence, or the ghost of an access that is not plain. Twice in a row is as once. */
+    void noteBarrier(Issued barrier) {
+      if (barriers.isEmpty() || !barriers.get(barriers.size() - 1).equals(barrier)) {
+        barriers.add(barrier);
+      }
+    }
+
     /** Returns whether the call can still be remembered. */
     boolean allows(Op op, Location place, Object result) {
       accesses++;
-      if (fresh.contains(place.base())) {
+      if (Term.isPending(result) || !place.isKnown()) {
+        return false;
+      } else if (fresh.contains(place.base())) {
         return true;
       } else if (op != Op.LOAD) {
         return false;
@@ -68,12 +81,10 @@ final class TextCalls {
   /** The result of a call that is about to begin, or null if it must run. */
   @Nullable Object recall(Execution run, Routine routine, Object[] slots) {
     ThreadState thread = run.thread;
-    // With nothing pending, the fences and the orderings inside the call have no effect.
+
     if (run.isAlone()
         || !run.vm.shortcuts().take(Shortcut.REMEMBERED_TEXT)
         || run.recording != null
-        || !thread.window.isEmpty()
-        || !thread.reusable.isEmpty()
         || failures.merge(routine, 1, (tries, one) -> Math.min(tries, TRIES) + one) > TRIES) {
       return null;
     }
@@ -88,6 +99,7 @@ final class TextCalls {
     if (text == null) {
       run.recording = new Recording(key, thread.frames.size(), objects);
     } else {
+      requireNonNull(known).barriers.forEach(barrier -> run.bus.barrier(thread, barrier));
       failures.remove(routine);
     }
     return text;
@@ -105,10 +117,12 @@ final class TextCalls {
     }
     run.recording = null;
     boolean isArgument = text instanceof Ref object && call.arguments.contains(object);
-    if (call.accesses >= ACCESSES_WORTH_SAVING && !isArgument && run.thread.window.isEmpty()) {
+    if (call.accesses >= ACCESSES_WORTH_SAVING
+        && !isArgument
+        && run.thread.frontier == ThreadState.NO_FRONTIER) {
       Parcel parcel = Parcel.of(run, List.of(text), new ArrayList<>());
       if (parcel != null && results.size() < MAX_REMEMBERED) {
-        results.put(call.key, new Result(call.read, parcel));
+        results.put(call.key, new Result(call.read, call.barriers, parcel));
         failures.remove(call.key.routine);
       }
     }

@@ -77,4 +77,23 @@ class JdkCodeTest {
     assertThat(check.isUndecided()).as("%s", check.verdicts()).isFalse();
     assertThat(check.outcomes()).hasSize(1);
   }
+
+  @Test
+  void aCopyThatMustWaitHalfWayLeavesNoTrace() {
+
+    Path file =
+        Fixtures.test(
+            folder,
+            "Copies",
+            "-",
+"""
+final StringBuffer text = new StringBuffer(0), copy = new StringBuffer(0);
+@Actor public void grow() { text.append('a').append('b').append('c').append('d'); }
+@Actor public void read(L_Result r) { synchronized (text) { r.r1 = copy.append(text); } }
+""");
+    Check check = Fixtures.explore(Fixtures.subject(file), Model.ARM);
+
+    assertThat(check.isUndecided()).as("%s", check.verdicts()).isFalse();
+    assertThat(Fixtures.outcomes(check)).containsExactlyInAnyOrder("", "a", "ab", "abc", "abcd");
+  }
 }

@@ -163,4 +163,48 @@ class LargeSearchTest {
                 Explorer.explore(
                     program, request(Model.SC).without(Set.of(Shortcut.REMEMBERED_TEXT)))));
   }
+
+  @Test
+  void aThreadThatCountsForEverDoesNotHideAnothersFault() {
+    Program program =
+        program(
+            "-",
+"""
+final AtomicLong turns = new AtomicLong(); volatile boolean never;
+@Actor public void one(J_Result r) { while (!never) { long seen = turns.get(); turns.weakCompareAndSetVolatile(-1, 0); turns.set(seen + 1); } }
+@Actor public void two() { turns.weakCompareAndSetVolatile(-1, 0); throw new IllegalStateException(); }
+""");
+    Request request = Request.of(Model.SC, 0, Duration.ofMinutes(2), Request.Goal.FIRST_FAULT);
+
+    assertThat(Explorer.explore(program, request.with(Request.Reductions.ALL)).faults())
+        .extracting(Verdict::claim)
+        .containsExactly(Claim.NO_EXCEPTION);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "VarHandle.storeStoreFence();, false",
+    "synchronized (slowly) {} synchronized (slowly) {}, false",
+    "{}, true"
+  })
+  void rememberedTextKeepsTheBarriersOfItsCall(String barrier, boolean reorders) {
+    Program program =
+        program(
+            "-",
+"""
+int data, flag;
+static String text() { int[] slowly = {0}; while (slowly[0] < 200) slowly[0]++; %s return "t"; }
+@Actor public void write() { text(); data = 1; text(); flag = 1; }
+@Actor public void read(II_Result r) { r.r1 = flag; VarHandle.acquireFence(); r.r2 = data; }
+"""
+                .formatted(barrier));
+    Set<String> outcomes = Fixtures.outcomes(Explorer.explore(program, request(Model.ARM)));
+
+    assertThat(outcomes)
+        .isEqualTo(
+            Fixtures.outcomes(
+                Explorer.explore(
+                    program, request(Model.ARM).without(Set.of(Shortcut.REMEMBERED_TEXT)))));
+    assertThat(outcomes.contains("1, 0")).isEqualTo(reorders);
+  }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A distinct state of one thread. Its moves are worked out once, however many states it is in. */
 public final class Local {
+  private static final int MAX_STEPS_ALONE = 500;
   private static final int LOOK_FOR_A_LOOP_AMONG = 1_000;
 
   public final ThreadState thread;
@@ -32,6 +33,9 @@ public final class Local {
   /** Whether it may reach each of these by a step that is taken alone. */
   private final Map<Local, Boolean> alone = new Object2ObjectArrayMap<>(0);
 
+  /** How many such steps in a row are known to lead here. */
+  private int stepsAlone;
+
   @Nullable List<Move> oldest;
   @Nullable List<Move> moves;
 
@@ -46,11 +50,15 @@ public final class Local {
             && mark.stage() == Stage.DOORWAY;
   }
 
-  /** No loop is made only of steps that are taken alone, so no thread can keep the others out. */
+  /**
+   * No loop and no endless path is made only of steps that are taken alone, so no thread can keep
+   * the others out.
+   */
   boolean canGoAloneTo(Local next) {
     Boolean allowed = alone.get(next);
     if (allowed == null) {
-      allowed = !next.mayLeadAloneTo(this);
+      allowed = stepsAlone < MAX_STEPS_ALONE && !next.mayLeadAloneTo(this);
+      next.stepsAlone = allowed ? Math.max(next.stepsAlone, stepsAlone + 1) : next.stepsAlone;
       alone.put(next, allowed);
     }
     return allowed;

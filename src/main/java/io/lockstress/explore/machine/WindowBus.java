@@ -85,8 +85,24 @@ final class WindowBus implements Bus {
   }
 
   @Override
-  public void fence(ThreadState thread, Issued.Fence fence) {
-    rules.lower(fence).ifPresent(lowered -> append(thread, lowered));
+  public void barrier(ThreadState thread, Issued barrier) {
+    if (barrier instanceof Issued.Fence fence) {
+      rules.lower(fence).ifPresent(lowered -> append(thread, lowered));
+    } else if (barrier instanceof Issued.Ghost ghost) {
+      Access unseen =
+          new Access(
+              ghost.op(),
+              Location.NOWHERE,
+              Values.NOTHING,
+              Values.NOTHING,
+              ghost.ordering(),
+              "",
+              null);
+      for (Issued entry : rules.lower(unseen)) {
+        (entry instanceof Access access ? ghostOf(access) : Optional.of(entry))
+            .ifPresent(left -> append(thread, left));
+      }
+    }
   }
 
   @Override

@@ -44,7 +44,7 @@ record AccessMode(Op op, Ordering ordering, String typeName) {
   }
 
   static Object fence(Call call, Issued.Fence fence) {
-    call.run.bus.fence(call.run.thread, fence);
+    call.run.fence(fence);
     return Values.NOTHING;
   }
 
