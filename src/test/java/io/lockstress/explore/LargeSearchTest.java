@@ -207,4 +207,24 @@ static String text() { int[] slowly = {0}; while (slowly[0] < 200) slowly[0]++; 
                     program, request(Model.ARM).without(Set.of(Shortcut.REMEMBERED_TEXT)))));
     assertThat(outcomes.contains("1, 0")).isEqualTo(reorders);
   }
+
+  @Test
+  void aFaultAtTheEndOfASearchTooLargeToFinishIsFound() {
+    Program program =
+        program(
+            "false",
+"""
+volatile long history; volatile int count;
+void work(int me) { for (int i = 0; i < 20; i++) { history = 3 * history + me; count++; } }
+@Actor public void one() { work(1); }
+@Actor public void two() { work(2); }
+@Arbiter public void end(Z_Result r) { r.r1 = count == 40; }
+""");
+
+    Check check =
+        Explorer.explore(
+            program, Request.of(Model.SC, 0, Duration.ofMinutes(2), Request.Goal.FIRST_FAULT));
+
+    assertThat(check.faults()).extracting(Verdict::claim).containsExactly(Claim.OUTCOMES);
+  }
 }

@@ -22,7 +22,8 @@ import java.util.stream.IntStream;
 
 /**
  * The states of a machine, expanded in order of the fewest reorderings and then the fewest steps
- * that reach them. So the first state found with some property has the best trace. State 0 starts.
+ * that reach them. So the first state found with some property has the best trace. A large search
+ * also dives, and gives that up. State 0 starts.
  */
 public final class StateGraph {
   public static final int NONE = -1;
@@ -41,6 +42,8 @@ public final class StateGraph {
 
   private static final int STATES_BETWEEN_REPAIRS = 200;
   private static final int ACCESSES_AS_COSTLY_AS_A_STATE = 25;
+  private static final int STATES_BEFORE_DIVING = 50_000;
+  private static final int STATES_FOR_EACH_DIVED = 32;
   private static final int STEP_BITS = 23;
   private static final int MAX_DISTANCE = (1 << 30) - 1;
 
@@ -63,6 +66,7 @@ public final class StateGraph {
   private final Int2LongMap standing = new Int2LongOpenHashMap();
 
   private final Int2LongMap waiting = new Int2LongLinkedOpenHashMap();
+  private final Diver diver = new Diver(this);
   private final BitSet watchingClock = new BitSet();
   private final BitSet couldHurry = new BitSet();
   private boolean hurried;
@@ -70,6 +74,7 @@ public final class StateGraph {
   private int expanded;
   private int racesRepaired;
   private int nextRepair;
+  private int lastDive;
 
   /**
    * @param hurried whether long timeouts end at any moment, and not only at a standstill
@@ -95,7 +100,7 @@ public final class StateGraph {
       repair();
     }
     while (!frontier.isEmpty() || repair() || letTimePass()) {
-      int state = frontier.isEmpty() ? 0 : (int) frontier.dequeueLong();
+      int state = nextToExpand();
       if (!isExpanded(state) && !isStale(state)) {
         expand(state);
         if (waiting.containsKey(state) && standsStill(state)) {
@@ -106,6 +111,14 @@ public final class StateGraph {
       }
     }
     return NONE;
+  }
+
+  private int nextToExpand() {
+    boolean dives =
+        fullUpTo == 0 && expanded > STATES_BEFORE_DIVING && expanded % STATES_FOR_EACH_DIVED == 0;
+    int dived = dives && lastDive != expanded ? diver.nextOpenState() : NONE;
+    lastDive = expanded;
+    return dived != NONE ? dived : frontier.isEmpty() ? 0 : (int) frontier.dequeueLong();
   }
 
   /** Expands again each state with a step that new races have made stale, if there are any. */

@@ -1,0 +1,57 @@
+package io.lockstress.explore.search;
+
+import io.lockstress.explore.machine.Labels;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * Follows seeded random executions through a graph, to states that it has not yet expanded. A large
+ * search that only went by distance could spend its budget before any execution had ended.
+ */
+final class Diver {
+  private static final int LONGEST_DIVE = 3_000;
+  private static final int STEPS_TO_FIND_A_STATE = 100;
+
+  /** A dive stays with one thread for about 2 to the power of one of these steps. */
+  private static final int STRIDES = 6;
+
+  private final StateGraph graph;
+  private final SplittableRandom random = new SplittableRandom(0);
+  private int state;
+  private int thread;
+  private int depth;
+  private int stride = 2;
+
+  Diver(StateGraph graph) {
+    this.graph = graph;
+  }
+
+  /** The next state on its way that is still open, or {@link StateGraph#NONE} if none is near. */
+  int nextOpenState() {
+    for (int step = 0; step < STEPS_TO_FIND_A_STATE; step++) {
+      boolean stale = graph.isStale(state);
+      if (!stale && !graph.isExpanded(state)) {
+        return state;
+      } else if (stale
+          || graph.firstEdge(state) == graph.endEdge(state)
+          || ++depth > LONGEST_DIVE) {
+        state = 0;
+        depth = 0;
+        stride = 2 << random.nextInt(STRIDES);
+      } else {
+        int edge = chooseEdge();
+        thread = Labels.thread(graph.label(edge));
+        state = graph.target(edge);
+      }
+    }
+    return StateGraph.NONE;
+  }
+
+  private int chooseEdge() {
+    int[] all = IntStream.range(graph.firstEdge(state), graph.endEdge(state)).toArray();
+    int[] own =
+        IntStream.of(all).filter(edge -> Labels.thread(graph.label(edge)) == thread).toArray();
+    int[] choices = own.length == 0 || random.nextInt(stride) == 0 ? all : own;
+    return choices[random.nextInt(choices.length)];
+  }
+}
