@@ -32,7 +32,7 @@ public final class Monitors {
   public static int exitFully(Execution run, Object object) {
     int depth = depth(run, object);
     run.thread.monitorDepths.remove(object);
-    run.store(new Location(object, Slot.MONITOR), FREE, Ordering.VOLATILE);
+    run.store(new Location(object, Slot.MONITOR), FREE, Ordering.UNLOCK);
     return depth;
   }
 

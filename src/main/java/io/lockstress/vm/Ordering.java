@@ -15,6 +15,9 @@ public record Ordering(boolean acquire, boolean release, boolean total, boolean 
   public static final Ordering RELEASE = new Ordering(false, true, false, true);
   public static final Ordering VOLATILE = new Ordering(true, true, true, true);
 
+  /** Leaving a monitor, which is a release with instructions of its own. */
+  public static final Ordering UNLOCK = new Ordering(false, true, false, false);
+
   public Ordering forLoad() {
     return new Ordering(acquire, false, total, coherent);
   }

@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,7 +33,13 @@ class LitmusTest {
       Map.of("full", "fullFence", "load", "acquireFence", "store", "storeStoreFence");
 
   @ParameterizedTest
-  @CsvSource({"armv8.jsonl, ARM, 1671", "x86-tso.jsonl, TSO, 100"})
+  @CsvSource({
+    "armv8.jsonl, ARM, 1671",
+    "armv8-more.jsonl, ARM, 538",
+    "armv8-dependencies.jsonl, ARM, 986",
+    "x86-tso.jsonl, TSO, 100",
+    "x86-tso-more.jsonl, TSO, 40"
+  })
   void everyTestGivesItsVerdict(String file, Model model, int count, @TempDir Path folder)
       throws IOException {
     Map<String, JsonNode> tests = new HashMap<>();
@@ -81,7 +89,7 @@ class LitmusTest {
               conditions.add(
                   (key.length == 2
                           ? register(key[0], key[1], fields)
-                          : place(key[0], fields) + ".get()")
+                          : place(key[0], fields) + ".get(0)")
                       + " == "
                       + part.getValue());
             });
@@ -98,29 +106,36 @@ class LitmusTest {
 
   private static String statement(JsonNode step, int thread, Set<String> fields) {
     String kind = step.get(0).asText();
-    if (kind.equals("fence")) {
-      return "VarHandle." + FENCES.get(step.get(1).asText()) + "()";
-    }
-    String place = place(step.get(1).asText(), fields);
+    String first = step.get(1).asText();
+    IntFunction<String> value =
+        index ->
+            step.get(index).isNumber()
+                ? step.get(index).asText()
+                : register(thread, step.get(index).asText(), fields);
+    UnaryOperator<String> access =
+        method ->
+            place(first, fields)
+                + "."
+                + method
+                + "("
+                + (step.has(3) && !kind.equals("swap") ? value.apply(3) : "0");
     return switch (kind) {
-      case "str", "store" -> place + ".setOpaque(" + step.get(2) + ")";
-      case "stlr" -> place + ".set(" + step.get(2) + ")";
-      case "ldr", "load" ->
-          register(thread, step.get(2).asText(), fields) + " = " + place + ".getOpaque()";
-      case "ldar" -> register(thread, step.get(2).asText(), fields) + " = " + place + ".get()";
+      case "fence" -> "VarHandle." + FENCES.get(first) + "()";
+      case "branch" -> "if (" + value.apply(1) + " != 0) { Thread.onSpinWait(); }";
+      case "xor" -> value.apply(1) + " = " + value.apply(2) + " ^ " + value.apply(3);
+      case "add" -> value.apply(1) + " = " + value.apply(2) + " + " + value.apply(3);
+      case "str", "store" -> access.apply("setOpaque") + ", " + value.apply(2) + ")";
+      case "stlr" -> access.apply("set") + ", " + value.apply(2) + ")";
+      case "ldr", "load" -> value.apply(2) + " = " + access.apply("getOpaque") + ")";
+      case "ldar" -> value.apply(2) + " = " + access.apply("get") + ")";
       case "swap" ->
-          register(thread, step.get(2).asText(), fields)
-              + " = "
-              + place
-              + ".getAndSet("
-              + step.get(3)
-              + ")";
+          value.apply(2) + " = " + access.apply("getAndSet") + ", " + value.apply(3) + ")";
       default -> throw new IllegalArgumentException(kind);
     };
   }
 
   private static String place(String name, Set<String> fields) {
-    fields.add("final AtomicInteger " + name + " = new AtomicInteger();");
+    fields.add("final AtomicIntegerArray " + name + " = new AtomicIntegerArray(1);");
     return name;
   }
 

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What straight-line litmus tests lack: dependencies, loops, updates and publication. */
@@ -155,6 +156,25 @@ class OrderingTest {
             "1, 0",
             Model.JAVA),
         Arguments.of(
+            "an update that only acquires passes a volatile store",
+            "x.set(1); r.r1 = y.compareAndExchangeAcquire(7, 8);",
+            "y.set(1); r.r2 = x.compareAndExchangeAcquire(7, 8);",
+            "0, 0",
+            Model.ARM),
+        Arguments.of(
+            "a volatile update does not",
+            "x.set(1); r.r1 = y.compareAndExchange(7, 8);",
+            "y.set(1); r.r2 = x.compareAndExchange(7, 8);",
+            "0, 0",
+            null),
+        Arguments.of(
+            "a store to an unshared place is forwarded early",
+            SEND,
+            "r.r1 = y.getOpaque(); cells.getOpaque(r.r1 - r.r1); cells.setOpaque(0, 1); r.r2 ="
+                + " (cells.getOpaque(0) == 1 ? x : z).getOpaque();",
+            "1, 0",
+            Model.ARM),
+        Arguments.of(
             "a monitor orders",
             "synchronized (this) { plain = 1; y.setOpaque(1); }",
             "synchronized (this) { r.r1 = y.getOpaque(); r.r2 = plain; }",
@@ -189,6 +209,25 @@ class OrderingTest {
           .as("%s under %s", name, model)
           .isEqualTo(allowed ? Evidence.POSSIBLE : Evidence.IMPOSSIBLE);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"SC, false", "TSO, true", "ARM, false", "JAVA, true"})
+  void aLoadCanPassTheExitFromAMonitorOnX86(Model model, boolean passes, @TempDir Path folder) {
+    Path file =
+        Fixtures.test(
+            folder,
+            "Case",
+            "0, 0",
+            FIELDS
+                +
+"""
+@Actor public void left(II_Result r) { synchronized (x) { x.setOpaque(1); } r.r1 = y.get(); }
+@Actor public void right(II_Result r) { synchronized (y) { y.setOpaque(1); } r.r2 = x.get(); }
+""");
+
+    assertThat(Fixtures.outcomes(Fixtures.explore(Fixtures.subject(file), model)).contains("0, 0"))
+        .isEqualTo(passes);
   }
 
   @Test

@@ -5,6 +5,7 @@ import io.lockstress.vm.Execution;
 import io.lockstress.vm.Issued;
 import io.lockstress.vm.Issued.Access;
 import io.lockstress.vm.Op;
+import io.lockstress.vm.Span;
 import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.Vm;
 import java.util.List;
@@ -103,12 +104,21 @@ final class MoveFinder {
     return false;
   }
 
+  /**
+   * An access to the thread's own memory is in the window only while an earlier one may be to the
+   * same place. A load can then still go early, from that store or on the guess that it is
+   * elsewhere.
+   */
   private Optional<Move> moveAt(ThreadState thread, int position) {
     Issued entry = thread.window.get(position);
     if (entry instanceof Issued.Choice || (entry instanceof Issued.Mark && position == 0)) {
       return Optional.of(new Move(thread, position, FREE, true, Move.NO_PLACE));
     }
-    if (!(entry instanceof Access access) || !access.isReady() || !bus.isShared(thread, access)) {
+    if (!(entry instanceof Access access) || !access.isReady()) {
+      return Optional.empty();
+    }
+    if (!bus.isShared(thread, access)
+        && (access.op() != Op.LOAD || access.location().key() instanceof Span)) {
       return Optional.empty();
     }
     Optional<Clearance> whole =

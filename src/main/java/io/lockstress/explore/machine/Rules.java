@@ -25,17 +25,17 @@ public record Rules(Model model) {
       case SC, JAVA -> List.of(access);
       case TSO -> store && written.total() ? List.of(access, Fence.FULL) : List.of(access);
       case ARM -> {
-        if (store && written.release() && !written.total()) {
+        boolean unlock = store && written.equals(Ordering.UNLOCK);
+        if (store && written.release() && !written.total() && !unlock) {
           yield List.of(BEFORE_RELEASE, access);
         }
-        // Every acquire is an ldar, which waits for an earlier stlr, and every update ends in
-        // stlxr.
-        boolean release = written.release() || access.op().canSplit();
+        // An ldar waits for an earlier stlr. An update that only acquires begins with ldxr, which
+        // does not, and every update ends in stlxr.
+        boolean update = access.op().canSplit();
+        boolean total = written.total() || unlock || (written.acquire() && !update);
         yield List.of(
             access.with(
-                new Ordering(
-                    written.acquire(), release, written.acquire() || written.total(), true),
-                null));
+                new Ordering(written.acquire(), written.release() || update, total, true), null));
       }
     };
   }

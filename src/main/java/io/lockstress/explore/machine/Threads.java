@@ -76,7 +76,14 @@ final class Threads {
       effects = new ArrayList<>(1);
       if (move.entry() instanceof Access access) {
         addEffects(
-            effects, move, access, access.op().reads() ? memories.value(foundId) : Values.NOTHING);
+            effects,
+            move,
+            access,
+            !access.op().reads()
+                ? Values.NOTHING
+                : bus.isShared(move.thread, access)
+                    ? memories.value(foundId)
+                    : bus.applyPrivately(move.thread, access));
       } else {
         int options = move.entry() instanceof Issued.Choice choice ? choice.options() : 1;
         for (int option = 0; option < options; option++) {

@@ -238,7 +238,7 @@ final class WindowBus implements Bus {
     return true;
   }
 
-  private Object applyPrivately(ThreadState thread, Access access) {
+  Object applyPrivately(ThreadState thread, Access access) {
     Function<Location, Object> cells = cell -> readPrivately(thread, cell);
     if (access.op().reads()) {
       knowledge.unread.noteRead(access.location());
