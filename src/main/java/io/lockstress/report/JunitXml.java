@@ -51,7 +51,9 @@ final class JunitXml {
           "errors",
           checks.stream().filter(check -> check.isUndecided() && !check.hasViolation()).count(),
           "skipped",
-          unchecked.size() + checks.stream().filter(JunitXml::isSkipped).count());
+          unchecked.size() + checks.stream().filter(JunitXml::isSkipped).count(),
+          "time",
+          seconds(checks));
       for (Check check : checks) {
         testCase(subject, check);
       }
@@ -80,11 +82,19 @@ final class JunitXml {
         && check.verdicts().stream().noneMatch(verdict -> verdict.evidence().isClean());
   }
 
-  private void testCase(SubjectInfo subject, Check check) throws XMLStreamException {
+  private static String seconds(List<Check> checks) {
     long millis =
-        check.sampling() != null
-            ? check.sampling().millis()
-            : check.search() != null ? check.search().millis() : 0;
+        checks.stream()
+            .mapToLong(
+                check ->
+                    check.sampling() != null
+                        ? check.sampling().millis()
+                        : check.search() != null ? check.search().millis() : 0)
+            .sum();
+    return String.format(Locale.ROOT, "%.3f", millis / 1000.0);
+  }
+
+  private void testCase(SubjectInfo subject, Check check) throws XMLStreamException {
     open(
         "testcase",
         "classname",
@@ -92,7 +102,7 @@ final class JunitXml {
         "name",
         subject.id() + " [" + check.setting() + "] " + check.platform().label(),
         "time",
-        String.format(Locale.ROOT, "%.3f", millis / 1000.0));
+        seconds(List.of(check)));
     String details = Finding.in(List.of(check)).map(TextReport::of).collect(joining());
     if (check.hasViolation() || check.isUndecided() || isSkipped(check)) {
       element(
@@ -111,9 +121,10 @@ final class JunitXml {
     xml.writeEndElement();
   }
 
+  /** The body repeats the message, because GitLab shows only the body. */
   private void element(String name, String message, String body) throws XMLStreamException {
     open(name, "message", message);
-    xml.writeCharacters(Words.printable(body));
+    xml.writeCharacters(Words.printable(message + "\n" + body));
     xml.writeEndElement();
   }
 

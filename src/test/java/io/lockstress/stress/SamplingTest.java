@@ -149,7 +149,10 @@ class SamplingTest {
                 .getElementsByTagName("failure")
                 .item(0)
                 .getTextContent())
-        .contains("<script>]]>");
+        .contains("<script>]]>", "no-exception VIOLATED");
+    assertThat(folder.resolve("out/junit.xml"))
+        .content(UTF_8)
+        .containsPattern("<testsuite [^>]*time=\"\\d+\\.\\d{3}\"");
   }
 
   /** This holds what Lockstress assumes of the runners that jcstress generates. */
