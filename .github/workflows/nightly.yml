@@ -18,8 +18,8 @@ jobs:
     runs-on: ${{ matrix.runner }}
     timeout-minutes: 50
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-java@v5
         with:
           distribution: temurin
           java-version: |
@@ -28,25 +28,29 @@ jobs:
             17
           cache: maven
       - run: scripts/ci-shard ${{ matrix.shard }}/3 30m shard
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: always()
         with:
           name: shard-${{ matrix.runner }}-${{ matrix.shard }}
           path: shard/results.json
+          overwrite: true
 
   report:
     needs: sample
     if: ${{ !cancelled() }}
     runs-on: ubuntu-24.04
     timeout-minutes: 30
+    outputs:
+      # Each attempt has its own artifact, because deploy-pages refuses two of one name.
+      pages: ${{ steps.artifact.outputs.name }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-java@v5
         with:
           distribution: temurin
           java-version: "17"
           cache: maven
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           pattern: shard-*
           path: shards
@@ -54,9 +58,13 @@ jobs:
         run: scripts/lockstress explore --out shards/models
         continue-on-error: true
       - run: scripts/ci-merge shards report results/reference
-      - uses: actions/upload-pages-artifact@v3
+      - id: artifact
+        if: ${{ !cancelled() }}
+        run: echo "name=github-pages-$GITHUB_RUN_ATTEMPT" >>"$GITHUB_OUTPUT"
+      - uses: actions/upload-pages-artifact@v5
         if: ${{ !cancelled() }}
         with:
+          name: ${{ steps.artifact.outputs.name }}
           path: report
           retention-days: 30
 
@@ -72,4 +80,6 @@ jobs:
       url: ${{ steps.pages.outputs.page_url }}
     steps:
       - id: pages
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
+        with:
+          artifact_name: ${{ needs.report.outputs.pages }}
