@@ -90,7 +90,9 @@ final class Narrator {
   private String action(Access access, Effect effect) {
     Location location = access.location();
     String place = names.of(location);
-    if (location.key() == Slot.MONITOR) {
+    if (effect.manner() == Effect.Manner.MERGED) {
+      return "keep " + place;
+    } else if (location.key() == Slot.MONITOR) {
       return (access.op() == Op.AWAIT ? "lock " : "unlock ") + place;
     }
     Object stored = effect.stored();
@@ -120,6 +122,9 @@ final class Narrator {
     Access overtaken = effect.move().overtaken();
     if (effect.manner() == Effect.Manner.REUSED || overtaken == null) {
       return " reused an earlier read of " + place + " instead of reading it again";
+    }
+    if (effect.manner() == Effect.Manner.MERGED) {
+      return " kept " + place + " between two blocks, which a compiler can merge";
     }
     if (effect.manner() == Effect.Manner.FORWARDED) {
       return " read its own write to " + place + " before that write was visible";

@@ -2,6 +2,7 @@ package io.lockstress.explore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lockstress.results.Check;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Evidence;
 import io.lockstress.results.Model;
@@ -175,6 +176,24 @@ class OrderingTest {
             "1, 0",
             Model.ARM),
         Arguments.of(
+            "a monitor that one thread takes can be removed",
+            "synchronized (this) { x.setOpaque(1); } synchronized (this) { y.setOpaque(1); }",
+            "r.r1 = y.getAcquire(); r.r2 = x.getOpaque();",
+            "1, 0",
+            Model.JAVA),
+        Arguments.of(
+            "two blocks on one monitor can be merged",
+            "synchronized (this) { x.setOpaque(1); } synchronized (this) { y.setOpaque(1); }",
+            "r.r1 = y.getAcquire(); r.r2 = x.getOpaque(); synchronized (this) {}",
+            "1, 0",
+            Model.JAVA),
+        Arguments.of(
+            "merged blocks still exclude, and a spin through them ends",
+            "while (r.r1 == 0) { synchronized (this) { r.r1 = plain; r.r2 = x.getPlain(); } }",
+            "synchronized (this) { plain = 1; x.setPlain(1); }",
+            "1, 0",
+            null),
+        Arguments.of(
             "a monitor orders",
             "synchronized (this) { plain = 1; y.setOpaque(1); }",
             "synchronized (this) { r.r1 = y.getOpaque(); r.r2 = plain; }",
@@ -205,7 +224,9 @@ class OrderingTest {
                     + " }"));
     for (Model model : Model.values()) {
       boolean allowed = strongest != null && model.compareTo(strongest) >= 0;
-      assertThat(Fixtures.explore(subject, model).verdict(Claim.OUTCOMES).orElseThrow().evidence())
+      Check check = Fixtures.explore(subject, model);
+      assertThat(check.faults()).allMatch(fault -> fault.claim() == Claim.OUTCOMES);
+      assertThat(check.verdict(Claim.OUTCOMES).orElseThrow().evidence())
           .as("%s under %s", name, model)
           .isEqualTo(allowed ? Evidence.POSSIBLE : Evidence.IMPOSSIBLE);
     }

@@ -26,6 +26,8 @@ public record Effect(
     FORWARDED,
     /** A plain load took the value of an earlier one. */
     REUSED,
+    /** A monitor was kept, from the exit of one block to the entry of the next. */
+    MERGED,
     /** An update loaded and reserved its place, and will store later. */
     RESERVED,
     SPURIOUS,

@@ -7,7 +7,10 @@ public final class Labels {
   /** The thread's oldest pending access took effect, which fairness guarantees in the end. */
   public static final int OLDEST = 1 << 3;
 
-  /** A spurious failure or wake-up, which may happen but cannot be counted on. */
+  /**
+   * A spurious failure or wake-up, or a merging of blocks, which may happen but cannot be counted
+   * on.
+   */
   public static final int SPURIOUS = 1 << 4;
 
   public static final int REORDERED = 1 << 5;

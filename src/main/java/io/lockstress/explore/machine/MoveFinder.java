@@ -121,6 +121,17 @@ final class MoveFinder {
         && (access.op() != Op.LOAD || access.location().key() instanceof Span)) {
       return Optional.empty();
     }
+    int unlock = rules.takesLiberties() ? unlockBefore(thread.window, position) : -1;
+    if (unlock >= 0) {
+      Access merged = (Access) thread.window.get(unlock);
+      return Optional.of(
+          new Move(
+              thread,
+              position,
+              new Clearance(merged, merged, List.of()),
+              false,
+              memories.placeOf(access.location())));
+    }
     Optional<Clearance> whole =
         Clearance.of(
             rules, thread.window, position, access.op(), access.ordering(), access.location());
@@ -145,5 +156,22 @@ final class MoveFinder {
         leave ->
             new Move(
                 thread, position, leave, whole.isPresent(), memories.placeOf(access.location())));
+  }
+
+  /** The pending exit from a monitor that a compiler could merge with the entry here, or -1. */
+  static int unlockBefore(List<Issued> window, int position) {
+    if (window.get(position) instanceof Access entry && entry.op() == Op.AWAIT) {
+      for (int index = position - 1; index >= 0; index--) {
+        Issued earlier = window.get(index);
+        if (earlier instanceof Access access && access.location().equals(entry.location())) {
+          return access.op() == Op.STORE ? index : -1;
+        } else if (earlier instanceof Issued.Mark
+            || earlier instanceof Issued.Choice
+            || (earlier instanceof Access access && access.op().blocks())) {
+          break;
+        }
+      }
+    }
+    return -1;
   }
 }

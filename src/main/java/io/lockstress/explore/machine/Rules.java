@@ -67,7 +67,7 @@ public record Rules(Model model) {
     return model == Model.ARM || model == Model.JAVA;
   }
 
-  /** Whether plain reads can be reused, and waits can end for no reason. */
+  /** Whether plain reads can be reused, locks merged or removed, and waits end for no reason. */
   boolean takesLiberties() {
     return model == Model.JAVA;
   }

@@ -97,7 +97,10 @@ final class Threads {
 
   private void addEffects(List<Effect> effects, Move move, Access access, Object found) {
     Access source = move.clearance.source();
-    if (source != null) {
+    if (source != null && access.op() == Op.AWAIT) {
+      add(effects, move, Effect.Manner.MERGED, found, Values.NOTHING, null);
+      return;
+    } else if (source != null) {
       Object own = source.location().partOf(source.operand(), access.location());
       add(effects, move, Effect.Manner.FORWARDED, own, own, null);
       return;
@@ -162,7 +165,7 @@ final class Threads {
     ThreadState thread = move.thread.copy();
     Issued remainder = move.entry() instanceof Issued.Mark ? move.entry() : null;
     if (move.entry() instanceof Access access) {
-      if (manner != Effect.Manner.FORWARDED) {
+      if (move.clearance.source() == null) {
         updateReusable(thread, access, found);
       }
       thread.wokeSpuriously |= manner == Effect.Manner.SPURIOUS && access.op() == Op.WAIT;
@@ -181,8 +184,13 @@ final class Threads {
       thread.frontier = ThreadState.NO_FRONTIER;
     }
     thread.retire(move.position, result, remainder);
-    thread.window.addAll(move.position, move.clearance.assumptions());
-    thread.frontier += thread.frontier >= move.position ? move.clearance.assumptions().size() : 0;
+    if (manner == Effect.Manner.MERGED) {
+      thread.retire(
+          MoveFinder.unlockBefore(move.thread.window, move.position), Values.NOTHING, null);
+    } else {
+      thread.window.addAll(move.position, move.clearance.assumptions());
+      thread.frontier += thread.frontier >= move.position ? move.clearance.assumptions().size() : 0;
+    }
     bus.events = 0;
     if (bus.settle(thread)) {
       Local next = advance(thread);
@@ -191,7 +199,9 @@ final class Threads {
           thread.index
               | bus.events
               | (move.position == 0 ? Labels.OLDEST : 0)
-              | (manner == Effect.Manner.SPURIOUS ? Labels.SPURIOUS : 0)
+              | (manner == Effect.Manner.SPURIOUS || manner == Effect.Manner.MERGED
+                  ? Labels.SPURIOUS
+                  : 0)
               | (reordered ? Labels.REORDERED : 0);
       Object visible = manner == Effect.Manner.RESERVED ? null : stored;
       effects.add(

@@ -260,8 +260,12 @@ final class WindowBus implements Bus {
     return written == null ? vm.initial(cell) : written;
   }
 
-  private static Optional<Issued> ghostOf(Access access) {
+  private Optional<Issued> ghostOf(Access access) {
     Ordering ordering = access.ordering();
+    if (rules.takesLiberties() && (access.op() == Op.AWAIT || ordering.equals(Ordering.UNLOCK))) {
+      // A compiler can remove a monitor that no other thread takes.
+      return Optional.empty();
+    }
     boolean orders =
         ordering.acquire() || ordering.release() || (access.op().reads() && access.op().writes());
     return orders ? Optional.of(new Issued.Ghost(access.op(), ordering)) : Optional.empty();
