@@ -22,6 +22,7 @@ public class Verdict {
     var findings =
         Lockstress.of(tree ? LeafFirstPetersonTree.class : Filter.class)
             .threads(THREADS)
+            .rounds(1)
             .explore(Model.SC);
     if (!findings.isConclusive()) {
       throw new IllegalStateException(findings.toString());

@@ -8,6 +8,7 @@ import io.lockstress.jobs.Recorder;
 import io.lockstress.jobs.Selection;
 import io.lockstress.jobs.StressJob;
 import io.lockstress.report.Results;
+import io.lockstress.results.BadInputException;
 import io.lockstress.results.Model;
 import io.lockstress.results.Shard;
 import io.lockstress.stress.Jit;
@@ -39,8 +40,11 @@ public final class Lockstress {
   private final List<Path> classpath;
   private final List<String> modes;
   private final int threads;
+  private final int rounds;
 
-  private Lockstress(String target, List<Path> classpath, List<String> modes, int threads) {
+  private Lockstress(
+      String target, List<Path> classpath, List<String> modes, int threads, int rounds) {
+    this.rounds = rounds;
     this.target = target;
     this.classpath = classpath;
     this.modes = modes;
@@ -54,24 +58,34 @@ public final class Lockstress {
         classpathWith(
             subject.getProtectionDomain().getCodeSource() == null ? Lockstress.class : subject),
         List.of(),
+        0,
         0);
   }
 
   /** A catalog id, a source file or a folder, as on the command line. */
   public static Lockstress of(String target) {
-    return new Lockstress(target, classpathWith(Lockstress.class), List.of(), 0);
+    return new Lockstress(target, classpathWith(Lockstress.class), List.of(), 0, 0);
   }
 
   /**
    * The same subject in these access modes, such as {@code "acq-rel"} or {@code "victim=plain"}.
    */
   public Lockstress mode(String... names) {
-    return new Lockstress(target, classpath, List.of(names), threads);
+    return new Lockstress(target, classpath, List.of(names), threads, rounds);
   }
 
   /** The same subject with 2, 3 or 4 threads. */
   public Lockstress threads(int count) {
-    return new Lockstress(target, classpath, modes, Entry.requireThreads(count));
+    return new Lockstress(target, classpath, modes, Entry.requireThreads(count), rounds);
+  }
+
+  /** The same subject, explored with each thread coming just so often. Sampling ignores it. */
+  public Lockstress rounds(int count) {
+    if (count < 1) {
+      throw new BadInputException(
+          "The number of rounds must be at least 1, and not " + count + ".");
+    }
+    return new Lockstress(target, classpath, modes, threads, count);
   }
 
   /** Samples in forks of this JVM, for that long or until a claim is violated. */
@@ -99,7 +113,8 @@ public final class Lockstress {
         false,
         (experiments, recorder) ->
             new ExploreJob(
-                    recorder, new ExploreJob.Options(0, threads > 0, true, Request.Timeouts.SHORT))
+                    recorder,
+                    new ExploreJob.Options(rounds, threads > 0, true, Request.Timeouts.SHORT))
                 .run(
                     experiments,
                     List.of(models.length == 0 ? Model.values() : models),

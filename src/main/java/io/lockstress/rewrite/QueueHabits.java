@@ -77,8 +77,11 @@ public record QueueHabits(
     return new QueueHabits(capacity, null, null, null);
   }
 
+  /** A wait without its monitor was meant to block, so its exception is no signal. */
   private static @Nullable Type thrown(Ending ending) {
-    return ending.kind() == Ending.Kind.THREW && ending.value() instanceof Ref exception
+    return ending.kind() == Ending.Kind.THREW
+            && ending.value() instanceof Ref exception
+            && !exception.type().extendsClass("java/lang/IllegalMonitorStateException")
         ? exception.type().type()
         : null;
   }

@@ -46,6 +46,17 @@ class FindingsAssertTest {
   }
 
   @Test
+  void givenRoundsAreTheBound() {
+    assertThatThrownBy(
+            () ->
+                FindingsAssert.assertThat(
+                        Lockstress.of("tas").threads(2).rounds(3).explore(Model.SC))
+                    .fails(Claim.EXCLUSION))
+        .hasMessageContaining("3 rounds each");
+    assertThatThrownBy(() -> Lockstress.of("tas").rounds(0)).hasMessageContaining("at least 1");
+  }
+
+  @Test
   void anInconclusiveCheckDoesNotHold() {
     assertThatThrownBy(
             () -> FindingsAssert.assertThat(Lockstress.of("filter").explore(Duration.ZERO)).holds())

@@ -132,6 +132,7 @@ class TargetsTest {
             + " EmptyException(); # false",
         "synchronized Object deq() { if (items.isEmpty()) throw new Error(); # false",
         "synchronized Object deq() { # false",
+        "synchronized Object deq() throws Exception { while (items.isEmpty()) items.wait(); # true",
         "Object deq() { if (items.peekLast() == null) return null; # true"
       })
   void whatAQueueThrowsAloneWhenFullOrEmptyIsItsSignal(String opening, boolean faulty) {
