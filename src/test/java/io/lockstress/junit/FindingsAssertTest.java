@@ -50,7 +50,10 @@ class FindingsAssertTest {
     assertThatThrownBy(
             () ->
                 FindingsAssert.assertThat(
-                        Lockstress.of("tas").threads(2).rounds(3).explore(Model.SC))
+                        Lockstress.of(io.lockstress.algorithms.twothread.Peterson.class)
+                            .threads(2)
+                            .rounds(3)
+                            .explore(Model.SC))
                     .fails(Claim.EXCLUSION))
         .hasMessageContaining("3 rounds each");
     assertThatThrownBy(() -> Lockstress.of("tas").rounds(0)).hasMessageContaining("at least 1");
