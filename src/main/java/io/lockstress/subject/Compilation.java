@@ -1,7 +1,9 @@
 package io.lockstress.subject;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import io.lockstress.results.BadInputException;
@@ -116,8 +118,9 @@ record Compilation(ClassPath classes, Map<String, SourceFile> origins) {
     return compile(compiler, sources, libraries, process, List.of());
   }
 
-  List<String> classesOf(SourceFile file) {
-    return origins.keySet().stream().filter(name -> origins.get(name) == file).toList();
+  /** The classes of each file that has any. */
+  Map<SourceFile, List<String>> classesByFile() {
+    return origins.keySet().stream().collect(groupingBy(name -> requireNonNull(origins.get(name))));
   }
 
   /** The text of the file that the compiler knows by this package path and file name. */

@@ -1,5 +1,6 @@
 package io.lockstress.subject;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
@@ -8,7 +9,9 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 
@@ -29,27 +32,29 @@ final class Omissions {
     Set<String> tested = subjects.stream().map(Subject::className).collect(toSet());
     Set<String> used =
         subjects.stream().flatMap(subject -> subject.ownClasses().stream()).collect(toSet());
-    List<SourceFile> compiled = files.stream().filter(code.origins()::containsValue).toList();
+    Map<SourceFile, List<String>> declared = code.classesByFile();
+    Function<SourceFile, Stream<String>> classesOf =
+        file -> requireNonNull(declared.get(file)).stream();
+    List<SourceFile> compiled = files.stream().filter(declared::containsKey).toList();
     List<SourceFile> without =
         compiled.stream()
-            .filter(file -> code.classesOf(file).stream().noneMatch(tested::contains))
+            .filter(file -> classesOf.apply(file).noneMatch(tested::contains))
             .toList();
     for (boolean helper : List.of(true, false)) {
       add(
           helper ? "Tested only as parts of other classes" : "Not tested, as they hold no subject",
           without.stream()
-              .filter(file -> code.classesOf(file).stream().anyMatch(used::contains) == helper)
+              .filter(file -> classesOf.apply(file).anyMatch(used::contains) == helper)
               .map(file -> file.path().getFileName().toString()));
     }
     add(
         "Tested only as parts of other classes",
         compiled.stream()
             .filter(file -> !without.contains(file))
-            .flatMap(file -> code.classesOf(file).stream())
+            .flatMap(classesOf)
             .filter(name -> !tested.contains(name) && Shape.of(code.classes(), name).isPresent())
             .map(Omissions::shortName));
-    addMains(
-        code.classes(), compiled.stream().flatMap(file -> code.classesOf(file).stream()).toList());
+    addMains(code.classes(), compiled.stream().flatMap(classesOf).toList());
   }
 
   void addMains(ClassPath classes, Collection<String> names) {

@@ -115,7 +115,8 @@ public final class Targets {
 
   /** A subject's class as a folder of edited sources has it. */
   public Subject recompile(Subject subject, Path folder) {
-    Compilation code = Compilation.of(sourcesBelow(folder), libraries, withRunners);
+    Compilation code =
+        Compilation.of(read(SourceFiles.below(folder, ".java")), libraries, withRunners);
     return fromClass(
         subject.entry(), subject.className(), code.classes(), code::sourceAt, folder.toString());
   }
@@ -156,10 +157,11 @@ public final class Targets {
     if (!requireNonNull(entries.get(true)).isEmpty()) {
       return fromEntries(folder, requireNonNull(entries.get(true)), true);
     }
-    if (SourceFiles.below(folder, ".java").isEmpty()) {
+    List<Path> files = SourceFiles.below(folder, ".java");
+    if (files.isEmpty()) {
       throw new BadInputException(folder + " holds no .java file and no .yaml catalog entry");
     }
-    List<SourceFile> sources = sourcesBelow(folder);
+    List<SourceFile> sources = read(files);
     return subjectsIn(compile(sources), sources, folder);
   }
 
@@ -178,7 +180,7 @@ public final class Targets {
       String id = file.getFileName().toString().replaceFirst("(?i)\\.ya?ml$", "");
       entries.put(file, EntryParser.parse(file.toString(), id, TextFiles.read(file, 1)));
     }
-    List<SourceFile> sources = sourcesBelow(folder);
+    List<SourceFile> sources = read(SourceFiles.below(folder, ".java"));
     Compilation code = compile(sources);
     List<Subject> subjects = new ArrayList<>();
     entries.forEach(
@@ -212,9 +214,9 @@ public final class Targets {
     return subjects;
   }
 
-  private List<SourceFile> sourcesBelow(Path folder) {
+  private List<SourceFile> read(List<Path> files) {
     List<SourceFile> sources = new ArrayList<>();
-    for (Path file : SourceFiles.below(folder, ".java")) {
+    for (Path file : files) {
       try {
         sources.add(new SourceFile(file));
       } catch (BadInputException unreadable) {
@@ -226,8 +228,10 @@ public final class Targets {
 
   private List<Subject> subjectsIn(Compilation code, List<SourceFile> files, Path target) {
     List<Subject> subjects = new ArrayList<>();
+    Map<SourceFile, List<String>> declared = code.classesByFile();
     for (SourceFile file : files) {
-      for (String name : Candidates.among(code.classes(), code.classesOf(file), file)) {
+      for (String name :
+          Candidates.among(code.classes(), declared.getOrDefault(file, List.of()), file)) {
         String id =
             name.replaceFirst("^" + TestAdaptations.PACKAGE + "/", "")
                 .replace('/', '.')
