@@ -142,7 +142,7 @@ public final class Explorer {
         request.goal() != Request.Goal.FIRST_FAULT
             && request.model() == Model.SC
             && safety.isComplete()
-            && world.threadNames().size() == 2
+            && safety.graph().machine().threadCount() == 2
             && experiment.scenario().dependsOnOrdering()
             && experiment.scenario().onHang() == Claim.PROGRESS
             && !experiment.mode().isWeakened();
@@ -157,7 +157,7 @@ public final class Explorer {
   private String bounds(World world, SafetySearch safety, boolean endless) {
     WindowMachine machine = safety.graph().machine();
     Scenario scenario = experiment.scenario();
-    List<String> bounds = new ArrayList<>(List.of(machine.threadCount() + " threads"));
+    List<String> bounds = new ArrayList<>(List.of(world.actorCount() + " threads" + (machine.threadCount() > world.actorCount() + 1 ? " and those that they start" : "")));
     int rounds = scenario.rounds(request.rounds());
     bounds.add(
         rounds == 0 ? "each actor once" : rounds == 1 ? "1 round each" : rounds + " rounds each");

@@ -1,5 +1,6 @@
 package io.lockstress.explore;
 
+import java.util.stream.IntStream;
 import io.lockstress.explore.machine.Effect;
 import io.lockstress.explore.machine.Labels;
 import io.lockstress.explore.machine.Local;
@@ -40,10 +41,21 @@ final class Narrator {
       if (Labels.has(graph.label(witness.edges().getInt(index)), Labels.REORDERED)
           && first.move().entry() instanceof Access access
           && !describe(access, first).isEmpty()) {
-        reorderings.add("thread " + Labels.thread(first.label()) + reordering(access, first));
+        reorderings.add(shortNameOf(Labels.thread(first.label())) + reordering(access, first));
       }
     }
-    return new Trace(world.threadNames(), steps, loopStart, List.copyOf(reorderings));
+    List<Integer> columns =
+        IntStream.concat(IntStream.range(0, world.actorCount()), steps.stream().mapToInt(Trace.Step::thread))
+            .distinct().sorted().boxed().toList();
+    return new Trace(
+        columns.stream().map(world::nameOf).toList(),
+        steps.stream().map(step -> new Trace.Step(columns.indexOf(step.thread()), step.action(), step.source(), step.timing())).toList(),
+        loopStart,
+        List.copyOf(reorderings));
+  }
+
+  private String shortNameOf(int thread) {
+    return world.nameOf(thread).replaceFirst(" \\(.*", "");
   }
 
   private void addSteps(Effect effect, List<Trace.Step> steps) {
@@ -63,18 +75,25 @@ final class Narrator {
   /** Where each thread is when nothing can finish. */
   String positions(StateGraph graph, int state) {
     StringBuilder text = new StringBuilder();
-    for (int thread = 0; thread < world.threadNames().size(); thread++) {
-      Local local = graph.local(state, thread);
+    for (int thread = 0; thread < graph.machine().threadCount(); thread++) { Local local = graph.local(state, thread);
+ if (thread >= world.actorCount() && isWaitingForItsTurn(local)) { continue; }
       Ending ending = local.ending();
       String position =
           local.isResting()
               ? "stays away"
-              : ending == null
-                  ? "waits at " + local.source()
+              : ending == null ? (local.source().isEmpty() ? "waits" : "waits at " + local.source())
                   : ending.kind() == Ending.Kind.RETURNED ? "has finished" : ending.detail();
-      text.append('\n').append(world.threadNames().get(thread)).append(' ').append(position);
+      text.append('\n').append(world.nameOf(thread)).append(' ').append(position);
     }
     return text.toString();
+  }
+
+  /** Whether it has not been started, or is the main thread and only joins the actors. */
+  private static boolean isWaitingForItsTurn(Local local) {
+    return !local.thread.window.isEmpty()
+        && local.thread.window.get(0) instanceof Access access
+        && access.location().key() instanceof Slot slot
+        && slot.isGuests();
   }
 
   private String describe(Access access, Effect effect) {
@@ -83,7 +102,7 @@ final class Narrator {
             || access.location().equals(Time.PLACE)
             || (access.location().key() instanceof Slot slot
                 && slot != Slot.MONITOR
-                && slot.is(Boundary.ADDED));
+                && (slot.is(Boundary.ADDED) || slot.isGuests()));
     return ofTheJvm ? new Waits(names).describe(access, effect).orElse("") : action(access, effect);
   }
 

@@ -142,8 +142,7 @@ final class SafetySearch {
     }
     if (graph.isStuck(state)) {
       hang(Witness.reaching(graph, state), "");
-    } else if (graph.countThreads(state, local -> local.hasEnded(Ending.Kind.RETURNED))
-        == threads) {
+    } else if (graph.isOver(state)) {
       try {
         outcome(world.outcomeOf(graph, state), "", () -> Witness.reaching(graph, state));
       } catch (World.Unfinished arbiter) {
@@ -250,8 +249,7 @@ final class SafetySearch {
     int thrower =
         witness.edges().isEmpty() ? 0 : Labels.thread(graph.label(witness.edges().getInt(0)));
     boolean alone =
-        movers == 0
-            || (movers == 1 && graph.local(witness.end(), thrower).hasEnded(Ending.Kind.THREW));
+        movers == 0 || (movers == 1 && graph.local(witness.end(), thrower).hasEnded(Ending.Kind.THREW));
     return claim == Claim.NO_EXCEPTION && alone
         ? Assumptions.whenAlone(experiment.subject(), detail)
         : "";

@@ -1,5 +1,8 @@
 package io.lockstress.explore;
 
+import java.util.Collections;
+import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.jdk.Drivers;
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.explore.machine.Actors;
@@ -21,7 +24,6 @@ import io.lockstress.vm.Stage;
 import io.lockstress.vm.Vm;
 import io.lockstress.vm.jdk.Draws;
 import io.lockstress.vm.jdk.Jdk;
-import io.lockstress.vm.jdk.SetUp;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -48,48 +50,39 @@ final class World {
   }
 
   private static final int ARBITER = -3;
+ private static final int MAX_ACTORS = 8;
 
   private final Program program;
   private final ActorTest test;
   private final Vm vm;
   private final Draws draws;
-  private final Map<String, Ref> instances = new HashMap<>();
-  private final Actors actors;
-  private final List<String> threadNames = new ArrayList<>();
-  private final PlaceNames names;
+  private final List<MethodNode> methods;
+  private final Drivers drivers;
+  private final boolean loneArbiter;
+
+private final PlaceNames names;
 
   /** With rounds of 0 the scenario chooses. Without data, lock scenarios leave their room empty. */
   World(Program program, int rounds, boolean usesData, Draws draws, Shortcuts shortcuts) {
     this.draws = draws;
     this.program = program;
     test = program.test();
-    List<MethodNode> methods =
-        Stream.concat(test.actors().stream(), Stream.ofNullable(test.signal())).toList();
-    if (methods.size() > Labels.MAX_THREADS) {
+    methods = Stream.concat(test.actors().stream(), Stream.ofNullable(test.signal())).toList();
+    if (methods.size() > MAX_ACTORS) {
       throw new Halt.Unsupported(
-          "the test has more than the limit of " + Labels.MAX_THREADS + " actors");
+          "the test has more than the limit of " + MAX_ACTORS + " actors");
     }
     Jdk jdk = new Jdk(program.classes(), draws, Map.of(Phases.OWNER, new Phases(rounds, usesData)));
     vm = new Vm(jdk, methods.size(), shortcuts);
-    for (String type :
-        Stream.of(test.state(), test.name(), test.result())
-            .filter(Objects::nonNull)
-            .distinct()
-            .toList()) {
-      instances.put(type, (Ref) returned(SetUp.construct(vm, type)));
+    boolean loneSetUp = shortcuts.take(Shortcut.LONE_SET_UP);
+    loneArbiter = loneSetUp && shortcuts.take(Shortcut.LONE_ARBITER);
+    drivers = new Drivers(vm, test, loneSetUp, loneArbiter);
+    if (loneSetUp) {
+      returned(vm.runAlone(vm.setUp(), drivers.setUp(), List.of()));
     }
-    actors =
-        new Actors(
-            methods.stream().map(this::routineOf).toList(),
-            methods.stream().map(this::argumentsOf).toList());
-    for (MethodNode method : methods) {
-      threadNames.add(
-          "thread "
-              + threadNames.size()
-              + (method.name.matches("thread\\d") ? "" : " (" + method.name + ")"));
-    }
-    names = new PlaceNames(vm, requireNonNull(instances.get(test.state())));
-    vm.finishSetUp();
+    names = new PlaceNames(vm, new Ref(vm.klass(test.state()), loneSetUp ? Ref.SET_UP : vm.roster().main(), 0, 0));
+
+vm.finishSetUp();
   }
 
   /**
@@ -108,11 +101,29 @@ final class World {
     return names;
   }
 
-  List<String> threadNames() {
-    return threadNames;
+  int actorCount() {
+    return methods.size();
   }
 
-  /**
+  String nameOf(int thread) {
+    if (thread == vm.roster().main()) {
+      return "main";
+    }
+    boolean named = thread < methods.size() && !methods.get(thread).name.matches("thread\\d");
+    return "thread " + thread + (named ? " (" + methods.get(thread).name + ")" : "");
+  }
+
+  /** The threads that are known so far. */
+  private Actors actors() {
+    List<Routine> routines = new ArrayList<>(methods.stream().map(drivers::actor).toList());
+    if (!loneArbiter) {
+      routines.add(drivers.main());
+      routines.addAll(Collections.nCopies(vm.roster().size() - routines.size(), drivers.startedThread()));
+    }
+    return new Actors(routines, methods.size());
+  }
+
+/**
    * Runs a search, again from the start each time that it learns more about memory.
    *
    * @param fullGraphUpTo past so many states, only accesses that race are interleaved
@@ -136,7 +147,7 @@ final class World {
     return new Attempts(
             request,
             limits,
-            knowledge -> new WindowMachine(vm, actors, knowledge, settings),
+            knowledge -> new WindowMachine(vm, actors(), knowledge, settings),
             this::rehearseArbiter)
         .run(fullGraphUpTo, search);
   }
@@ -144,9 +155,9 @@ final class World {
   /** The arbiter's reads matter to what can be forgotten. Its faults are for the search to find. */
   private void rehearseArbiter(WindowMachine machine, int[] state) {
     try {
-      if (IntStream.range(0, actors.count())
-          .allMatch(thread -> machine.local(state[thread]).hasEnded(Ending.Kind.RETURNED))) {
-        outcomeOf(machine, state);
+      if (machine.isOver(thread -> state[thread])) {
+
+outcomeOf(machine, state);
       }
     } catch (Unfinished arbiter) {
       // The search meets it again, with a trace.
@@ -159,10 +170,12 @@ final class World {
 
   /** Runs the arbiter on a final state, and prints the result as jcstress would. */
   private String outcomeOf(WindowMachine machine, int[] state) {
-    if (test.isTermination()) {
-      return ActorTest.TERMINATED;
+    if (!loneArbiter) {
+      Ending ofMain = requireNonNull(machine.local(state[vm.roster().main()]).ending());
+      return vm.setUp().textOf((Ref) ofMain.value());
     }
-    DirectBus bus =
+
+DirectBus bus =
         new DirectBus(
             new HashMap<>(),
             cell ->
@@ -170,15 +183,9 @@ final class World {
                     ? vm.initial(cell)
                     : machine.finalValue(state, cell),
             ARBITER);
-    MethodNode arbiter = test.arbiter();
-    if (arbiter != null) {
-      returned(vm.runAlone(bus, routineOf(arbiter), argumentsOf(arbiter)));
-    }
-    Routine print =
-        routine(vm.klass(String.class), "valueOf(Ljava/lang/Object;)Ljava/lang/String;");
-    Object result = requireNonNull(instances.get(test.result()));
-    return returned(vm.runAlone(bus, print, List.of(result))) instanceof Ref text
-        ? bus.textOf(text)
+    return returned(vm.runAlone(bus, drivers.arbiter(), List.of())) instanceof Ref text
+
+? bus.textOf(text)
         : "null";
   }
 
@@ -189,26 +196,4 @@ final class World {
     return ending.value();
   }
 
-  private Routine routineOf(MethodNode method) {
-    return routine(vm.klass(test.name()), method.name + method.desc);
-  }
-
-  private static Routine routine(Klass owner, String signature) {
-    return owner
-        .resolve(signature)
-        .orElseThrow(() -> new Halt.Unsupported(owner + " has no " + signature));
-  }
-
-  /** A signal may ask for the actor's thread, which is thread 0. */
-  private List<Object> argumentsOf(MethodNode method) {
-    List<Object> arguments = new ArrayList<>();
-    if ((method.access & Opcodes.ACC_STATIC) == 0) {
-      arguments.add(requireNonNull(instances.get(test.name())));
-    }
-    for (Type parameter : Type.getArgumentTypes(method.desc)) {
-      Ref instance = instances.get(parameter.getInternalName());
-      arguments.add(instance == null ? returned(SetUp.thread(vm, 0)) : instance);
-    }
-    return arguments;
-  }
 }

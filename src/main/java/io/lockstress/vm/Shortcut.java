@@ -14,7 +14,11 @@ public enum Shortcut {
   /** Until it is lowered or read, a hold count that is already large need not grow. */
   CAPPED_HOLDS("large hold counts not told apart"),
   /** A call that made the same text before need not run again. It checks that for itself. */
-  REMEMBERED_TEXT("");
+  REMEMBERED_TEXT(""),
+  /** Until a constructor starts a thread, set-up can run once, before the search. */
+  LONE_SET_UP(""),
+  /** Until anything starts a thread, the arbiter can run on each final state, outside the search. */
+  LONE_ARBITER("");
 
   /** What the bounds say of it, if anything. */
   final String words;

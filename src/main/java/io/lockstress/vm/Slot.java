@@ -49,6 +49,11 @@ public final class Slot {
     return (node.access & flag) != 0;
   }
 
+  /** Whether it belongs to the boundary's own code. */
+  public boolean isGuests() {
+    return owner != null && owner.name().startsWith(Boundary.GUEST);
+  }
+
   Object initial() {
     return node.value instanceof Number && is(Opcodes.ACC_STATIC)
         ? node.value

@@ -22,7 +22,7 @@ public final class Vm {
   final TextCalls textCalls = new TextCalls();
 
   private final Boundary boundary;
-  private final int threads;
+  private final Roster roster;
   private final Shortcuts shortcuts;
   private final Constants constants = new Constants(this);
   private final Map<String, Klass> classes = new HashMap<>();
@@ -36,18 +36,15 @@ public final class Vm {
   /** The threads of set-up that are running, each on behalf of the one before it. */
   private final List<ThreadState> nested = new ArrayList<>();
 
-  public Vm(Boundary boundary, int threads, Shortcuts shortcuts) {
+  public Vm(Boundary boundary, int actors, Shortcuts shortcuts) {
     this.boundary = boundary;
-    this.threads = threads;
+    roster = new Roster(actors);
     this.shortcuts = shortcuts;
   }
 
-  /** How many actors there are. The thread that is no actor has this index. */
-  public int threads() {
-    return threads;
-  }
+  public Roster roster() { return roster; }
 
-  public Shortcuts shortcuts() {
+public Shortcuts shortcuts() {
     return shortcuts;
   }
 
@@ -203,7 +200,7 @@ public final class Vm {
   }
 
   public Ending runAlone(DirectBus bus, Routine routine, List<Object> arguments, int maxSteps) {
-    ThreadState thread = new ThreadState(threads, true);
+    ThreadState thread = new ThreadState(roster.main(), true);
     if (bus != setUp) {
       return run(thread, bus, routine, arguments, maxSteps);
     }
@@ -216,29 +213,29 @@ public final class Vm {
     return ending;
   }
 
-  /** Restarts a search that has read a place which a class initialiser has changed since. */
+  /** Restarts a search if a class initialiser has started a thread, or changed what was read. */
   void requireSetUpUnchanged() {
-    if (setUp.takeChangedCells().stream().anyMatch(relied::containsKey)) {
-      relied.clear();
+    boolean changed = setUp.takeChangedCells().stream().anyMatch(relied::containsKey);
+    if (roster.takeGrowth() || changed) {
+
+relied.clear();
       throw new Restart();
     }
   }
 
   /** Ends set-up. From here on, only class initialisers add to its memory. */
-  public void finishSetUp() {
-    setUp.takeChangedCells();
+  public void finishSetUp() { setUp.takeChangedCells(); roster.takeGrowth();
   }
 
   private Ending run(
       ThreadState thread, Bus bus, Routine routine, List<Object> arguments, int maxSteps) {
-    start(thread, bus, routine, arguments);
-    new Execution(this, bus, thread).run(maxSteps);
+    Execution run = new Execution(this, bus, thread); Calls.enter(run, routine, arguments.toArray()); run.run(maxSteps);
     return requireNonNull(thread.ending);
   }
 
-  /** Puts a thread at the start of a method whose arguments each take one slot. */
-  public void start(ThreadState thread, Bus bus, Routine routine, List<Object> arguments) {
-    thread.ending = null;
-    Calls.enter(new Execution(this, bus, thread), routine, arguments.toArray());
+  /** Puts a thread at the start of a method that takes no arguments. */
+  public void start(ThreadState thread, Bus bus, Routine routine) {
+
+thread.ending = null; Calls.enter(new Execution(this, bus, thread), routine, new Object[0]);
   }
 }

@@ -3,9 +3,16 @@ package io.lockstress.explore.machine;
 import io.lockstress.vm.Routine;
 import java.util.List;
 
-/** The threads of a test: the method that each runs, and its arguments. */
-public record Actors(List<Routine> routines, List<List<Object>> arguments) {
+/**
+ * The threads of a search, by the routine that each runs. The test's own actors come first. If there
+ * are more, the next is the main thread, whose return ends an execution.
+ */
+public record Actors(List<Routine> routines, int ofTheTest) {
   public int count() {
     return routines.size();
+  }
+
+  boolean hasMain() {
+    return count() > ofTheTest;
   }
 }

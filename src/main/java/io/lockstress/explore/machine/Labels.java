@@ -2,25 +2,25 @@ package io.lockstress.explore.machine;
 
 /** The bits that describe a step from one state to the next. */
 public final class Labels {
-  public static final int MAX_THREADS = 8;
+  private static final int THREAD = 0xFF;
 
-  /** The thread's oldest pending access took effect, which fairness guarantees in the end. */
-  public static final int OLDEST = 1 << 3;
+/** The thread's oldest pending access took effect, which fairness guarantees in the end. */
+  public static final int OLDEST = 1 << 8;
 
   /**
    * A spurious failure or wake-up, or a merging of blocks, which may happen but cannot be counted
    * on.
    */
-  public static final int SPURIOUS = 1 << 4;
+  public static final int SPURIOUS = 1 << 9;
 
-  public static final int REORDERED = 1 << 5;
-  public static final int ARRIVED = 1 << 6;
-  public static final int ENTERED = 1 << 7;
+  public static final int REORDERED = 1 << 10;
+  public static final int ARRIVED = 1 << 11;
+  public static final int ENTERED = 1 << 12;
 
   private Labels() {}
 
   public static int thread(int label) {
-    return label & (MAX_THREADS - 1);
+    return label & THREAD;
   }
 
   public static boolean has(int label, int bit) {

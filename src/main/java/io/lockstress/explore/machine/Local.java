@@ -28,6 +28,9 @@ public final class Local {
   private final @Nullable Ending ending;
   private final boolean resting;
 
+ /** Whether the main thread has returned, after which no thread moves. */
+ final boolean endsAll;
+
   private @Nullable Boolean acquiring;
 
   /** Whether it may reach each of these by a step that is taken alone. */
@@ -39,13 +42,13 @@ public final class Local {
   @Nullable List<Move> oldest;
   @Nullable List<Move> moves;
 
-  Local(int id, ThreadState thread, IntList reserved) {
+  Local(int id, ThreadState thread, IntList reserved, boolean isMain) {
     this.id = id;
     this.thread = thread;
     this.reserved = reserved;
     ending = thread.window.isEmpty() ? thread.ending : null;
-    resting =
-        thread.frontier == 0
+    endsAll = isMain && hasEnded(Ending.Kind.RETURNED);
+ resting = thread.frontier == 0
             && thread.window.get(0) instanceof Issued.Mark mark
             && mark.stage() == Stage.DOORWAY;
   }

@@ -230,8 +230,7 @@ final class Threads {
   /** Runs on, without guessing, to the next access. */
   private Local advance(ThreadState thread) {
     new Execution(vm, bus, thread).run();
-    if (settings.endless()
-        && thread.ending != null
+    if (settings.endless() && thread.index < actors.ofTheTest() && thread.ending != null
         && thread.ending.kind() == Ending.Kind.RETURNED) {
       restart(thread);
       new Execution(vm, bus, thread).run();
@@ -246,7 +245,7 @@ final class Threads {
               reserved.add(memories.placeOf(access.location()));
             }
           }
-          byId.add(new Local(byId.size(), state, reserved));
+          byId.add(new Local(byId.size(), state, reserved, state.index == actors.ofTheTest()));
           return byId.get(byId.size() - 1);
         });
   }
@@ -269,7 +268,6 @@ final class Threads {
   }
 
   private void restart(ThreadState thread) {
-    vm.start(
-        thread, bus, actors.routines().get(thread.index), actors.arguments().get(thread.index));
+    vm.start(thread, bus, actors.routines().get(thread.index));
   }
 }

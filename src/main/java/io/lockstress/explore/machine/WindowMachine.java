@@ -1,5 +1,6 @@
 package io.lockstress.explore.machine;
 
+import io.lockstress.vm.Ending;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Vm;
 import java.util.ArrayList;
@@ -20,7 +21,8 @@ public final class WindowMachine {
 
   private final Vm vm;
   private final Knowledge knowledge;
-  private final int count;
+  private final Actors actors;
+ private final int count;
   private final Memories memories;
   private final Threads threads;
   private final Races races;
@@ -31,7 +33,7 @@ public final class WindowMachine {
   public WindowMachine(Vm vm, Actors actors, Knowledge knowledge, Settings settings) {
     this.vm = vm;
     this.knowledge = knowledge;
-    count = actors.count();
+    this.actors = actors; count = actors.count();
     memories = new Memories(vm::initial);
     threads = new Threads(vm, actors, knowledge, settings, memories);
     races = new Races(settings.rules(), memories, knowledge);
@@ -41,6 +43,34 @@ public final class WindowMachine {
 
   public int threadCount() {
     return count;
+  }
+
+  /** Whether an execution has come to its end, with an outcome. */
+  public boolean isOver(IntUnaryOperator state) {
+    return actors.hasMain() ? local(state.applyAsInt(actors.ofTheTest())).endsAll : haveActorsReturned(state);
+  }
+
+  /**
+   * Whether the test waits for some thread to go on. It waits neither for an actor that is between
+   * rounds, nor for a thread that the program has started.
+   */
+  public boolean awaitsProgress(IntUnaryOperator state) {
+    for (int actor = 0; actor < actors.ofTheTest(); actor++) {
+      Local local = local(state.applyAsInt(actor));
+      if (!local.isResting() && !local.hasEnded(Ending.Kind.RETURNED)) {
+        return true;
+      }
+    }
+    return haveActorsReturned(state) && !isOver(state);
+  }
+
+  private boolean haveActorsReturned(IntUnaryOperator state) {
+    for (int actor = 0; actor < actors.ofTheTest(); actor++) {
+      if (!local(state.applyAsInt(actor)).hasEnded(Ending.Kind.RETURNED)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Begins a search. With {@code onlyRaces}, only accesses that race are interleaved. */
@@ -54,8 +84,7 @@ public final class WindowMachine {
   }
 
   /** Lists the steps, and returns a bit for each thread that fairness obliges to take one. */
-  public int expand(int[] state, Patience patience, Steps steps) {
-    if (onlyRaces) {
+  public int expand(int[] state, Patience patience, Steps steps) { if (actors.hasMain() && local(state[actors.ofTheTest()]).endsAll) { return 0; } else if (onlyRaces) {
       strides.list(state, patience, steps);
     } else {
       transitions.forEach(

@@ -36,7 +36,7 @@ public final class FairCycles {
    * thread also gets a monitor that keeps falling free: losing that race for ever is starvation.
    */
   public static Optional<Witness> livelock(StateGraph graph) {
-    return find(graph, state -> !graph.isAborted(state), label -> true, Labels.OLDEST, true);
+    return find(graph, graph::awaitsProgress, label -> true, Labels.OLDEST, true);
   }
 
   /**

@@ -1,5 +1,6 @@
 package io.lockstress.explore.search;
 
+import it.unimi.dsi.fastutil.shorts.ShortArrayList;
 import io.lockstress.explore.machine.Effect;
 import io.lockstress.explore.machine.Labels;
 import io.lockstress.explore.machine.Local;
@@ -28,7 +29,7 @@ import java.util.stream.IntStream;
 public final class StateGraph {
   public static final int NONE = -1;
 
-  /** An edge has 24 bits for its target. */
+  
   public static final int MAX_STATES = 16_000_000;
 
   /** This graph has every order of the accesses, and has grown too large for that. */
@@ -59,8 +60,9 @@ public final class StateGraph {
   private final IntArrayList endEdge = new IntArrayList();
   private final IntArrayList obliged = new IntArrayList();
 
-  /** Each edge is its target, above the byte of its label. */
-  private final IntArrayList edges = new IntArrayList();
+  /** Each edge's target. */ private final IntArrayList edges = new IntArrayList();
+
+ private final ShortArrayList labels = new ShortArrayList();
 
   /** For the few states that have them: how long threads stand still, and what then still waits. */
   private final Int2LongMap standing = new Int2LongOpenHashMap();
@@ -158,7 +160,7 @@ public final class StateGraph {
               boolean odd = Labels.has(label, Labels.REORDERED | Labels.SPURIOUS);
               int cost = 1 + (odd ? 1 << STEP_BITS : 0);
               edges.add(
-                  reach(next, state, Math.min(MAX_DISTANCE, base + cost)) << Byte.SIZE | label);
+                  reach(next, state, Math.min(MAX_DISTANCE, base + cost))); labels.add((short) label);
             });
     obliged.set(state, mustMove);
     endEdge.set(state, edges.size());
@@ -276,16 +278,20 @@ public final class StateGraph {
     return count;
   }
 
-  /** Whether some thread is unfinished while none is obliged to move. */
+  /** Whether the test waits for some thread while none is obliged to move. */
   public boolean isStuck(int state) {
-    return isExpanded(state)
-        && obliged(state) == 0
-        && countThreads(state, local -> !local.isResting() && !local.hasEnded(Ending.Kind.RETURNED))
-            > 0
-        && !isAborted(state);
+    return isExpanded(state) && obliged(state) == 0 && awaitsProgress(state);
   }
 
-  /** Whether a thread threw or could not be interpreted, after which others may wait in vain. */
+  boolean awaitsProgress(int state) {
+    return machine.awaitsProgress(part -> states.part(state, part)) && !isAborted(state);
+  }
+
+  public boolean isOver(int state) {
+    return machine.isOver(part -> states.part(state, part));
+  }
+
+/** Whether a thread threw or could not be interpreted, after which others may wait in vain. */
   public boolean isAborted(int state) {
     return countThreads(state, Local::isAborted) > 0;
   }
@@ -308,11 +314,11 @@ public final class StateGraph {
   }
 
   public int target(int edge) {
-    return edges.getInt(edge) >>> Byte.SIZE;
+    return edges.getInt(edge);
   }
 
   public int label(int edge) {
-    return edges.getInt(edge) & 0xFF;
+    return labels.getShort(edge);
   }
 
   /** The edges of the best way from the start to a state. */

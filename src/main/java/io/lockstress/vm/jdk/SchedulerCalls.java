@@ -1,5 +1,8 @@
 package io.lockstress.vm.jdk;
 
+import io.lockstress.vm.Restart;
+import io.lockstress.vm.Ref;
+import io.lockstress.vm.Roster;
 import io.lockstress.vm.Call;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Execution;
@@ -24,7 +27,8 @@ final class SchedulerCalls {
     run.forgoRecording();
     return switch (call.name) {
       case "threadIndex" -> Integer.valueOf(run.thread.index);
-      case "actors" -> Integer.valueOf(call.vm.threads());
+      case "actors" -> Integer.valueOf(call.vm.roster().actors());
+ case "numberOfStart" -> numberOfStart(call);
       case "isAlone" -> Values.of(run.isAlone());
       case "isSetUp" -> Values.of(run.bus == call.vm.setUp());
       case "holds" -> Values.of(Monitors.isHeld(run, call.get(0, Object.class)));
@@ -72,6 +76,17 @@ final class SchedulerCalls {
       default -> throw call.unsupported();
     }
     return Values.NOTHING;
+  }
+
+  private static Object numberOfStart(Call call) {
+    call.run.awaitGuesses();
+    boolean inSetUp = call.run.bus == call.vm.setUp();
+    Roster roster = call.vm.roster();
+    int number = roster.numberOf(inSetUp ? Ref.SET_UP : call.run.thread.index, call.get(0, Integer.class));
+    if (!inSetUp && roster.takeGrowth()) {
+      throw new Restart();
+    }
+    return number;
   }
 
   static Object choose(Execution run, Issued.Choice choice) {

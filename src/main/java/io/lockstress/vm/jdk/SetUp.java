@@ -8,7 +8,7 @@ import java.util.List;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.Method;
 
-/** Makes the objects that a test starts with. */
+/** Makes an object outside any search. */
 public final class SetUp {
   private SetUp() {}
 
@@ -28,11 +28,5 @@ public final class SetUp {
                       code.invokeConstructor(type, Method.getMethod("void <init>()"));
                     }));
     return vm.runAlone(vm.setUp(), factory, List.of());
-  }
-
-  /** Gives an actor's {@code Thread}. */
-  public static Ending thread(Vm vm, int index) {
-    Routine lookUp = vm.klass(Boundary.GUEST + "Threads").routine("byIndex").orElseThrow();
-    return vm.runAlone(vm.setUp(), lookUp, List.of(index));
   }
 }

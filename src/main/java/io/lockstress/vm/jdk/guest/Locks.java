@@ -214,7 +214,7 @@ final class Locks {
 
     /** Returns whether that thread is first. */
     boolean joinQueue(int digit) {
-      return Scheduler.enqueue(this, QUEUE, digit) == 0;
+      return enqueue(this, digit) == 0;
     }
 
     void seizeInTurn(boolean isFirst, int holds) {
@@ -346,7 +346,7 @@ final class Locks {
     private boolean awaitSignal(long nanos) {
       LockSync lock = (LockSync) this$0;
       lock.requireHolds();
-      Scheduler.enqueue(this, QUEUE, myDigit());
+      enqueue(this, myDigit());
       int holds = lock.releaseAll();
       boolean isFirst = Threads.awaitSignal(Wait.Kind.CONDITION, nanos);
       boolean timedOut = !isFirst && contains(Scheduler.leave(this, QUEUE, myDigit()), myDigit());
@@ -367,5 +367,15 @@ final class Locks {
     private static boolean contains(int queue, int digit) {
       return queue != 0 && ((queue & DIGIT) == digit || contains(queue >>> DIGIT_BITS, digit));
     }
+  }
+
+
+  private static int enqueue(Object owner, int digit) {
+    int before = Scheduler.enqueue(owner, QUEUE, digit);
+    if (before >>> 28 != 0) {
+      // The queue had no room for another digit.
+      Scheduler.withdraw(Shortcut.UNQUEUED_WAITERS);
+    }
+    return before;
   }
 }

@@ -14,7 +14,10 @@ final class Scheduler {
 
   static native int actors();
 
-  /** Whether this is set-up, a class initialiser or the arbiter. */
+  /** The index for the thread that this one starts after so many others. */
+  static native int numberOfStart(int earlierStarts);
+
+  /** Whether this is a class initialiser, or set-up or the arbiter outside the search. */
   static native boolean isAlone();
 
   static native boolean isSetUp();

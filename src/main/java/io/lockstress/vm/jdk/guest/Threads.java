@@ -28,8 +28,9 @@ final class Threads {
       main.comeAlive(1);
       for (int index = 0; index < Scheduler.actors(); index++) {
         THREADS[index] = (ThreadModel) (Object) new Thread(Memory.constant("Thread-" + index));
-        THREADS[index].comeAlive(FIRST_ID + index);
-      }
+        THREADS[index].comeAlive(FIRST_ID + index); }
+      ThreadModel.threadSeqNumber = FIRST_ID + Scheduler.actors();
+      if (Runtime.version().feature() >= 19) { IdentifiersModel.jvmLast = ThreadModel.threadSeqNumber; }
     }
   }
 
@@ -38,7 +39,7 @@ final class Threads {
   }
 
   static ThreadModel byIndex(int index) {
-    return All.THREADS[index];
+    return index <= Scheduler.actors() ? All.THREADS[index] : Lives.threadAt(index);
   }
 
   @Model("java.lang.ThreadGroup")
@@ -55,6 +56,13 @@ final class Threads {
     int enumerate(Thread[] threads, boolean recurse) {
       throw listsThreads();
     }
+
+    // Nothing can list a group's threads, so it need not keep them.
+    void addUnstarted() {}
+
+    void add(Thread thread) {}
+
+    void threadStartFailed(Thread thread) {}
 
     private static Error listsThreads() {
       return Host.unsupported("it asks which threads are running");
@@ -75,6 +83,8 @@ final class Threads {
 
   @Model("java.lang.Thread")
   static final class ThreadModel {
+    static long threadSeqNumber;
+
     int priority;
     long tid;
     volatile long eetop;
@@ -84,6 +94,8 @@ final class Threads {
     volatile int jvmSignal;
 
     volatile int jvmPermit;
+
+ volatile boolean jvmDead;
 
     /** Whether it has read the clock since its last timeout, and when it first did. */
     boolean jvmMeasuring;
@@ -136,20 +148,38 @@ final class Threads {
       Scheduler.setBits(this, PERMIT, Wait.INTERRUPTED);
     }
 
-    @SuppressWarnings("DoNotCallSuggester") // The JDK calls it.
+    native void run();
+
     void start0() {
-      throw Host.unsupported("it starts a new thread, and only actors are threads here");
+      if (eetop != 0 || jvmDead) {
+        throw new IllegalThreadStateException();
+      }
+      eetop = 1;
+      Lives.start(this);
+    }
+
+    /** Whoever joins a thread waits on its monitor. */
+    synchronized void die() {
+      jvmDead = true;
+      eetop = 0;
+      notifyAll();
     }
 
     Thread.State getState() {
-      if (this != me() && eetop != 0) {
-        throw Host.unsupported("it asks for the state of another thread");
+      return threadState();
+    }
+
+    Thread.State threadState() {
+      if (eetop == 0) {
+        return jvmDead ? Thread.State.TERMINATED : Thread.State.NEW;
+      } else if (this != me()) {
+        throw Host.unsupported("it asks for the state of another thread that is running");
       }
-      return eetop == 0 ? Thread.State.NEW : Thread.State.RUNNABLE;
+      return Thread.State.RUNNABLE;
     }
   }
 
-  static void throwIfInterrupted() throws InterruptedException {
+static void throwIfInterrupted() throws InterruptedException {
     if (Thread.interrupted()) {
       throw new InterruptedException();
     }

@@ -1,0 +1,109 @@
+package io.lockstress.vm.jdk.guest;
+
+import io.lockstress.vm.Roster;
+import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Wait;
+import io.lockstress.vm.jdk.guest.Threads.ThreadModel;
+
+/**
+ * How threads begin and end. A search has a fixed set of threads, so each is there from the first
+ * state, and waits to be started.
+ */
+final class Lives {
+  private static final String STARTED = "jvmStarted";
+  private static final String ENDED = "jvmEnded";
+
+  private static final Life[] BY_INDEX = new Life[Roster.MAX_THREADS];
+  private static int startsInSetUp;
+
+  static {
+    for (int index = 0; index < BY_INDEX.length; index++) {
+      BY_INDEX[index] = new Life();
+    }
+  }
+
+  @SuppressWarnings({"NullAway.Init", "UnusedVariable"}) // Set by the start, or used by name.
+  private static final class Life {
+    volatile int jvmStarted;
+    volatile int jvmEnded;
+    ThreadModel thread;
+
+    /** The same, in a place that no other thread touches. */
+    ThreadModel own;
+
+    int starts;
+  }
+
+  private Lives() {}
+
+  static ThreadModel threadAt(int index) {
+    return index == Scheduler.threadIndex() ? BY_INDEX[index].own : BY_INDEX[index].thread;
+  }
+
+  static void start(ThreadModel thread) {
+    if (Scheduler.isSetUp()) {
+      Scheduler.withdraw(Shortcut.LONE_SET_UP);
+      Host.leaveOut("a thread that a class initialiser starts runs only after it");
+    }
+    Scheduler.withdraw(Shortcut.LONE_ARBITER);
+    int index = Scheduler.numberOfStart(Scheduler.isSetUp() ? startsInSetUp++ : mine().starts++);
+    BY_INDEX[index].thread = thread;
+    release(index);
+  }
+
+  /** All that a started thread does. */
+  static void live() throws Throwable {
+    awaitStart();
+    ThreadModel me = mine().thread;
+    mine().own = me;
+    Thread thread = (Thread) (Object) me;
+    try {
+      me.run();
+    } catch (Throwable uncaught) {
+      if (uncaught instanceof LinkageError || !hasHandler(thread)) {
+        throw uncaught;
+      }
+      try {
+        thread.getUncaughtExceptionHandler().uncaughtException(thread, uncaught);
+      } catch (RuntimeException ignored) {
+        // So does a JVM.
+      }
+    }
+    me.die();
+  }
+
+  private static boolean hasHandler(Thread thread) {
+    return !(thread.getUncaughtExceptionHandler() instanceof ThreadGroup group
+            && group.getClass() == ThreadGroup.class)
+        || Thread.getDefaultUncaughtExceptionHandler() != null;
+  }
+
+  static void startActors() {
+    for (int actor = 0; actor < Scheduler.actors(); actor++) {
+      release(actor);
+    }
+  }
+
+  static void awaitStart() {
+    Scheduler.await(mine(), STARTED, Wait.Kind.POSITIVE, false);
+  }
+
+  static void endActor() {
+    Scheduler.setBits(mine(), ENDED, 1);
+  }
+
+  static void joinActors() {
+    for (int actor = 0; actor < Scheduler.actors(); actor++) {
+      Scheduler.await(BY_INDEX[actor], ENDED, Wait.Kind.POSITIVE, false);
+    }
+  }
+
+  /** A trace reads from the bits which thread this is. */
+  private static void release(int index) {
+    Scheduler.setBits(BY_INDEX[index], STARTED, index + 1);
+  }
+
+  private static Life mine() {
+    return BY_INDEX[Scheduler.threadIndex()];
+  }
+}
