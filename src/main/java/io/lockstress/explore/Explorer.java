@@ -157,7 +157,14 @@ public final class Explorer {
   private String bounds(World world, SafetySearch safety, boolean endless) {
     WindowMachine machine = safety.graph().machine();
     Scenario scenario = experiment.scenario();
-    List<String> bounds = new ArrayList<>(List.of(world.actorCount() + " threads" + (machine.threadCount() > world.actorCount() + 1 ? " and those that they start" : "")));
+    List<String> bounds =
+        new ArrayList<>(
+            List.of(
+                world.actorCount()
+                    + " threads"
+                    + (machine.threadCount() > world.actorCount() + 1
+                        ? " and those that they start"
+                        : "")));
     int rounds = scenario.rounds(request.rounds());
     bounds.add(
         rounds == 0 ? "each actor once" : rounds == 1 ? "1 round each" : rounds + " rounds each");

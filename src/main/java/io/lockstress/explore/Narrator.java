@@ -1,6 +1,5 @@
 package io.lockstress.explore;
 
-import java.util.stream.IntStream;
 import io.lockstress.explore.machine.Effect;
 import io.lockstress.explore.machine.Labels;
 import io.lockstress.explore.machine.Local;
@@ -18,6 +17,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Tells an execution in the source's terms. */
 final class Narrator {
@@ -45,11 +45,23 @@ final class Narrator {
       }
     }
     List<Integer> columns =
-        IntStream.concat(IntStream.range(0, world.actorCount()), steps.stream().mapToInt(Trace.Step::thread))
-            .distinct().sorted().boxed().toList();
+        IntStream.concat(
+                IntStream.range(0, world.actorCount()), steps.stream().mapToInt(Trace.Step::thread))
+            .distinct()
+            .sorted()
+            .boxed()
+            .toList();
     return new Trace(
         columns.stream().map(world::nameOf).toList(),
-        steps.stream().map(step -> new Trace.Step(columns.indexOf(step.thread()), step.action(), step.source(), step.timing())).toList(),
+        steps.stream()
+            .map(
+                step ->
+                    new Trace.Step(
+                        columns.indexOf(step.thread()),
+                        step.action(),
+                        step.source(),
+                        step.timing()))
+            .toList(),
         loopStart,
         List.copyOf(reorderings));
   }
@@ -75,13 +87,17 @@ final class Narrator {
   /** Where each thread is when nothing can finish. */
   String positions(StateGraph graph, int state) {
     StringBuilder text = new StringBuilder();
-    for (int thread = 0; thread < graph.machine().threadCount(); thread++) { Local local = graph.local(state, thread);
- if (thread >= world.actorCount() && isWaitingForItsTurn(local)) { continue; }
+    for (int thread = 0; thread < graph.machine().threadCount(); thread++) {
+      Local local = graph.local(state, thread);
+      if (thread >= world.actorCount() && isWaitingForItsTurn(local)) {
+        continue;
+      }
       Ending ending = local.ending();
       String position =
           local.isResting()
               ? "stays away"
-              : ending == null ? (local.source().isEmpty() ? "waits" : "waits at " + local.source())
+              : ending == null
+                  ? (local.source().isEmpty() ? "waits" : "waits at " + local.source())
                   : ending.kind() == Ending.Kind.RETURNED ? "has finished" : ending.detail();
       text.append('\n').append(world.nameOf(thread)).append(' ').append(position);
     }

@@ -249,7 +249,8 @@ final class SafetySearch {
     int thrower =
         witness.edges().isEmpty() ? 0 : Labels.thread(graph.label(witness.edges().getInt(0)));
     boolean alone =
-        movers == 0 || (movers == 1 && graph.local(witness.end(), thrower).hasEnded(Ending.Kind.THREW));
+        movers == 0
+            || (movers == 1 && graph.local(witness.end(), thrower).hasEnded(Ending.Kind.THREW));
     return claim == Claim.NO_EXCEPTION && alone
         ? Assumptions.whenAlone(experiment.subject(), detail)
         : "";

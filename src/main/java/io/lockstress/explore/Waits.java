@@ -21,7 +21,9 @@ final class Waits {
   /** Empty for the JVM's own bookkeeping, which a trace leaves out. */
   Optional<String> describe(Access access, Effect effect) {
     if (access.operand() instanceof Wait wait) {
-      return access.location().key() instanceof Slot slot && slot.isGuests() ? Optional.empty() : Optional.of(ending(wait.kind(), access, effect));
+      return access.location().key() instanceof Slot slot && slot.isGuests()
+          ? Optional.empty()
+          : Optional.of(ending(wait.kind(), access, effect));
     }
     if (access.op() == Op.LOAD && effect.found() instanceof Time before) {
       Time read = effect.stored() instanceof Time after ? after : before;
@@ -41,7 +43,7 @@ final class Waits {
         switch (slot.name()) {
           case "jvmSignal" -> (interrupts ? "interrupt " : "notify ") + thread;
           case "jvmStarted" -> "start thread " + (change.operand() - 1);
- case "jvmPermit" -> interrupts ? null : "unpark " + thread;
+          case "jvmPermit" -> interrupts ? null : "unpark " + thread;
           default -> null;
         });
   }

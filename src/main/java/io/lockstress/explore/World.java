@@ -1,12 +1,8 @@
 package io.lockstress.explore;
 
-import java.util.Collections;
-import io.lockstress.vm.Shortcut;
-import io.lockstress.vm.jdk.Drivers;
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.explore.machine.Actors;
-import io.lockstress.explore.machine.Labels;
 import io.lockstress.explore.machine.Rules;
 import io.lockstress.explore.machine.Settings;
 import io.lockstress.explore.machine.WindowMachine;
@@ -16,24 +12,22 @@ import io.lockstress.subject.ActorTest;
 import io.lockstress.vm.DirectBus;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Halt;
-import io.lockstress.vm.Klass;
 import io.lockstress.vm.Ref;
 import io.lockstress.vm.Routine;
+import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Shortcuts;
 import io.lockstress.vm.Stage;
 import io.lockstress.vm.Vm;
 import io.lockstress.vm.jdk.Draws;
+import io.lockstress.vm.jdk.Drivers;
 import io.lockstress.vm.jdk.Jdk;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodNode;
 
 /** A test after set-up: its state built, and its actors ready to start. */
@@ -50,7 +44,7 @@ final class World {
   }
 
   private static final int ARBITER = -3;
- private static final int MAX_ACTORS = 8;
+  private static final int MAX_ACTORS = 8;
 
   private final Program program;
   private final ActorTest test;
@@ -60,7 +54,7 @@ final class World {
   private final Drivers drivers;
   private final boolean loneArbiter;
 
-private final PlaceNames names;
+  private final PlaceNames names;
 
   /** With rounds of 0 the scenario chooses. Without data, lock scenarios leave their room empty. */
   World(Program program, int rounds, boolean usesData, Draws draws, Shortcuts shortcuts) {
@@ -69,8 +63,7 @@ private final PlaceNames names;
     test = program.test();
     methods = Stream.concat(test.actors().stream(), Stream.ofNullable(test.signal())).toList();
     if (methods.size() > MAX_ACTORS) {
-      throw new Halt.Unsupported(
-          "the test has more than the limit of " + MAX_ACTORS + " actors");
+      throw new Halt.Unsupported("the test has more than the limit of " + MAX_ACTORS + " actors");
     }
     Jdk jdk = new Jdk(program.classes(), draws, Map.of(Phases.OWNER, new Phases(rounds, usesData)));
     vm = new Vm(jdk, methods.size(), shortcuts);
@@ -80,9 +73,11 @@ private final PlaceNames names;
     if (loneSetUp) {
       returned(vm.runAlone(vm.setUp(), drivers.setUp(), List.of()));
     }
-    names = new PlaceNames(vm, new Ref(vm.klass(test.state()), loneSetUp ? Ref.SET_UP : vm.roster().main(), 0, 0));
+    names =
+        new PlaceNames(
+            vm, new Ref(vm.klass(test.state()), loneSetUp ? Ref.SET_UP : vm.roster().main(), 0, 0));
 
-vm.finishSetUp();
+    vm.finishSetUp();
   }
 
   /**
@@ -118,12 +113,13 @@ vm.finishSetUp();
     List<Routine> routines = new ArrayList<>(methods.stream().map(drivers::actor).toList());
     if (!loneArbiter) {
       routines.add(drivers.main());
-      routines.addAll(Collections.nCopies(vm.roster().size() - routines.size(), drivers.startedThread()));
+      routines.addAll(
+          Collections.nCopies(vm.roster().size() - routines.size(), drivers.startedThread()));
     }
     return new Actors(routines, methods.size());
   }
 
-/**
+  /**
    * Runs a search, again from the start each time that it learns more about memory.
    *
    * @param fullGraphUpTo past so many states, only accesses that race are interleaved
@@ -157,7 +153,7 @@ vm.finishSetUp();
     try {
       if (machine.isOver(thread -> state[thread])) {
 
-outcomeOf(machine, state);
+        outcomeOf(machine, state);
       }
     } catch (Unfinished arbiter) {
       // The search meets it again, with a trace.
@@ -175,7 +171,7 @@ outcomeOf(machine, state);
       return vm.setUp().textOf((Ref) ofMain.value());
     }
 
-DirectBus bus =
+    DirectBus bus =
         new DirectBus(
             new HashMap<>(),
             cell ->
@@ -184,8 +180,7 @@ DirectBus bus =
                     : machine.finalValue(state, cell),
             ARBITER);
     return returned(vm.runAlone(bus, drivers.arbiter(), List.of())) instanceof Ref text
-
-? bus.textOf(text)
+        ? bus.textOf(text)
         : "null";
   }
 
@@ -195,5 +190,4 @@ DirectBus bus =
     }
     return ending.value();
   }
-
 }

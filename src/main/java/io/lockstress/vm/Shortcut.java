@@ -17,7 +17,9 @@ public enum Shortcut {
   REMEMBERED_TEXT(""),
   /** Until a constructor starts a thread, set-up can run once, before the search. */
   LONE_SET_UP(""),
-  /** Until anything starts a thread, the arbiter can run on each final state, outside the search. */
+  /**
+   * Until anything starts a thread, the arbiter can run on each final state, outside the search.
+   */
   LONE_ARBITER("");
 
   /** What the bounds say of it, if anything. */

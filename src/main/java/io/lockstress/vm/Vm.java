@@ -42,9 +42,11 @@ public final class Vm {
     this.shortcuts = shortcuts;
   }
 
-  public Roster roster() { return roster; }
+  public Roster roster() {
+    return roster;
+  }
 
-public Shortcuts shortcuts() {
+  public Shortcuts shortcuts() {
     return shortcuts;
   }
 
@@ -218,24 +220,29 @@ public Shortcuts shortcuts() {
     boolean changed = setUp.takeChangedCells().stream().anyMatch(relied::containsKey);
     if (roster.takeGrowth() || changed) {
 
-relied.clear();
+      relied.clear();
       throw new Restart();
     }
   }
 
   /** Ends set-up. From here on, only class initialisers add to its memory. */
-  public void finishSetUp() { setUp.takeChangedCells(); roster.takeGrowth();
+  public void finishSetUp() {
+    setUp.takeChangedCells();
+    roster.takeGrowth();
   }
 
   private Ending run(
       ThreadState thread, Bus bus, Routine routine, List<Object> arguments, int maxSteps) {
-    Execution run = new Execution(this, bus, thread); Calls.enter(run, routine, arguments.toArray()); run.run(maxSteps);
+    Execution run = new Execution(this, bus, thread);
+    Calls.enter(run, routine, arguments.toArray());
+    run.run(maxSteps);
     return requireNonNull(thread.ending);
   }
 
   /** Puts a thread at the start of a method that takes no arguments. */
   public void start(ThreadState thread, Bus bus, Routine routine) {
 
-thread.ending = null; Calls.enter(new Execution(this, bus, thread), routine, new Object[0]);
+    thread.ending = null;
+    Calls.enter(new Execution(this, bus, thread), routine, new Object[0]);
   }
 }

@@ -113,7 +113,7 @@ class InterpreterTest {
       value = {
         "new java.io.File(\"x\").exists(); # has no model",
         "System.gc(); # garbage",
-        "new Thread().start(); # only actors",
+        "Thread.activeCount(); # which threads",
         "for (long i = 0; i >= 0; i++) {} # instructions",
         "Object[] list = null; while (true) list = new Object[] {list}; # objects",
         "lock(); # nest deeper",

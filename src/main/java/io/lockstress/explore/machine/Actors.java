@@ -4,8 +4,8 @@ import io.lockstress.vm.Routine;
 import java.util.List;
 
 /**
- * The threads of a search, by the routine that each runs. The test's own actors come first. If there
- * are more, the next is the main thread, whose return ends an execution.
+ * The threads of a search, by the routine that each runs. The test's own actors come first. If
+ * there are more, the next is the main thread, whose return ends an execution.
  */
 public record Actors(List<Routine> routines, int ofTheTest) {
   public int count() {

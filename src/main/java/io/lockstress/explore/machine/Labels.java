@@ -4,7 +4,7 @@ package io.lockstress.explore.machine;
 public final class Labels {
   private static final int THREAD = 0xFF;
 
-/** The thread's oldest pending access took effect, which fairness guarantees in the end. */
+  /** The thread's oldest pending access took effect, which fairness guarantees in the end. */
   public static final int OLDEST = 1 << 8;
 
   /**

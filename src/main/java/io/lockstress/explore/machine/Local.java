@@ -28,8 +28,8 @@ public final class Local {
   private final @Nullable Ending ending;
   private final boolean resting;
 
- /** Whether the main thread has returned, after which no thread moves. */
- final boolean endsAll;
+  /** Whether the main thread has returned, after which no thread moves. */
+  final boolean endsAll;
 
   private @Nullable Boolean acquiring;
 
@@ -48,7 +48,8 @@ public final class Local {
     this.reserved = reserved;
     ending = thread.window.isEmpty() ? thread.ending : null;
     endsAll = isMain && hasEnded(Ending.Kind.RETURNED);
- resting = thread.frontier == 0
+    resting =
+        thread.frontier == 0
             && thread.window.get(0) instanceof Issued.Mark mark
             && mark.stage() == Stage.DOORWAY;
   }

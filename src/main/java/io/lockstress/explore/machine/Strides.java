@@ -150,7 +150,8 @@ final class Strides {
   }
 
   private static boolean isUnseen(Local local, Effect effect) {
-    return effect.next().thread.stage == local.thread.stage && !effect.next().endsAll
+    return effect.next().thread.stage == local.thread.stage
+        && !effect.next().endsAll
         && !Labels.has(effect.label(), Labels.ARRIVED | Labels.ENTERED)
         && local.canGoAloneTo(effect.next());
   }

@@ -230,7 +230,9 @@ final class Threads {
   /** Runs on, without guessing, to the next access. */
   private Local advance(ThreadState thread) {
     new Execution(vm, bus, thread).run();
-    if (settings.endless() && thread.index < actors.ofTheTest() && thread.ending != null
+    if (settings.endless()
+        && thread.index < actors.ofTheTest()
+        && thread.ending != null
         && thread.ending.kind() == Ending.Kind.RETURNED) {
       restart(thread);
       new Execution(vm, bus, thread).run();

@@ -22,7 +22,7 @@ public final class WindowMachine {
   private final Vm vm;
   private final Knowledge knowledge;
   private final Actors actors;
- private final int count;
+  private final int count;
   private final Memories memories;
   private final Threads threads;
   private final Races races;
@@ -33,7 +33,8 @@ public final class WindowMachine {
   public WindowMachine(Vm vm, Actors actors, Knowledge knowledge, Settings settings) {
     this.vm = vm;
     this.knowledge = knowledge;
-    this.actors = actors; count = actors.count();
+    this.actors = actors;
+    count = actors.count();
     memories = new Memories(vm::initial);
     threads = new Threads(vm, actors, knowledge, settings, memories);
     races = new Races(settings.rules(), memories, knowledge);
@@ -47,7 +48,9 @@ public final class WindowMachine {
 
   /** Whether an execution has come to its end, with an outcome. */
   public boolean isOver(IntUnaryOperator state) {
-    return actors.hasMain() ? local(state.applyAsInt(actors.ofTheTest())).endsAll : haveActorsReturned(state);
+    return actors.hasMain()
+        ? local(state.applyAsInt(actors.ofTheTest())).endsAll
+        : haveActorsReturned(state);
   }
 
   /**
@@ -84,7 +87,10 @@ public final class WindowMachine {
   }
 
   /** Lists the steps, and returns a bit for each thread that fairness obliges to take one. */
-  public int expand(int[] state, Patience patience, Steps steps) { if (actors.hasMain() && local(state[actors.ofTheTest()]).endsAll) { return 0; } else if (onlyRaces) {
+  public int expand(int[] state, Patience patience, Steps steps) {
+    if (actors.hasMain() && local(state[actors.ofTheTest()]).endsAll) {
+      return 0;
+    } else if (onlyRaces) {
       strides.list(state, patience, steps);
     } else {
       transitions.forEach(

@@ -22,6 +22,9 @@ final class Diver {
   private int depth;
   private int stride = 2;
 
+  /** Most faults need few reorderings, so a dive takes none until it is this deep. */
+  private int inOrderUpTo;
+
   Diver(StateGraph graph) {
     this.graph = graph;
   }
@@ -35,9 +38,11 @@ final class Diver {
       } else if (stale
           || graph.firstEdge(state) == graph.endEdge(state)
           || ++depth > LONGEST_DIVE) {
+        int lastDepth = depth;
         state = 0;
         depth = 0;
         stride = 2 << random.nextInt(STRIDES);
+        inOrderUpTo = random.nextBoolean() ? LONGEST_DIVE : random.nextInt(lastDepth + 1);
       } else {
         int edge = chooseEdge();
         thread = Labels.thread(graph.label(edge));
@@ -48,7 +53,12 @@ final class Diver {
   }
 
   private int chooseEdge() {
-    int[] all = IntStream.range(graph.firstEdge(state), graph.endEdge(state)).toArray();
+    int[] every = IntStream.range(graph.firstEdge(state), graph.endEdge(state)).toArray();
+    int[] inOrder =
+        IntStream.of(every)
+            .filter(edge -> !Labels.has(graph.label(edge), Labels.REORDERED))
+            .toArray();
+    int[] all = depth <= inOrderUpTo && inOrder.length > 0 ? inOrder : every;
     int[] own =
         IntStream.of(all).filter(edge -> Labels.thread(graph.label(edge)) == thread).toArray();
     int[] choices = own.length == 0 || random.nextInt(stride) == 0 ? all : own;

@@ -1,12 +1,10 @@
 package io.lockstress.explore.search;
 
-import it.unimi.dsi.fastutil.shorts.ShortArrayList;
 import io.lockstress.explore.machine.Effect;
 import io.lockstress.explore.machine.Labels;
 import io.lockstress.explore.machine.Local;
 import io.lockstress.explore.machine.Patience;
 import io.lockstress.explore.machine.WindowMachine;
-import io.lockstress.vm.Ending;
 import it.unimi.dsi.fastutil.ints.Int2LongLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2LongMap;
 import it.unimi.dsi.fastutil.ints.Int2LongMaps;
@@ -14,6 +12,7 @@ import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
+import it.unimi.dsi.fastutil.shorts.ShortArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -29,7 +28,6 @@ import java.util.stream.IntStream;
 public final class StateGraph {
   public static final int NONE = -1;
 
-  
   public static final int MAX_STATES = 16_000_000;
 
   /** This graph has every order of the accesses, and has grown too large for that. */
@@ -60,9 +58,10 @@ public final class StateGraph {
   private final IntArrayList endEdge = new IntArrayList();
   private final IntArrayList obliged = new IntArrayList();
 
-  /** Each edge's target. */ private final IntArrayList edges = new IntArrayList();
+  /** Each edge's target. */
+  private final IntArrayList edges = new IntArrayList();
 
- private final ShortArrayList labels = new ShortArrayList();
+  private final ShortArrayList labels = new ShortArrayList();
 
   /** For the few states that have them: how long threads stand still, and what then still waits. */
   private final Int2LongMap standing = new Int2LongOpenHashMap();
@@ -159,8 +158,8 @@ public final class StateGraph {
             (label, next) -> {
               boolean odd = Labels.has(label, Labels.REORDERED | Labels.SPURIOUS);
               int cost = 1 + (odd ? 1 << STEP_BITS : 0);
-              edges.add(
-                  reach(next, state, Math.min(MAX_DISTANCE, base + cost))); labels.add((short) label);
+              edges.add(reach(next, state, Math.min(MAX_DISTANCE, base + cost)));
+              labels.add((short) label);
             });
     obliged.set(state, mustMove);
     endEdge.set(state, edges.size());
@@ -291,7 +290,7 @@ public final class StateGraph {
     return machine.isOver(part -> states.part(state, part));
   }
 
-/** Whether a thread threw or could not be interpreted, after which others may wait in vain. */
+  /** Whether a thread threw or could not be interpreted, after which others may wait in vain. */
   public boolean isAborted(int state) {
     return countThreads(state, Local::isAborted) > 0;
   }

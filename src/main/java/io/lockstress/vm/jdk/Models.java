@@ -37,6 +37,7 @@ final class Models {
           "Platform",
           "JdkData",
           "Caches",
+          "Management",
           "RawMemory");
 
   private static final ClassPath OWN = ClassPath.of(List.of());

@@ -1,8 +1,5 @@
 package io.lockstress.vm.jdk;
 
-import io.lockstress.vm.Restart;
-import io.lockstress.vm.Ref;
-import io.lockstress.vm.Roster;
 import io.lockstress.vm.Call;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Execution;
@@ -12,6 +9,9 @@ import io.lockstress.vm.Monitors;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Operator;
 import io.lockstress.vm.Ordering;
+import io.lockstress.vm.Ref;
+import io.lockstress.vm.Restart;
+import io.lockstress.vm.Roster;
 import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Term;
 import io.lockstress.vm.Time;
@@ -28,7 +28,7 @@ final class SchedulerCalls {
     return switch (call.name) {
       case "threadIndex" -> Integer.valueOf(run.thread.index);
       case "actors" -> Integer.valueOf(call.vm.roster().actors());
- case "numberOfStart" -> numberOfStart(call);
+      case "numberOfStart" -> numberOfStart(call);
       case "isAlone" -> Values.of(run.isAlone());
       case "isSetUp" -> Values.of(run.bus == call.vm.setUp());
       case "holds" -> Values.of(Monitors.isHeld(run, call.get(0, Object.class)));
@@ -82,7 +82,8 @@ final class SchedulerCalls {
     call.run.awaitGuesses();
     boolean inSetUp = call.run.bus == call.vm.setUp();
     Roster roster = call.vm.roster();
-    int number = roster.numberOf(inSetUp ? Ref.SET_UP : call.run.thread.index, call.get(0, Integer.class));
+    int number =
+        roster.numberOf(inSetUp ? Ref.SET_UP : call.run.thread.index, call.get(0, Integer.class));
     if (!inSetUp && roster.takeGrowth()) {
       throw new Restart();
     }

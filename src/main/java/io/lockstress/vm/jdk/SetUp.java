@@ -1,6 +1,5 @@
 package io.lockstress.vm.jdk;
 
-import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Routine;
 import io.lockstress.vm.Vm;

@@ -369,7 +369,6 @@ final class Locks {
     }
   }
 
-
   private static int enqueue(Object owner, int digit) {
     int before = Scheduler.enqueue(owner, QUEUE, digit);
     if (before >>> 28 != 0) {

@@ -28,9 +28,12 @@ final class Threads {
       main.comeAlive(1);
       for (int index = 0; index < Scheduler.actors(); index++) {
         THREADS[index] = (ThreadModel) (Object) new Thread(Memory.constant("Thread-" + index));
-        THREADS[index].comeAlive(FIRST_ID + index); }
+        THREADS[index].comeAlive(FIRST_ID + index);
+      }
       ThreadModel.threadSeqNumber = FIRST_ID + Scheduler.actors();
-      if (Runtime.version().feature() >= 19) { IdentifiersModel.jvmLast = ThreadModel.threadSeqNumber; }
+      if (Runtime.version().feature() >= 19) {
+        IdentifiersModel.jvmLast = ThreadModel.threadSeqNumber;
+      }
     }
   }
 
@@ -95,7 +98,7 @@ final class Threads {
 
     volatile int jvmPermit;
 
- volatile boolean jvmDead;
+    volatile boolean jvmDead;
 
     /** Whether it has read the clock since its last timeout, and when it first did. */
     boolean jvmMeasuring;
@@ -179,7 +182,7 @@ final class Threads {
     }
   }
 
-static void throwIfInterrupted() throws InterruptedException {
+  static void throwIfInterrupted() throws InterruptedException {
     if (Thread.interrupted()) {
       throw new InterruptedException();
     }
