@@ -43,6 +43,16 @@ public record Arithmetic(int opcode) implements Operator {
     };
   }
 
+  boolean isOnIntegers() {
+    if (opcode < Opcodes.ISHL) {
+      return (opcode - Opcodes.IADD) % 4 < 2;
+    }
+    return opcode <= Opcodes.I2L
+        || opcode == Opcodes.L2I
+        || (opcode >= Opcodes.I2B && opcode <= Opcodes.LCMP)
+        || opcode >= Opcodes.IFEQ;
+  }
+
   static boolean jumps(int opcode, int left, int right) {
     int sign = Integer.compare(left, right);
     return switch ((opcode - Opcodes.IFEQ) % 6 + Opcodes.IFEQ) {

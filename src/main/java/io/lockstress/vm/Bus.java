@@ -17,6 +17,16 @@ public interface Bus {
     return false;
   }
 
+  /** Whether the code runs as a compiler could leave it, and not as it was written. */
+  default boolean optimises() {
+    return false;
+  }
+
+  /** The constant that a compiler could find a term to be, or else the term. */
+  default Object fold(ThreadState thread, Object term) {
+    return term;
+  }
+
   /** A fence, or the {@link Issued.Ghost} of an access to memory that no other thread sees. */
   void barrier(ThreadState thread, Issued barrier);
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.LabelNode;
 
 /** Runs one thread until it pauses at a shared access, needs a pending value, or ends. */
@@ -181,11 +182,34 @@ public final class Execution {
 
   /** Keeps a long computation on pending values from growing without bound. */
   Object bounded(Object value) {
-    return Term.isPending(value) && Term.size(value) > MAX_TERM_SIZE ? known(value) : value;
+    if (!Term.isPending(value)) {
+      return value;
+    }
+    return Term.size(value) > MAX_TERM_SIZE ? known(value) : bus.fold(thread, value);
+  }
+
+  /** Which of its ways a branch takes. */
+  int branch(Object condition, int options) {
+    return decide(condition, options, true);
+  }
+
+  /** After a branch has shown that two values are equal, a compiler can use the known one. */
+  void noteEqual(Object one, Object other) {
+    if (bus.optimises() && Term.isPending(one) != Term.isPending(other)) {
+      Object term = Term.isPending(one) ? one : other;
+      Object known = Term.isPending(one) ? other : one;
+      if (term instanceof Term.Apply apply
+          && apply.operator().equals(new Arithmetic(Opcodes.LCMP))
+          && known.equals(0)) {
+        noteEqual(apply.operands().get(0), apply.operands().get(1));
+      }
+      thread.resolveLocals(value -> Term.replace(value, term, known));
+    }
   }
 
   /** The value of a condition below {@code options}, guessed if it is pending. */
-  int decide(Object condition, int options) {
+  private int decide(Object written, int options, boolean branch) {
+    Object condition = Term.isPending(written) ? bus.fold(thread, written) : written;
     if (condition instanceof Integer known) {
       return known;
     }
@@ -203,14 +227,14 @@ public final class Execution {
     }
     int chosen = guess;
     guess = NO_GUESS;
-    thread.window.add(new Issued.Guard(condition, chosen));
+    thread.window.add(new Issued.Guard(condition, chosen, branch));
     return chosen;
   }
 
   /** A check that Java makes for itself. Running ahead takes it to pass, as a processor does. */
   boolean passes(Object condition, int wanted) {
     guess = Term.isPending(condition) ? wanted : guess;
-    int outcome = decide(condition, 2);
+    int outcome = decide(condition, 2, false);
     guess = Term.isPending(condition) ? NO_GUESS : guess;
     return outcome == wanted;
   }

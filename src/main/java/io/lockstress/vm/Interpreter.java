@@ -31,11 +31,12 @@ final class Interpreter {
       }
     } else if (opcode == Opcodes.TABLESWITCH || opcode == Opcodes.LOOKUPSWITCH) {
       Switch choice = Switch.of(instruction);
-      run.jump(
-          frame,
-          choice
-              .targets()
-              .get(run.decide(Term.of(choice, Operands.pop(frame)), choice.targets().size())));
+      Object key = Operands.pop(frame);
+      int way = run.branch(Term.of(choice, key), choice.targets().size());
+      if (way < choice.keys().size()) {
+        run.noteEqual(key, choice.keys().get(way));
+      }
+      run.jump(frame, choice.targets().get(way));
     } else if (instruction instanceof MethodInsnNode call) {
       Calls.invoke(run, frame, call);
     } else if (instruction instanceof InvokeDynamicInsnNode call) {
@@ -68,8 +69,13 @@ final class Interpreter {
     }
     Object condition =
         Term.of(onReferences ? Operator.Simple.SAME : new Arithmetic(opcode), left, right);
-    return run.decide(condition, 2)
-        == (opcode == Opcodes.IF_ACMPNE || opcode == Opcodes.IFNONNULL ? 0 : 1);
+    boolean holds = run.branch(condition, 2) == 1;
+    if (holds
+        ? onReferences || opcode == Opcodes.IFEQ || opcode == Opcodes.IF_ICMPEQ
+        : opcode == Opcodes.IFNE || opcode == Opcodes.IF_ICMPNE) {
+      run.noteEqual(left, right);
+    }
+    return holds != (opcode == Opcodes.IF_ACMPNE || opcode == Opcodes.IFNONNULL);
   }
 
   private static boolean onlyTouchesFrame(

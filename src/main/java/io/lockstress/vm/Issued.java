@@ -1,5 +1,6 @@
 package io.lockstress.vm;
 
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -52,6 +53,10 @@ public sealed interface Issued {
 
     public Access at(String line) {
       return new Access(op, location, operand, expected, ordering, line, origin);
+    }
+
+    public Write write() {
+      return new Write(location, operand);
     }
 
     public boolean canTimeOut() {
@@ -119,11 +124,36 @@ public sealed interface Issued {
     }
   }
 
-  /** A guess made to run ahead. The execution is dropped unless the condition gets that value. */
-  record Guard(Object condition, int guess) implements Issued {
+  /**
+   * A guess made to run ahead. The execution is dropped unless the condition gets that value.
+   *
+   * @param branch whether it chose a way through the code, and not that a check of Java's passes
+   * @param inevitable the stores that every other way makes too, which a compiler can do first
+   */
+  record Guard(Object condition, int guess, boolean branch, Set<Write> inevitable)
+      implements Issued {
+    public Guard(Object condition, int guess, boolean branch) {
+      this(condition, guess, branch, Set.of());
+    }
+
+    public Guard with(Set<Write> stores) {
+      return new Guard(condition, guess, branch, stores);
+    }
+
     @Override
     public Guard resolve(UnaryOperator<Object> resolver) {
-      return new Guard(resolver.apply(condition), guess);
+      return new Guard(resolver.apply(condition), guess, branch, inevitable);
+    }
+  }
+
+  /** What a store does, whichever line it is on. */
+  record Write(Location location, Object value) {}
+
+  /** A term that was taken for a constant. It stays until that can be checked. */
+  record Folded(Object term, Object constant, Object original) implements Issued {
+    @Override
+    public Folded resolve(UnaryOperator<Object> resolver) {
+      return new Folded(resolver.apply(term), constant, original);
     }
   }
 

@@ -42,6 +42,18 @@ public sealed interface Term {
     return value;
   }
 
+  /** The value, with a known one wherever it has this term. */
+  static Object replace(Object value, Object term, Object known) {
+    if (value.equals(term)) {
+      return known;
+    }
+    return value instanceof Apply apply
+        ? of(
+            apply.operator,
+            apply.operands.stream().map(operand -> replace(operand, term, known)).toArray())
+        : value;
+  }
+
   static int size(Object value) {
     return value instanceof Apply apply
         ? 1 + apply.operands.stream().mapToInt(Term::size).sum()

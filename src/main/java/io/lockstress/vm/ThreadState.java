@@ -159,6 +159,10 @@ public final class ThreadState {
     if (own.hasPendingValues()) {
       own.forEachPendingValue((cell, value) -> own.put(cell, resolver.apply(value)));
     }
+    resolveLocals(resolver);
+  }
+
+  void resolveLocals(UnaryOperator<Object> resolver) {
     frames.replaceAll(
         frame -> {
           if (!frame.holds(Term::isPending)) {

@@ -30,6 +30,8 @@ class OrderingTest {
       Box box; Sealed sealed; int plain;
       final AtomicReference<Box> ref = new AtomicReference<>();
       """;
+  private static final String CELL = "cells.setOpaque(1, 1); y.setRelease(1);";
+  private static final String ECHO = "r.r1 = x.getAcquire(); y.setOpaque(1);";
   private static final String SEND = "x.setOpaque(1); y.setRelease(1);";
 
   /** Each case names the strongest model that allows the outcome, or none. */
@@ -74,16 +76,90 @@ class OrderingTest {
             Model.ARM),
         Arguments.of(
             "a data dependency holds",
-            "r.r1 = x.getAcquire(); y.setOpaque(1);",
-            "r.r2 = y.getOpaque(); x.setOpaque(r.r2 - r.r2 + 1);",
+            ECHO,
+            "r.r2 = y.getOpaque(); x.setOpaque(r.r2 / 2 + 1);",
             "1, 1",
             null),
         Arguments.of(
-            "no store passes a branch",
-            "r.r1 = x.getAcquire(); y.setOpaque(1);",
-            "r.r2 = y.getOpaque(); if (r.r2 == 5) plain = 1; x.setOpaque(1);",
+            "a compiler folds one away",
+            ECHO,
+            "r.r2 = y.getOpaque(); x.setOpaque(r.r2 - r.r2 + 1);",
+            "1, 1",
+            Model.JAVA),
+        Arguments.of(
+            "also by ranges, and in a long",
+            ECHO,
+            "r.r2 = y.getOpaque(); x.setOpaque((int) ((r.r2 & 3L) >> 2) + 1);",
+            "1, 1",
+            Model.JAVA),
+        Arguments.of(
+            "what only seems constant keeps its value",
+            "y.setOpaque(777777);",
+            "int v = y.getOpaque() * 7 - 5444439; x.setOpaque(r.r1 = (v - 1 & ~v) >>> 31);",
+            "1, 0",
+            Model.SC),
+        Arguments.of(
+            "a compiler folds an index",
+            CELL,
+            "r.r1 = y.getOpaque(); r.r2 = cells.getOpaque((r.r1 ^ r.r1) + 1);",
+            "1, 0",
+            Model.JAVA),
+        Arguments.of(
+            "a compiler learns an index from a branch",
+            CELL,
+            "int i = y.getOpaque(); if (i == 1) { r.r2 = cells.getOpaque(i); r.r1 = 1; }",
+            "1, 0",
+            Model.JAVA),
+        Arguments.of(
+            "or from a switch",
+            CELL,
+            "int i = y.getOpaque(); switch (i) { case 1 -> { r.r2 = cells.getOpaque(i); r.r1 = 1; }"
+                + " default -> {} }",
+            "1, 0",
+            Model.JAVA),
+        Arguments.of(
+            "but not from an inequality",
+            CELL,
+            "int i = y.getOpaque(); if (i != 0) { r.r2 = cells.getOpaque(i); r.r1 = 1; }",
+            "1, 0",
+            null),
+        Arguments.of(
+            "no store passes the branch that decides it",
+            ECHO,
+            "r.r2 = y.getOpaque(); if (r.r2 == 1) x.setOpaque(1); else x.setOpaque(2);",
             "1, 1",
             null),
+        Arguments.of(
+            "nor the end of a spin",
+            "r.r1 = x.getAcquire(); y.setOpaque(1);",
+            "while (y.getOpaque() == 0) {} r.r2 = 1; x.setOpaque(1);",
+            "1, 1",
+            null),
+        Arguments.of(
+            "a compiler moves a store above a branch",
+            ECHO,
+            "r.r2 = y.getOpaque(); if (r.r2 == 5) plain = 1; x.setOpaque(1);",
+            "1, 1",
+            Model.JAVA),
+        Arguments.of(
+            "also two that both ways make",
+            "r.r1 = x.getAcquire() & z.getAcquire(); y.setOpaque(1);",
+            "r.r2 = y.getOpaque(); if (r.r2 == 1) { x.setOpaque(1); z.setOpaque(1); } else {"
+                + " z.setOpaque(1); x.setOpaque(1); }",
+            "1, 1",
+            Model.JAVA),
+        Arguments.of(
+            "but not if one way has a fence",
+            ECHO,
+            "r.r2 = y.getOpaque(); if (r.r2 == 0) VarHandle.fullFence(); x.setOpaque(1);",
+            "1, 1",
+            null),
+        Arguments.of(
+            "a compiler removes a branch that is always taken",
+            ECHO,
+            "r.r2 = y.getOpaque(); if ((r.r2 & 1) < 2) x.setOpaque(1);",
+            "1, 1",
+            Model.JAVA),
         Arguments.of(
             "no store passes an unknown address",
             "r.r1 = x.getAcquire(); y.setOpaque(1);",

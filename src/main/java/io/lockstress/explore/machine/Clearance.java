@@ -34,7 +34,10 @@ record Clearance(
       Issued entry = window.get(index);
       if (entry instanceof Issued.Fence fence) {
         fences.add(fence);
-      } else if (entry instanceof Issued.Choice || (entry instanceof Issued.Guard && op.writes())) {
+      } else if (entry instanceof Issued.Choice
+          || (entry instanceof Issued.Guard guard
+              && op.writes()
+              && !letsPass(guard, window, position))) {
         return Optional.empty();
       } else if (entry instanceof Issued.Ghost ghost
           && holdsBack(rules, fences, ghost.op(), ghost.ordering(), op, ordering)) {
@@ -63,7 +66,8 @@ record Clearance(
                       earlier.location().key(),
                       place.base(),
                       place.key()),
-                  0));
+                  0,
+                  false));
         } else if (op == Op.LOAD
             && !earlier.op().reads()
             && earlier.isReady()
@@ -75,6 +79,15 @@ record Clearance(
       }
     }
     return Optional.of(new Clearance(overtaken, source, assumptions));
+  }
+
+  /** Past the end of the window, it is asked whether any store might pass. */
+  private static boolean letsPass(Issued.Guard guard, List<Issued> window, int position) {
+    return position == window.size()
+        ? !guard.inevitable().isEmpty()
+        : window.get(position) instanceof Access store
+            && store.op() == Op.STORE
+            && guard.inevitable().contains(store.write());
   }
 
   private static boolean holdsBack(

@@ -6,7 +6,10 @@ import io.lockstress.vm.Op;
 import io.lockstress.vm.Slot;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +22,10 @@ public final class Knowledge {
   final Sharing sharing;
   final Set<Location> racedPlaces = new HashSet<>();
   final BitSet racingSites = new BitSet();
+
+  /** What each term folds to. It is empty for one that varies. */
+  final Map<Object, Optional<Object>> constants = new HashMap<>();
+
   private final Numbering<Site> sites = new Numbering<>(new Object2IntOpenHashMap<>());
 
   /** How many accesses the actors' code has made, which is a measure of the time spent in it. */

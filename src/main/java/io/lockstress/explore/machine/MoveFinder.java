@@ -23,6 +23,7 @@ final class MoveFinder {
   private final Memories memories;
   private final Settings settings;
   private final Rules rules;
+  private final Hoisting hoisting;
   boolean filledWindow;
   boolean stalledAhead;
 
@@ -32,6 +33,7 @@ final class MoveFinder {
     this.memories = memories;
     this.settings = settings;
     this.rules = settings.rules();
+    hoisting = new Hoisting(vm, bus, rules);
   }
 
   Optional<Move> oldestMoveOf(ThreadState thread) {
@@ -49,11 +51,15 @@ final class MoveFinder {
     if (thread.ending != null || !Clearance.canBeOvertaken(rules, thread.window)) {
       return;
     }
-    if (thread.window.stream().filter(Access.class::isInstance).count() > Settings.WINDOW) {
+    if (Settings.isFull(thread.window)) {
       filledWindow = true;
       return;
     }
-    for (ThreadState ahead : Execution.runAhead(vm, bus, thread)) {
+    List<ThreadState> ways = Execution.runAhead(vm, bus, thread);
+    if (rules.takesLiberties() && ways.size() > 1) {
+      hoisting.markInevitableStores(thread, ways);
+    }
+    for (ThreadState ahead : ways) {
       if (ahead.frontier == ThreadState.NO_FRONTIER) {
         stalledAhead |=
             (ahead.ending == null || ahead.ending.kind() == Ending.Kind.UNSUPPORTED)

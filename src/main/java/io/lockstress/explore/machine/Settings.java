@@ -1,7 +1,9 @@
 package io.lockstress.explore.machine;
 
+import io.lockstress.vm.Issued;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Stage;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -24,4 +26,8 @@ public record Settings(
     @Nullable Consumer<String> coverage) {
   /** The most accesses of one thread that can be pending when a later one takes effect. */
   public static final int WINDOW = 5;
+
+  static boolean isFull(List<Issued> window) {
+    return window.stream().filter(Issued.Access.class::isInstance).count() > WINDOW;
+  }
 }

@@ -1,6 +1,7 @@
 package io.lockstress.explore.machine;
 
 import io.lockstress.vm.Bus;
+import io.lockstress.vm.Folding;
 import io.lockstress.vm.Issued;
 import io.lockstress.vm.Issued.Access;
 import io.lockstress.vm.Klass;
@@ -8,6 +9,7 @@ import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Ordering;
 import io.lockstress.vm.Ref;
+import io.lockstress.vm.Restart;
 import io.lockstress.vm.Span;
 import io.lockstress.vm.Stage;
 import io.lockstress.vm.Term;
@@ -82,6 +84,21 @@ final class WindowBus implements Bus {
   private boolean isFreeToUse(ThreadState thread, Location cell, Op op) {
     knowledge.accesses++;
     return settings.coverage() == null && isUndisturbed(thread, cell, op, thread.window.size());
+  }
+
+  @Override
+  public boolean optimises() {
+    return rules.takesLiberties();
+  }
+
+  @Override
+  public Object fold(ThreadState thread, Object term) {
+    Optional<Object> constant =
+        optimises()
+            ? knowledge.constants.computeIfAbsent(term, Folding::constantOf)
+            : Optional.empty();
+    constant.ifPresent(value -> thread.window.add(new Issued.Folded(term, value, term)));
+    return constant.orElse(term);
   }
 
   @Override
@@ -177,6 +194,12 @@ final class WindowBus implements Bus {
       done = index == 0 && thread.frontier != 0;
       if (done) {
         begin(thread, mark.stage());
+      }
+    } else if (entry instanceof Issued.Folded folded) {
+      done = !Term.isPending(folded.term());
+      if (done && !folded.term().equals(folded.constant())) {
+        knowledge.constants.put(folded.original(), Optional.empty());
+        throw new Restart();
       }
     } else {
       done = entry instanceof Issued.Guard guard && !Term.isPending(guard.condition());

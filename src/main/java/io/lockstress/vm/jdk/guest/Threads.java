@@ -11,7 +11,7 @@ final class Threads {
   private static final String PERMIT = "jvmPermit";
 
   /** A JVM has started a score of threads before any of a test's. */
-  private static final int FIRST_ID = 22;
+  private static final long FIRST_ID = 22;
 
   private Threads() {}
 
