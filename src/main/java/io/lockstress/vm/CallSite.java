@@ -49,4 +49,6 @@ final class CallSite {
     frame.top -= argumentSlots;
     return Arrays.copyOfRange(frame.slots, frame.top, frame.top + argumentSlots);
   }
+
+  final CallTargets targets = new CallTargets();
 }

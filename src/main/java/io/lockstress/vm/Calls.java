@@ -68,18 +68,19 @@ final class Calls {
     if (opcode == Opcodes.INVOKESTATIC) {
       return declared;
     }
-    Object receiver = run.nonNull(arguments[0]);
     if (opcode == Opcodes.INVOKESPECIAL || declared.is(Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL)) {
+      run.nonNull(arguments[0]);
       return declared;
     }
-    if (Term.isPending(receiver) && !declared.is(Opcodes.ACC_ABSTRACT)) {
-      run.require(
-          Term.of(new Operator.Selects(run.vm, declared), receiver),
-          1,
-          IncompatibleClassChangeError.class);
-      return declared;
+    if (Term.isPending(arguments[0])) {
+      return site.targets.guess(run, site.signature, arguments[0]);
     }
-    return run.vm.typeOf(run.known(receiver)).select(site.signature).orElse(declared);
+    Routine target =
+        run.vm.typeOf(run.nonNull(arguments[0])).select(site.signature).orElse(declared);
+    if (!run.isAlone()) {
+      site.targets.note(target);
+    }
+    return target;
   }
 
   static void enter(Execution run, Routine routine, Object[] slots) {

@@ -190,7 +190,16 @@ public final class Execution {
 
   /** Which of its ways a branch takes. */
   int branch(Object condition, int options) {
-    return decide(condition, options, true);
+    return decide(condition, options, true, NO_GUESS);
+  }
+
+  /** The same for a choice that also has ways which are not tried. */
+  int predict(Object condition, int options) {
+    return decide(condition, options, false, NO_GUESS);
+  }
+
+  boolean isRunningAhead() {
+    return runningAhead;
   }
 
   /** After a branch has shown that two values are equal, a compiler can use the known one. */
@@ -208,7 +217,7 @@ public final class Execution {
   }
 
   /** The value of a condition below {@code options}, guessed if it is pending. */
-  private int decide(Object written, int options, boolean branch) {
+  private int decide(Object written, int options, boolean branch, int likely) {
     Object condition = Term.isPending(written) ? bus.fold(thread, written) : written;
     if (condition instanceof Integer known) {
       return known;
@@ -222,21 +231,21 @@ public final class Execution {
         || thread.window.stream().filter(Issued.Guard.class::isInstance).count() >= MAX_GUESSES) {
       throw new Halt.Stall();
     }
-    if (guess == NO_GUESS) {
-      throw new Halt.Fork(options);
+    int chosen = likely;
+    if (likely == NO_GUESS) {
+      if (guess == NO_GUESS) {
+        throw new Halt.Fork(options);
+      }
+      chosen = guess;
+      guess = NO_GUESS;
     }
-    int chosen = guess;
-    guess = NO_GUESS;
     thread.window.add(new Issued.Guard(condition, chosen, branch));
     return chosen;
   }
 
   /** A check that Java makes for itself. Running ahead takes it to pass, as a processor does. */
   boolean passes(Object condition, int wanted) {
-    guess = Term.isPending(condition) ? wanted : guess;
-    int outcome = decide(condition, 2, false);
-    guess = Term.isPending(condition) ? NO_GUESS : guess;
-    return outcome == wanted;
+    return decide(condition, 2, false, wanted) == wanted;
   }
 
   void require(Object condition, int wanted, Class<? extends Throwable> otherwise) {

@@ -1,7 +1,6 @@
 package io.lockstress.vm;
 
 import java.util.List;
-import java.util.Optional;
 
 /**
  * A pure function of values. It never throws: where Java would, a guard on the same operands fails
@@ -50,19 +49,6 @@ public interface Operator {
     public Object apply(List<Object> operands) {
       Object value = operands.get(0);
       return Values.of(value == Values.NULL ? nullPasses : vm.typeOf(value).isA(type));
-    }
-  }
-
-  /** Whether a virtual call on the operand runs this routine. */
-  record Selects(Vm vm, Routine routine) implements Operator {
-    @Override
-    public Object apply(List<Object> operands) {
-      Object receiver = operands.get(0);
-      return Values.of(
-          receiver != Values.NULL
-              && vm.typeOf(receiver)
-                  .select(routine.node().name + routine.node().desc)
-                  .equals(Optional.of(routine)));
     }
   }
 

@@ -28,6 +28,7 @@ class OrderingTest {
       static class Box { int value; Box(int v) { value = v; } int get() { return value; } }
       static class Sealed { final int value; Sealed(int v) { value = v; } }
       Box box; Sealed sealed; int plain;
+      final AtomicReference<Number> number = new AtomicReference<>(0);
       final AtomicReference<Box> ref = new AtomicReference<>();
       """;
   private static final String CELL = "cells.setOpaque(1, 1); y.setRelease(1);";
@@ -48,6 +49,18 @@ class OrderingTest {
             SEND,
             "switch (r.r1 = y.getOpaque()) { case 1 -> r.r2 = x.getOpaque(); case 2 -> r.r2 = 7;"
                 + " default -> {} }",
+            "1, 0",
+            Model.ARM),
+        Arguments.of(
+            "a load passes a call on a pending reference",
+            "x.setOpaque(1); number.setRelease(1L);",
+            "Number n = number.getOpaque(); r.r1 = n.intValue(); r.r2 = x.getOpaque();",
+            "1, 0",
+            Model.ARM),
+        Arguments.of(
+            "also a call of a method that is overridden",
+            "x.setOpaque(1); number.setRelease(1L);",
+            "Object n = number.getOpaque(); r.r1 = n.hashCode(); r.r2 = x.getOpaque();",
             "1, 0",
             Model.ARM),
         Arguments.of(
