@@ -10,15 +10,24 @@ final class Conveyor {
   private final int takenEach;
   private final int[] taken;
 
+  /** Stands for the items' fields, which a queue must publish. It needs a lone producer. */
+  private final boolean[] finished;
+
+  private boolean unfinished;
+
   Conveyor(int producers, int itemsEach, int takenEach) {
     this.itemsEach = itemsEach;
     this.items = producers * itemsEach;
     this.takenEach = takenEach;
     this.taken = new int[items + 1];
+    this.finished = new boolean[producers == 1 ? items : 0];
   }
 
   void produce(int producer) {
     for (int item = 1; item <= itemsEach; item++) {
+      if (finished.length > 0) {
+        finished[item - 1] = true;
+      }
       while (!queue.put(producer * itemsEach + item)) {}
     }
   }
@@ -26,6 +35,9 @@ final class Conveyor {
   void consume(int consumer) {
     for (int slot = 0; slot < takenEach; slot++) {
       taken[consumer * takenEach + slot] = take();
+      if (finished.length > 0) {
+        unfinished |= !finished[slot];
+      }
     }
   }
 
@@ -45,7 +57,7 @@ final class Conveyor {
         return fault;
       }
     }
-    return count < items ? Seen.ITEM_LOST : Seen.OK;
+    return count < items ? Seen.ITEM_LOST : unfinished ? Seen.ITEM_UNFINISHED : Seen.OK;
   }
 
   private Seen faultAt(int slot, int consumers) {

@@ -15,6 +15,7 @@ public enum Seen {
   ITEM_LOST,
   ITEM_REPEATED,
   ITEM_STALE,
+  ITEM_UNFINISHED,
   OUT_OF_ORDER,
   CYCLE,
   NOT_LATEST;
@@ -28,6 +29,10 @@ public enum Seen {
   @Outcome(id = "ITEM_LOST", expect = FORBIDDEN, desc = "An item never came out")
   @Outcome(id = "ITEM_REPEATED", expect = FORBIDDEN, desc = "An item came out twice")
   @Outcome(id = "ITEM_STALE", expect = FORBIDDEN, desc = "An item came out that was never put in")
+  @Outcome(
+      id = "ITEM_UNFINISHED",
+      expect = FORBIDDEN,
+      desc = "An item came out before what its producer had written for it")
   @Outcome(id = "OUT_OF_ORDER", expect = FORBIDDEN, desc = "A producer's items came out of order")
   @Outcome(id = "CYCLE", expect = FORBIDDEN, desc = "The labels are not totally ordered")
   @Outcome(id = "NOT_LATEST", expect = FORBIDDEN, desc = "A new label is not the latest")
