@@ -9,15 +9,14 @@ import io.lockstress.results.AtomicFiles;
 import io.lockstress.results.Check;
 import io.lockstress.results.Model;
 import io.lockstress.rewrite.Program;
-import io.lockstress.rewrite.Site;
 import io.lockstress.rewrite.Sites;
+import io.lockstress.rewrite.Strength;
 import io.lockstress.rewrite.Variant;
 import io.lockstress.stress.Forks;
 import io.lockstress.stress.Jit;
 import io.lockstress.stress.Jvm;
 import io.lockstress.stress.Trial;
 import io.lockstress.subject.Experiment;
-import io.lockstress.subject.Order;
 import io.lockstress.subject.Subject;
 import io.lockstress.subject.Targets;
 import io.lockstress.testing.Fixtures;
@@ -133,8 +132,7 @@ class MutationTest {
     for (String id : LOCKS) {
       Subject lock = new Targets(List.of(), true).resolve(id).get(0);
       Sites.of(lock).stream()
-          .filter(
-              site -> site.operation() != Site.Operation.UPDATE && site.written() != Order.PLAIN)
+          .filter(site -> site.isLoadOrStore() && site.written() != Strength.PLAIN)
           .forEach(
               site ->
                   weakened.add(
@@ -142,7 +140,7 @@ class MutationTest {
                           "weakened access",
                           site.toString(),
                           lock,
-                          Variant.AS_WRITTEN.with(site, Order.PLAIN))));
+                          Variant.AS_WRITTEN.with(site, Strength.PLAIN))));
       writeEdits(id, lock.sources().values().iterator().next().lines().toList());
     }
     Stream<Mutant> edited =

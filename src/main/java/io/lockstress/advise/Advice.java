@@ -4,6 +4,7 @@ import io.lockstress.results.Check;
 import io.lockstress.results.ExitCode;
 import io.lockstress.results.Finding;
 import io.lockstress.rewrite.Site;
+import io.lockstress.rewrite.Strength;
 import io.lockstress.rewrite.Variant;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +14,9 @@ import org.jspecify.annotations.Nullable;
  * What the search for orderings came to.
  *
  * @param variant the best that was verified, or null if none was
+ * @param unrun the sites that no scenario reached
  * @param fault why the code as written fails, if it does
- * @param necessities for each access that is not plain, the fault that one step weaker allows
+ * @param necessities for each site that can be weaker, the fault that each step down allows
  * @param evidence the explorations that the variant passed
  * @param remark why the search stopped early, or what it leaves open; or empty
  */
@@ -22,8 +24,9 @@ public record Advice(
     Kind kind,
     @Nullable Variant variant,
     List<Site> sites,
+    List<Site> unrun,
     @Nullable Finding fault,
-    Map<Site, Finding> necessities,
+    Map<Site, Map<Strength, Finding>> necessities,
     List<Check> evidence,
     String remark) {
   /** The ways in which the search can end. */

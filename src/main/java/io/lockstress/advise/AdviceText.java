@@ -1,6 +1,7 @@
 package io.lockstress.advise;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import io.lockstress.report.TraceText;
 import io.lockstress.report.Words;
@@ -10,13 +11,15 @@ import io.lockstress.results.Model;
 import io.lockstress.results.Names;
 import io.lockstress.results.Trace;
 import io.lockstress.results.Verdict;
+import io.lockstress.rewrite.Callee;
 import io.lockstress.rewrite.Site;
+import io.lockstress.rewrite.Strength;
 import io.lockstress.rewrite.Variant;
 import io.lockstress.rewrite.source.SourceVariant;
-import io.lockstress.subject.Order;
 import io.lockstress.subject.Subject;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Advice, as the user reads it. */
@@ -74,54 +77,90 @@ public final class AdviceText {
       advice
           .necessities()
           .forEach(
-              (site, broken) ->
-                  text.append("\n")
-                      .append(name(site))
-                      .append(" must stay ")
-                      .append(orderName(site, variant.orderOf(site)))
-                      .append(". One step weaker:\n")
-                      .append(describe(broken).indent(2)));
+              (site, faults) ->
+                  faults.forEach(
+                      (weaker, broken) -> necessity(site, variant.orderOf(site), weaker, broken)));
+      untried(variant);
       bounds(models);
     }
+  }
+
+  private void necessity(Site site, Strength needed, Strength weaker, Finding broken) {
+    line(
+        "\n"
+            + name(site)
+            + (site.operation() == Site.Operation.FENCE
+                ? " is needed. Without it:"
+                : " must stay " + needed + ". As " + weaker + ":"));
+    text.append(describe(broken).indent(2));
   }
 
   private void orderings(Variant variant, boolean changesOnly) {
     line("");
     for (Site site : advice.sites()) {
-      Order order = variant.orderOf(site);
+      Strength strength = variant.orderOf(site);
+      boolean fence = site.operation() == Site.Operation.FENCE;
       String change =
           Stream.of(
-                  order == site.written()
+                  strength == site.written()
                       ? ""
-                      : orderName(site, site.written()) + " -> " + orderName(site, order),
+                      : fence ? "not needed" : site.written() + " -> " + strength,
                   variant.fencedAfter().contains(site) ? "add a full fence after it" : "")
               .filter(part -> !part.isEmpty())
               .collect(joining(", and "));
       if (!change.isEmpty()) {
         line("  " + name(site) + ": " + change);
-        line(
-            "      "
-                + source
-                    .snippets()
-                    .getOrDefault(
-                        site,
-                        order == site.written()
-                            ? "VarHandle.fullFence();"
-                            : "use "
-                                + site.methodFor(order, "its update")
-                                + (site.route() == Site.Route.ATOMIC ? "" : " on a VarHandle")));
-      } else if (!changesOnly && order != Order.PLAIN) {
+        if (!fence) {
+          line("      " + source.snippets().getOrDefault(site, howToWrite(site, strength)));
+        }
+      } else if (!changesOnly && strength != Strength.PLAIN) {
         line(
             "  "
                 + name(site)
-                + ": stays "
-                + orderName(site, order)
-                + (site.operation() == Site.Operation.UPDATE ? " (updates are not weakened)" : ""));
+                + ": stays"
+                + (fence ? "" : " " + strength)
+                + (site.nextBelow(strength).isEmpty() ? " (it has no weaker form)" : ""));
       }
     }
     if (!source.declarations().isEmpty()) {
       line("\n  With these declarations:");
       source.declarations().forEach(declaration -> line("      " + declaration));
+    }
+  }
+
+  private static String howToWrite(Site site, Strength strength) {
+    if (strength == site.written()) {
+      return "VarHandle.fullFence();";
+    }
+    Callee callee = site.callee();
+    return "use "
+        + callee
+            .sibling(strength)
+            .or(() -> callee.exchangeInstead(strength))
+            .filter(name -> site.route() != Site.Route.FIELD && site.route() != Site.Route.ARRAY)
+            .orElseGet(() -> callee.onAHandle(strength).orElseThrow() + " on a VarHandle");
+  }
+
+  /** An ordering that the scenarios do not need may be there for a method such as {@code size}. */
+  private void untried(Variant variant) {
+    Set<String> weakened =
+        variant.orders().keySet().stream()
+            .filter(site -> !variant.orderOf(site).isAtLeast(site.written()))
+            .map(Site::field)
+            .collect(toSet());
+    List<String> others =
+        advice.unrun().stream()
+            .filter(site -> weakened.contains(site.field()))
+            .filter(site -> site.written() != Strength.PLAIN || site.route() != Site.Route.UNSAFE)
+            .map(AdviceText::nameWithMethod)
+            .distinct()
+            .toList();
+    if (!others.isEmpty()) {
+      line(
+          "\n"
+              + "No scenario ran these accesses to the same fields, which may need the orderings as"
+              + " written:");
+      others.forEach(other -> line("  " + other));
     }
   }
 
@@ -159,14 +198,22 @@ public final class AdviceText {
         + (trace == null ? "" : String.join("\n", TraceText.lines(trace)));
   }
 
+  /** Code on {@code Unsafe} is mostly in small methods, whose names say more than their lines. */
   private static String name(Site site) {
-    return site.where() + " " + Names.of(site.operation()) + " of " + site.field();
+    return site.line() == 0 || site.route() == Site.Route.UNSAFE
+        ? nameWithMethod(site)
+        : bareName(site);
   }
 
-  private static String orderName(Site site, Order order) {
-    return order != Order.ACQ_REL || site.operation() == Site.Operation.UPDATE
-        ? order.toString()
-        : site.operation() == Site.Operation.LOAD ? "acquire" : "release";
+  private static String nameWithMethod(Site site) {
+    return bareName(site) + " in " + site.methodName();
+  }
+
+  private static String bareName(Site site) {
+    return site.where()
+        + " "
+        + (site.operation() == Site.Operation.FENCE ? "" : Names.of(site.operation()) + " of ")
+        + site.field();
   }
 
   private void line(String line) {

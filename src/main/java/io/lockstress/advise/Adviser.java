@@ -8,9 +8,9 @@ import io.lockstress.results.Finding;
 import io.lockstress.results.Model;
 import io.lockstress.rewrite.Site;
 import io.lockstress.rewrite.Sites;
+import io.lockstress.rewrite.Strength;
 import io.lockstress.rewrite.Variant;
 import io.lockstress.subject.Experiment;
-import io.lockstress.subject.Order;
 import io.lockstress.subject.Subject;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -29,8 +29,9 @@ public final class Adviser {
 
   private final Subject subject;
   private final Judge judge;
-  private final Map<Site, Finding> necessities = new LinkedHashMap<>();
+  private final Map<Site, Map<Strength, Finding>> necessities = new LinkedHashMap<>();
   private List<Site> sites = List.of();
+  private List<Site> unrun = List.of();
   private @Nullable Variant best;
   private @Nullable Finding fault;
   private String remark = "";
@@ -68,6 +69,7 @@ public final class Adviser {
         kind,
         best,
         adviser.sites,
+        adviser.unrun,
         adviser.fault,
         adviser.necessities,
         best == null ? List.of() : adviser.judge.evidenceFor(best),
@@ -81,66 +83,59 @@ public final class Adviser {
     }
     // Code that no scenario runs could be weakened without a fault ever showing, so it is left
     // alone.
-    sites = Sites.of(subject).stream().filter(judge::hasRun).toList();
+    List<Site> all = Sites.of(subject);
+    sites = all.stream().filter(judge::hasRun).toList();
+    unrun = all.stream().filter(site -> !judge.hasRun(site)).toList();
     fault = judge.fault(Variant.AS_WRITTEN).orElse(null);
     if (fault == null) {
-      weaken(Variant.AS_WRITTEN, site -> Order.PLAIN);
-      sites.stream()
-          .filter(site -> site.operation() != Site.Operation.UPDATE)
-          .forEach(this::explainNecessity);
+      weaken(Variant.AS_WRITTEN, site -> Strength.PLAIN);
+      sites.forEach(this::explainNecessity);
       return Advice.Kind.WEAKEST;
     }
     return repair();
   }
 
-  /** Lowers each access as far as it goes, stores first as they cost most, until nothing gives. */
-  private void weaken(Variant verified, Function<Site, Order> floor) {
-    Variant current = verified;
-    best = current;
-    List<Site> storesFirst =
-        sites.stream()
-            .sorted(Comparator.comparing(site -> site.operation() == Site.Operation.LOAD))
-            .toList();
-    for (Variant before = null; !current.equals(before); ) {
-      before = current;
-      for (Site site : storesFirst) {
-        for (Order order : weakerChoices(site, current.orderOf(site))) {
-          if (order.isAtLeast(floor.apply(site))) {
-            if (!judge.accepts(current.with(site, order))) {
-              break;
-            }
-            current = current.with(site, order);
-            best = current;
-          }
-        }
+  /** Lowers each site as far as it goes, those that cost most first, until nothing gives. */
+  private void weaken(Variant verified, Function<Site, Strength> floor) {
+    best = verified;
+    List<Site> costliestFirst =
+        sites.stream().sorted(Comparator.comparing(Site::operation)).toList();
+    for (Variant before = null; !requireNonNull(best).equals(before); ) {
+      before = best;
+      costliestFirst.forEach(site -> lower(site, floor.apply(site)));
+    }
+  }
+
+  private void lower(Site site, Strength floor) {
+    Variant current = requireNonNull(best);
+    for (Strength weaker : site.nextBelow(current.orderOf(site))) {
+      if (weaker.isAtLeast(floor) && judge.accepts(current.with(site, weaker))) {
+        best = current.with(site, weaker);
+        lower(site, floor);
+        return;
       }
     }
   }
 
-  /** The next weaker first. An update can only go back to how it was written. */
-  private static List<Order> weakerChoices(Site site, Order current) {
-    return Order.WEAKER.stream()
-        .filter(
-            order ->
-                !order.isAtLeast(current)
-                    && (site.operation() != Site.Operation.UPDATE || order == site.written()))
-        .toList();
-  }
-
   private void explainNecessity(Site site) {
     Variant variant = requireNonNull(best);
-    weakerChoices(site, variant.orderOf(site)).stream()
-        .findFirst()
-        .flatMap(order -> judge.fault(variant.with(site, order)))
-        .ifPresent(broken -> necessities.put(site, broken));
+    for (Strength weaker : site.nextBelow(variant.orderOf(site))) {
+      judge
+          .fault(variant.with(site, weaker))
+          .ifPresent(
+              broken ->
+                  necessities
+                      .computeIfAbsent(site, key -> new LinkedHashMap<>())
+                      .put(weaker, broken));
+    }
   }
 
   /** Finds some repair from above, and then looks for one with fewer changes from below. */
   private Advice.Kind repair() {
     List<UnaryOperator<Variant>> changes = new ArrayList<>();
     sites.stream()
-        .filter(site -> site.written() != Order.VOLATILE)
-        .forEach(site -> changes.add(variant -> variant.with(site, Order.VOLATILE)));
+        .filter(site -> site.written() != Strength.VOLATILE)
+        .forEach(site -> changes.add(variant -> variant.with(site, Strength.VOLATILE)));
     Variant strongest = Variant.AS_WRITTEN;
     for (UnaryOperator<Variant> change : changes) {
       strongest = change.apply(strongest);

@@ -44,7 +44,7 @@ final class Judge {
 
   private final Map<Variant, Optional<Finding>> verdicts = new HashMap<>();
   private final Map<Variant, List<Check>> passes = new HashMap<>();
-  private final Set<String> linesRun = new HashSet<>();
+  private final Set<String> instructionsRun = new HashSet<>();
 
   Judge(List<Experiment> experiments, List<Model> models, Budget budget, Progress progress) {
     this.experiments = experiments;
@@ -54,20 +54,23 @@ final class Judge {
         experiment -> models.forEach(model -> trials.add(new Trial(experiment, model))));
   }
 
-  /** A fault that needs no reordering. This also learns which lines run. */
+  /** A fault that needs no reordering. This also learns which instructions run. */
   Optional<Finding> faultOfTheAlgorithm() {
     return Finding.in(
             experiments.stream()
                 .map(
                     experiment ->
-                        check(new Trial(experiment, Model.SC), Variant.AS_WRITTEN, linesRun::add))
+                        check(
+                            new Trial(experiment, Model.SC),
+                            Variant.AS_WRITTEN,
+                            instructionsRun::add))
                 .toList())
         .filter(Judge::counts)
         .findFirst();
   }
 
   boolean hasRun(Site site) {
-    return linesRun.contains(site.where());
+    return instructionsRun.contains(site.owner() + "." + site.method() + "@" + site.index());
   }
 
   boolean accepts(Variant variant) {

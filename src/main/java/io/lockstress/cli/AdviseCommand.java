@@ -20,6 +20,7 @@ import io.lockstress.results.AtomicFiles;
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.Check;
 import io.lockstress.results.ExitCode;
+import io.lockstress.results.Finding;
 import io.lockstress.results.Model;
 import io.lockstress.results.Shard;
 import io.lockstress.rewrite.Variant;
@@ -28,6 +29,7 @@ import io.lockstress.stress.Jit;
 import io.lockstress.stress.Jvm;
 import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Mode;
+import io.lockstress.subject.Shape;
 import io.lockstress.subject.Subject;
 import io.lockstress.subject.Targets;
 import java.nio.file.Path;
@@ -81,7 +83,8 @@ final class AdviseCommand extends ResultCommand {
     if (bench) {
       BenchJob.requireLock(subject);
     }
-    List<Experiment> experiments = experiments(subject);
+    int threads = targets.threads();
+    List<Experiment> experiments = experiments(subject, threads);
     OutputFolder folder = OutputFolder.create(out);
     Recorder recorder = record(folder, Shard.WHOLE);
     recorder.omit(targets.omissions());
@@ -91,20 +94,32 @@ final class AdviseCommand extends ResultCommand {
             ? List.of(Model.TSO, Model.ARM, Model.JAVA)
             : models.stream().distinct().toList();
     Advice advice = Adviser.advise(subject, experiments, judges, remaining(budget), progress());
+    Advice first = advice;
+    String preface = "";
+    if (threads == 0 && suitsOnlyTwoThreads(subject, advice)) {
+      preface =
+          AdviceText.of(subject, advice, SourceVariant.of(subject, Variant.AS_WRITTEN), judges)
+              + "\n"
+              + "It works with one producer and one consumer, so the advice below is for that. If"
+              + " it is meant for no more, pass --threads 2.\n\n";
+      threads = 2;
+      advice =
+          Adviser.advise(
+              subject, experiments(subject, threads), judges, remaining(budget), progress());
+    }
     Variant variant = advice.variant();
     SourceVariant source =
         SourceVariant.of(subject, requireNonNullElse(variant, Variant.AS_WRITTEN));
-    String text = AdviceText.of(subject, advice, source, judges);
+    String text = preface + AdviceText.of(subject, advice, source, judges);
     progress().notice(text);
     AtomicFiles.write(folder.resolve("advice.txt"), text);
-    if (advice.fault() != null) {
-      recorder.add(
-          advice.kind() == Advice.Kind.NO_ORDERING_HELPS
-              ? advice.fault().check()
-              : advice.fault().check().asAdvice());
-    }
+    recordFault(advice, recorder);
     if (variant != null && advice.kind() != Advice.Kind.UNFINISHED) {
-      tryOut(subject, variant, source, folder, recorder);
+      tryOut(subject, threads, variant, source, folder, recorder);
+    }
+    if (!preface.isEmpty()) {
+      // Any sooner, its violation would stop the stress test.
+      recordFault(first, recorder);
     }
     ExitCode onHardware =
         conclude(
@@ -114,12 +129,32 @@ final class AdviseCommand extends ResultCommand {
                 variant == null
                     ? ""
                     : new Costs(results.runs().get(0)).asText() + verdictOn(results));
-    return advice.exitCode() == ExitCode.STOOD ? onHardware : advice.exitCode();
+    return first.exitCode() == ExitCode.STOOD ? onHardware : first.exitCode();
   }
 
-  private List<Experiment> experiments(Subject subject) {
+  /** Smaller scenarios come first, so the fault is that of the smallest that has one. */
+  private static boolean suitsOnlyTwoThreads(Subject subject, Advice advice) {
+    Finding fault = advice.fault();
+    return subject.shape().kind() == Shape.Kind.QUEUE
+        && advice.kind() == Advice.Kind.NO_ORDERING_HELPS
+        && advice.remark().isEmpty()
+        && fault != null
+        && fault.check().threads() > 2;
+  }
+
+  private static void recordFault(Advice advice, Recorder recorder) {
+    Finding fault = advice.fault();
+    if (fault != null) {
+      recorder.add(
+          advice.kind() == Advice.Kind.NO_ORDERING_HELPS
+              ? fault.check()
+              : fault.check().asAdvice());
+    }
+  }
+
+  private List<Experiment> experiments(Subject subject, int threads) {
     return new Selection(
-            List.of(subject), List.of(Mode.AS_WRITTEN.toString()), targets.threads(), Shard.WHOLE)
+            List.of(subject), List.of(Mode.AS_WRITTEN.toString()), threads, Shard.WHOLE)
         .experiments(false, progress());
   }
 
@@ -128,22 +163,29 @@ final class AdviseCommand extends ResultCommand {
    */
   private void tryOut(
       Subject subject,
+      int threads,
       Variant variant,
       SourceVariant source,
       OutputFolder folder,
       Recorder recorder) {
     Subject advised = subject;
-    if (source.isComplete()) {
+    if (source.isUsableFor(variant)) {
       Path sources = folder.resolve("advised");
       source.files().forEach((path, text) -> AtomicFiles.write(sources.resolve(path), text));
-      progress().notice("The advised source is in " + sources);
+      progress()
+          .notice(
+              "The advised source is in "
+                  + sources
+                  + (source.isComplete()
+                      ? ""
+                      : ". It keeps the updates that have no weaker form in place."));
       advised = new Targets(targets.classpath(), true).recompile(subject, sources);
     }
     advised = advised.asRepaired(subject.id() + "-advised");
-    Variant remaining = source.isComplete() ? Variant.AS_WRITTEN : variant;
+    Variant remaining = source.isUsableFor(variant) ? Variant.AS_WRITTEN : variant;
     recorder.describe(List.of(advised));
     new StressJob(
-            experiments(advised),
+            experiments(advised, threads),
             experiment -> remaining,
             new StressJob.Options(List.of(Jvm.host()), List.of(Jit.C2), true, false),
             recorder)

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rounds how often each thread comes, or 0 for the scenario's own number
  * @param shortcuts those that may be taken
- * @param coverage is told the source line of each access that runs
+ * @param coverage is told the instruction of each access and fence that runs
  */
 public record Request(
     Model model,

@@ -5,7 +5,6 @@ import io.lockstress.subject.ClassPath;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
@@ -45,14 +44,13 @@ final class Origins {
         : UNNAMED;
   }
 
-  /** The field that a handle was looked up for, or else the field of the array that it is given. */
-  String targetOfHandle(MethodInsnNode call) {
-    int arguments = Type.getArgumentCount(call.desc);
-    if (call.desc.startsWith("([")) {
-      return fieldOf(call, arguments - 1);
-    }
-    if (!(source(call, arguments, MAX_HOPS) instanceof FieldInsnNode handle)) {
-      return UNNAMED;
+  /**
+   * The field that the handle, updater or offset at that depth was looked up for. If it is not kept
+   * in a field, it is the field behind the operand at {@code otherwise}.
+   */
+  String targetOf(MethodInsnNode call, int depth, int otherwise) {
+    if (!(source(call, depth, MAX_HOPS) instanceof FieldInsnNode handle)) {
+      return fieldOf(call, otherwise);
     }
     String lastText = handle.name;
     for (MethodNode initialiser : classes.get(handle.owner).methods) {

@@ -1,14 +1,18 @@
 package io.lockstress.rewrite;
 
-import io.lockstress.subject.Order;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
- * One instruction of a subject that accesses shared memory.
+ * One instruction of a subject that accesses shared memory, or is a fence.
  *
  * @param method its name and descriptor
- * @param index the instruction's position in the method as compiled
+ * @param index how many instructions come before it in the method as compiled
+ * @param line 0 if the class file has no line numbers
+ * @param callee what it calls, or for a field or an element what a handle would
  * @param field the field accessed, or the one that holds the array or atomic
  * @param array the array's descriptor, or empty
+ * @param strengths those that it can be given, strongest first
  */
 public record Site(
     String owner,
@@ -16,16 +20,17 @@ public record Site(
     int index,
     String file,
     int line,
-    Operation operation,
     Route route,
+    Callee callee,
     String field,
     String array,
-    Order written) {
-  /** What it does to memory. */
+    List<Strength> strengths) {
+  /** What it does to memory, the most costly first. */
   public enum Operation {
-    LOAD,
+    FENCE,
+    UPDATE,
     STORE,
-    UPDATE
+    LOAD
   }
 
   /** How the source reaches the memory. */
@@ -33,7 +38,33 @@ public record Site(
     FIELD,
     ARRAY,
     ATOMIC,
-    HANDLE
+    HANDLE,
+    UPDATER,
+    UNSAFE
+  }
+
+  public Operation operation() {
+    return callee.operation();
+  }
+
+  public boolean isLoadOrStore() {
+    return operation() == Operation.LOAD || operation() == Operation.STORE;
+  }
+
+  public Strength written() {
+    return callee.strength();
+  }
+
+  /** The strengths that are one step weaker. A volatile update has two. */
+  public List<Strength> nextBelow(Strength current) {
+    return below(current)
+        .filter(
+            weaker -> below(current).noneMatch(other -> other != weaker && other.isAtLeast(weaker)))
+        .toList();
+  }
+
+  private Stream<Strength> below(Strength current) {
+    return strengths.stream().filter(other -> other != current && current.isAtLeast(other));
   }
 
   /** The source file, below the source root. */
@@ -42,25 +73,10 @@ public record Site(
   }
 
   public String where() {
-    return file + ":" + line;
+    return line == 0 ? owner.substring(owner.lastIndexOf('/') + 1) : file + ":" + line;
   }
 
-  /**
-   * The method of an atomic or a {@code VarHandle} that does this access with the given order. An
-   * update, whose method as written is given, can only become volatile.
-   */
-  public String methodFor(Order order, String asWritten) {
-    if (operation == Operation.UPDATE) {
-      String stem = asWritten.replaceFirst("(Plain|Acquire|Release)$", "");
-      return stem.equals("weakCompareAndSet") && route == Route.ATOMIC ? stem + "Volatile" : stem;
-    }
-    String suffix =
-        switch (order) {
-          case PLAIN -> route == Route.ATOMIC ? "Plain" : "";
-          case OPAQUE -> "Opaque";
-          case ACQ_REL -> operation == Operation.LOAD ? "Acquire" : "Release";
-          case VOLATILE -> route == Route.ATOMIC ? "" : "Volatile";
-        };
-    return (operation == Operation.LOAD ? "get" : "set") + suffix;
+  public String methodName() {
+    return method.substring(0, method.indexOf('('));
   }
 }

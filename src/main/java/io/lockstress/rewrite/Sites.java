@@ -3,14 +3,13 @@ package io.lockstress.rewrite;
 import static java.util.Objects.requireNonNullElse;
 
 import io.lockstress.subject.ClassPath;
-import io.lockstress.subject.Order;
 import io.lockstress.subject.Subject;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -22,17 +21,11 @@ import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Finds a subject's accesses. Constructors are left out: nothing is shared while they run. */
+/**
+ * Finds a subject's accesses and fences. Constructors are left out: nothing is shared while they
+ * run.
+ */
 public final class Sites {
-  private static final Pattern ATOMIC =
-      Pattern.compile(
-          "java/util/concurrent/atomic/Atomic(Boolean|(Integer|Long|Reference)(Array)?)");
-  private static final Pattern LOAD_OR_STORE =
-      Pattern.compile("(get|set|lazySet)(Plain|Opaque|Acquire|Release|Volatile)?");
-  private static final Pattern UPDATE =
-      Pattern.compile(
-          "(weakCompareAnd|compareAnd|getAnd|(in|de)crementAnd|addAnd|updateAnd|accumulateAnd)\\w+");
-
   private final ClassPath classes;
   private final Set<String> own;
   private final List<Site> found = new ArrayList<>();
@@ -61,11 +54,7 @@ public final class Sites {
 
   /** The fields that a per-field mode can name. */
   public static List<String> fields(Subject subject) {
-    return of(subject).stream()
-        .filter(site -> site.operation() != Site.Operation.UPDATE)
-        .map(Site::field)
-        .distinct()
-        .toList();
+    return of(subject).stream().filter(Site::isLoadOrStore).map(Site::field).distinct().toList();
   }
 
   private void scan(ClassNode type, MethodNode method) {
@@ -88,19 +77,45 @@ public final class Sites {
                 index,
                 requireNonNullElse(type.sourceFile, type.name),
                 line,
-                access.operation,
                 access.route,
+                access.callee,
                 access.field,
                 access.array,
-                access.order));
+                strengthsOf(access.callee, instruction)));
       }
       instruction.accept(types);
-      index++;
+      index += instruction.getOpcode() >= 0 ? 1 : 0;
     }
   }
 
-  private record Access(
-      Site.Operation operation, Site.Route route, String field, String array, Order order) {}
+  private record Access(Site.Route route, Callee callee, String field, String array) {
+    static Access direct(
+        Site.Route route, boolean loads, String field, String array, Strength strength) {
+      return new Access(
+          route,
+          new Callee(Callee.VAR_HANDLE, Site.Route.HANDLE, loads ? "get" : "set", "", strength),
+          field,
+          array);
+    }
+  }
+
+  private static List<Strength> strengthsOf(Callee callee, AbstractInsnNode instruction) {
+    if (callee.operation() == Site.Operation.FENCE) {
+      return List.of(Strength.VOLATILE, Strength.PLAIN);
+    }
+    // Two fractions that a compareAndSet finds equal may not be so for ==.
+    boolean comparesFractions =
+        callee.verb().equals(Callee.COMPARE_AND_SET)
+            && instruction instanceof MethodInsnNode call
+            && call.desc.matches(".*[FD]\\)Z");
+    return Stream.of(Strength.values())
+        .sorted(Comparator.reverseOrder())
+        .filter(
+            strength ->
+                strength == callee.strength()
+                    || (!comparesFractions && callee.onAHandle(strength).isPresent()))
+        .toList();
+  }
 
   private @Nullable Access classify(
       AbstractInsnNode instruction, List<Object> stack, Origins origins) {
@@ -108,7 +123,7 @@ public final class Sites {
     if (instruction instanceof FieldInsnNode field) {
       return ofField(field);
     }
-    if (instruction instanceof MethodInsnNode call && opcode == Opcodes.INVOKEVIRTUAL) {
+    if (instruction instanceof MethodInsnNode call && opcode != Opcodes.INVOKESPECIAL) {
       return ofCall(call, origins);
     }
     boolean loads = opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD;
@@ -121,12 +136,7 @@ public final class Sites {
     if (field.startsWith("$") || !(stack.get(stack.size() - 1 - slots) instanceof String array)) {
       return null;
     }
-    return new Access(
-        loads ? Site.Operation.LOAD : Site.Operation.STORE,
-        Site.Route.ARRAY,
-        field,
-        array,
-        Order.PLAIN);
+    return Access.direct(Site.Route.ARRAY, loads, field, array, Strength.PLAIN);
   }
 
   private @Nullable Access ofField(FieldInsnNode instruction) {
@@ -141,45 +151,44 @@ public final class Sites {
     }
     boolean loads =
         instruction.getOpcode() == Opcodes.GETFIELD || instruction.getOpcode() == Opcodes.GETSTATIC;
-    return new Access(
-        loads ? Site.Operation.LOAD : Site.Operation.STORE,
+    return Access.direct(
         Site.Route.FIELD,
+        loads,
         instruction.name,
         "",
-        (field.node().access & Opcodes.ACC_VOLATILE) != 0 ? Order.VOLATILE : Order.PLAIN);
+        (field.node().access & Opcodes.ACC_VOLATILE) != 0 ? Strength.VOLATILE : Strength.PLAIN);
   }
 
   private @Nullable Access ofCall(MethodInsnNode call, Origins origins) {
-    Site.Operation operation = operationOf(call.name).orElse(null);
-    Site.Route route = operation == null ? null : routeOf(declarerOf(call)).orElse(null);
-    if (operation == null || route == null) {
+    Callee callee = Callee.of(declarerOf(call), call.name).orElse(null);
+    if (callee == null) {
       return null;
     }
-    boolean handle = route == Site.Route.HANDLE;
+    int arguments = Type.getArgumentCount(call.desc);
     String field =
-        handle
-            ? origins.targetOfHandle(call)
-            : origins.fieldOf(call, Type.getArgumentCount(call.desc));
-    boolean plainByDefault =
-        operation == Site.Operation.UPDATE
-            ? !handle && call.name.equals("weakCompareAndSet")
-            : handle;
-    return new Access(operation, route, field, "", orderOf(call.name, plainByDefault));
+        callee.operation() == Site.Operation.FENCE
+            ? call.name
+            : switch (callee.route()) {
+              case HANDLE ->
+                  call.desc.startsWith("([")
+                      ? origins.fieldOf(call, arguments - 1)
+                      : origins.targetOf(call, arguments, arguments);
+              case UPDATER ->
+                  isSubclassed(callee.owner())
+                      ? null
+                      : origins.targetOf(call, arguments, arguments);
+              case UNSAFE ->
+                  call.desc.startsWith("(Ljava/lang/Object;J")
+                      ? origins.targetOf(call, arguments - 2, arguments - 1)
+                      : null;
+              default -> origins.fieldOf(call, arguments);
+            };
+    return field == null ? null : new Access(callee.route(), callee, field, "");
   }
 
-  /** Whether a class, named with slashes, is {@code VarHandle} or one of the atomics. */
-  public static Optional<Site.Route> routeOf(String type) {
-    return type.equals("java/lang/invoke/VarHandle")
-        ? Optional.of(Site.Route.HANDLE)
-        : Optional.of(Site.Route.ATOMIC).filter(route -> ATOMIC.matcher(type).matches());
-  }
-
-  /** What a method of such a class does to memory, if anything. */
-  public static Optional<Site.Operation> operationOf(String method) {
-    if (LOAD_OR_STORE.matcher(method).matches()) {
-      return Optional.of(method.startsWith("get") ? Site.Operation.LOAD : Site.Operation.STORE);
-    }
-    return Optional.of(Site.Operation.UPDATE).filter(update -> UPDATE.matcher(method).matches());
+  /** What an updater of the subject's own does is in its own code. */
+  private boolean isSubclassed(String updater) {
+    return own.stream().anyMatch(name -> updater.equals(classes.get(name).superName));
   }
 
   /** A subject may extend an atomic, and call its methods as its own. */
@@ -196,17 +205,5 @@ public final class Sites {
             .map(type -> type.name)
             .findFirst()
             .orElse(call.owner);
-  }
-
-  private static Order orderOf(String method, boolean plainByDefault) {
-    if (method.equals("lazySet") || method.endsWith("Acquire") || method.endsWith("Release")) {
-      return Order.ACQ_REL;
-    }
-    if (method.endsWith("Opaque")) {
-      return Order.OPAQUE;
-    }
-    return method.endsWith("Plain") || (plainByDefault && !method.endsWith("Volatile"))
-        ? Order.PLAIN
-        : Order.VOLATILE;
   }
 }

@@ -18,16 +18,16 @@ import java.util.stream.Stream;
  * @param orders the sites whose order differs from the written one
  * @param fencedAfter the sites that a full fence follows
  */
-public record Variant(Map<Site, Order> orders, Set<Site> fencedAfter) {
+public record Variant(Map<Site, Strength> orders, Set<Site> fencedAfter) {
   public static final Variant AS_WRITTEN = new Variant(Map.of(), Set.of());
 
-  /** Read-modify-writes are never weakened, and only the volatile mode strengthens them. */
+  /** No mode weakens a fence or a read-modify-write, and only the volatile one strengthens them. */
   public static Variant of(Subject subject, Mode mode) {
-    Map<Site, Order> orders = new HashMap<>();
+    Map<Site, Strength> orders = new HashMap<>();
     for (Site site : mode.equals(Mode.AS_WRITTEN) ? List.<Site>of() : Sites.of(subject)) {
-      Order order = mode.orderOf(site.field(), site.written());
-      if (order != site.written()
-          && (site.operation() != Site.Operation.UPDATE || order == Order.VOLATILE)) {
+      Order wanted = mode.orderOf(site.field());
+      Strength order = wanted == null ? site.written() : Strength.of(wanted, site.operation());
+      if (order != site.written() && (site.isLoadOrStore() || order == Strength.VOLATILE)) {
         orders.put(site, order);
       }
     }
@@ -38,12 +38,12 @@ public record Variant(Map<Site, Order> orders, Set<Site> fencedAfter) {
     return Stream.concat(orders.keySet().stream(), fencedAfter.stream()).collect(toSet());
   }
 
-  public Order orderOf(Site site) {
+  public Strength orderOf(Site site) {
     return orders.getOrDefault(site, site.written());
   }
 
-  public Variant with(Site site, Order order) {
-    Map<Site, Order> changed = new HashMap<>(orders);
+  public Variant with(Site site, Strength order) {
+    Map<Site, Strength> changed = new HashMap<>(orders);
     changed.put(site, order);
     changed.remove(site, site.written());
     return new Variant(changed, fencedAfter);

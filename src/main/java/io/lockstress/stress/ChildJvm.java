@@ -46,6 +46,8 @@ public final class ChildJvm implements AutoCloseable {
     command.addAll(flags);
     command.addAll(
         List.of(
+            // Rewritten code gets the strengths that public classes lack from there.
+            "--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED",
             "-XX:-UsePerfData",
             "-XX:-CreateCoredumpOnCrash",
             "-XX:ErrorFile="

@@ -45,8 +45,9 @@ public record Mode(@Nullable Order others, Map<String, Order> fields) {
     }
   }
 
-  public Order orderOf(String field, Order written) {
-    return fields.getOrDefault(field, others == null ? written : others);
+  /** Null for as written. */
+  public @Nullable Order orderOf(String field) {
+    return fields.getOrDefault(field, others);
   }
 
   public boolean isWeakened() {

@@ -15,10 +15,6 @@ public enum Order {
 
   public static final List<Order> WEAKER = List.of(ACQ_REL, OPAQUE, PLAIN);
 
-  public boolean isAtLeast(Order other) {
-    return compareTo(other) >= 0;
-  }
-
   @Override
   public String toString() {
     return Names.of(this);

@@ -133,9 +133,11 @@ public final class Routine {
 
   /** Whether it is neither the JDK's, nor the boundary's, nor generated. */
   public boolean isUsers() {
-    return owner.sourceFile() != null
-        && !ClassPath.isJdk(owner.name())
-        && !owner.name().startsWith(Boundary.GUEST);
+    return owner.sourceFile() != null && isOutsideTheJdk();
+  }
+
+  boolean isOutsideTheJdk() {
+    return !ClassPath.isJdk(owner.name()) && !owner.name().startsWith(Boundary.GUEST);
   }
 
   @Override

@@ -200,6 +200,22 @@ public final class ThreadState {
     return stack;
   }
 
+  /** The innermost instruction that is the user's, as {@code owner.method(descriptor)@index}. */
+  public String instruction() {
+    for (int depth = frames.size() - 1; depth >= 0; depth--) {
+      Routine routine = frames.get(depth).routine;
+      if (routine.isOutsideTheJdk()) {
+        return routine.owner().name()
+            + "."
+            + routine.name()
+            + routine.node().desc
+            + "@"
+            + frames.get(depth).pc;
+      }
+    }
+    return "";
+  }
+
   /** The innermost line that is the user's. */
   public String source() {
     for (int depth = frames.size() - 1; depth >= 0; depth--) {

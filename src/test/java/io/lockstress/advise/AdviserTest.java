@@ -6,15 +6,18 @@ import io.lockstress.jobs.Budget;
 import io.lockstress.jobs.Progress;
 import io.lockstress.results.Model;
 import io.lockstress.rewrite.Site;
+import io.lockstress.rewrite.Strength;
 import io.lockstress.rewrite.Variant;
+import io.lockstress.subject.ClassPath;
 import io.lockstress.subject.Experiment;
-import io.lockstress.subject.Order;
 import io.lockstress.subject.Subject;
 import io.lockstress.testing.Cli;
 import io.lockstress.testing.Fixtures;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import javax.tools.ToolProvider;
+import org.jctools.queues.SpscArrayQueue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,15 +46,96 @@ class AdviserTest {
     Judge fresh =
         new Judge(experiments, MODELS, new Budget(Duration.ofMinutes(5)), Progress.SILENT);
     for (Site site : advice.sites()) {
-      for (Order weaker : Order.WEAKER) {
-        if (site.operation() != Site.Operation.UPDATE && !weaker.isAtLeast(variant.orderOf(site))) {
-          assertThat(fresh.accepts(variant.with(site, weaker)))
-              .as("%s as %s", site, weaker)
-              .isFalse();
-          assertThat(advice.necessities().get(site).verdict().trace()).isNotNull();
-        }
+      for (Strength weaker : site.nextBelow(variant.orderOf(site))) {
+        assertThat(fresh.accepts(variant.with(site, weaker)))
+            .as("%s as %s", site, weaker)
+            .isFalse();
+        assertThat(advice.necessities().get(site).get(weaker).verdict().trace()).isNotNull();
       }
     }
+  }
+
+  @Test
+  void updatesAreWeakenedAndIdleFencesDropped() {
+    Path file =
+        Fixtures.classWith(
+            folder,
+            "Fenced",
+            """
+            final AtomicInteger state = new AtomicInteger();
+            public void lock() {
+              while (!state.compareAndSet(0, 1)) {}
+              VarHandle.fullFence();
+            }
+            public void unlock() {
+              VarHandle.releaseFence();
+              state.setOpaque(0);
+            }
+            """);
+
+    assertThat(
+            Cli.run("advise", file, "--threads", 2, "--out", folder.resolve("out")).exits(0).out())
+        .contains(
+            "update of state: volatile -> acquire",
+            "(state.compareAndExchangeAcquire(0, 1) == 0)",
+            "Fenced.java:4 fullFence: not needed",
+            "Fenced.java:7 releaseFence is needed. Without it:");
+    Cli.run(
+            "explore",
+            folder.resolve("out/advised"),
+            "--threads",
+            2,
+            "--out",
+            folder.resolve("again"))
+        .exits(0);
+  }
+
+  @Test
+  void aLibrarysQueueMustPublishItsItems() {
+    Cli advice =
+        Cli.run(
+            "advise",
+            SpscArrayQueue.class.getName(),
+            "--classpath",
+            ClassPath.locationOf(SpscArrayQueue.class),
+            "--out",
+            folder);
+
+    assertThat(advice.exits(1).out())
+        .contains(
+            "It works with one producer and one consumer",
+            "in soRefElement must stay release",
+            "in lvRefElement must stay acquire",
+            "in soProducerIndex: release -> plain",
+            "load of producerIndex in lvProducerIndex",
+            "showed no fault");
+  }
+
+  @Test
+  void aClassWithoutLinesIsAdvisedByMethod() {
+    Path file =
+        Fixtures.classWith(
+            folder, "Bare", Fixtures.CORRECT_LOCK + " public void reset() { held.set(false); }");
+    ToolProvider.getSystemJavaCompiler()
+        .run(null, null, null, "-g:none", "-proc:none", file.toString());
+    file.toFile().delete();
+
+    assertThat(
+            Cli.run(
+                    "advise",
+                    "Bare",
+                    "--classpath",
+                    folder,
+                    "--threads",
+                    2,
+                    "--out",
+                    folder.resolve("out"))
+                .exits(0)
+                .out())
+        .contains(
+            "Bare store of held in unlock: volatile -> release",
+            "use getAndSetAcquire on a VarHandle")
+        .doesNotContain("in reset:");
   }
 
   @Test

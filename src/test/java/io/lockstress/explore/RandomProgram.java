@@ -26,7 +26,11 @@ record RandomProgram(List<List<Step>> threads) {
     STORE,
     STORE_REGISTER,
     LOAD_AT_REGISTER,
-    STORE_IF_SET, STORE_EITHER_WAY, STORE_FOLDED, SPIN_UNTIL_SET, ADD,
+    STORE_IF_SET,
+    STORE_EITHER_WAY,
+    STORE_FOLDED,
+    SPIN_UNTIL_SET,
+    ADD,
     CAS,
     FENCE
   }
@@ -42,9 +46,10 @@ record RandomProgram(List<List<Step>> threads) {
         case STORE_REGISTER -> store + target + " + 1);";
         case LOAD_AT_REGISTER -> target + " = " + load + "(" + target + " & 1);";
         case STORE_IF_SET -> "if (" + target + " != 0) " + store + value + ");";
-        case STORE_EITHER_WAY -> "if (" + target + " == 1) " + store + target + "); else " + store + value + ");";
-case STORE_FOLDED -> store + target + " - " + target + " + " + value + ");";
-case SPIN_UNTIL_SET -> "while (" + load + "(" + place + ") == 0) {}";
+        case STORE_EITHER_WAY ->
+            "if (" + target + " == 1) " + store + target + "); else " + store + value + ");";
+        case STORE_FOLDED -> store + target + " - " + target + " + " + value + ");";
+        case SPIN_UNTIL_SET -> "while (" + load + "(" + place + ") == 0) {}";
         case ADD -> target + " = cells.getAndAdd(" + place + ", " + value + ");";
         case CAS -> target + " = cells.compareAndExchange(" + place + ", 0, " + value + ");";
         case FENCE -> "VarHandle." + FENCES.get(order) + "();";
@@ -58,7 +63,8 @@ case SPIN_UNTIL_SET -> "while (" + load + "(" + place + ") == 0) {}";
       int found = memory[places + place];
       switch (kind) {
         case LOAD -> memory[target] = found;
-        case STORE, STORE_FOLDED -> memory[places + place] = value; case STORE_EITHER_WAY -> memory[places + place] = memory[target] == 1 ? 1 : value;
+        case STORE, STORE_FOLDED -> memory[places + place] = value;
+        case STORE_EITHER_WAY -> memory[places + place] = memory[target] == 1 ? 1 : value;
         case STORE_REGISTER -> memory[places + place] = memory[target] + 1;
         case LOAD_AT_REGISTER -> memory[target] = memory[places + (memory[target] & 1)];
         case STORE_IF_SET -> memory[places + place] = memory[target] != 0 ? value : found;

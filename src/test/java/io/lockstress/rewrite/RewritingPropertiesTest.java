@@ -10,7 +10,6 @@ import io.lockstress.results.Model;
 import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.source.SourceVariant;
 import io.lockstress.subject.Experiment;
-import io.lockstress.subject.Order;
 import io.lockstress.subject.Subject;
 import io.lockstress.subject.Targets;
 import io.lockstress.testing.Fixtures;
@@ -46,11 +45,8 @@ class RewritingPropertiesTest {
   private static Variant variant(Subject subject, Random random) {
     Variant variant = Variant.AS_WRITTEN;
     for (Site site : Sites.of(subject)) {
-      if (site.operation() != Site.Operation.UPDATE && random.nextInt(3) == 0) {
-        variant =
-            variant.with(
-                site,
-                random.nextInt(4) == 0 ? Order.VOLATILE : Order.WEAKER.get(random.nextInt(3)));
+      if (site.isLoadOrStore() && random.nextInt(3) == 0) {
+        variant = variant.with(site, site.strengths().get(random.nextInt(site.strengths().size())));
       }
     }
     return variant;
@@ -85,11 +81,11 @@ class RewritingPropertiesTest {
     Subject written = new Targets(List.of(), false).recompile(experiment.subject(), folder);
 
     assertThat(Sites.of(written))
-        .filteredOn(site -> site.written() != Order.PLAIN)
+        .filteredOn(site -> site.written() != Strength.PLAIN)
         .extracting(site -> site.operation() + " " + site.written())
         .containsExactlyElementsOf(
             Sites.of(experiment.subject()).stream()
-                .filter(site -> variant.orderOf(site) != Order.PLAIN)
+                .filter(site -> variant.orderOf(site) != Strength.PLAIN)
                 .map(site -> site.operation() + " " + variant.orderOf(site))
                 .toList());
     assertThat(

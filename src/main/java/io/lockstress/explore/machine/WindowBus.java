@@ -40,9 +40,7 @@ final class WindowBus implements Bus {
   @Override
   public Object access(ThreadState thread, Access written) {
     knowledge.accesses++;
-    if (settings.coverage() != null) {
-      settings.coverage().accept(thread.source());
-    }
+    cover(thread);
     Object result = Values.NOTHING;
     for (Issued entry : rules.lower(written)) {
       if (!(entry instanceof Access access)) {
@@ -61,6 +59,12 @@ final class WindowBus implements Bus {
       append(thread, new Issued.Mark(Stage.WAITING));
     }
     return result;
+  }
+
+  private void cover(ThreadState thread) {
+    if (settings.coverage() != null) {
+      settings.coverage().accept(thread.instruction());
+    }
   }
 
   @Override
@@ -104,6 +108,7 @@ final class WindowBus implements Bus {
   @Override
   public void barrier(ThreadState thread, Issued barrier) {
     if (barrier instanceof Issued.Fence fence) {
+      cover(thread);
       rules.lower(fence).ifPresent(lowered -> append(thread, lowered));
     } else if (barrier instanceof Issued.Ghost ghost) {
       Access unseen =

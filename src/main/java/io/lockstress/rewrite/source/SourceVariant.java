@@ -125,6 +125,16 @@ public record SourceVariant(
     return !files.isEmpty() && unwritten.isEmpty();
   }
 
+  /** Whether they are the variant, but for updates that stay stronger, which does no harm. */
+  public boolean isUsableFor(Variant variant) {
+    return !files.isEmpty()
+        && unwritten.stream()
+            .allMatch(
+                site ->
+                    site.operation() == Site.Operation.UPDATE
+                        && site.written().isAtLeast(variant.orderOf(site)));
+  }
+
   private void edit(
       SourceText text, List<Use> uses, List<Site> sites, Variant variant, UseWriter writer) {
     Map<Use, Map<Site.Operation, Site>> matched = new HashMap<>();
@@ -155,18 +165,17 @@ public record SourceVariant(
       SourceText text, Use use, Collection<Site> own, Variant variant, UseWriter writer) {
     Tree expression = use.path().getLeaf();
     if (own.stream().anyMatch(variant.orders()::containsKey)) {
-      String written =
-          expression instanceof MethodInvocationTree call
-              ? call.getMethodSelect().toString().replaceFirst("(?s).*\\.", "")
-              : "";
       Optional<String> replacement =
-          writer.write(
-              use,
-              own.stream()
-                  .collect(
-                      toMap(
-                          Site::operation,
-                          site -> site.methodFor(variant.orderOf(site), written))));
+          expression instanceof MethodInvocationTree
+              ? writer.writeCall(use, own.iterator().next(), variant.orderOf(own.iterator().next()))
+              : writer.write(
+                  use,
+                  own.stream()
+                      .collect(
+                          toMap(
+                              Site::operation,
+                              site ->
+                                  site.callee().onAHandle(variant.orderOf(site)).orElseThrow())));
       if (replacement.isEmpty()) {
         return false;
       }

@@ -14,8 +14,8 @@ import com.sun.source.tree.UnaryTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
+import io.lockstress.rewrite.Callee;
 import io.lockstress.rewrite.Site;
-import io.lockstress.rewrite.Sites;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -110,11 +110,10 @@ record Use(
   private static Optional<Use> ofCall(TreePath path, @Nullable Element method) {
     return method == null
         ? Optional.empty()
-        : Sites.routeOf(String.valueOf(method.getEnclosingElement()).replace('.', '/'))
-            .flatMap(
-                route ->
-                    Sites.operationOf(method.getSimpleName().toString())
-                        .map(operation -> new Use(path, path, route, EnumSet.of(operation), "")));
+        : Callee.of(
+                String.valueOf(method.getEnclosingElement()).replace('.', '/'),
+                method.getSimpleName().toString())
+            .map(callee -> new Use(path, path, callee.route(), EnumSet.of(callee.operation()), ""));
   }
 
   TreePath statement() {

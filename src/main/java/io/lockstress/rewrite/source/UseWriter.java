@@ -5,10 +5,13 @@ import static java.util.stream.Collectors.joining;
 
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
@@ -16,6 +19,7 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import io.lockstress.rewrite.Site;
+import io.lockstress.rewrite.Strength;
 import java.lang.invoke.ConstantBootstraps;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -29,6 +33,8 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Types;
 
@@ -46,21 +52,59 @@ final class UseWriter {
     this.text = text;
   }
 
-  /**
-   * The new expression, given the method for each of the use's operations; empty if there is none.
-   */
-  Optional<String> write(Use use, Map<Site.Operation, String> methods) {
-    Tree tree = use.path().getLeaf();
-    if (tree instanceof MethodInvocationTree call) {
-      String receiver =
-          call.getMethodSelect() instanceof MemberSelectTree select
-              ? text.of(select.getExpression()) + "."
-              : "";
-      return Optional.of(
-          receiver
-              + methods.values().iterator().next()
-              + call.getArguments().stream().map(text::of).collect(joining(", ", "(", ")")));
+  /** The new expression for a call; empty if its class has no way to say it. */
+  Optional<String> writeCall(Use use, Site site, Strength strength) {
+    MethodInvocationTree call = (MethodInvocationTree) use.path().getLeaf();
+    Tree parent = use.path().getParentPath().getLeaf();
+    if (site.operation() == Site.Operation.FENCE) {
+      // The statement's semicolon stays, as an empty statement.
+      Tree around = use.statement().getParentPath().getLeaf();
+      return Optional.of("/* " + site.field() + " is not needed */")
+          .filter(
+              comment ->
+                  parent instanceof ExpressionStatementTree
+                      && !(around instanceof CaseTree rule
+                          && rule.getCaseKind() == CaseTree.CaseKind.RULE));
     }
+    String receiver =
+        call.getMethodSelect() instanceof MemberSelectTree select
+            ? text.of(select.getExpression()) + "."
+            : "";
+    String arguments = call.getArguments().stream().map(text::of).collect(joining(", ", "(", ")"));
+    return site.callee()
+        .sibling(strength)
+        .map(name -> receiver + name + arguments)
+        .or(
+            () ->
+                site.callee()
+                    .exchangeInstead(strength)
+                    .flatMap(name -> compared(use, site, receiver + name + arguments)));
+  }
+
+  /** The expected value is written twice, so it must be a constant or a local variable. */
+  private Optional<String> compared(Use use, Site site, String exchange) {
+    if (use.path().getParentPath().getLeaf() instanceof ExpressionStatementTree) {
+      return Optional.of(exchange);
+    }
+    List<? extends Tree> arguments = ((MethodInvocationTree) use.path().getLeaf()).getArguments();
+    TreePath expected = new TreePath(use.path(), arguments.get(arguments.size() - 2));
+    boolean steady =
+        expected.getLeaf() instanceof LiteralTree
+            || (expected.getLeaf() instanceof IdentifierTree
+                && trees.getElement(expected) instanceof VariableElement variable
+                && (!variable.getKind().isField()
+                    || variable.getModifiers().contains(Modifier.FINAL)));
+    TypeKind kind = trees.getTypeMirror(expected).getKind();
+    String cast =
+        site.route() != Site.Route.HANDLE || !kind.isPrimitive()
+            ? ""
+            : kind == TypeKind.BOOLEAN ? "(boolean) " : "(long) ";
+    return Optional.of("(" + cast + exchange + " == " + text.of(expected.getLeaf()) + ")")
+        .filter(written -> steady);
+  }
+
+  /** The new expression for a field or an element, given the handle's method for each operation. */
+  Optional<String> write(Use use, Map<Site.Operation, String> methods) {
     TypeMirror type = trees.getTypeMirror(use.variable());
     List<String> coordinates = coordinates(use);
     String handle = handle(use);
