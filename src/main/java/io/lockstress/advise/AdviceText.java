@@ -210,13 +210,9 @@ public final class AdviceText {
   }
 
   private static String bareName(Site site) {
-    return site.where()
-        + " "
-        + (site.operation() == Site.Operation.FENCE ? "" : Names.of(site.operation()) + " of ")
-        + site.field();
-  }
+    return site.where() + " " + site.what(); }
 
-  private void line(String line) {
+private void line(String line) {
     text.append(line).append('\n');
   }
 }

@@ -1,4 +1,7 @@
 package io.lockstress.cli;
+import io.lockstress.jobs.Selection;
+import io.lockstress.subject.Mode;
+import io.lockstress.reproduce.Assembly;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -86,8 +89,14 @@ final class ReproduceCommand extends ResultCommand {
   @Option(
       names = "--jvm",
       paramLabel = "HOME",
-      description = "The JDK to sample on. Default: the installed one most like the stored one.")
+      description = "The JDK to sample or compile on. Default: the installed one most like the stored one.")
   @Nullable Path jvm;
+
+  @Option(names = "--asm", description = "Show the instructions that C2 makes of each shared access, instead of running.")
+  boolean asm;
+
+  @Option(names = "--against", paramLabel = "M", description = "With --asm, the mode beside the finding's. Default: volatile, or else plain.")
+  @Nullable String against;
 
   @Option(names = "--step", description = "Wait for Enter after each step of a trace.")
   boolean step;
@@ -97,6 +106,9 @@ final class ReproduceCommand extends ResultCommand {
 
   @Override
   ExitCode execute() {
+    if (asm ? export != null : against != null) {
+      throw new BadInputException(asm ? "Give --asm or --export, and not both" : "--against needs --asm");
+    }
     StoredRuns stored = new StoredRuns(List.of(folder));
     Results results = stored.requireSome();
     stored.problems.forEach(problem -> errors().println(Words.printable(problem)));
@@ -129,6 +141,9 @@ final class ReproduceCommand extends ResultCommand {
                     : ""));
     Experiment experiment =
         Reproduction.experimentOf(finding, subjectNow(results.subject(finding.check().subject())));
+    if (asm) {
+      return showCode(finding, experiment);
+    }
     if (export != null) {
       Export.write(finding, experiment, export);
       progress()
@@ -136,6 +151,21 @@ final class ReproduceCommand extends ResultCommand {
       return ExitCode.STOOD;
     }
     return again(results, finding, experiment);
+  }
+
+  private ExitCode showCode(Finding finding, Experiment experiment) {
+    Jvm chosen = jvm != null ? Jvm.at(jvm) : Reproduction.closestJvm(finding.check().platform().jvm());
+    Mode other = against == null ? null : Selection.modeFor(experiment.subject(), against);
+    Assembly assembly = new Assembly(finding, experiment, other, chosen, remaining(budget), progress());
+    if (assembly.isEmpty()) {
+      progress().notice("C2 compiled no access of " + experiment.subject().id() + " within the budget. Code that soon hangs or throws may never get hot.");
+      return ExitCode.UNDECIDED;
+    }
+    progress().notice("This is C2's code for " + chosen.architecture() + ", from " + chosen.label() + "."
+        + (chosen.emulator() == null ? "" : " That JVM is emulated, which shows its code and is no evidence of how hardware behaves.")
+        + (Platform.of(Model.ARM).equals(finding.check().platform()) && !chosen.architecture().equals("aarch64") ? " For ARM's code, give --jvm an ARM JDK; scripts/arm-jdk sets one up." : "")
+        + "\n\n" + Words.printable(assembly.text()));
+    return ExitCode.STOOD;
   }
 
   /** Violations first, hardware before models, and the most frequent first. */

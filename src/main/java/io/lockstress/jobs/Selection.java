@@ -98,18 +98,18 @@ public record Selection(List<Subject> subjects, List<String> modes, int threads,
               field ->
                   Order.WEAKER.forEach(order -> modes.add(new Mode(null, Map.of(field, order)))));
     } else {
-      modes.add(Mode.parse(text));
-      for (String field : modes.get(0).fields().keySet()) {
-        if (!Sites.fields(subject).contains(field)) {
-          throw new BadInputException(
-              subject.id()
-                  + " loads and stores no field '"
-                  + field
-                  + "'. Choose from: "
-                  + String.join(", ", Sites.fields(subject)));
-        }
+      modes.add(modeFor(subject, text)); }
+return modes;
+  }
+
+/** One mode, whose fields the subject must have. */
+  public static Mode modeFor(Subject subject, String text) {
+    Mode mode = Mode.parse(text);
+    for (String field : mode.fields().keySet()) {
+      if (!Sites.fields(subject).contains(field)) {
+        throw new BadInputException(subject.id() + " loads and stores no field '" + field + "'. Choose from: " + String.join(", ", Sites.fields(subject)));
       }
     }
-    return modes;
+    return mode;
   }
 }

@@ -91,7 +91,7 @@ public final class Reproduction {
   public Optional<Finding> sample(Machine then, @Nullable Jvm chosen, Budget budget) {
     Platform platform = finding.check().platform();
     Sampling stored = requireNonNull(finding.check().sampling());
-    Jvm jvm = chosen != null ? chosen : closestJvm(String.valueOf(platform.jvm()));
+    Jvm jvm = chosen != null ? chosen : closestJvm(platform.jvm());
     Machine now = Machines.current();
     noteIfDifferent(
         "machine",
@@ -139,8 +139,7 @@ public final class Reproduction {
   }
 
   /** The same build if it is installed, or else the same feature version, or else the host. */
-  private static Jvm closestJvm(String label) {
-    if (Jvm.host().label().equals(label)) {
+  public static Jvm closestJvm(@Nullable String label) { if (label == null || Jvm.host().label().equals(label)) {
       return Jvm.host();
     }
     UnaryOperator<String> feature = text -> text.replaceFirst("(JDK \\d+).*", "$1");

@@ -1,4 +1,5 @@
 package io.lockstress.rewrite;
+import io.lockstress.results.Names;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -74,6 +75,11 @@ public record Site(
 
   public String where() {
     return line == 0 ? owner.substring(owner.lastIndexOf('/') + 1) : file + ":" + line;
+  }
+
+  /** Such as "load of next". */
+  public String what() {
+    return (operation() == Operation.FENCE ? "" : Names.of(operation()) + " of ") + field;
   }
 
   public String methodName() {

@@ -82,6 +82,10 @@ public record Subject(
     return new Subject(repaired, className, shape, classes, ownClasses, sources, target, false);
   }
 
+  public Subject with(ClassPath otherCode) {
+    return new Subject(entry, className, shape, otherCode, ownClasses, sources, target, builtIn);
+  }
+
   public String id() {
     return entry.id();
   }
