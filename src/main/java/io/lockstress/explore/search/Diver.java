@@ -15,15 +15,17 @@ final class Diver {
   /** A dive stays with one thread for about 2 to the power of one of these steps. */
   private static final int STRIDES = 6;
 
-  private final StateGraph graph;
+  private static final int[] REORDERING_GAPS = {1, 1, 4, LONGEST_DIVE};
+
+ private final StateGraph graph;
   private final SplittableRandom random = new SplittableRandom(0);
   private int state;
   private int thread;
   private int depth;
   private int stride = 2;
 
-  /** Most faults need few reorderings, so a dive takes none until it is this deep. */
-  private int inOrderUpTo;
+  /** A dive may reorder at one step in so many, since faults differ in how many they need. */
+  private int stepsForEachReordering = 1;
 
   Diver(StateGraph graph) {
     this.graph = graph;
@@ -38,11 +40,11 @@ final class Diver {
       } else if (stale
           || graph.firstEdge(state) == graph.endEdge(state)
           || ++depth > LONGEST_DIVE) {
-        int lastDepth = depth;
+        
         state = 0;
         depth = 0;
         stride = 2 << random.nextInt(STRIDES);
-        inOrderUpTo = random.nextBoolean() ? LONGEST_DIVE : random.nextInt(lastDepth + 1);
+        stepsForEachReordering = REORDERING_GAPS[random.nextInt(REORDERING_GAPS.length)];
       } else {
         int edge = chooseEdge();
         thread = Labels.thread(graph.label(edge));
@@ -58,7 +60,7 @@ final class Diver {
         IntStream.of(every)
             .filter(edge -> !Labels.has(graph.label(edge), Labels.REORDERED))
             .toArray();
-    int[] all = depth <= inOrderUpTo && inOrder.length > 0 ? inOrder : every;
+    int[] all = inOrder.length > 0 && random.nextInt(stepsForEachReordering) > 0 ? inOrder : every;
     int[] own =
         IntStream.of(all).filter(edge -> Labels.thread(graph.label(edge)) == thread).toArray();
     int[] choices = own.length == 0 || random.nextInt(stride) == 0 ? all : own;
