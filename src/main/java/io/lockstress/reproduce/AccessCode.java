@@ -86,11 +86,13 @@ final class AccessCode {
 
   private boolean readsSharedData(Instruction load) {
     Scope scope = load.scope();
-    return switch (scope.bytecode()) {
-      case "getfield", "getstatic" -> !isFinal(scope);
-      case "invokevirtual" -> scope.member().matches("get(Int|Long|Reference|Boolean|Byte|Short|Char|Float|Double)\\w*");
-      default -> scope.bytecode().endsWith("aload") && !HEADER.matcher(load.text()).matches();
-    };
+    if (scope.member().matches("get(Int|Long|Reference|Boolean|Byte|Short|Char|Float|Double)\\w*")) {
+      return true;
+    } else if (scope.bytecode().matches("get(field|static)")) {
+      return !isFinal(scope);
+    }
+    return !HEADER.matcher(load.text()).matches()
+        && scope.frames().stream().noneMatch(frame -> frame.owner().startsWith("java/lang/invoke/"));
   }
 
   private boolean isFinal(Scope scope) {
