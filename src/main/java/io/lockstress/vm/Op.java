@@ -31,7 +31,9 @@ public enum Op {
     return reads() && writes() && !blocks() && this != APPLY;
   }
 
-  public boolean reads() {
+  public boolean compares() { return this == CAS || this == WEAK_CAS || this == EXCHANGE; }
+
+ public boolean reads() {
     return this != STORE && this != COMPLETE;
   }
 

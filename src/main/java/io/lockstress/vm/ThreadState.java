@@ -154,6 +154,12 @@ public final class ThreadState {
     }
   }
 
+  /** None of the entries may have a result. */
+  public void insert(int position, List<? extends Issued> entries) {
+    window.addAll(position, entries);
+    frontier += frontier >= position ? entries.size() : 0;
+  }
+
   private void resolve(UnaryOperator<Object> resolver) {
     window.replaceAll(entry -> entry.resolve(resolver));
     if (own.hasPendingValues()) {

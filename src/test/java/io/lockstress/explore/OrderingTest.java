@@ -1,4 +1,5 @@
 package io.lockstress.explore;
+import org.junit.jupiter.params.provider.CsvFileSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -27,7 +28,11 @@ class OrderingTest {
       final AtomicIntegerArray cells = new AtomicIntegerArray(2);
       static class Box { int value; Box(int v) { value = v; } int get() { return value; } }
       static class Sealed { final int value; Sealed(int v) { value = v; } }
-      Box box; Sealed sealed; int plain;
+      Box box; Sealed sealed; int plain, a, b, c;
+      static final VarHandle X = handle("a"), Y = handle("b"), Z = handle("c");
+      static VarHandle handle(String name) {
+        return ConstantBootstraps.fieldVarHandle(MethodHandles.lookup(), name, VarHandle.class, Case.class, int.class);
+      }
       final AtomicReference<Number> number = new AtomicReference<>(0);
       final AtomicReference<Box> ref = new AtomicReference<>();
       """;
@@ -291,7 +296,7 @@ class OrderingTest {
   }
 
   @ParameterizedTest(name = "{0}")
-  @MethodSource("cases")
+  @MethodSource("cases") @CsvFileSource(resources = "/update-litmus.txt", delimiter = '#', numLinesToSkip = 2)
   void outcomeIsPossibleFromItsModelOn(
       String name,
       String left,

@@ -30,10 +30,7 @@ record RandomProgram(List<List<Step>> threads) {
     STORE_EITHER_WAY,
     STORE_FOLDED,
     SPIN_UNTIL_SET,
-    ADD,
-    CAS,
-    FENCE
-  }
+    ADD, CAS, OWN_UPDATE, FENCE }
 
   record Step(Kind kind, int place, int register, int value, int order) {
     String java(int thread) {
@@ -52,7 +49,7 @@ record RandomProgram(List<List<Step>> threads) {
         case SPIN_UNTIL_SET -> "while (" + load + "(" + place + ") == 0) {}";
         case ADD -> target + " = cells.getAndAdd(" + place + ", " + value + ");";
         case CAS -> target + " = cells.compareAndExchange(" + place + ", 0, " + value + ");";
-        case FENCE -> "VarHandle." + FENCES.get(order) + "();";
+        case OWN_UPDATE -> "own" + thread + ".compareAndSet(" + (thread == 2 ? "0, 0, " : "0, ") + value + ");"; case FENCE -> "VarHandle." + FENCES.get(order) + "();";
       };
     }
 
@@ -72,7 +69,7 @@ record RandomProgram(List<List<Step>> threads) {
           memory[target] = found;
           memory[places + place] = kind == Kind.ADD || found == 0 ? found + value : found;
         }
-        case SPIN_UNTIL_SET, FENCE -> {}
+        case SPIN_UNTIL_SET, OWN_UPDATE, FENCE -> {}
       }
       return kind != Kind.SPIN_UNTIL_SET || found != 0;
     }
@@ -80,7 +77,7 @@ record RandomProgram(List<List<Step>> threads) {
 
   String members() {
     String result = "I".repeat(threads.size() * REGISTERS) + "_Result";
-    return "final AtomicIntegerArray cells = new AtomicIntegerArray(2);"
+    return "final AtomicIntegerArray cells = new AtomicIntegerArray(2); final AtomicLong own0 = new AtomicLong(); final AtomicInteger own1 = new AtomicInteger(); final AtomicIntegerArray own2 = new AtomicIntegerArray(1);"
         + IntStream.range(0, threads.size())
             .mapToObj(
                 thread ->

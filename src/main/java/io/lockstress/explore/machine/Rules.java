@@ -29,10 +29,11 @@ public record Rules(Model model) {
         if (store && written.release() && !written.total() && !unlock) {
           yield List.of(BEFORE_RELEASE, access);
         }
-        // An ldar waits for an earlier stlr. An update that only acquires begins with ldxr, which
-        // does not, and every update ends in stlxr.
+        // An ldar waits for an earlier stlr. A swap or an addition that acquires begins with one.
+        // Other updates that only acquire begin with ldxr, and every update ends in stlxr.
         boolean update = access.op().canSplit();
-        boolean total = written.total() || unlock || (written.acquire() && !update);
+        boolean ldar = written.acquire() && (!update || access.op() == Op.SWAP || access.op() == Op.ADD);
+        boolean total = written.total() || unlock || ldar;
         yield List.of(
             access.with(
                 new Ordering(written.acquire(), written.release() || update, total, true), null));
@@ -58,8 +59,14 @@ public record Rules(Model model) {
     return switch (model) {
       case SC -> true;
       case TSO -> earlier != Op.STORE || later != Op.LOAD;
-      case ARM, JAVA -> first.acquire() || second.release() || (first.total() && second.total());
+      case ARM -> first.acquire() || second.release() || ((first.total() || endsInStlxr(earlier)) && second.total());
+      case JAVA -> first.acquire() || second.release() || (first.total() && second.total());
     };
+  }
+
+  /** A compare-and-set may fail, and then stores nothing. */
+  private static boolean endsInStlxr(Op op) {
+    return op == Op.COMPLETE || (op.canSplit() && !op.compares());
   }
 
   /** Whether an update is a load and a store that other accesses can come between, as on ARM. */

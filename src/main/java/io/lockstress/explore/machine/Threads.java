@@ -191,8 +191,7 @@ final class Threads {
       thread.retire(
           MoveFinder.unlockBefore(move.thread.window, move.position), Values.NOTHING, null);
     } else {
-      thread.window.addAll(move.position, move.clearance.assumptions());
-      thread.frontier += thread.frontier >= move.position ? move.clearance.assumptions().size() : 0;
+      thread.insert(move.position, move.clearance.assumptions());
     }
     bus.events = 0;
     if (bus.settle(thread)) {

@@ -1,4 +1,6 @@
 package io.lockstress.explore.machine;
+import java.util.ArrayList;
+import java.util.List;
 
 import io.lockstress.vm.Bus;
 import io.lockstress.vm.Folding;
@@ -47,7 +49,7 @@ final class WindowBus implements Bus {
         append(thread, entry);
       } else if (isPrivateNow(thread, access, thread.window.size())) {
         result = applyPrivately(thread, access);
-        ghostOf(access).ifPresent(ghost -> append(thread, ghost));
+        ghostsOf(access, hasStored(access, result)).forEach(ghost -> append(thread, ghost));
       } else {
         thread.keep(access.location().base());
         thread.keep(access.operand());
@@ -121,8 +123,7 @@ final class WindowBus implements Bus {
               "",
               null);
       for (Issued entry : rules.lower(unseen)) {
-        (entry instanceof Access access ? ghostOf(access) : Optional.of(entry))
-            .ifPresent(left -> append(thread, left));
+        (entry instanceof Access access ? ghostsOf(access, !access.op().compares()) : List.of(entry)).forEach(left -> append(thread, left));
       }
     }
   }
@@ -172,8 +173,9 @@ final class WindowBus implements Bus {
         return false;
       }
       if (entry instanceof Access access && isPrivateNow(thread, access, index)) {
-        thread.frontier = thread.frontier == index ? ThreadState.NO_FRONTIER : thread.frontier;
-        thread.retire(index, applyPrivately(thread, access), ghostOf(access).orElse(null));
+        Object result = applyPrivately(thread, access);
+        thread.retire(index, result, null);
+        thread.insert(index, ghostsOf(access, hasStored(access, result)));
         index--;
       } else if (retireIfDone(thread, index)) {
         index--;
@@ -288,14 +290,28 @@ final class WindowBus implements Bus {
     return written == null ? vm.initial(cell) : written;
   }
 
-  private Optional<Issued> ghostOf(Access access) {
+  private static boolean hasStored(Access access, Object result) {
+    return !access.op().compares() || result.equals(access.op() == Op.EXCHANGE ? access.expected() : Values.of(true));
+  }
+
+  /** An update that can be split leaves a ghost for each half, or it would be a full fence. */
+  private List<Issued> ghostsOf(Access access, boolean stored) {
     Ordering ordering = access.ordering();
     if (rules.takesLiberties() && (access.op() == Op.AWAIT || ordering.equals(Ordering.UNLOCK))) {
       // A compiler can remove a monitor that no other thread takes.
-      return Optional.empty();
+      return List.of();
     }
-    boolean orders =
-        ordering.acquire() || ordering.release() || (access.op().reads() && access.op().writes());
-    return orders ? Optional.of(new Issued.Ghost(access.op(), ordering)) : Optional.empty();
+    if (rules.splitsUpdates() && access.op().canSplit()) {
+      List<Issued> halves = new ArrayList<>(2);
+      if (ordering.acquire()) {
+        halves.add(new Issued.Ghost(Op.LOAD, ordering.forLoad()));
+      }
+      if (stored && ordering.release()) {
+        halves.add(new Issued.Ghost(Op.COMPLETE, ordering.forStore()));
+      }
+      return halves;
+    }
+    boolean orders = ordering.acquire() || ordering.release() || (access.op().reads() && access.op().writes());
+    return orders ? List.of(new Issued.Ghost(access.op(), ordering)) : List.of();
   }
 }
