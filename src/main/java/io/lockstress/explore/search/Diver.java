@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  */
 final class Diver {
   private static final int LONGEST_DIVE = 3_000;
-  private static final int STEPS_TO_FIND_A_STATE = 100;
+  private static final int STEPS_TO_FIND_A_STATE = 8;
 
   /** A dive stays with one thread for about 2 to the power of one of these steps. */
   private static final int STRIDES = 6;
@@ -55,15 +55,20 @@ final class Diver {
   }
 
   private int chooseEdge() {
-    int[] every = IntStream.range(graph.firstEdge(state), graph.endEdge(state)).toArray();
-    int[] inOrder =
-        IntStream.of(every)
-            .filter(edge -> !Labels.has(graph.label(edge), Labels.REORDERED))
-            .toArray();
-    int[] all = inOrder.length > 0 && random.nextInt(stepsForEachReordering) > 0 ? inOrder : every;
-    int[] own =
-        IntStream.of(all).filter(edge -> Labels.thread(graph.label(edge)) == thread).toArray();
-    int[] choices = own.length == 0 || random.nextInt(stride) == 0 ? all : own;
-    return choices[random.nextInt(choices.length)];
+    boolean inOrder = random.nextInt(stepsForEachReordering) > 0;
+    boolean sameThread = random.nextInt(stride) > 0;
+    int chosen = 0;
+    int bestRank = -1;
+    int equals = 0;
+    for (int edge = graph.firstEdge(state); edge < graph.endEdge(state); edge++) {
+      int label = graph.label(edge);
+      int rank = (inOrder && !Labels.has(label, Labels.REORDERED) ? 2 : 0) + (sameThread && Labels.thread(label) == thread ? 1 : 0);
+      if (rank >= bestRank) {
+        equals = rank > bestRank ? 1 : equals + 1;
+        bestRank = rank;
+        chosen = random.nextInt(equals) == 0 ? edge : chosen;
+      }
+    }
+    return chosen;
   }
 }
