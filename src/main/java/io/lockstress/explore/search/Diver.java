@@ -27,6 +27,11 @@ final class Diver {
   /** A dive may reorder at one step in so many, since faults differ in how many they need. */
   private int stepsForEachReordering = 1;
 
+  /** A reordering shows only if others run while the overtaken access waits, so it is kept waiting. */
+  private int delayed;
+
+  private int delayEnds;
+
   Diver(StateGraph graph) {
     this.graph = graph;
   }
@@ -42,12 +47,16 @@ final class Diver {
           || ++depth > LONGEST_DIVE) {
         
         state = 0;
-        depth = 0;
+        depth = 0; delayEnds = 0;
         stride = 2 << random.nextInt(STRIDES);
         stepsForEachReordering = REORDERING_GAPS[random.nextInt(REORDERING_GAPS.length)];
       } else {
         int edge = chooseEdge();
         thread = Labels.thread(graph.label(edge));
+        if (depth >= delayEnds && Labels.has(graph.label(edge), Labels.REORDERED)) {
+          delayed = thread;
+          delayEnds = depth + (1 << random.nextInt(STRIDES + 1));
+        }
         state = graph.target(edge);
       }
     }
@@ -62,7 +71,8 @@ final class Diver {
     int equals = 0;
     for (int edge = graph.firstEdge(state); edge < graph.endEdge(state); edge++) {
       int label = graph.label(edge);
-      int rank = (inOrder && !Labels.has(label, Labels.REORDERED) ? 2 : 0) + (sameThread && Labels.thread(label) == thread ? 1 : 0);
+      boolean endsDelay = depth < delayEnds && Labels.thread(label) == delayed && Labels.has(label, Labels.OLDEST);
+ int rank = (endsDelay ? 0 : 4) + (inOrder && !Labels.has(label, Labels.REORDERED) ? 2 : 0) + (sameThread && Labels.thread(label) == thread ? 1 : 0);
       if (rank >= bestRank) {
         equals = rank > bestRank ? 1 : equals + 1;
         bestRank = rank;

@@ -41,7 +41,7 @@ public final class StateGraph {
 
   private static final int STATES_BETWEEN_REPAIRS = 200;
   private static final int ACCESSES_AS_COSTLY_AS_A_STATE = 25;
-  private static final int STATES_BEFORE_DIVING = 20_000;
+  private static final int STATES_BEFORE_DIVING = 2_000;
   private static final int STATES_FOR_EACH_DIVED = 4;
   private static final int STEP_BITS = 23;
   private static final int MAX_DISTANCE = (1 << 30) - 1;
