@@ -71,7 +71,14 @@ final class World {
     loneArbiter = loneSetUp && shortcuts.take(Shortcut.LONE_ARBITER);
     drivers = new Drivers(vm, test, loneSetUp, loneArbiter);
     if (loneSetUp) {
+      draws.inSetUp = 0;
       returned(vm.runAlone(vm.setUp(), drivers.setUp(), List.of()));
+      // Each value of one draw can be tried. Several would multiply the search too often.
+      if (draws.inSetUp == 1) {
+        shortcuts.withdraw(Shortcut.LONE_SET_UP);
+      } else if (draws.inSetUp > 1) {
+        shortcuts.note("one value of each random number in set-up");
+      }
     }
     names =
         new PlaceNames(

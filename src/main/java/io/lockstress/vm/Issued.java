@@ -118,7 +118,9 @@ public sealed interface Issued {
     public static final Fence LOAD_LOAD = new Fence(true, false, false, false);
     public static final Fence STORE_STORE = new Fence(false, false, false, true);
 
-    /** Entering a monitor counts as a load: what follows waits for that half, and not for its store. */
+    /**
+     * Entering a monitor counts as a load: what follows waits for that half, and not for its store.
+     */
     public boolean orders(Op earlier, Op later) {
       boolean stores = later.writes() && later != Op.AWAIT;
       return (earlier.reads() && ((later.reads() && loadLoad) || (stores && loadStore)))

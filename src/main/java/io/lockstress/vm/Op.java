@@ -31,9 +31,11 @@ public enum Op {
     return reads() && writes() && !blocks() && this != APPLY;
   }
 
-  public boolean compares() { return this == CAS || this == WEAK_CAS || this == EXCHANGE; }
+  public boolean compares() {
+    return this == CAS || this == WEAK_CAS || this == EXCHANGE;
+  }
 
- public boolean reads() {
+  public boolean reads() {
     return this != STORE && this != COMPLETE;
   }
 

@@ -15,7 +15,10 @@ public enum Shortcut {
   CAPPED_HOLDS("large hold counts not told apart"),
   /** A call that made the same text before need not run again. It checks that for itself. */
   REMEMBERED_TEXT(""),
-  /** Until a constructor starts a thread, set-up can run once, before the search. */
+  /**
+   * Unless a constructor starts a thread or draws one random number, set-up can run once, before
+   * the search.
+   */
   LONE_SET_UP(""),
   /**
    * Until anything starts a thread, the arbiter can run on each final state, outside the search.

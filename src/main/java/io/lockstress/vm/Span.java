@@ -24,7 +24,7 @@ public record Span(long offset, Type type, boolean bigEndian) {
     };
   }
 
-  boolean fitsIn(Ref array) {
+  public boolean fitsIn(Ref array) {
     return offset >= 0 && offset + sizeOf(type) <= (long) array.length() * sizeOf(elementOf(array));
   }
 
@@ -62,7 +62,7 @@ public record Span(long offset, Type type, boolean bigEndian) {
     }
   }
 
-  private int shiftOf(int part) {
+  public int shiftOf(int part) {
     return (bigEndian ? sizeOf(type) - 1 - part : part) * Byte.SIZE;
   }
 

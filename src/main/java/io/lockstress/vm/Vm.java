@@ -225,6 +225,11 @@ public final class Vm {
     }
   }
 
+  /** Whether the test's constructors are running, and not a class initialiser that they need. */
+  public boolean isInLoneSetUp() {
+    return nested.size() == 1;
+  }
+
   /** Ends set-up. From here on, only class initialisers add to its memory. */
   public void finishSetUp() {
     setUp.takeChangedCells();

@@ -58,10 +58,14 @@ record AccessMode(Op op, Ordering ordering, String typeName) {
 
   /** The operands are the call's last arguments. */
   Object perform(Call call, Location location) {
+    Object operand = operands() > 0 ? call.value(call.count() - 1) : Values.NOTHING;
+    if (Tearing.applies(call.run, location, op, ordering)) {
+      return Tearing.perform(call.run, location, op, operand);
+    }
     return call.run.access(
         op,
         location,
-        operands() > 0 ? call.value(call.count() - 1) : Values.NOTHING,
+        operand,
         operands() > 1 ? call.value(call.count() - 2) : Values.NOTHING,
         ordering);
   }

@@ -17,6 +17,9 @@ public final class Draws {
   }
 
   /** Only the ends of a wide range, which is enough where the number sets a delay. */
+  /** How many draws lone set-up has made, each of which took only one value. */
+  public int inSetUp;
+
   public static Draws coarse() {
     return new Draws(false);
   }

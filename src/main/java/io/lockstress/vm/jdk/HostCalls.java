@@ -32,8 +32,10 @@ final class HostCalls {
       case "fileOfJdk" -> arrayOf(call, HostFiles.ofJdk(call.text(0)));
       case "timeZone" -> call.vm.constants().string(TimeZone.getDefault().getID());
 
-      case "draw" ->
-          SchedulerCalls.choose(call.run, new Issued.Choice(call.get(0, Integer.class), true));
+      case "draw" -> {
+        draws.inSetUp += call.vm.isInLoneSetUp() ? 1 : 0;
+        yield SchedulerCalls.choose(call.run, new Issued.Choice(call.get(0, Integer.class), true));
+      }
       // Code that runs alone takes one value and not each, so a wide choice costs it nothing.
       case "stepsAcross" ->
           Integer.valueOf(

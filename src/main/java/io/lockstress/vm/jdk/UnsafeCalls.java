@@ -98,11 +98,6 @@ final class UnsafeCalls {
       }
       return new Location(object, field);
     }
-    if (offset instanceof Long known
-        && Values.isPrimitive(type)
-        && known % Span.sizeOf(type) != 0) {
-      call.vm.shortcuts().note("misaligned accesses not torn");
-    }
     return new Location(
         object instanceof Ref ? object : Term.of(baseAt, object, offset),
         Term.of(new KeyAt(this, type, bigEndian), object, offset));
