@@ -35,6 +35,21 @@ jobs:
           path: shard/results.json
           overwrite: true
 
+  mapping:
+    runs-on: ubuntu-24.04-arm
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v6
+      - uses: actions/setup-java@v5
+        with:
+          distribution: temurin
+          java-version: |
+            25
+            17
+          cache: maven
+      - name: Hold the ARM model to the code that each JDK emits
+        run: mvn -B -ntp -Dquick -Dlockstress.strict=true -Dtest=MappingTest test
+
   report:
     needs: sample
     if: ${{ !cancelled() }}

@@ -28,6 +28,7 @@ class ArchitectureTest {
     "algorithms, algorithms",
     "scenarios, scenarios",
     "results, results",
+    "machinecode, results",
     "subject, results",
     "vm, subject",
     "rewrite, vm subject results scenarios",

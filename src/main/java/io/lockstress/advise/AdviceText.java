@@ -8,7 +8,6 @@ import io.lockstress.report.Words;
 import io.lockstress.results.Check;
 import io.lockstress.results.Finding;
 import io.lockstress.results.Model;
-import io.lockstress.results.Names;
 import io.lockstress.results.Trace;
 import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Callee;
@@ -210,9 +209,10 @@ public final class AdviceText {
   }
 
   private static String bareName(Site site) {
-    return site.where() + " " + site.what(); }
+    return site.where() + " " + site.what();
+  }
 
-private void line(String line) {
+  private void line(String line) {
     text.append(line).append('\n');
   }
 }

@@ -1,15 +1,14 @@
 package io.lockstress.cli;
-import io.lockstress.jobs.Selection;
-import io.lockstress.subject.Mode;
-import io.lockstress.reproduce.Assembly;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lockstress.jobs.Recorder;
+import io.lockstress.jobs.Selection;
 import io.lockstress.report.OutputFolder;
 import io.lockstress.report.Results;
 import io.lockstress.report.TextReport;
 import io.lockstress.report.Words;
+import io.lockstress.reproduce.Assembly;
 import io.lockstress.reproduce.Export;
 import io.lockstress.reproduce.Reproduction;
 import io.lockstress.results.BadInputException;
@@ -22,6 +21,7 @@ import io.lockstress.results.Shard;
 import io.lockstress.results.SubjectInfo;
 import io.lockstress.stress.Jvm;
 import io.lockstress.subject.Experiment;
+import io.lockstress.subject.Mode;
 import io.lockstress.subject.SourceFiles;
 import io.lockstress.subject.Subject;
 import io.lockstress.subject.Targets;
@@ -89,13 +89,20 @@ final class ReproduceCommand extends ResultCommand {
   @Option(
       names = "--jvm",
       paramLabel = "HOME",
-      description = "The JDK to sample or compile on. Default: the installed one most like the stored one.")
+      description =
+          "The JDK to sample or compile on. Default: the installed one most like the stored one.")
   @Nullable Path jvm;
 
-  @Option(names = "--asm", description = "Show the instructions that C2 makes of each shared access, instead of running.")
+  @Option(
+      names = "--asm",
+      description =
+          "Show the instructions that C2 makes of each shared access, instead of running.")
   boolean asm;
 
-  @Option(names = "--against", paramLabel = "M", description = "With --asm, the mode beside the finding's. Default: volatile, or else plain.")
+  @Option(
+      names = "--against",
+      paramLabel = "M",
+      description = "With --asm, the mode beside the finding's. Default: volatile, or else plain.")
   @Nullable String against;
 
   @Option(names = "--step", description = "Wait for Enter after each step of a trace.")
@@ -107,7 +114,8 @@ final class ReproduceCommand extends ResultCommand {
   @Override
   ExitCode execute() {
     if (asm ? export != null : against != null) {
-      throw new BadInputException(asm ? "Give --asm or --export, and not both" : "--against needs --asm");
+      throw new BadInputException(
+          asm ? "Give --asm or --export, and not both" : "--against needs --asm");
     }
     StoredRuns stored = new StoredRuns(List.of(folder));
     Results results = stored.requireSome();
@@ -154,17 +162,36 @@ final class ReproduceCommand extends ResultCommand {
   }
 
   private ExitCode showCode(Finding finding, Experiment experiment) {
-    Jvm chosen = jvm != null ? Jvm.at(jvm) : Reproduction.closestJvm(finding.check().platform().jvm());
+    Jvm chosen =
+        jvm != null ? Jvm.at(jvm) : Reproduction.closestJvm(finding.check().platform().jvm());
     Mode other = against == null ? null : Selection.modeFor(experiment.subject(), against);
-    Assembly assembly = new Assembly(finding, experiment, other, chosen, remaining(budget), progress());
+    Assembly assembly =
+        new Assembly(finding, experiment, other, chosen, remaining(budget), progress());
     if (assembly.isEmpty()) {
-      progress().notice("C2 compiled no access of " + experiment.subject().id() + " within the budget. Code that soon hangs or throws may never get hot.");
+      progress()
+          .notice(
+              "C2 compiled no access of "
+                  + experiment.subject().id()
+                  + " within the budget. Code that soon hangs or throws may never get hot.");
       return ExitCode.UNDECIDED;
     }
-    progress().notice("This is C2's code for " + chosen.architecture() + ", from " + chosen.label() + "."
-        + (chosen.emulator() == null ? "" : " That JVM is emulated, which shows its code and is no evidence of how hardware behaves.")
-        + (Platform.of(Model.ARM).equals(finding.check().platform()) && !chosen.architecture().equals("aarch64") ? " For ARM's code, give --jvm an ARM JDK; scripts/arm-jdk sets one up." : "")
-        + "\n\n" + Words.printable(assembly.text()));
+    progress()
+        .notice(
+            "This is C2's code for "
+                + chosen.architecture()
+                + ", from "
+                + chosen.label()
+                + "."
+                + (chosen.emulator() == null
+                    ? ""
+                    : " That JVM is emulated, which shows its code and is no evidence of how"
+                        + " hardware behaves.")
+                + (Platform.of(Model.ARM).equals(finding.check().platform())
+                        && !chosen.architecture().equals("aarch64")
+                    ? " For ARM's code, give --jvm an ARM JDK; scripts/arm-jdk sets one up."
+                    : "")
+                + "\n\n"
+                + Words.printable(assembly.text()));
     return ExitCode.STOOD;
   }
 

@@ -98,16 +98,22 @@ public record Selection(List<Subject> subjects, List<String> modes, int threads,
               field ->
                   Order.WEAKER.forEach(order -> modes.add(new Mode(null, Map.of(field, order)))));
     } else {
-      modes.add(modeFor(subject, text)); }
-return modes;
+      modes.add(modeFor(subject, text));
+    }
+    return modes;
   }
 
-/** One mode, whose fields the subject must have. */
+  /** One mode, whose fields the subject must have. */
   public static Mode modeFor(Subject subject, String text) {
     Mode mode = Mode.parse(text);
     for (String field : mode.fields().keySet()) {
       if (!Sites.fields(subject).contains(field)) {
-        throw new BadInputException(subject.id() + " loads and stores no field '" + field + "'. Choose from: " + String.join(", ", Sites.fields(subject)));
+        throw new BadInputException(
+            subject.id()
+                + " loads and stores no field '"
+                + field
+                + "'. Choose from: "
+                + String.join(", ", Sites.fields(subject)));
       }
     }
     return mode;

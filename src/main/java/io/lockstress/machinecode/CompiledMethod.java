@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 
 /**
  * What C2 made of one method, with all that it inlined.
@@ -13,13 +12,17 @@ import java.util.Objects;
  * @param entry the offset at which a call that needs no check of its receiver begins
  * @param code by offset
  */
-public record CompiledMethod(String owner, String name, int entry, NavigableMap<Integer, Instruction> code) {
+public record CompiledMethod(
+    String owner, String name, int entry, NavigableMap<Integer, Instruction> code) {
   /** The instructions of this method that can come next. */
   public List<Instruction> after(Instruction instruction) {
     Instruction.Flow flow = instruction.flow();
     List<Instruction> next = new ArrayList<>();
     Map.Entry<Integer, Instruction> following = code.higherEntry(instruction.offset());
-    if (following != null && (flow == Instruction.Flow.ON || flow == Instruction.Flow.BRANCH || flow == Instruction.Flow.CALL)) {
+    if (following != null
+        && (flow == Instruction.Flow.ON
+            || flow == Instruction.Flow.BRANCH
+            || flow == Instruction.Flow.CALL)) {
       next.add(following.getValue());
     }
     if (flow == Instruction.Flow.JUMP || flow == Instruction.Flow.BRANCH) {

@@ -1,7 +1,7 @@
 package io.lockstress.machinecode;
-import io.lockstress.machinecode.Instruction.Flow;
 
 import io.lockstress.machinecode.Instruction.Effect;
+import io.lockstress.machinecode.Instruction.Flow;
 import io.lockstress.results.BadInputException;
 
 /** The two kinds of processor whose code can be read. */
@@ -23,7 +23,9 @@ public enum InstructionSet {
     return switch (architecture) {
       case "x86-64" -> X86;
       case "aarch64" -> AARCH64;
-      default -> throw new BadInputException("Only code for x86-64 and aarch64 can be shown, and this JVM is for " + architecture);
+      default ->
+          throw new BadInputException(
+              "Only code for x86-64 and aarch64 can be shown, and this JVM is for " + architecture);
     };
   }
 
@@ -35,7 +37,9 @@ public enum InstructionSet {
     } else if (text.matches("(j\\w+|b\\.\\w+|[ct]bn?z) (.* )?0x\\w+")) {
       return Flow.BRANCH;
     }
-    return text.startsWith("ret") ? Flow.RETURN : text.matches("(jmp|br|hlt|ud2|udf|dcps1)\\b.*") ? Flow.AWAY : Flow.ON;
+    return text.startsWith("ret")
+        ? Flow.RETURN
+        : text.matches("(jmp|br|hlt|ud2|udf|dcps1)\\b.*") ? Flow.AWAY : Flow.ON;
   }
 
   Effect effectOf(String text) {
@@ -47,7 +51,9 @@ public enum InstructionSet {
     if (text.matches("mfence|lock add.*\\(%rsp\\)")) {
       return Effect.BARRIER;
     } else if (!text.contains("(")
-        || text.matches("(lea|nop|data16|cs|prefetch|call|jmp|\\().*|.*\\(%(rsp|r15|rip)[,)].*|test %eax,\\(%\\w+\\)")) {
+        || text.matches(
+            "(lea|nop|data16|cs|prefetch|call|jmp|\\().*|.*\\(%(rsp|r15|rip)[,)].*|test"
+                + " %eax,\\(%\\w+\\)")) {
       return Effect.NONE;
     } else if (text.matches("(lock|xchg) .*")) {
       return Effect.ATOMIC;

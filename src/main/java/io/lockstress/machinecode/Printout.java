@@ -1,6 +1,4 @@
 package io.lockstress.machinecode;
-import java.util.TreeSet;
-import java.util.NavigableSet;
 
 import io.lockstress.results.BadInputException;
 import java.io.ByteArrayOutputStream;
@@ -9,16 +7,20 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** One method as HotSpot prints it without a disassembler: its bytes in hex, and their scopes. */
 final class Printout {
-  private static final Pattern HEADER = Pattern.compile("Compiled method \\(c2\\).* (\\S+)::(\\S+)( @ \\d+)? \\(\\d+ bytes\\)");
+  private static final Pattern HEADER =
+      Pattern.compile("Compiled method \\(c2\\).* (\\S+)::(\\S+)( @ \\d+)? \\(\\d+ bytes\\)");
   private static final Pattern ADDRESSED = Pattern.compile(" *0x([0-9a-f]+): (.*)");
   private static final Pattern BYTECODE = Pattern.compile(";\\*(\\w+)(?: ([^{ ]+))?");
-  private static final Pattern FRAME = Pattern.compile("; - (?:\\(reexecute\\) )?(\\S+)::(\\S+)@(-?\\d+)(?: \\(line (\\d+)\\))?");
+  private static final Pattern FRAME =
+      Pattern.compile("; - (?:\\(reexecute\\) )?(\\S+)::(\\S+)@(-?\\d+)(?: \\(line (\\d+)\\))?");
 
   /** A scope is printed before the four bytes in which the last of its instructions ends. */
   private static final int GROUP = 4;
@@ -29,7 +31,8 @@ final class Printout {
   int entry;
 
   private final NavigableMap<Integer, Scope> scopesByEnd = new TreeMap<>();
-  private final NavigableSet<Integer> javaCalls = new TreeSet<>(); private long start = -1;
+  private final NavigableSet<Integer> javaCalls = new TreeSet<>();
+  private long start = -1;
   private int offset;
 
   private Printout(String owner, String name) {
@@ -48,7 +51,9 @@ final class Printout {
         current = new Printout(header.group(1).replace('.', '/'), header.group(2));
         inCode = false;
       } else if (line.startsWith("[Disassembly]")) {
-        throw new BadInputException("This JVM has the hsdis library, and so does not print its code as bytes. Name one without it.");
+        throw new BadInputException(
+            "This JVM has the hsdis library, and so does not print its code as bytes. Name one"
+                + " without it.");
       } else if (line.startsWith("[MachCode]")) {
         inCode = true;
       } else if (current != null && line.matches("\\[(/MachCode|Stub Code|Exception Handler)]")) {
@@ -82,12 +87,22 @@ final class Printout {
     Matcher bytecode = BYTECODE.matcher(line);
     Matcher frame = FRAME.matcher(line);
     if (bytecode.find()) {
-      scopesByEnd.put(offset + GROUP, new Scope(bytecode.group(1), bytecode.group(2) == null ? "" : bytecode.group(2), new ArrayList<>()));
+      scopesByEnd.put(
+          offset + GROUP,
+          new Scope(
+              bytecode.group(1),
+              bytecode.group(2) == null ? "" : bytecode.group(2),
+              new ArrayList<>()));
     } else if (frame.find()) {
       scopesByEnd
           .computeIfAbsent(offset + GROUP, end -> new Scope("", "", new ArrayList<>()))
           .frames()
-          .add(new Scope.Frame(frame.group(1).replace('.', '/'), frame.group(2), Integer.parseInt(frame.group(3)), frame.group(4) == null ? 0 : Integer.parseInt(frame.group(4))));
+          .add(
+              new Scope.Frame(
+                  frame.group(1).replace('.', '/'),
+                  frame.group(2),
+                  Integer.parseInt(frame.group(3)),
+                  frame.group(4) == null ? 0 : Integer.parseInt(frame.group(4))));
     }
   }
 
@@ -97,7 +112,7 @@ final class Printout {
     return next == null ? Scope.UNKNOWN : next.getValue();
   }
 
-boolean callsJavaAt(int call) {
+  boolean callsJavaAt(int call) {
     return !javaCalls.subSet(call - GROUP, false, call, true).isEmpty();
   }
 }

@@ -3,7 +3,8 @@ package io.lockstress.machinecode;
 import java.util.List;
 
 /**
- * The bytecode that an instruction was compiled from, as far as the compiler has kept track. It is exact for a call, and often wrong for a store.
+ * The bytecode that an instruction was compiled from, as far as the compiler has kept track. It is
+ * exact for a call, and often wrong for a store.
  *
  * @param bytecode such as {@code putfield}, or empty
  * @param member the field or the method that it names, or empty

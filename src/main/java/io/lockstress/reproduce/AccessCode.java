@@ -21,10 +21,12 @@ import org.objectweb.asm.tree.FieldInsnNode;
 /** Picks out of compiled code the instructions of each marked access, and their barriers. */
 final class AccessCode {
   /** An object's class, and an array's length. */
-  private static final Pattern HEADER = Pattern.compile(".*(\\b0x[8c]\\((%\\w+|%r12,%\\w+,8)\\)|#(8|12)]).*");
+  private static final Pattern HEADER =
+      Pattern.compile(".*(\\b0x[8c]\\((%\\w+|%r12,%\\w+,8)\\)|#(8|12)]).*");
 
   /** The collector's note that a reference was stored. */
-  private static final Pattern CARD_MARK = Pattern.compile("strb wzr,.*|mov(b \\$0x0| %r12b),\\(.*");
+  private static final Pattern CARD_MARK =
+      Pattern.compile("strb wzr,.*|mov(b \\$0x0| %r12b),\\(.*");
 
   private final Marks marks;
   private final Map<Integer, List<String>> byNumber = new HashMap<>();
@@ -36,7 +38,10 @@ final class AccessCode {
         if (isCallOf(call, Marks.BEFORE)) {
           int number = call.scope().frames().get(0).line();
           // Inlining makes copies, and in some the compiler knows that a path is never taken.
-          byNumber.merge(number, pick(marks.onLine(number), between(method, call)), (old, copy) -> copy.size() >= old.size() ? copy : old);
+          byNumber.merge(
+              number,
+              pick(marks.onLine(number), between(method, call)),
+              (old, copy) -> copy.size() >= old.size() ? copy : old);
         }
       }
     }
@@ -48,7 +53,8 @@ final class AccessCode {
   }
 
   private boolean isCallOf(Instruction instruction, String marker) {
-    return instruction.flow() == Instruction.Flow.CALL && instruction.scope().member().equals(marker);
+    return instruction.flow() == Instruction.Flow.CALL
+        && instruction.scope().member().equals(marker);
   }
 
   private List<Instruction> between(CompiledMethod method, Instruction before) {
@@ -56,7 +62,9 @@ final class AccessCode {
     Deque<Instruction> pending = new ArrayDeque<>(method.after(before));
     while (!pending.isEmpty()) {
       Instruction next = pending.remove();
-      if (!isCallOf(next, Marks.AFTER) && !isCallOf(next, Marks.BEFORE) && reached.put(next.offset(), next) == null) {
+      if (!isCallOf(next, Marks.AFTER)
+          && !isCallOf(next, Marks.BEFORE)
+          && reached.put(next.offset(), next) == null) {
         pending.addAll(method.after(next));
       }
     }
@@ -65,11 +73,19 @@ final class AccessCode {
 
   private List<String> pick(Mark mark, List<Instruction> code) {
     boolean hasOtherWrite =
-        code.stream().anyMatch(one -> (one.effect() == Effect.STORE || one.effect() == Effect.ATOMIC) && !CARD_MARK.matcher(one.text()).matches());
+        code.stream()
+            .anyMatch(
+                one ->
+                    (one.effect() == Effect.STORE || one.effect() == Effect.ATOMIC)
+                        && !CARD_MARK.matcher(one.text()).matches());
     return code.stream()
         .filter(one -> one.flow() == Instruction.Flow.CALL || isShown(mark, one))
         .filter(one -> !(hasOtherWrite && CARD_MARK.matcher(one.text()).matches()))
-        .map(one -> one.flow() == Instruction.Flow.CALL ? "(calls " + one.scope().member() + ")" : one.text())
+        .map(
+            one ->
+                one.flow() == Instruction.Flow.CALL
+                    ? "(calls " + one.scope().member() + ")"
+                    : one.text())
         .toList();
   }
 
@@ -86,13 +102,16 @@ final class AccessCode {
 
   private boolean readsSharedData(Instruction load) {
     Scope scope = load.scope();
-    if (scope.member().matches("get(Int|Long|Reference|Boolean|Byte|Short|Char|Float|Double)\\w*")) {
+    if (scope
+        .member()
+        .matches("get(Int|Long|Reference|Boolean|Byte|Short|Char|Float|Double)\\w*")) {
       return true;
     } else if (scope.bytecode().matches("get(field|static)")) {
       return !isFinal(scope);
     }
     return !HEADER.matcher(load.text()).matches()
-        && scope.frames().stream().noneMatch(frame -> frame.owner().startsWith("java/lang/invoke/"));
+        && scope.frames().stream()
+            .noneMatch(frame -> frame.owner().startsWith("java/lang/invoke/"));
   }
 
   private boolean isFinal(Scope scope) {
@@ -100,7 +119,11 @@ final class AccessCode {
     return classes.find(scope.frames().get(0).owner()).stream()
         .flatMap(type -> type.methods.stream())
         .flatMap(method -> Stream.of(method.instructions.toArray()))
-        .flatMap(node -> node instanceof FieldInsnNode field && field.name.equals(scope.member()) ? classes.field(field.owner, field.name).stream() : Stream.empty())
+        .flatMap(
+            node ->
+                node instanceof FieldInsnNode field && field.name.equals(scope.member())
+                    ? classes.field(field.owner, field.name).stream()
+                    : Stream.empty())
         .allMatch(field -> (field.node().access & Opcodes.ACC_FINAL) != 0);
   }
 }

@@ -1,14 +1,12 @@
 package io.lockstress.reproduce;
-import io.lockstress.reproduce.Marks.Mark;
-import java.util.stream.IntStream;
-import java.util.function.Predicate;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.lockstress.jobs.Budget;
 import io.lockstress.jobs.Progress;
 import io.lockstress.machinecode.Disassembler;
 import io.lockstress.machinecode.InstructionSet;
-import io.lockstress.machinecode.Scope.Frame;
+import io.lockstress.reproduce.Marks.Mark;
 import io.lockstress.results.Finding;
 import io.lockstress.rewrite.Variant;
 import io.lockstress.stress.Jit;
@@ -22,33 +20,58 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The instructions that C2 makes of a finding's accesses, beside those of another mode. */
 public final class Assembly {
   private static final String NONE = "(no instruction)";
-  private static final String COLD = "(not compiled)"; private static final int MOST_NAMED = 8;
+  private static final String COLD = "(not compiled)";
+  private static final int MOST_NAMED = 8;
 
-  private final Subject subject; private final Marks marks;
+  private final Subject subject;
+  private final Marks marks;
   private final Map<Mode, AccessCode> columns = new LinkedHashMap<>();
 
-  public Assembly(Finding finding, Experiment experiment, @Nullable Mode against, Jvm jvm, Budget budget, Progress progress) {
-    subject = experiment.subject(); marks = new Marks(subject);
+  public Assembly(
+      Finding finding,
+      Experiment experiment,
+      @Nullable Mode against,
+      Jvm jvm,
+      Budget budget,
+      Progress progress) {
+    subject = experiment.subject();
+    marks = new Marks(subject);
     boolean stressed = Jit.C2_STRESS.toString().equals(finding.check().platform().jit());
-    Compiling compiling = new Compiling(jvm, stressed ? Jit.C2_STRESS : Jit.C2, Disassembler.of(InstructionSet.of(jvm.architecture())));
-    List<Mode> modes = Stream.concat(Stream.of(experiment.mode()), Optional.ofNullable(against).or(() -> contrastTo(experiment.mode())).stream()).distinct().toList();
+    Compiling compiling =
+        new Compiling(
+            jvm,
+            stressed ? Jit.C2_STRESS : Jit.C2,
+            Disassembler.of(InstructionSet.of(jvm.architecture())));
+    List<Mode> modes =
+        Stream.concat(
+                Stream.of(experiment.mode()),
+                Optional.ofNullable(against).or(() -> contrastTo(experiment.mode())).stream())
+            .distinct()
+            .toList();
     for (Mode mode : modes) {
       progress.working("compiling " + mode, budget.left());
       Budget share = budget.share(1.0 / (modes.size() - columns.size()));
-      columns.put(mode, new AccessCode(marks, compiling.codeOf(new Experiment(marks.subject, experiment.scenario(), mode), share)));
+      columns.put(
+          mode,
+          new AccessCode(
+              marks,
+              compiling.codeOf(new Experiment(marks.subject, experiment.scenario(), mode), share)));
     }
   }
 
   /** There is none for a subject whose accesses are all inside the JDK. */
   private Optional<Mode> contrastTo(Mode mode) {
-    return Stream.of(Mode.VOLATILE, Mode.of(Order.PLAIN)).filter(other -> !Variant.of(subject, other).equals(Variant.of(subject, mode))).findFirst();
+    return Stream.of(Mode.VOLATILE, Mode.of(Order.PLAIN))
+        .filter(other -> !Variant.of(subject, other).equals(Variant.of(subject, mode)))
+        .findFirst();
   }
 
   public boolean isEmpty() {
@@ -57,8 +80,10 @@ public final class Assembly {
 
   /** The positions of the marks that some mode has code for. */
   private List<Integer> compiled() {
-    return IntStream.range(0, marks.all.size()).boxed()
-        .filter(position -> columns.values().stream().anyMatch(code -> code.at(position).isPresent()))
+    return IntStream.range(0, marks.all.size())
+        .boxed()
+        .filter(
+            position -> columns.values().stream().anyMatch(code -> code.at(position).isPresent()))
         .toList();
   }
 
@@ -75,16 +100,36 @@ public final class Assembly {
       addRows(rows, mark, position);
     }
     List<String> cold =
-        IntStream.range(0, marks.all.size()).boxed().filter(Predicate.not(compiled()::contains)).map(marks.all::get).map(this::whereIs).distinct().toList();
+        IntStream.range(0, marks.all.size())
+            .boxed()
+            .filter(Predicate.not(compiled()::contains))
+            .map(marks.all::get)
+            .map(this::whereIs)
+            .distinct()
+            .toList();
     return aligned(rows)
-        + "\nEach access was compiled between two calls. Without them, C2 can also move or merge neighbours.\n"
-        + (cold.isEmpty() ? "" : "Accesses that ran too rarely to be compiled are left out: "
-            + (cold.size() > MOST_NAMED ? "they are on " + cold.size() + " lines" : String.join(", ", cold)) + ".\n");
+        + "\n"
+        + "Each access was compiled between two calls. Without them, C2 can also move or merge"
+        + " neighbours.\n"
+        + (cold.isEmpty()
+            ? ""
+            : "Accesses that ran too rarely to be compiled are left out: "
+                + (cold.size() > MOST_NAMED
+                    ? "they are on " + cold.size() + " lines"
+                    : String.join(", ", cold))
+                + ".\n");
   }
 
   private void addRows(List<List<String>> rows, Mark mark, int position) {
     List<List<String>> cells = new ArrayList<>(List.of(List.of("  " + mark.what())));
-    columns.values().forEach(code -> cells.add(code.at(position).map(cell -> cell.isEmpty() ? List.of(NONE) : cell).orElse(List.of(COLD))));
+    columns
+        .values()
+        .forEach(
+            code ->
+                cells.add(
+                    code.at(position)
+                        .map(cell -> cell.isEmpty() ? List.of(NONE) : cell)
+                        .orElse(List.of(COLD))));
     for (int line = 0; line < cells.stream().mapToInt(List::size).max().orElse(0); line++) {
       int wanted = line;
       rows.add(cells.stream().map(cell -> wanted < cell.size() ? cell.get(wanted) : "").toList());
@@ -97,7 +142,12 @@ public final class Assembly {
     for (List<String> row : rows) {
       List<String> cells = new ArrayList<>();
       for (String cell : row) {
-        int width = rows.stream().filter(other -> other.size() > 1).mapToInt(other -> other.get(cells.size()).length()).max().orElse(0);
+        int width =
+            rows.stream()
+                .filter(other -> other.size() > 1)
+                .mapToInt(other -> other.get(cells.size()).length())
+                .max()
+                .orElse(0);
         cells.add(cell + " ".repeat(Math.max(0, width - cell.length())));
       }
       text.append(String.join(" | ", cells).stripTrailing()).append('\n');
@@ -107,7 +157,16 @@ public final class Assembly {
 
   private String headingOf(Mark mark) {
     String path = mark.owner().substring(0, mark.owner().lastIndexOf('/') + 1) + fileOf(mark);
-    return whereIs(mark) + "  " + subject.sources().getOrDefault(path, "").lines().skip(Math.max(0, mark.line() - 1)).findFirst().map(String::strip).orElse("in " + mark.method());
+    return whereIs(mark)
+        + "  "
+        + subject
+            .sources()
+            .getOrDefault(path, "")
+            .lines()
+            .skip(Math.max(0, mark.line() - 1))
+            .findFirst()
+            .map(String::strip)
+            .orElse("in " + mark.method());
   }
 
   private String whereIs(Mark mark) {

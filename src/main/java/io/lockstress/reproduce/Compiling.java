@@ -1,5 +1,4 @@
 package io.lockstress.reproduce;
-import io.lockstress.stress.fork.Marker;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -16,6 +15,7 @@ import io.lockstress.stress.Jit;
 import io.lockstress.stress.Jvm;
 import io.lockstress.stress.Trial;
 import io.lockstress.stress.fork.GeneratedRunner;
+import io.lockstress.stress.fork.Marker;
 import io.lockstress.subject.Experiment;
 import java.io.File;
 import java.io.IOException;
@@ -26,7 +26,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.text.StringEscapeUtils;
 
-/** Samples an experiment as {@code run} does, until C2 has compiled every actor, and reads that code. */
+/**
+ * Samples an experiment as {@code run} does, until C2 has compiled every actor, and reads that
+ * code.
+ */
 record Compiling(Jvm jvm, Jit jit, Disassembler disassembler) {
   private static final Duration FIRST_SPELL = Duration.ofSeconds(1);
 
@@ -39,14 +42,26 @@ record Compiling(Jvm jvm, Jit jit, Disassembler disassembler) {
     List<CompiledMethod> code = new ArrayList<>();
     int earlyEnds = 0;
     for (Duration spell = FIRST_SPELL; ; spell = spell.multipliedBy(2)) {
-      Trial trial = new Trial(experiment, Variant.of(experiment.subject(), experiment.mode()), jvm, jit, false);
-      code.addAll(disassembler.read(printedBy(trial, Budget.min(spell, budget.left())), owner -> isOfTheTest(experiment, owner)));
+      Trial trial =
+          new Trial(
+              experiment, Variant.of(experiment.subject(), experiment.mode()), jvm, jit, false);
+      code.addAll(
+          disassembler.read(
+              printedBy(trial, Budget.min(spell, budget.left())),
+              owner -> isOfTheTest(experiment, owner)));
       Check check = trial.check();
       if (code.isEmpty() && check.isUndecided()) {
-        throw new BadInputException("The code could not be compiled: " + check.verdicts().stream().map(Verdict::detail).findFirst().orElse(""));
+        throw new BadInputException(
+            "The code could not be compiled: "
+                + check.verdicts().stream().map(Verdict::detail).findFirst().orElse(""));
       }
       earlyEnds += trial.isDecided() ? 1 : 0;
-      if (code.stream().filter(Compiling::isActorsLoop).map(CompiledMethod::owner).distinct().count() >= actors
+      if (code.stream()
+                  .filter(Compiling::isActorsLoop)
+                  .map(CompiledMethod::owner)
+                  .distinct()
+                  .count()
+              >= actors
           || earlyEnds == MOST_EARLY_ENDS
           || budget.isSpent()) {
         return code;
@@ -69,8 +84,13 @@ record Compiling(Jvm jvm, Jit jit, Disassembler disassembler) {
     try {
       Path folder = Files.createTempDirectory("lockstress-code");
       List<String> flags = new ArrayList<>(jit.flags());
-      flags.addAll(Disassembler.PRINTING_FLAGS); flags.add("-XX:CompileCommand=dontinline," + Marker.class.getName() + "::*");
-      flags.addAll(List.of("-XX:+LogVMOutput", "-XX:-DisplayVMOutput", "-XX:LogFile=" + folder.resolve("%p.log")));
+      flags.addAll(Disassembler.PRINTING_FLAGS);
+      flags.add("-XX:CompileCommand=dontinline," + Marker.class.getName() + "::*");
+      flags.addAll(
+          List.of(
+              "-XX:+LogVMOutput",
+              "-XX:-DisplayVMOutput",
+              "-XX:LogFile=" + folder.resolve("%p.log")));
       trial.useFlags(flags);
       try (Forks forks = new Forks()) {
         trial.sample(forks, spell, fault -> false);

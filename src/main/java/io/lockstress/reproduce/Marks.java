@@ -1,6 +1,5 @@
 package io.lockstress.reproduce;
 
-import io.lockstress.results.Names;
 import io.lockstress.rewrite.Site;
 import io.lockstress.rewrite.Sites;
 import io.lockstress.stress.fork.Marker;
@@ -23,8 +22,8 @@ import org.objectweb.asm.tree.MethodNode;
 
 /**
  * A subject with a call before and after each shared access. C2's own record of where a store came
- * from is often wrong, while that of a call is exact, and no access can move across one. The line of
- * each call before is replaced with the number of its mark.
+ * from is often wrong, while that of a call is exact, and no access can move across one. The line
+ * of each call before is replaced with the number of its mark.
  */
 final class Marks {
   static final String BEFORE = "before";
@@ -39,11 +38,14 @@ final class Marks {
   private final Map<List<Object>, Site> sites = new HashMap<>();
 
   Marks(Subject original) {
-    Sites.of(original).forEach(site -> sites.put(List.of(site.owner(), site.method(), site.index()), site));
+    Sites.of(original)
+        .forEach(site -> sites.put(List.of(site.owner(), site.method(), site.index()), site));
     Map<String, byte[]> marked = new HashMap<>();
     for (String name : original.ownClasses()) {
       ClassNode type = original.classes().copy(name);
-      type.methods.stream().filter(method -> !method.name.startsWith("<")).forEach(method -> mark(name, method));
+      type.methods.stream()
+          .filter(method -> !method.name.startsWith("<"))
+          .forEach(method -> mark(name, method));
       ClassWriter writer = new ClassWriter(0);
       type.accept(writer);
       marked.put(name, writer.toByteArray());
@@ -64,8 +66,11 @@ final class Marks {
         line = number.line;
         code.remove(number);
       } else if (instruction.getOpcode() >= 0) {
-        String what = describe(instruction, sites.get(List.of(owner, method.name + method.desc, index++)));
-        boolean monitor = instruction.getOpcode() == Opcodes.MONITORENTER || instruction.getOpcode() == Opcodes.MONITOREXIT;
+        String what =
+            describe(instruction, sites.get(List.of(owner, method.name + method.desc, index++)));
+        boolean monitor =
+            instruction.getOpcode() == Opcodes.MONITORENTER
+                || instruction.getOpcode() == Opcodes.MONITOREXIT;
         if (what != null) {
           all.add(new Mark(owner, method.name, line, what, monitor));
           LabelNode label = new LabelNode();
@@ -84,13 +89,16 @@ final class Marks {
     while (last.getNext().getOpcode() < 0) {
       last = last.getNext();
     }
-    return last; }
+    return last;
+  }
 
   private static @Nullable String describe(AbstractInsnNode instruction, @Nullable Site site) {
     if (site != null) {
       return site.what();
     } else if (instruction instanceof MethodInsnNode call) {
-      return call.owner.startsWith("java/util/concurrent/") && !call.name.equals("<init>") ? "call of " + call.name : null;
+      return call.owner.startsWith("java/util/concurrent/") && !call.name.equals("<init>")
+          ? "call of " + call.name
+          : null;
     }
     return switch (instruction.getOpcode()) {
       case Opcodes.MONITORENTER -> "monitor entry";
@@ -100,6 +108,7 @@ final class Marks {
   }
 
   private static MethodInsnNode call(String name) {
-    return new MethodInsnNode(Opcodes.INVOKESTATIC, Type.getInternalName(Marker.class), name, "()V");
+    return new MethodInsnNode(
+        Opcodes.INVOKESTATIC, Type.getInternalName(Marker.class), name, "()V");
   }
 }

@@ -139,7 +139,8 @@ public final class Reproduction {
   }
 
   /** The same build if it is installed, or else the same feature version, or else the host. */
-  public static Jvm closestJvm(@Nullable String label) { if (label == null || Jvm.host().label().equals(label)) {
+  public static Jvm closestJvm(@Nullable String label) {
+    if (label == null || Jvm.host().label().equals(label)) {
       return Jvm.host();
     }
     UnaryOperator<String> feature = text -> text.replaceFirst("(JDK \\d+).*", "$1");

@@ -1,6 +1,6 @@
 package io.lockstress.rewrite;
-import io.lockstress.results.Names;
 
+import io.lockstress.results.Names;
 import java.util.List;
 import java.util.stream.Stream;
 

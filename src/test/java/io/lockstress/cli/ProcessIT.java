@@ -59,6 +59,21 @@ class ProcessIT {
         .startsWith(folder.resolve("results"));
   }
 
+  @Test
+  void aMissingDisassemblerIsNamedWithItsPackage() throws Exception {
+    ProcessBuilder command =
+        Shell.jar(
+            folder,
+            "reproduce",
+            Path.of("results/reference").toAbsolutePath(),
+            "peterson",
+            "--asm");
+    command.environment().put("PATH", folder.toString());
+
+    assertThat(Shell.finish(command).exits(2).out())
+        .contains("GNU objdump", "install the package binutils-");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"TERM", "KILL"})
   void aStoppedRunLeavesItsResultsAndNoJvmAndResumes(String signal) throws Exception {

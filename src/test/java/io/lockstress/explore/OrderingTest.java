@@ -1,5 +1,4 @@
 package io.lockstress.explore;
-import org.junit.jupiter.params.provider.CsvFileSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -296,7 +296,8 @@ class OrderingTest {
   }
 
   @ParameterizedTest(name = "{0}")
-  @MethodSource("cases") @CsvFileSource(resources = "/update-litmus.txt", delimiter = '#', numLinesToSkip = 2)
+  @MethodSource("cases")
+  @CsvFileSource(resources = "/update-litmus.txt", delimiter = '#', numLinesToSkip = 2)
   void outcomeIsPossibleFromItsModelOn(
       String name,
       String left,

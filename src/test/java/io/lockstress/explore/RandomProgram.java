@@ -30,7 +30,11 @@ record RandomProgram(List<List<Step>> threads) {
     STORE_EITHER_WAY,
     STORE_FOLDED,
     SPIN_UNTIL_SET,
-    ADD, CAS, OWN_UPDATE, FENCE }
+    ADD,
+    CAS,
+    OWN_UPDATE,
+    FENCE
+  }
 
   record Step(Kind kind, int place, int register, int value, int order) {
     String java(int thread) {
@@ -49,7 +53,9 @@ record RandomProgram(List<List<Step>> threads) {
         case SPIN_UNTIL_SET -> "while (" + load + "(" + place + ") == 0) {}";
         case ADD -> target + " = cells.getAndAdd(" + place + ", " + value + ");";
         case CAS -> target + " = cells.compareAndExchange(" + place + ", 0, " + value + ");";
-        case OWN_UPDATE -> "own" + thread + ".compareAndSet(" + (thread == 2 ? "0, 0, " : "0, ") + value + ");"; case FENCE -> "VarHandle." + FENCES.get(order) + "();";
+        case OWN_UPDATE ->
+            "own" + thread + ".compareAndSet(" + (thread == 2 ? "0, 0, " : "0, ") + value + ");";
+        case FENCE -> "VarHandle." + FENCES.get(order) + "();";
       };
     }
 
@@ -77,7 +83,9 @@ record RandomProgram(List<List<Step>> threads) {
 
   String members() {
     String result = "I".repeat(threads.size() * REGISTERS) + "_Result";
-    return "final AtomicIntegerArray cells = new AtomicIntegerArray(2); final AtomicLong own0 = new AtomicLong(); final AtomicInteger own1 = new AtomicInteger(); final AtomicIntegerArray own2 = new AtomicIntegerArray(1);"
+    return "final AtomicIntegerArray cells = new AtomicIntegerArray(2); final AtomicLong own0 = new"
+        + " AtomicLong(); final AtomicInteger own1 = new AtomicInteger(); final"
+        + " AtomicIntegerArray own2 = new AtomicIntegerArray(1);"
         + IntStream.range(0, threads.size())
             .mapToObj(
                 thread ->

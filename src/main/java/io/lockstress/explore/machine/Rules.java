@@ -32,7 +32,8 @@ public record Rules(Model model) {
         // An ldar waits for an earlier stlr. A swap or an addition that acquires begins with one.
         // Other updates that only acquire begin with ldxr, and every update ends in stlxr.
         boolean update = access.op().canSplit();
-        boolean ldar = written.acquire() && (!update || access.op() == Op.SWAP || access.op() == Op.ADD);
+        boolean ldar =
+            written.acquire() && (!update || access.op() == Op.SWAP || access.op() == Op.ADD);
         boolean total = written.total() || unlock || ldar;
         yield List.of(
             access.with(
@@ -59,7 +60,10 @@ public record Rules(Model model) {
     return switch (model) {
       case SC -> true;
       case TSO -> earlier != Op.STORE || later != Op.LOAD;
-      case ARM -> first.acquire() || second.release() || ((first.total() || endsInStlxr(earlier)) && second.total());
+      case ARM ->
+          first.acquire()
+              || second.release()
+              || ((first.total() || endsInStlxr(earlier)) && second.total());
       case JAVA -> first.acquire() || second.release() || (first.total() && second.total());
     };
   }

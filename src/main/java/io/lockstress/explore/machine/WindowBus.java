@@ -1,6 +1,4 @@
 package io.lockstress.explore.machine;
-import java.util.ArrayList;
-import java.util.List;
 
 import io.lockstress.vm.Bus;
 import io.lockstress.vm.Folding;
@@ -18,6 +16,8 @@ import io.lockstress.vm.Term;
 import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.Values;
 import io.lockstress.vm.Vm;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -123,7 +123,10 @@ final class WindowBus implements Bus {
               "",
               null);
       for (Issued entry : rules.lower(unseen)) {
-        (entry instanceof Access access ? ghostsOf(access, !access.op().compares()) : List.of(entry)).forEach(left -> append(thread, left));
+        (entry instanceof Access access
+                ? ghostsOf(access, !access.op().compares())
+                : List.of(entry))
+            .forEach(left -> append(thread, left));
       }
     }
   }
@@ -291,7 +294,8 @@ final class WindowBus implements Bus {
   }
 
   private static boolean hasStored(Access access, Object result) {
-    return !access.op().compares() || result.equals(access.op() == Op.EXCHANGE ? access.expected() : Values.of(true));
+    return !access.op().compares()
+        || result.equals(access.op() == Op.EXCHANGE ? access.expected() : Values.of(true));
   }
 
   /** An update that can be split leaves a ghost for each half, or it would be a full fence. */
@@ -311,7 +315,8 @@ final class WindowBus implements Bus {
       }
       return halves;
     }
-    boolean orders = ordering.acquire() || ordering.release() || (access.op().reads() && access.op().writes());
+    boolean orders =
+        ordering.acquire() || ordering.release() || (access.op().reads() && access.op().writes());
     return orders ? List.of(new Issued.Ghost(access.op(), ordering)) : List.of();
   }
 }

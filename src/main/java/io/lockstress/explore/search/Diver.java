@@ -2,7 +2,6 @@ package io.lockstress.explore.search;
 
 import io.lockstress.explore.machine.Labels;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /**
  * Follows seeded random executions through a graph, to states that it has not yet expanded. A large
@@ -17,7 +16,7 @@ final class Diver {
 
   private static final int[] REORDERING_GAPS = {1, 1, 4, LONGEST_DIVE};
 
- private final StateGraph graph;
+  private final StateGraph graph;
   private final SplittableRandom random = new SplittableRandom(0);
   private int state;
   private int thread;
@@ -27,7 +26,9 @@ final class Diver {
   /** A dive may reorder at one step in so many, since faults differ in how many they need. */
   private int stepsForEachReordering = 1;
 
-  /** A reordering shows only if others run while the overtaken access waits, so it is kept waiting. */
+  /**
+   * A reordering shows only if others run while the overtaken access waits, so it is kept waiting.
+   */
   private int delayed;
 
   private int delayEnds;
@@ -45,9 +46,10 @@ final class Diver {
       } else if (stale
           || graph.firstEdge(state) == graph.endEdge(state)
           || ++depth > LONGEST_DIVE) {
-        
+
         state = 0;
-        depth = 0; delayEnds = 0;
+        depth = 0;
+        delayEnds = 0;
         stride = 2 << random.nextInt(STRIDES);
         stepsForEachReordering = REORDERING_GAPS[random.nextInt(REORDERING_GAPS.length)];
       } else {
@@ -71,8 +73,12 @@ final class Diver {
     int equals = 0;
     for (int edge = graph.firstEdge(state); edge < graph.endEdge(state); edge++) {
       int label = graph.label(edge);
-      boolean endsDelay = depth < delayEnds && Labels.thread(label) == delayed && Labels.has(label, Labels.OLDEST);
- int rank = (endsDelay ? 0 : 4) + (inOrder && !Labels.has(label, Labels.REORDERED) ? 2 : 0) + (sameThread && Labels.thread(label) == thread ? 1 : 0);
+      boolean endsDelay =
+          depth < delayEnds && Labels.thread(label) == delayed && Labels.has(label, Labels.OLDEST);
+      int rank =
+          (endsDelay ? 0 : 4)
+              + (inOrder && !Labels.has(label, Labels.REORDERED) ? 2 : 0)
+              + (sameThread && Labels.thread(label) == thread ? 1 : 0);
       if (rank >= bestRank) {
         equals = rank > bestRank ? 1 : equals + 1;
         bestRank = rank;

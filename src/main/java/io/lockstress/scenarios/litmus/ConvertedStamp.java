@@ -13,7 +13,10 @@ import org.openjdk.jcstress.infra.results.II_Result;
 /** An optimistic reader, and a writer that turns its read lock into the write lock. */
 @JCStressTest
 @State
-@Outcome(id = {"1, 0", "0, 1"}, expect = FORBIDDEN, desc = "A read that saw half of a write was valid")
+@Outcome(
+    id = {"1, 0", "0, 1"},
+    expect = FORBIDDEN,
+    desc = "A read that saw half of a write was valid")
 @Outcome(expect = ACCEPTABLE, desc = "The read was whole, or was not valid")
 public class ConvertedStamp {
   private final StampedLock lock = new StampedLock();

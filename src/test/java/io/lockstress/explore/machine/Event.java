@@ -33,7 +33,11 @@ record Event(Op op, Ordering ordering, Fence fence, boolean tied, int role) {
     return switch (instruction.effect()) {
       case NONE -> List.of();
       case BARRIER ->
-          List.of(barrier(instruction.text().endsWith("ishld") ? Fence.ACQUIRE : instruction.text().endsWith("ishst") ? Fence.STORE_STORE : Fence.FULL));
+          List.of(
+              barrier(
+                  instruction.text().endsWith("ishld")
+                      ? Fence.ACQUIRE
+                      : instruction.text().endsWith("ishst") ? Fence.STORE_STORE : Fence.FULL));
       case LOAD -> List.of(load(name.startsWith("ldar")));
       case STORE -> List.of(store(name.startsWith("stlr"), false));
       case LOAD_AND_STORE -> List.of(load(false), store(false, true));
@@ -64,7 +68,9 @@ record Event(Op op, Ordering ordering, Fence fence, boolean tied, int role) {
   }
 
   static boolean keptByArm(Event earlier, Event later) {
-    return earlier.ordering.acquire() || later.ordering.release() || (earlier.ordering.release() && later.ordering.acquire());
+    return earlier.ordering.acquire()
+        || later.ordering.release()
+        || (earlier.ordering.release() && later.ordering.acquire());
   }
 
   /** For each event, the later ones that cannot pass it, directly or through others. */
@@ -81,7 +87,9 @@ record Event(Op op, Ordering ordering, Fence fence, boolean tied, int role) {
           fences.add(later.fence);
           continue;
         }
-        if ((next && later.tied) || kept.test(earlier, later) || fences.stream().anyMatch(fence -> fence.orders(earlier.op, later.op))) {
+        if ((next && later.tied)
+            || kept.test(earlier, later)
+            || fences.stream().anyMatch(fence -> fence.orders(earlier.op, later.op))) {
           after.get(first).set(second);
           after.get(first).or(after.get(second));
         }

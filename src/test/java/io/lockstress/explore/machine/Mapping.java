@@ -23,8 +23,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * Holds a model to compiled code. In any three rows, one after another and by any path through their
- * code, the model may keep two accesses in order only if the instructions do.
+ * Holds a model to compiled code. In any three rows, one after another and by any path through
+ * their code, the model may keep two accesses in order only if the instructions do.
  */
 final class Mapping {
   /** A row as the model has it, and one path through its code. Events match by their roles. */
@@ -34,22 +34,33 @@ final class Mapping {
   private final Map<Pair, String> rows = new LinkedHashMap<>();
 
   /** {@code lowering} is the model's own, or a stronger one that the test must reject. */
-  Mapping(Model model, List<String> names, List<List<Issued>> issued, Map<Integer, CompiledMethod> code, Function<Issued, List<Issued>> lowering) {
+  Mapping(
+      Model model,
+      List<String> names,
+      List<List<Issued>> issued,
+      Map<Integer, CompiledMethod> code,
+      Function<Issued, List<Issued>> lowering) {
     rules = new Rules(model);
     for (int row = 0; row < names.size(); row++) {
       String name = names.get(row);
-      List<Issued> lowered = issued.get(row).stream().flatMap(entry -> lowering.apply(entry).stream()).toList();
+      List<Issued> lowered =
+          issued.get(row).stream().flatMap(entry -> lowering.apply(entry).stream()).toList();
       assertThat(issued.get(row)).as("what the explorer issues for %s", name).isNotEmpty();
       assertThat(code).as("the code for %s", name).containsKey(row);
       List<Pair> pairs = new ArrayList<>();
       for (List<Instruction> path : pathsThrough(code.get(row))) {
-        match(lowered, path).ifPresent(pair -> {
-          pairs.add(pair);
-          rows.putIfAbsent(pair, name + " as " + path.stream().map(Instruction::text).toList());
-          if (mayFail(lowered)) {
-            rows.putIfAbsent(new Pair(withoutStore(pair.model), withoutStore(pair.code)), "a failing " + name);
-          }
-        });
+        match(lowered, path)
+            .ifPresent(
+                pair -> {
+                  pairs.add(pair);
+                  rows.putIfAbsent(
+                      pair, name + " as " + path.stream().map(Instruction::text).toList());
+                  if (mayFail(lowered)) {
+                    rows.putIfAbsent(
+                        new Pair(withoutStore(pair.model), withoutStore(pair.code)),
+                        "a failing " + name);
+                  }
+                });
       }
       assertThat(pairs).as("the paths that make the accesses of %s", name).isNotEmpty();
     }
@@ -57,7 +68,9 @@ final class Mapping {
 
   static List<Issued> lower(Model model, Issued entry) {
     Rules rules = new Rules(model);
-    return entry instanceof Access access ? rules.lower(access) : rules.lower((Issued.Fence) entry).<List<Issued>>map(List::of).orElse(List.of());
+    return entry instanceof Access access
+        ? rules.lower(access)
+        : rules.lower((Issued.Fence) entry).<List<Issued>>map(List::of).orElse(List.of());
   }
 
   /** Each run of rows in which the model keeps an order that the code does not. */
@@ -75,7 +88,14 @@ final class Mapping {
       for (Pair second : rows.keySet()) {
         rows.keySet().stream()
             .filter(third -> !holds(List.of(first, second, third)))
-            .forEach(third -> found.add(rows.get(first) + ", then " + rows.get(second) + ", then " + rows.get(third)));
+            .forEach(
+                third ->
+                    found.add(
+                        rows.get(first)
+                            + ", then "
+                            + rows.get(second)
+                            + ", then "
+                            + rows.get(third)));
       }
     }
     return found;
@@ -84,13 +104,19 @@ final class Mapping {
   private boolean holds(List<Pair> run) {
     List<Event> model = run.stream().flatMap(pair -> pair.model.stream()).toList();
     List<Event> code = run.stream().flatMap(pair -> pair.code.stream()).toList();
-    List<BitSet> promised = Event.order(model, (earlier, later) -> rules.keepsOrder(earlier.op(), earlier.ordering(), later.op(), later.ordering()));
-    List<BitSet> kept = Event.order(code, rules.model() == Model.TSO ? Event::keptByX86 : Event::keptByArm);
+    List<BitSet> promised =
+        Event.order(
+            model,
+            (earlier, later) ->
+                rules.keepsOrder(earlier.op(), earlier.ordering(), later.op(), later.ordering()));
+    List<BitSet> kept =
+        Event.order(code, rules.model() == Model.TSO ? Event::keptByX86 : Event::keptByArm);
     int[] inModel = withRoles(model);
     int[] inCode = withRoles(code);
     for (int first = 0; first < inModel.length; first++) {
       for (int second = first + 1; second < inModel.length; second++) {
-        if (promised.get(inModel[first]).get(inModel[second]) && !kept.get(inCode[first]).get(inCode[second])) {
+        if (promised.get(inModel[first]).get(inModel[second])
+            && !kept.get(inCode[first]).get(inCode[second])) {
           return false;
         }
       }
@@ -99,7 +125,9 @@ final class Mapping {
   }
 
   private static int[] withRoles(List<Event> events) {
-    return IntStream.range(0, events.size()).filter(index -> events.get(index).role() != Event.EXTRA).toArray();
+    return IntStream.range(0, events.size())
+        .filter(index -> events.get(index).role() != Event.EXTRA)
+        .toArray();
   }
 
   /** The accesses and barriers on each path that returns, and has no loop and no call. */
@@ -109,8 +137,11 @@ final class Mapping {
     return paths;
   }
 
-  private static void walk(CompiledMethod method, Instruction at, List<Instruction> path, Set<List<Instruction>> paths) {
-    assertThat(at.flow()).as("%s inlines all that it calls", method.name()).isNotEqualTo(Instruction.Flow.CALL);
+  private static void walk(
+      CompiledMethod method, Instruction at, List<Instruction> path, Set<List<Instruction>> paths) {
+    assertThat(at.flow())
+        .as("%s inlines all that it calls", method.name())
+        .isNotEqualTo(Instruction.Flow.CALL);
     if (at.flow() == Instruction.Flow.RETURN) {
       paths.add(path.stream().filter(step -> step.effect() != Effect.NONE).toList());
     } else if (!path.contains(at)) {
@@ -126,18 +157,31 @@ final class Mapping {
     lowered.forEach(entry -> model.addAll(eventsOf(entry)));
     List<Event> code = new ArrayList<>();
     List<Instruction> origins = new ArrayList<>();
-    path.forEach(instruction -> Event.of(instruction).forEach(event -> { code.add(event); origins.add(instruction); }));
+    path.forEach(
+        instruction ->
+            Event.of(instruction)
+                .forEach(
+                    event -> {
+                      code.add(event);
+                      origins.add(instruction);
+                    }));
     boolean monitor = model.stream().anyMatch(event -> event.op() == Op.AWAIT);
-    boolean update = lowered.stream().anyMatch(entry -> entry instanceof Access access && access.op().canSplit());
+    boolean update =
+        lowered.stream()
+            .anyMatch(entry -> entry instanceof Access access && access.op().canSplit());
     int end = code.size();
     for (int index = model.size() - 1; index >= 0; index--) {
       Event wanted = model.get(index);
       if (wanted.op() != null) {
         Op kind = wanted.tied() || !wanted.op().reads() ? Op.STORE : Op.LOAD;
         Predicate<Instruction> fits =
-            instruction -> instruction.effect() == Effect.ATOMIC || (monitor ? kind == Op.STORE && clearsOwner(instruction) : !update);
+            instruction ->
+                instruction.effect() == Effect.ATOMIC
+                    || (monitor ? kind == Op.STORE && clearsOwner(instruction) : !update);
         // A monitor is entered by the first update, and a row's other accesses are its last.
-        IntStream candidates = IntStream.range(0, end).filter(at -> code.get(at).op() == kind && fits.test(origins.get(at)));
+        IntStream candidates =
+            IntStream.range(0, end)
+                .filter(at -> code.get(at).op() == kind && fits.test(origins.get(at)));
         int at = (wanted.op() == Op.AWAIT ? candidates.min() : candidates.max()).orElse(-1);
         if (at < 0 || (monitor && kind == Op.LOAD && (end == at + 1 || !code.get(at + 1).tied()))) {
           return Optional.empty();
@@ -164,11 +208,13 @@ final class Mapping {
     boolean split = rules.splitsUpdates();
     return List.of(
         new Event(split ? Op.LOAD : Op.SWAP, access.ordering().forLoad(), null, false, Event.EXTRA),
-        new Event(split ? Op.COMPLETE : Op.SWAP, access.ordering().forStore(), null, true, Event.EXTRA));
+        new Event(
+            split ? Op.COMPLETE : Op.SWAP, access.ordering().forStore(), null, true, Event.EXTRA));
   }
 
   private static boolean mayFail(List<Issued> lowered) {
-    return lowered.stream().anyMatch(entry -> entry instanceof Access access && access.op().compares());
+    return lowered.stream()
+        .anyMatch(entry -> entry instanceof Access access && access.op().compares());
   }
 
   private static List<Event> withoutStore(List<Event> events) {

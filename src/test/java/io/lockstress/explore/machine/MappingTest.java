@@ -1,7 +1,6 @@
 package io.lockstress.explore.machine;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.lockstress.machinecode.CompiledMethod;
 import io.lockstress.results.Model;
@@ -12,7 +11,6 @@ import io.lockstress.vm.Issued.Access;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Ordering;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -47,8 +45,14 @@ class MappingTest {
   }
 
   private static Stream<DynamicTest> testsOn(Jvm jvm) {
-    List<List<String>> settings = jvm.architecture().equals("aarch64") ? List.of(List.of("-XX:-UseLSE"), List.of("-XX:+UseLSE")) : List.of(List.of());
-    return settings.stream().map(flags -> DynamicTest.dynamicTest(jvm.identity() + " " + flags, () -> check(jvm, flags)));
+    List<List<String>> settings =
+        jvm.architecture().equals("aarch64")
+            ? List.of(List.of("-XX:-UseLSE"), List.of("-XX:+UseLSE"))
+            : List.of(List.of());
+    return settings.stream()
+        .map(
+            flags ->
+                DynamicTest.dynamicTest(jvm.identity() + " " + flags, () -> check(jvm, flags)));
   }
 
   private static void check(Jvm jvm, List<String> flags) throws Exception {
@@ -56,16 +60,33 @@ class MappingTest {
     Map<Integer, CompiledMethod> code = probes.compiledBy(jvm, flags);
 
     assertThat(overclaims(model, code, UnaryOperator.identity()).stream().limit(3)).isEmpty();
-    assertThat(overclaims(model, code, MappingTest::loadLoadAsFull)).anyMatch(run -> run.contains("loadLoadFence"));
-    assertThat(overclaims(model, code, MappingTest::releaseAsVolatile)).anyMatch(run -> run.contains("setRelease"));
+    assertThat(overclaims(model, code, MappingTest::loadLoadAsFull))
+        .anyMatch(run -> run.contains("loadLoadFence"));
+    assertThat(overclaims(model, code, MappingTest::releaseAsVolatile))
+        .anyMatch(run -> run.contains("setRelease"));
     if (jvm.version().startsWith("17")) {
-      assertThat(overclaims(model, code, model == Model.ARM ? MappingTest::acquiringUpdateAsVolatile : MappingTest::unlockAsVolatile))
-          .anyMatch(run -> run.contains(model == Model.ARM ? "compareAndExchangeAcquire" : "synchronized"));
+      assertThat(
+              overclaims(
+                  model,
+                  code,
+                  model == Model.ARM
+                      ? MappingTest::acquiringUpdateAsVolatile
+                      : MappingTest::unlockAsVolatile))
+          .anyMatch(
+              run ->
+                  run.contains(model == Model.ARM ? "compareAndExchangeAcquire" : "synchronized"));
     }
   }
 
-  private static Set<String> overclaims(Model model, Map<Integer, CompiledMethod> code, UnaryOperator<Issued> strengthen) {
-    return new Mapping(model, probes.rows, issued, code, entry -> Mapping.lower(model, strengthen.apply(entry))).overclaims();
+  private static Set<String> overclaims(
+      Model model, Map<Integer, CompiledMethod> code, UnaryOperator<Issued> strengthen) {
+    return new Mapping(
+            model,
+            probes.rows,
+            issued,
+            code,
+            entry -> Mapping.lower(model, strengthen.apply(entry)))
+        .overclaims();
   }
 
   private static Issued loadLoadAsFull(Issued entry) {

@@ -1,5 +1,4 @@
 package io.lockstress.explore.machine;
-import java.io.IOException;
 
 import static java.util.stream.Collectors.joining;
 
@@ -22,11 +21,13 @@ import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.Vm;
 import io.lockstress.vm.jdk.Draws;
 import io.lockstress.vm.jdk.Jdk;
+import java.io.IOException;
 import java.lang.invoke.VarHandle;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -38,7 +39,11 @@ final class Probes {
   private record Variable(String type, String field, String value) {}
 
   private static final List<Variable> VARIABLES =
-      List.of(new Variable("int", "i", "1"), new Variable("long", "l", "1L"), new Variable("byte", "b", "(byte) 1"), new Variable("Object", "o", "(Object) p"));
+      List.of(
+          new Variable("int", "i", "1"),
+          new Variable("long", "l", "1L"),
+          new Variable("byte", "b", "(byte) 1"),
+          new Variable("Object", "o", "(Object) p"));
 
   /** Each is a statement on {@code p}. */
   final List<String> rows = new ArrayList<>();
@@ -53,72 +58,116 @@ final class Probes {
           .filter(mode -> !variable.type.equals("Object") || !mode.matches("getAnd(Add|Bitwise).*"))
           .forEach(mode -> rows.add(call(variable, mode)));
     }
-    Stream.of("full", "acquire", "release", "loadLoad", "storeStore").forEach(fence -> rows.add("VarHandle." + fence + "Fence();"));
-    rows.addAll(List.of("p.v = 1;", "return p.v;", "p.i = 1;", "return p.i;", "synchronized (p) {}", "p.o = new Sealed(7);"));
+    Stream.of("full", "acquire", "release", "loadLoad", "storeStore")
+        .forEach(fence -> rows.add("VarHandle." + fence + "Fence();"));
+    rows.addAll(
+        List.of(
+            "p.v = 1;",
+            "return p.v;",
+            "p.i = 1;",
+            "return p.i;",
+            "synchronized (p) {}",
+            "p.o = new Sealed(7);"));
     Path file = Fixtures.classWith(folder, "Probe", members());
-    ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "--release", "17", file.toString());
+    ToolProvider.getSystemJavaCompiler()
+        .run(null, null, null, "-proc:none", "--release", "17", file.toString());
   }
 
   /** A result is returned, or C2 might drop the load. */
   private static String call(Variable variable, String mode) {
     int operands = mode.contains("ompareAnd") ? 2 : mode.matches("get[A-Z]?[a-z]*") ? 0 : 1;
-    String call = variable.field.toUpperCase(java.util.Locale.ROOT) + "." + mode + "(p" + (", " + variable.value).repeat(operands) + ")";
+    String call =
+        variable.field.toUpperCase(Locale.ROOT)
+            + "."
+            + mode
+            + "(p"
+            + (", " + variable.value).repeat(operands)
+            + ")";
     if (mode.startsWith("set")) {
       return call + ";";
     } else if (mode.contains("ompareAndSet")) {
       return "return " + call + " ? 1 : 0;";
     }
-    return variable.type.equals("Object") ? "return (Object) " + call + " == p ? 1 : 0;" : "return (" + variable.type + ") " + call + ";";
+    return variable.type.equals("Object")
+        ? "return (Object) " + call + " == p ? 1 : 0;"
+        : "return (" + variable.type + ") " + call + ";";
   }
 
   private String members() {
     return """
-        volatile int v;
-        static final class Sealed { final int value; Sealed(int given) { value = given; } }
-        static VarHandle find(String name, Class<?> type) {
-          try { return MethodHandles.lookup().findVarHandle(Probe.class, name, type); }
-          catch (ReflectiveOperationException e) { throw new AssertionError(e); }
-        }
-        public static void main(String[] arguments) {
-          Probe p = new Probe();
-          for (int round = 0; round < 1500; round++) {
-            p.i = round & 1; p.l = round & 1; p.b = (byte) (round & 1); p.o = round % 2 == 0 ? null : p;
-            all(p);
-          }
-        }
-        """
+    volatile int v;
+    static final class Sealed { final int value; Sealed(int given) { value = given; } }
+    static VarHandle find(String name, Class<?> type) {
+      try { return MethodHandles.lookup().findVarHandle(Probe.class, name, type); }
+      catch (ReflectiveOperationException e) { throw new AssertionError(e); }
+    }
+    public static void main(String[] arguments) {
+      Probe p = new Probe();
+      for (int round = 0; round < 1500; round++) {
+        p.i = round & 1; p.l = round & 1; p.b = (byte) (round & 1); p.o = round % 2 == 0 ? null : p;
+        all(p);
+      }
+    }
+    """
         + VARIABLES.stream()
-            .map(variable -> "%s %s; static final VarHandle %S = find(\"%2$s\", %1$s.class);\n".formatted(variable.type, variable.field, variable.field))
+            .map(
+                variable ->
+                    "%s %s; static final VarHandle %S = find(\"%2$s\", %1$s.class);\n"
+                        .formatted(variable.type, variable.field, variable.field))
             .collect(joining())
-        + eachRow("static long row%d(Probe p) { %s %s }\nstatic void once%1$d() { row%1$d(new Probe()); }\n")
-        + "static void all(Probe p) { " + eachRow("row%d(p);") + " }";
+        + eachRow("static long row%d(Probe p) { %s %s }")
+        + eachRow("static void once%d() { row%1$d(new Probe()); }")
+        + "static void all(Probe p) { "
+        + eachRow("row%d(p);")
+        + " }";
   }
 
   private String eachRow(String format) {
     return IntStream.range(0, rows.size())
-        .mapToObj(row -> format.formatted(row, rows.get(row), rows.get(row).startsWith("return") ? "" : "return 0;"))
+        .mapToObj(
+            row ->
+                format.formatted(
+                    row, rows.get(row), rows.get(row).startsWith("return") ? "" : "return 0;"))
         .collect(joining());
   }
 
   /** By row. A collector that has no barriers leaves the weakest code. */
-  Map<Integer, CompiledMethod> compiledBy(Jvm jvm, List<String> flags) throws IOException, InterruptedException {
+  Map<Integer, CompiledMethod> compiledBy(Jvm jvm, List<String> flags)
+      throws IOException, InterruptedException {
     List<Object> command = new ArrayList<>(List.of(jvm.home().resolve("bin/java")));
     command.addAll(flags);
     command.addAll(
-        List.of("-XX:+UnlockExperimentalVMOptions", "-XX:+UseEpsilonGC", "-Xmx256m", "-Xbatch", "-XX:-TieredCompilation", "-XX:CompileThreshold=1000",
-            "-XX:CompileCommand=quiet", "-XX:CompileCommand=exclude,Probe::all", "-XX:CompileCommand=exclude,Probe::main", "-XX:CompileCommand=print,Probe::row*", "-cp", folder, "Probe"));
+        List.of(
+            "-XX:+UnlockExperimentalVMOptions",
+            "-XX:+UseEpsilonGC",
+            "-Xmx256m",
+            "-Xbatch",
+            "-XX:-TieredCompilation",
+            "-XX:CompileThreshold=1000",
+            "-XX:CompileCommand=quiet",
+            "-XX:CompileCommand=exclude,Probe::all",
+            "-XX:CompileCommand=exclude,Probe::main",
+            "-XX:CompileCommand=print,Probe::row*",
+            "-cp",
+            folder,
+            "Probe"));
     ProcessBuilder process = Shell.command(folder, command.toArray());
     process.environment().put("QEMU_CPU", "max");
     Map<Integer, CompiledMethod> code = new HashMap<>();
     Disassembler.of(InstructionSet.of(jvm.architecture()))
         .read(Shell.finish(process).exits(0).out(), "Probe"::equals)
-        .forEach(method -> code.put(Integer.parseInt(method.name().substring("row".length())), method));
+        .forEach(
+            method -> code.put(Integer.parseInt(method.name().substring("row".length())), method));
     return code;
   }
 
   /** By row, the accesses and fences that the explorer's interpreter issues. */
   List<List<Issued>> issued() {
-    Vm vm = new Vm(new Jdk(ClassPath.of(List.of(folder)), Draws.coarse(), Map.of()), 1, new Shortcuts(Set.of()));
+    Vm vm =
+        new Vm(
+            new Jdk(ClassPath.of(List.of(folder)), Draws.coarse(), Map.of()),
+            1,
+            new Shortcuts(Set.of()));
     Klass probe = vm.klass("Probe");
     vm.initialise(probe);
     List<List<Issued>> issued = new ArrayList<>();
@@ -135,7 +184,9 @@ final class Probes {
   private record Recording(Bus memory, List<Issued> issued) implements Bus {
     @Override
     public Object access(ThreadState thread, Issued.Access access) {
-      if (access.location().base() instanceof Ref object && object.type().name().startsWith("Probe") && access.location().key() instanceof Slot) {
+      if (access.location().base() instanceof Ref object
+          && object.type().name().startsWith("Probe")
+          && access.location().key() instanceof Slot) {
         issued.add(access);
       }
       return memory.access(thread, access);
