@@ -9,10 +9,11 @@ import io.lockstress.subject.ClassPath;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
@@ -57,18 +58,25 @@ final class AccessCode {
         && instruction.scope().member().equals(marker);
   }
 
+  /** In an order in which they can run, which is not always that of their addresses. */
   private List<Instruction> between(CompiledMethod method, Instruction before) {
-    Map<Integer, Instruction> reached = new TreeMap<>();
-    Deque<Instruction> pending = new ArrayDeque<>(method.after(before));
-    while (!pending.isEmpty()) {
-      Instruction next = pending.remove();
+    Deque<Instruction> ordered = new ArrayDeque<>();
+    addFollowers(method, before, new HashSet<>(), ordered);
+    return List.copyOf(ordered);
+  }
+
+  private void addFollowers(
+      CompiledMethod method, Instruction from, Set<Integer> reached, Deque<Instruction> ordered) {
+    List<Instruction> followers = method.after(from);
+    for (int index = followers.size() - 1; index >= 0; index--) {
+      Instruction next = followers.get(index);
       if (!isCallOf(next, Marks.AFTER)
           && !isCallOf(next, Marks.BEFORE)
-          && reached.put(next.offset(), next) == null) {
-        pending.addAll(method.after(next));
+          && reached.add(next.offset())) {
+        addFollowers(method, next, reached, ordered);
+        ordered.addFirst(next);
       }
     }
-    return List.copyOf(reached.values());
   }
 
   private List<String> pick(Mark mark, List<Instruction> code) {

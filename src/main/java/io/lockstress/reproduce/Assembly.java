@@ -49,7 +49,8 @@ public final class Assembly {
         new Compiling(
             jvm,
             stressed ? Jit.C2_STRESS : Jit.C2,
-            Disassembler.of(InstructionSet.of(jvm.architecture())));
+            Disassembler.of(InstructionSet.of(jvm.architecture())),
+            marks.compilerFlags());
     List<Mode> modes =
         Stream.concat(
                 Stream.of(experiment.mode()),

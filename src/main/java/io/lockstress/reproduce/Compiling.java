@@ -15,7 +15,6 @@ import io.lockstress.stress.Jit;
 import io.lockstress.stress.Jvm;
 import io.lockstress.stress.Trial;
 import io.lockstress.stress.fork.GeneratedRunner;
-import io.lockstress.stress.fork.Marker;
 import io.lockstress.subject.Experiment;
 import java.io.File;
 import java.io.IOException;
@@ -30,7 +29,7 @@ import org.apache.commons.text.StringEscapeUtils;
  * Samples an experiment as {@code run} does, until C2 has compiled every actor, and reads that
  * code.
  */
-record Compiling(Jvm jvm, Jit jit, Disassembler disassembler) {
+record Compiling(Jvm jvm, Jit jit, Disassembler disassembler, List<String> moreFlags) {
   private static final Duration FIRST_SPELL = Duration.ofSeconds(1);
 
   /** A subject that hangs or throws may never get hot, however long it runs. */
@@ -85,7 +84,7 @@ record Compiling(Jvm jvm, Jit jit, Disassembler disassembler) {
       Path folder = Files.createTempDirectory("lockstress-code");
       List<String> flags = new ArrayList<>(jit.flags());
       flags.addAll(Disassembler.PRINTING_FLAGS);
-      flags.add("-XX:CompileCommand=dontinline," + Marker.class.getName() + "::*");
+      flags.addAll(moreFlags);
       flags.addAll(
           List.of(
               "-XX:+LogVMOutput",

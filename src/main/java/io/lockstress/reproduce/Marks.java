@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -28,6 +29,7 @@ import org.objectweb.asm.tree.MethodNode;
 final class Marks {
   static final String BEFORE = "before";
   static final String AFTER = "after";
+  private static final String CALL = "call of ";
 
   /** The line is 0 if the class file has none. */
   record Mark(String owner, String method, int line, String what, boolean monitor) {}
@@ -51,6 +53,21 @@ final class Marks {
       marked.put(name, writer.toByteArray());
     }
     subject = original.with(original.classes().with(marked));
+  }
+
+  /**
+   * The markers must stay calls, while a marked call of the JDK or of a mode's accessor must not.
+   */
+  List<String> compilerFlags() {
+    return Stream.concat(
+            Stream.of("dontinline," + Marker.class.getName() + "::*", "inline,*$$Access::*"),
+            all.stream()
+                .map(Mark::what)
+                .filter(what -> what.matches(CALL + "\\w+"))
+                .distinct()
+                .map(what -> "inline,java.util.concurrent.*::" + what.substring(CALL.length())))
+        .map(command -> "-XX:CompileCommand=" + command)
+        .toList();
   }
 
   Mark onLine(int number) {
@@ -97,7 +114,7 @@ final class Marks {
       return site.what();
     } else if (instruction instanceof MethodInsnNode call) {
       return call.owner.startsWith("java/util/concurrent/") && !call.name.equals("<init>")
-          ? "call of " + call.name
+          ? CALL + call.name
           : null;
     }
     return switch (instruction.getOpcode()) {
