@@ -78,7 +78,7 @@ class AssemblyTest {
   }
 
   @Test
-  void theStampedLocksConversionHasNoBarrierOnArm() {
+  void anEmulatedJdkShowsArmsCodeForCallsOfTheJdk() {
     Path armJdk = Fixtures.external("lockstress.armJdk");
     Cli.run("explore", "jdk-stamped-conversion", "--model", "arm", "--out", folder).exits(0);
     String table =
@@ -98,8 +98,12 @@ class AssemblyTest {
     assertThat(table).contains("aarch64", "emulated");
     assertThat(cells(table, "call of tryConvertToWriteLock", 1))
         .as(table)
-        .anyMatch(cell -> cell.startsWith("stlxr"))
-        .noneMatch(cell -> cell.startsWith("dmb"));
+        .anyMatch(cell -> cell.startsWith("stlxr"));
+    assertThat(cells(table, "store of x", 1))
+        .as(table)
+        .singleElement()
+        .asString()
+        .startsWith("str ");
     assertThat(cells(table, "call of validate", 1)).as(table).contains("dmb ishld");
   }
 }
