@@ -3,6 +3,7 @@ package io.lockstress.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lockstress.results.TextFiles;
+import io.lockstress.testing.Fixtures;
 import io.lockstress.testing.Shell;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,6 +50,9 @@ class DocsIT {
                       String line =
                           (command.group(1).equals("lockstress") ? "" : command.group(1) + " ")
                               + command.group(2);
+                      if (line.contains("--asm")) {
+                        Fixtures.disassembler();
+                      }
                       Shell.finish(Shell.jar(folder, (Object[]) shortened(line).split(" +", -1)))
                           .exits(command.group(3) == null ? 0 : Integer.parseInt(command.group(3)));
                     }));

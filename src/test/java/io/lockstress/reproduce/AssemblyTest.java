@@ -27,7 +27,7 @@ class AssemblyTest {
 
   @Test
   void eachKindOfAccessGetsItsOwnInstructionsInTwoModes() {
-    Fixtures.program("objdump");
+    Fixtures.disassembler();
     Path file =
         Fixtures.test(
             folder,

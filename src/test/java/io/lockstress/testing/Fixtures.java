@@ -6,13 +6,17 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.lockstress.explore.Explorer;
 import io.lockstress.explore.Request;
+import io.lockstress.machinecode.Disassembler;
+import io.lockstress.machinecode.InstructionSet;
 import io.lockstress.results.AtomicFiles;
+import io.lockstress.results.BadInputException;
 import io.lockstress.results.Check;
 import io.lockstress.results.Model;
 import io.lockstress.results.OutcomeCount;
 import io.lockstress.results.ResultsFile;
 import io.lockstress.results.Run;
 import io.lockstress.rewrite.Program;
+import io.lockstress.stress.Jvm;
 import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Scenarios;
 import io.lockstress.subject.Subject;
@@ -122,5 +126,15 @@ public final class Fixtures {
             .findFirst();
     assumeTrue(found.isPresent() || Boolean.getBoolean("lockstress.strict"), "needs " + names[0]);
     return found.orElseThrow();
+  }
+
+  /** The same for GNU objdump, since another program may go by that name. */
+  public static void disassembler() {
+    try {
+      Disassembler.of(InstructionSet.of(Jvm.host().architecture()));
+    } catch (BadInputException absent) {
+      assumeTrue(Boolean.getBoolean("lockstress.strict"), absent.getMessage());
+      throw absent;
+    }
   }
 }

@@ -29,7 +29,7 @@ class MappingTest {
 
   @BeforeAll
   static void writeProbes() {
-    Fixtures.program("objdump");
+    Fixtures.disassembler();
     probes = new Probes(folder);
     issued = probes.issued();
   }
