@@ -20,7 +20,7 @@ final class Printout {
   private static final Pattern ADDRESSED = Pattern.compile(" *0x([0-9a-f]+): (.*)");
   private static final Pattern BYTECODE = Pattern.compile(";\\*(\\w+)(?: ([^{ ]+))?");
   private static final Pattern FRAME =
-      Pattern.compile("; - (?:\\(reexecute\\) )?(\\S+)::(\\S+)@(-?\\d+)(?: \\(line (\\d+)\\))?");
+      Pattern.compile("; - (?:\\(reexecute\\) )?(\\S+)::\\S+@-?\\d+(?: \\(line (\\d+)\\))?");
 
   /** A scope is printed before the four bytes in which the last of its instructions ends. */
   private static final int GROUP = 4;
@@ -100,9 +100,7 @@ final class Printout {
           .add(
               new Scope.Frame(
                   frame.group(1).replace('.', '/'),
-                  frame.group(2),
-                  Integer.parseInt(frame.group(3)),
-                  frame.group(4) == null ? 0 : Integer.parseInt(frame.group(4))));
+                  frame.group(2) == null ? 0 : Integer.parseInt(frame.group(2))));
     }
   }
 

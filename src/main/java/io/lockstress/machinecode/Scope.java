@@ -14,5 +14,5 @@ public record Scope(String bytecode, String member, List<Frame> frames) {
   static final Scope UNKNOWN = new Scope("", "", List.of());
 
   /** A place in a method. The owner has slashes, and the line is 0 if it is not known. */
-  public record Frame(String owner, String method, int index, int line) {}
+  public record Frame(String owner, int line) {}
 }

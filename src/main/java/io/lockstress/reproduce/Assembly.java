@@ -16,6 +16,7 @@ import io.lockstress.subject.Mode;
 import io.lockstress.subject.Order;
 import io.lockstress.subject.Subject;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -139,17 +140,18 @@ public final class Assembly {
 
   /** A row of one cell spans the columns. */
   private static String aligned(List<List<String>> rows) {
+    int[] widths = new int[rows.get(0).size()];
+    rows.stream()
+        .filter(row -> row.size() > 1)
+        .forEach(
+            row ->
+                Arrays.setAll(
+                    widths, column -> Math.max(widths[column], row.get(column).length())));
     StringBuilder text = new StringBuilder();
     for (List<String> row : rows) {
       List<String> cells = new ArrayList<>();
       for (String cell : row) {
-        int width =
-            rows.stream()
-                .filter(other -> other.size() > 1)
-                .mapToInt(other -> other.get(cells.size()).length())
-                .max()
-                .orElse(0);
-        cells.add(cell + " ".repeat(Math.max(0, width - cell.length())));
+        cells.add(cell + " ".repeat(Math.max(0, widths[cells.size()] - cell.length())));
       }
       text.append(String.join(" | ", cells).stripTrailing()).append('\n');
     }

@@ -6,7 +6,9 @@ import io.lockstress.subject.ClassPath;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,6 +26,7 @@ public record Callee(String owner, Route route, String verb, String type, Streng
   static final String COMPARE_AND_EXCHANGE = "compareAndExchange";
 
   private static final ClassPath JDK = ClassPath.of(List.of());
+  private static final Map<Callee, Optional<String>> NAMES = new ConcurrentHashMap<>();
   private static final String FENCE = "fence";
   private static final Pattern FENCES = Pattern.compile("[a-zA-Z]+Fence");
   private static final Pattern ATOMIC =
@@ -95,10 +98,13 @@ public record Callee(String owner, Route route, String verb, String type, Streng
 
   /** The method of the same class that differs only in its strength. The newest name is longest. */
   public Optional<String> sibling(Strength wanted) {
-    Optional<Callee> same = Optional.of(new Callee(owner, route, verb, type, wanted));
+    return NAMES.computeIfAbsent(new Callee(owner, route, verb, type, wanted), Callee::findName);
+  }
+
+  private Optional<String> findName() {
     return JDK.get(owner).methods.stream()
         .map(method -> method.name)
-        .filter(name -> parse(owner, route, name).equals(same))
+        .filter(name -> parse(owner, route, name).equals(Optional.of(this)))
         .max(Comparator.comparingInt(String::length));
   }
 

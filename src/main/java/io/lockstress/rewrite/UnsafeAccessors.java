@@ -2,6 +2,7 @@ package io.lockstress.rewrite;
 
 import static io.lockstress.rewrite.Callee.INTERNAL_UNSAFE;
 
+import io.lockstress.vm.Span;
 import java.util.List;
 import java.util.Locale;
 import org.objectweb.asm.Label;
@@ -35,13 +36,7 @@ record UnsafeAccessors(Companion companion) {
 
   /** An ordered access to such an address can crash the JVM. */
   private static void keepIfMisaligned(GeneratorAdapter code, Callee callee, MethodInsnNode call) {
-    long bytes =
-        switch (callee.type()) {
-          case "Long", "Double" -> Long.BYTES;
-          case "Int", "Float" -> Integer.BYTES;
-          case "Short", "Char" -> Short.BYTES;
-          default -> 1;
-        };
+    long bytes = Span.sizeOf(typeOf(callee.type()));
     Label aligned = code.newLabel();
     code.loadArg(2);
     code.push(bytes - 1);

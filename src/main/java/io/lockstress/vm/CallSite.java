@@ -16,6 +16,7 @@ final class CallSite {
   final boolean makesText;
   final int argumentSlots;
   final int resultSlots;
+  final CallTargets targets = new CallTargets();
 
   /** A site has a routine, unless it is polymorphic. */
   @Nullable Routine declared;
@@ -49,6 +50,4 @@ final class CallSite {
     frame.top -= argumentSlots;
     return Arrays.copyOfRange(frame.slots, frame.top, frame.top + argumentSlots);
   }
-
-  final CallTargets targets = new CallTargets();
 }

@@ -9,8 +9,8 @@ import org.objectweb.asm.Opcodes;
 
 /**
  * Tells by trying values whether integer arithmetic ignores its operands, as {@code x ^ x} does.
- * That covers every identity that a compiler knows, but is no proof, so the caller must check the
- * constant once the real operands are there.
+ * That needs no list of identities, but is no proof, so the caller must check the constant once the
+ * real operands are there.
  */
 public final class Folding {
   private static final long[] CORNERS = {

@@ -168,7 +168,7 @@ final class Threads {
       if (move.clearance.source() == null) {
         updateReusable(thread, access, found);
       }
-      if (access.op() == Op.STORE && move.position > 0) {
+      if (settings.rules().takesLiberties() && access.op() == Op.STORE && move.position > 0) {
         Hoisting.useUp(thread, access.write());
       }
       thread.wokeSpuriously |= manner == Effect.Manner.SPURIOUS && access.op() == Op.WAIT;

@@ -16,10 +16,10 @@ public final class Draws {
     this.fine = fine;
   }
 
-  /** Only the ends of a wide range, which is enough where the number sets a delay. */
   /** How many draws lone set-up has made, each of which took only one value. */
   public int inSetUp;
 
+  /** Only the ends of a wide range, which is enough where the number sets a delay. */
   public static Draws coarse() {
     return new Draws(false);
   }
