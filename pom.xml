@@ -68,7 +68,7 @@
       <!-- Reports and exported projects show these sources. -->
       <resource>
         <directory>src/main/java</directory>
-        <includes><include>io/lockstress/algorithms/**</include><include>io/lockstress/scenarios/**</include></includes>
+        <includes><include>io/lockstress/algorithms/**</include><include>io/lockstress/scenarios/**</include><include>io/lockstress/kinds/**</include></includes>
         <targetPath>io/lockstress/sources</targetPath>
       </resource>
     </resources>

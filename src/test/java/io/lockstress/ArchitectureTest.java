@@ -32,6 +32,8 @@ class ArchitectureTest {
     "subject, results",
     "vm, subject",
     "rewrite, vm subject results scenarios",
+    "kinds, rewrite vm subject results scenarios",
+    "targets, kinds subject results",
     "stress, rewrite subject results",
     "explore, vm rewrite subject results",
     "report, subject results",

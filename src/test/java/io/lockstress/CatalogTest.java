@@ -22,7 +22,6 @@ import io.lockstress.stress.Trial;
 import io.lockstress.subject.Catalog;
 import io.lockstress.subject.Entry;
 import io.lockstress.subject.Experiment;
-import io.lockstress.subject.Scenarios;
 import io.lockstress.subject.Subject;
 import io.lockstress.testing.Fixtures;
 import java.time.Duration;
@@ -77,7 +76,7 @@ class CatalogTest {
   @MethodSource("ids")
   void eachThreadCountOfAnEntryCanBeAskedFor(String id) {
     Subject subject = Fixtures.subject(id);
-    int usual = Scenarios.of(subject, subject.usualThreads()).get(0).threads();
+    int usual = subject.scenarios(subject.usualThreads()).get(0).threads();
     for (int threads :
         subject.entry().threads().isEmpty() ? List.of(usual) : subject.entry().threads()) {
       Selection selection = new Selection(List.of(subject), List.of(), threads, Shard.WHOLE);

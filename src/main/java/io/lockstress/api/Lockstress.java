@@ -17,7 +17,7 @@ import io.lockstress.subject.ClassPath;
 import io.lockstress.subject.Entry;
 import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Subject;
-import io.lockstress.subject.Targets;
+import io.lockstress.targets.Targets;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -15,8 +15,6 @@ import io.lockstress.subject.ClassPath;
 import io.lockstress.subject.Expectation;
 import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Mode;
-import io.lockstress.subject.Scenarios;
-import io.lockstress.subject.Shape;
 import io.lockstress.subject.Subject;
 import java.io.IOException;
 import java.time.Duration;
@@ -44,14 +42,17 @@ public final class BenchJob {
 
   /** Whether it is a lock for one thread at a time that the catalog calls safe and live. */
   public static boolean isCorrectLock(Subject subject) {
-    return subject.shape().isLock()
+    return isLock(subject)
         && Stream.of(Claim.EXCLUSION, Claim.PROGRESS)
             .allMatch(claim -> Expectation.HOLDS.equals(subject.claims().get(claim)));
   }
 
+  private static boolean isLock(Subject subject) {
+    return subject.scenarios(List.of(2)).get(0).isContention();
+  }
+
   public static void requireLock(Subject subject) {
-    if ((!subject.shape().isLock() && subject.shape().kind() != Shape.Kind.SEMAPHORE)
-        || subject.entry().capacity() > 1) {
+    if (!isLock(subject) || subject.entry().capacity() > 1) {
       throw new BadInputException(
           "bench measures locks that admit one thread, and " + subject.id() + " is not one");
     }
@@ -71,18 +72,17 @@ public final class BenchJob {
         rows.add(new Row(Measurement.Job.THROUGHPUT, subject.id(), "enter", 1));
       }
       rows.add(new Row(Measurement.Job.THROUGHPUT, subject.id(), "enter", count));
-      ClassPath classes =
+      Program program =
           Program.of(
-                  new Experiment(
-                      subject, Scenarios.of(subject, List.of(count)).get(0), Mode.AS_WRITTEN),
-                  variant,
-                  false)
-              .classes();
+              new Experiment(subject, subject.scenarios(List.of(count)).get(0), Mode.AS_WRITTEN),
+              variant,
+              false);
       if (subject.canRememberThreads()) {
         // JMH gives each row new threads.
-        rows.forEach(row -> measured.addAll(inFork(classes, List.of(row))));
+        rows.forEach(
+            row -> measured.addAll(inFork(program.classes(), program.test().name(), List.of(row))));
       } else {
-        measured.addAll(inFork(classes, rows));
+        measured.addAll(inFork(program.classes(), program.test().name(), rows));
       }
     }
     // A lock that fails under contention has no rank when alone either.
@@ -110,10 +110,10 @@ public final class BenchJob {
       rows.add(new Row(Measurement.Job.PRIMES, Costs.FIXED_SPLIT, "fixedSplit", threads));
       rows.add(new Row(Measurement.Job.PRIMES, Costs.SHARED_COUNTER, "sharedCounter", threads));
     }
-    inFork(ClassPath.of(List.of()), rows).forEach(recorder::add);
+    inFork(ClassPath.of(List.of()), "", rows).forEach(recorder::add);
   }
 
-  private List<Measurement> inFork(ClassPath classes, List<Row> rows) {
+  private List<Measurement> inFork(ClassPath classes, String test, List<Row> rows) {
     List<String> arguments =
         new ArrayList<>(List.of(String.valueOf(millis), String.valueOf(iterations)));
     rows.forEach(
@@ -123,7 +123,10 @@ public final class BenchJob {
         ChildJvm fork =
             new ChildJvm(
                 Jvm.host().home(),
-                List.of("-Djmh.ignoreLock=true", "-Xmx512m"),
+                List.of(
+                    "-Djmh.ignoreLock=true",
+                    "-Xmx512m",
+                    "-D" + LockBenchmark.TEST + "=" + test.replace('/', '.')),
                 overlay.before(classes),
                 BenchFork.class,
                 arguments)) {

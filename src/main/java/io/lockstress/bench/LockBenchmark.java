@@ -1,6 +1,8 @@
 package io.lockstress.bench;
 
-import io.lockstress.scenarios.UnderTest;
+import static java.util.Objects.requireNonNullElse;
+
+import io.lockstress.scenarios.Visits;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -20,7 +22,10 @@ public class LockBenchmark {
 
   static final Map<Integer, Long> ENTRIES_BY_THREAD = new ConcurrentSkipListMap<>();
 
-  private final UnderTest lock = new UnderTest();
+  /** The system property that names the test whose lock is measured. */
+  static final String TEST = "lockstress.test";
+
+  private final Visits lock = newTest();
   private long guarded;
   private final Runnable criticalSection = this::increment;
 
@@ -42,15 +47,20 @@ public class LockBenchmark {
   }
 
   @Benchmark
-  public void enter(Caller caller) {
-    if (UnderTest.isScoped()) {
-      lock.runLocked(criticalSection);
-    } else {
-      lock.acquire(caller.index);
-      increment();
-      lock.release(caller.index);
-    }
+  public void enter(Caller caller) throws Throwable {
+    lock.guard(caller.index, criticalSection);
     caller.entries++;
+  }
+
+  private static Visits newTest() {
+    try {
+      return Class.forName(System.getProperty(TEST))
+          .asSubclass(Visits.class)
+          .getConstructor()
+          .newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(requireNonNullElse(e.getCause(), e));
+    }
   }
 
   private void increment() {

@@ -29,9 +29,8 @@ import io.lockstress.stress.Jit;
 import io.lockstress.stress.Jvm;
 import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Mode;
-import io.lockstress.subject.Shape;
 import io.lockstress.subject.Subject;
-import io.lockstress.subject.Targets;
+import io.lockstress.targets.Targets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -135,7 +134,7 @@ final class AdviseCommand extends ResultCommand {
   /** Smaller scenarios come first, so the fault is that of the smallest that has one. */
   private static boolean suitsOnlyTwoThreads(Subject subject, Advice advice) {
     Finding fault = advice.fault();
-    return subject.shape().kind() == Shape.Kind.QUEUE
+    return subject.kind().mayBeForOnePair()
         && advice.kind() == Advice.Kind.NO_ORDERING_HELPS
         && advice.remark().isEmpty()
         && fault != null

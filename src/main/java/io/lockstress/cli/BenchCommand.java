@@ -8,7 +8,7 @@ import io.lockstress.results.ExitCode;
 import io.lockstress.results.Shard;
 import io.lockstress.rewrite.Variant;
 import io.lockstress.subject.Subject;
-import io.lockstress.subject.Targets;
+import io.lockstress.targets.Targets;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;

@@ -9,7 +9,7 @@ import io.lockstress.results.ExitCode;
 import io.lockstress.results.Shard;
 import io.lockstress.stress.Jit;
 import io.lockstress.stress.Jvm;
-import io.lockstress.subject.Targets;
+import io.lockstress.targets.Targets;
 import java.util.List;
 import picocli.CommandLine.Command;
 

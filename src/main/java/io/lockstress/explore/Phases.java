@@ -13,7 +13,7 @@ record Phases(int rounds, boolean usesData) implements Boundary.Native {
   @Override
   public @Nullable Object call(Call call) {
     return switch (call.name) {
-      case "rounds" -> call.count() == 1 && rounds > 0 ? rounds : null;
+      case "rounds" -> rounds > 0 ? rounds : null;
       case "isWatched" -> Values.of(true);
       case "arrive" -> mark(call, Stage.DOORWAY, Values.NOTHING);
       case "enter" -> mark(call, Stage.INSIDE, Values.of(usesData));

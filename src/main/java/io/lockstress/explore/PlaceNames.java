@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import io.lockstress.subject.ClassPath;
+import io.lockstress.subject.Script;
 import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Immutable;
 import io.lockstress.vm.Klass;
@@ -73,7 +74,7 @@ final class PlaceNames {
     if (isScenario(object)
         || (isScenario(place.base())
             && place.key() instanceof Slot slot
-            && slot.name().equals("subject"))) {
+            && slot.name().equals(Script.SUBJECT))) {
       return "";
     }
     boolean container = object.type().element() != null || isAtomic(object);
@@ -162,7 +163,6 @@ final class PlaceNames {
   }
 
   private static boolean isScenario(Object value) {
-    return value instanceof Ref object
-        && object.type().name().startsWith("io/lockstress/scenarios/");
+    return value instanceof Ref object && Script.isFixture(object.type().name());
   }
 }

@@ -15,6 +15,7 @@ import io.lockstress.rewrite.Program;
 import io.lockstress.subject.ActorTest;
 import io.lockstress.subject.Assumptions;
 import io.lockstress.subject.Experiment;
+import io.lockstress.subject.Oracle;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Stage;
 import io.lockstress.vm.Time;
@@ -42,6 +43,7 @@ final class SafetySearch {
   private final StateGraph graph;
   private final Experiment experiment;
   private final ActorTest test;
+  private final Oracle oracle;
   private final Request request;
   private final Narrator narrator;
   private final Map<Claim, Verdict> faults = new EnumMap<>(Claim.class);
@@ -76,6 +78,7 @@ final class SafetySearch {
     this.request = request;
     experiment = program.experiment();
     test = program.test();
+    oracle = program.oracle();
     narrator = new Narrator(world);
   }
 
@@ -194,11 +197,9 @@ final class SafetySearch {
   }
 
   private void outcome(String outcome, String more, Supplier<Witness> witness) {
-    if (outcomes.merge(outcome, 1L, Long::sum) == 1 && test.grading().forbids(outcome)) {
+    if (outcomes.merge(outcome, 1L, Long::sum) == 1 && oracle.forbids(outcome)) {
       fault(
-          experiment.scenario().onForbidden(),
-          test.grading().grade(outcome, 1).describe() + more,
-          witness);
+          experiment.scenario().onForbidden(), oracle.grade(outcome, 1).describe() + more, witness);
     }
   }
 
@@ -295,7 +296,7 @@ final class SafetySearch {
 
   List<OutcomeCount> outcomes() {
     return outcomes.entrySet().stream()
-        .map(seen -> test.grading().grade(seen.getKey(), seen.getValue()))
+        .map(seen -> oracle.grade(seen.getKey(), seen.getValue()))
         .toList();
   }
 

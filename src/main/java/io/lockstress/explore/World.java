@@ -9,6 +9,7 @@ import io.lockstress.explore.machine.WindowMachine;
 import io.lockstress.explore.search.StateGraph;
 import io.lockstress.rewrite.Program;
 import io.lockstress.subject.ActorTest;
+import io.lockstress.subject.Script;
 import io.lockstress.vm.DirectBus;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Halt;
@@ -111,8 +112,12 @@ final class World {
     if (thread == vm.roster().main()) {
       return "main";
     }
-    boolean named = thread < methods.size() && !methods.get(thread).name.matches("thread\\d");
-    return "thread " + thread + (named ? " (" + methods.get(thread).name + ")" : "");
+    Script script = program.script();
+    String role =
+        thread >= methods.size()
+            ? ""
+            : script == null ? methods.get(thread).name : script.actors().get(thread).role();
+    return "thread " + thread + (role.matches("|thread\\d") ? "" : " (" + role + ")");
   }
 
   /** The threads that are known so far. */

@@ -10,9 +10,8 @@ import io.lockstress.stress.Trial;
 import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Mode;
 import io.lockstress.subject.Order;
-import io.lockstress.subject.Scenarios;
 import io.lockstress.subject.Subject;
-import io.lockstress.subject.Targets;
+import io.lockstress.targets.Targets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +34,7 @@ final class Calibration {
       if (!budget.isSpent()) {
         Subject subject = new Targets(List.of(), true).resolve("litmus-" + shape).get(0);
         Experiment experiment =
-            new Experiment(subject, Scenarios.of(subject, List.of()).get(0), Mode.of(Order.OPAQUE));
+            new Experiment(subject, subject.scenarios(List.of()).get(0), Mode.of(Order.OPAQUE));
         Trial trial =
             new Trial(experiment, Variant.of(subject, experiment.mode()), jvm, Jit.C2, false);
         // A cold or busy fork can spend a whole spell in the interpreter.

@@ -4,7 +4,6 @@ import io.lockstress.results.Model;
 import io.lockstress.subject.Entry;
 import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Scenario;
-import io.lockstress.subject.Scenarios;
 import io.lockstress.subject.Subject;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -73,7 +72,7 @@ final class LargerBounds {
             && !subject.hasFixedThreads()
             && !subject.usualThreads().contains(Entry.MAX_THREADS)
             && usual.scenario().threads() == Entry.MAX_THREADS - 1;
-    return (canGrow ? Scenarios.of(subject, List.of(Entry.MAX_THREADS)) : List.<Scenario>of())
+    return (canGrow ? subject.scenarios(List.of(Entry.MAX_THREADS)) : List.<Scenario>of())
         .stream()
             .filter(wider -> wider.name().equals(usual.scenario().name()))
             .filter(wider -> wider.threads() == Entry.MAX_THREADS && !wider.isSolitary())

@@ -10,7 +10,6 @@ import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Mode;
 import io.lockstress.subject.Order;
 import io.lockstress.subject.Scenario;
-import io.lockstress.subject.Scenarios;
 import io.lockstress.subject.Subject;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +36,7 @@ public record Selection(List<Subject> subjects, List<String> modes, int threads,
           !modes.isEmpty()
               ? modes
               : List.of(catalogInAllModes && subject.builtIn() ? ALL : Mode.AS_WRITTEN.toString());
-      List<Scenario> scenarios = Scenarios.of(subject, threadCounts(subject, progress));
+      List<Scenario> scenarios = subject.scenarios(threadCounts(subject, progress));
       List<Mode> chosen =
           asked.stream().flatMap(text -> expand(subject, text).stream()).distinct().toList();
       for (Mode mode : chosen) {
@@ -68,7 +67,7 @@ public record Selection(List<Subject> subjects, List<String> modes, int threads,
     if (!subject.hasFixedThreads()) {
       return List.of(threads);
     }
-    int own = Scenarios.of(subject, subject.usualThreads()).get(0).threads();
+    int own = subject.scenarios(subject.usualThreads()).get(0).threads();
     if (own != threads && subjects.size() == 1) {
       throw new BadInputException(
           subject.id()

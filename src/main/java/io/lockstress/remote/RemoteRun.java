@@ -10,7 +10,7 @@ import io.lockstress.results.BadInputException;
 import io.lockstress.results.ResultsFile;
 import io.lockstress.subject.Catalog;
 import io.lockstress.subject.ClassPath;
-import io.lockstress.subject.SourceFiles;
+import io.lockstress.targets.SourceFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -16,6 +16,7 @@ import io.lockstress.stress.Jvm;
 import io.lockstress.stress.Trial;
 import io.lockstress.stress.fork.GeneratedRunner;
 import io.lockstress.subject.Experiment;
+import io.lockstress.subject.Script;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -74,7 +75,7 @@ record Compiling(Jvm jvm, Jit jit, Disassembler disassembler, List<String> moreF
 
   private static boolean isOfTheTest(Experiment experiment, String owner) {
     return owner.contains(GeneratedRunner.ACTOR_THREAD)
-        || owner.startsWith("io/lockstress/scenarios/")
+        || Script.isFixture(owner)
         || experiment.subject().ownClasses().contains(owner);
   }
 

@@ -2,200 +2,91 @@ package io.lockstress.reproduce;
 
 import static java.util.stream.Collectors.joining;
 
-import io.lockstress.rewrite.QueueHabits;
 import io.lockstress.subject.Experiment;
+import io.lockstress.subject.References;
 import io.lockstress.subject.Resources;
 import io.lockstress.subject.Scenario;
-import io.lockstress.subject.Shape;
+import io.lockstress.subject.Script;
 import io.lockstress.subject.Subject;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.commons.text.CaseUtils;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.MethodNode;
 
-/** Source for a finding's jcstress test that needs nothing of ours. */
+/** The source files of a finding's jcstress test, and of the fixture that it extends. */
 final class ExportedTest {
-  private static final String SCENARIOS = "io/lockstress/scenarios/";
-  private static final List<String> HELPERS =
-      List.of("GuardedRoom", "Room", "Tally", "Conveyor", "Standings", "Phase", "Seen");
-
   private final Subject subject;
   private final Scenario scenario;
-  private final String type;
-  private final QueueHabits habits;
+  private final @Nullable Script script;
 
   ExportedTest(Experiment experiment) {
     subject = experiment.subject();
     scenario = experiment.scenario();
-    habits = QueueHabits.of(experiment);
-    type = simpleName(subject.className());
+    Scenario.Scripts scripts = scenario.scripts();
+    script = scripts == null ? null : scripts.script();
   }
 
   /** The test's name below its package. */
   String name() {
-    return isPlainContention() ? "MutualExclusionTest" : simpleName(scenario.testClass());
+    return script == null
+        ? simpleName(subject.className())
+        : CaseUtils.toCamelCase(scenario.name(), true, '-') + "Test";
   }
 
   /** Text by file name. A jcstress test that a user brought needs none. */
   Map<String, String> files() {
-    if (subject.shape().kind() == Shape.Kind.TEST) {
-      return Map.of();
-    }
-    if (isPlainContention()) {
-      return Map.of(name() + ".java", contention());
-    }
-    Map<String, String> files = new TreeMap<>(Map.of("UnderTest.java", adapter()));
-    Deque<String> needed = new ArrayDeque<>(List.of(name().replaceFirst("\\..*", "")));
-    while (!needed.isEmpty()) {
-      String next = needed.remove();
-      String text = Resources.source(SCENARIOS + next + ".java").orElseThrow();
-      if (files.putIfAbsent(next + ".java", text) == null) {
-        HELPERS.stream()
-            .filter(helper -> Pattern.compile("\\b" + helper + "\\b").matcher(text).find())
-            .forEach(needed::add);
+    Map<String, String> files = new TreeMap<>();
+    if (script != null) {
+      files.put(name() + ".java", ScriptSource.of(script, name(), this::nameOf));
+      for (String helper : References.closure(subject.classes(), script.fixture().name)) {
+        String path = helper.replaceFirst("\\$.*", "") + ".java";
+        String file = withoutKind(helper).replaceFirst("\\..*", "");
+        Resources.source(path)
+            .ifPresent(
+                text ->
+                    files.putIfAbsent(
+                        file + ".java", isInKind(helper) ? nested(text, file) : text));
       }
     }
     return files;
   }
 
-  /** The commonest case gets a test that reads well in a bug report. */
-  private boolean isPlainContention() {
-    return scenario.isContention()
-        && scenario.capacity() == 1
-        && subject.shape().kind() == Shape.Kind.LOCK;
+  /** A fixture that is nested in its kind's file, as a file of its own. */
+  private static String nested(String text, String name) {
+    Matcher found =
+        Pattern.compile("(?ms)(^  /\\*\\*[^\\n]*\\n)?^  [\\w ]*class " + name + " .*?^  }\\n")
+            .matcher(text);
+    if (!found.find()) {
+      throw new IllegalStateException("The source of " + name + " is missing");
+    }
+    return text.lines()
+            .filter(line -> line.startsWith("import java."))
+            .collect(joining("\n", "", "\n\n"))
+        + found.group().replaceAll("(?m)^  ", "").replaceFirst("static class", "class");
   }
 
-  private String contention() {
-    int rounds = scenario.rounds(0);
-    String actors =
-        IntStream.range(0, scenario.threads())
-            .mapToObj(
-                thread ->
-                    "  @Actor\n  public void thread"
-                        + thread
-                        + "() {\n    visit("
-                        + thread
-                        + ");\n  }\n\n")
-            .collect(joining());
-    return template("contention")
-        .replace("{total}", String.valueOf(rounds * scenario.threads()))
-        .replace("{rounds}", String.valueOf(rounds))
-        .replace("{actors}", actors)
-        .replace("{acquire}", call(0, "me"))
-        .replace("{release}", call(1, "me"));
+  private String nameOf(Type type) {
+    if (type.getSort() != Type.OBJECT) {
+      return type.getClassName();
+    }
+    String name = type.getInternalName();
+    if (subject.ownClasses().contains(name)
+        || Script.isFixture(name)
+        || name.matches("java/lang/\\w+")) {
+      return withoutKind(name);
+    }
+    return name.replace('/', '.').replace('$', '.');
   }
 
-  private String adapter() {
-    List<String> methods =
-        switch (subject.shape().kind()) {
-          case LOCK, SEMAPHORE ->
-              List.of(
-                  "void acquire(int me)",
-                  call(0, "me") + ";",
-                  "void release(int me)",
-                  call(1, "me") + ";",
-                  "void runLocked(Runnable section)",
-                  "throw new UnsupportedOperationException();");
-          case SCOPED_LOCK ->
-              List.of(
-                  "void runLocked(Runnable section)",
-                  call(0, "section") + ";",
-                  "void acquire(int me)",
-                  "throw new UnsupportedOperationException();",
-                  "void release(int me)",
-                  "throw new UnsupportedOperationException();");
-          case COUNTER -> List.of("long next()", "return " + call(0, "") + ";");
-          case QUEUE -> {
-            String put = subject.shape().operations(scenario).get(0).desc;
-            String call = call(0, put.contains("Long") ? "(long) item" : "item");
-            yield List.of(
-                "boolean put(int item)",
-                catching(
-                    habits.full(),
-                    "false",
-                    put.endsWith("Z") ? "return " + call + ";" : call + ";\n      return true;"),
-                "int take()",
-                catching(
-                    habits.empty(),
-                    "EMPTY",
-                    "Object item = "
-                        + call(1, "")
-                        + ";\n      return item == null"
-                        + (habits.nothing() == null
-                            ? ""
-                            : " || ((Number) item).intValue() == " + habits.nothing())
-                        + " ? EMPTY : ((Number) item).intValue();"));
-          }
-          case TIMESTAMPS ->
-              List.of(
-                  "void label(int me)",
-                  call(0, "me") + ";",
-                  "boolean precedes(int thread, int other)",
-                  "return " + call(1, "thread, other") + ";");
-          case TEST -> List.of();
-        };
-    String bodies =
-        IntStream.range(0, methods.size() / 2)
-            .mapToObj(
-                index ->
-                    "\n  "
-                        + methods.get(2 * index)
-                        + " {\n    try {\n      "
-                        + methods.get(2 * index + 1)
-                        + "\n"
-                        + "    } catch (Throwable e) {\n"
-                        + "      throw new IllegalStateException(e);\n"
-                        + "    }\n"
-                        + "  }\n")
-            .collect(joining());
-    return template("adapter")
-        .replace("{threads}", String.valueOf(scenario.threads()))
-        .replace("{capacity}", String.valueOf(scenario.capacity()))
-        .replace("{scoped}", String.valueOf(subject.shape().kind() == Shape.Kind.SCOPED_LOCK))
-        .replace("{methods}", bodies);
+  private static boolean isInKind(String name) {
+    return name.startsWith(Script.KINDS);
   }
 
-  /** The statements of an adapter's method, and then the handler that gives {@code answer}. */
-  private String catching(@Nullable Type signal, String answer, String statements) {
-    return Stream.ofNullable(signal)
-        .map(Type::getInternalName)
-        .map(
-            name -> subject.ownClasses().contains(name) ? simpleName(name) : name.replace('/', '.'))
-        .map(
-            name ->
-                "\n    } catch ("
-                    + name
-                    + " signal) {\n      if (signal.getClass() != "
-                    + name
-                    + ".class) {\n"
-                    + "        throw new IllegalStateException(signal);\n"
-                    + "      }\n"
-                    + "      return "
-                    + answer
-                    + ";")
-        .collect(joining("", statements, ""));
-  }
-
-  private String template(String name) {
-    return Export.template(name)
-        .replace("{type}", type)
-        .replace(
-            "{arguments}",
-            subject.shape().argumentsFor(scenario.threads(), habits.capacity()).stream()
-                .map(String::valueOf)
-                .collect(joining(", ")));
-  }
-
-  private String call(int operation, String arguments) {
-    MethodNode method = subject.shape().operations(scenario).get(operation);
-    return "subject." + method.name + "(" + (method.desc.startsWith("()") ? "" : arguments) + ")";
+  private static String withoutKind(String name) {
+    return simpleName(isInKind(name) ? name.substring(name.indexOf('$') + 1) : name);
   }
 
   private static String simpleName(String internalName) {

@@ -28,7 +28,6 @@ import io.lockstress.subject.Entry;
 import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Mode;
 import io.lockstress.subject.Scenario;
-import io.lockstress.subject.Scenarios;
 import io.lockstress.subject.Subject;
 import java.time.Duration;
 import java.util.Comparator;
@@ -60,7 +59,7 @@ public final class Reproduction {
     Check check = finding.check();
     int threads = Math.max(2, Math.min(Entry.MAX_THREADS, check.threads()));
     Scenario scenario =
-        Scenarios.of(subject, List.of(threads)).stream()
+        subject.scenarios(List.of(threads)).stream()
             .filter(candidate -> candidate.name().equals(check.scenario()))
             .findFirst()
             .orElseThrow(

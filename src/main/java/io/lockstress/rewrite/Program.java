@@ -5,15 +5,20 @@ import static java.util.stream.Collectors.groupingBy;
 import io.lockstress.subject.ActorTest;
 import io.lockstress.subject.ClassPath;
 import io.lockstress.subject.Experiment;
-import io.lockstress.subject.Shape;
+import io.lockstress.subject.Oracle;
+import io.lockstress.subject.Scenario;
+import io.lockstress.subject.Script;
 import io.lockstress.subject.Subject;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.MethodNode;
 
 /** The bytecode that an engine runs: a jcstress test, bound to its subject in some variant. */
-public record Program(Experiment experiment, ClassPath classes, ActorTest test) {
+public record Program(
+    Experiment experiment, ClassPath classes, ActorTest test, @Nullable Script script) {
   private static final String ROOM = "io/lockstress/scenarios/Room";
 
   public static Program of(Experiment experiment, boolean noise) {
@@ -22,6 +27,12 @@ public record Program(Experiment experiment, ClassPath classes, ActorTest test) 
 
   /** With noise, a thread may pause before any access, inside the critical section too. */
   public static Program of(Experiment experiment, Variant variant, boolean noise) {
+    Scenario.Scripts scripts = experiment.scenario().scripts();
+    return of(experiment, scripts == null ? null : scripts.script(), variant, noise);
+  }
+
+  private static Program of(
+      Experiment experiment, @Nullable Script script, Variant variant, boolean noise) {
     Subject subject = experiment.subject();
     List<String> rewritten = new ArrayList<>(subject.ownClasses());
     if (noise) {
@@ -33,18 +44,25 @@ public record Program(Experiment experiment, ClassPath classes, ActorTest test) 
             ? Sites.of(subject.classes(), rewritten).stream().collect(groupingBy(Site::owner))
             : Map.of();
     Map<String, byte[]> output = new HashMap<>();
+    List<MethodNode> called = List.of();
+    String test = subject.className();
+    if (script != null) {
+      ScriptClass generated = new ScriptClass(script);
+      test = ScriptClass.nameOf(script);
+      output.put(test, generated.bytes());
+      called = generated.called();
+    }
     for (String name : rewritten) {
       ClassRewriter rewriter = new ClassRewriter(subject.classes(), name);
-      rewriter.expose(subject.shape().operations(experiment.scenario()));
+      rewriter.expose(called);
       sites.getOrDefault(name, List.of()).forEach(site -> rewriter.rewrite(site, variant, noise));
       rewriter.addTo(output);
     }
-    if (subject.shape().kind() != Shape.Kind.TEST) {
-      output.put(
-          Binding.SELF.getInternalName(), Binding.generate(experiment, QueueHabits.of(experiment)));
-    }
     ClassPath classes = subject.classes().with(output);
-    return new Program(
-        experiment, classes, ActorTest.read(classes, experiment.scenario().testClass()));
+    return new Program(experiment, classes, ActorTest.read(classes, test), script);
+  }
+
+  public Oracle oracle() {
+    return script == null ? test.grading() : script.oracle();
   }
 }

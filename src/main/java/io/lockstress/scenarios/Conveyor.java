@@ -1,10 +1,14 @@
 package io.lockstress.scenarios;
 
+import org.jspecify.annotations.Nullable;
+
 /** Numbered items passing through the queue under test. Each producer sends an ascending run. */
-final class Conveyor {
+public abstract class Conveyor {
+  /** What {@link #dequeue} gives in place of null. */
+  public static final int EMPTY = -1;
+
   private static final int END = 100;
 
-  private final UnderTest queue = new UnderTest();
   private final int itemsEach;
   private final int items;
   private final int takenEach;
@@ -15,6 +19,12 @@ final class Conveyor {
 
   private boolean unfinished;
 
+  /** How the queue says that it is full or empty, if it throws or has a number for that. */
+  private @Nullable Class<?> full;
+
+  private @Nullable Class<?> empty;
+  private int nothing = EMPTY;
+
   Conveyor(int producers, int itemsEach, int takenEach) {
     this.itemsEach = itemsEach;
     this.items = producers * itemsEach;
@@ -23,16 +33,31 @@ final class Conveyor {
     this.finished = new boolean[producers == 1 ? items : 0];
   }
 
-  void produce(int producer) {
+  /** Returns false when the queue reports that it is full. */
+  protected abstract boolean enqueue(int item) throws Throwable;
+
+  protected abstract int dequeue() throws Throwable;
+
+  void expect(@Nullable Class<?> whenFull, @Nullable Class<?> whenEmpty, int noItem) {
+    full = whenFull;
+    empty = whenEmpty;
+    nothing = noItem;
+  }
+
+  int numberOf(@Nullable Object item) {
+    return item == null ? EMPTY : ((Number) item).intValue();
+  }
+
+  void produce(int producer) throws Throwable {
     for (int item = 1; item <= itemsEach; item++) {
       if (finished.length > 0) {
         finished[item - 1] = true;
       }
-      while (!queue.put(producer * itemsEach + item)) {}
+      while (!offer(producer * itemsEach + item)) {}
     }
   }
 
-  void consume(int consumer) {
+  void consume(int consumer) throws Throwable {
     for (int slot = 0; slot < takenEach; slot++) {
       taken[consumer * takenEach + slot] = take();
       if (finished.length > 0) {
@@ -42,9 +67,9 @@ final class Conveyor {
   }
 
   /** Drains what the consumers left, up to an end mark, so that a lost item blocks nobody. */
-  Seen inspect(int consumers) {
+  Seen inspect(int consumers) throws Throwable {
     int count = consumers * takenEach;
-    while (!queue.put(END)) {}
+    while (!offer(END)) {}
     for (int item = take(); item != END; item = take()) {
       taken[count++] = item;
       if (count > items) {
@@ -78,11 +103,29 @@ final class Conveyor {
     return Seen.OK;
   }
 
-  private int take() {
-    int item;
-    do {
-      item = queue.take();
-    } while (item == UnderTest.EMPTY);
-    return item;
+  private boolean offer(int item) throws Throwable {
+    try {
+      return enqueue(item);
+    } catch (Throwable thrown) {
+      if (thrown.getClass() != full) {
+        throw thrown;
+      }
+      return false;
+    }
+  }
+
+  private int take() throws Throwable {
+    while (true) {
+      try {
+        int item = dequeue();
+        if (item != EMPTY && item != nothing) {
+          return item;
+        }
+      } catch (Throwable thrown) {
+        if (thrown.getClass() != empty) {
+          throw thrown;
+        }
+      }
+    }
   }
 }

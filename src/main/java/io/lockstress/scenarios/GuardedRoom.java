@@ -1,58 +1,40 @@
 package io.lockstress.scenarios;
 
-/** A room behind the lock or semaphore under test, and the ways in which a thread can visit it. */
-final class GuardedRoom {
-  private final UnderTest lock = new UnderTest();
-  private final Room room = new Room();
-  private final int[] uses = new int[UnderTest.threads()];
-
-  void visit(int me) {
-    visit(me, Phase.rounds());
+/** A room behind a lock or a semaphore. */
+public abstract class GuardedRoom extends Visits {
+  GuardedRoom(int threads, int capacity, int usualRounds) {
+    super(threads, capacity, usualRounds);
   }
 
-  void visit(int me, int rounds) {
-    for (int round = 0; round < rounds; round++) {
-      Phase.arrive();
-      if (UnderTest.isScoped()) {
-        lock.runLocked(this::inside);
-      } else {
-        lock.acquire(me);
-        inside();
-        lock.release(me);
-      }
-    }
-    uses[me] = rounds;
+  protected abstract void acquire(int me) throws Throwable;
+
+  protected abstract void release(int me) throws Throwable;
+
+  @Override
+  boolean pass(int me) throws Throwable {
+    acquire(me);
+    inside();
+    release(me);
+    return true;
+  }
+
+  @Override
+  public final void guard(int me, Runnable criticalSection) throws Throwable {
+    acquire(me);
+    criticalSection.run();
+    release(me);
   }
 
   /** Uses the room after the inner levels are released, when the outermost must still hold. */
-  void visitNested(int me, int depth) {
+  final void visitNested(int me, int depth) throws Throwable {
     for (int level = 0; level < depth; level++) {
-      lock.acquire(me);
+      acquire(me);
     }
     for (int level = 1; level < depth; level++) {
-      lock.release(me);
+      release(me);
     }
     inside();
-    lock.release(me);
+    release(me);
     uses[me]++;
-  }
-
-  void enterForGood(int me) {
-    lock.acquire(me);
-  }
-
-  private void inside() {
-    if (Phase.enter()) {
-      room.use();
-    }
-    Phase.leave();
-  }
-
-  Seen inspect() {
-    int total = 0;
-    for (int count : uses) {
-      total += count;
-    }
-    return room.inspect(total);
   }
 }

@@ -7,11 +7,7 @@ package io.lockstress.scenarios;
 public final class Phase {
   private Phase() {}
 
-  /** How often each thread comes: twice with two threads, and otherwise once. */
-  public static int rounds() {
-    return rounds(UnderTest.threads() == 2 ? 2 : 1);
-  }
-
+  /** How often each thread comes. */
   public static int rounds(int usual) {
     return usual;
   }

@@ -8,11 +8,16 @@ import java.util.concurrent.atomic.AtomicInteger;
  */
 public final class Room {
   private final AtomicInteger occupants = new AtomicInteger();
+  private final int capacity;
   private int data;
   private boolean crowded;
 
+  Room(int capacity) {
+    this.capacity = capacity;
+  }
+
   void use() {
-    if (UnderTest.capacity() > 1) {
+    if (capacity > 1) {
       useTogether();
     } else if (Phase.isWatched()) {
       data++;
@@ -33,14 +38,14 @@ public final class Room {
   }
 
   private void useTogether() {
-    if (occupants.incrementAndGet() > UnderTest.capacity()) {
+    if (occupants.incrementAndGet() > capacity) {
       crowded = true;
     }
     occupants.decrementAndGet();
   }
 
   Seen inspect(int uses) {
-    if (UnderTest.capacity() > 1) {
+    if (capacity > 1) {
       return crowded ? Seen.OVER_CAPACITY : Seen.OK;
     }
     if (crowded) {

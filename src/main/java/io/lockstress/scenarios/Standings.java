@@ -1,37 +1,47 @@
 package io.lockstress.scenarios;
 
 /** The order in which the timestamp system under test puts its threads. */
-final class Standings {
-  private final UnderTest timestamps = new UnderTest();
+public abstract class Standings {
+  private final int threads;
+  private final int rounds;
 
-  void relabel(int me) {
-    for (int round = 0; round < Phase.rounds(UnderTest.threads() == 4 ? 1 : 2); round++) {
-      timestamps.label(me);
+  Standings(int threads, int usualRounds) {
+    this.threads = threads;
+    rounds = Phase.rounds(usualRounds);
+  }
+
+  protected abstract void label(int me) throws Throwable;
+
+  protected abstract boolean precedes(int thread, int other) throws Throwable;
+
+  void relabel(int me) throws Throwable {
+    for (int round = 0; round < rounds; round++) {
+      label(me);
     }
   }
 
-  Seen inspect() {
+  Seen inspect() throws Throwable {
     // A tournament is a total order exactly when no two threads beat the same number of others.
     int ranks = 0;
-    for (int thread = 0; thread < UnderTest.threads(); thread++) {
+    for (int thread = 0; thread < threads; thread++) {
       ranks |= 1 << rank(thread);
     }
-    if (ranks != (1 << UnderTest.threads()) - 1) {
+    if (ranks != (1 << threads) - 1) {
       return Seen.CYCLE;
     }
-    for (int thread = 0; thread < UnderTest.threads(); thread++) {
-      timestamps.label(thread);
-      if (rank(thread) != UnderTest.threads() - 1) {
+    for (int thread = 0; thread < threads; thread++) {
+      label(thread);
+      if (rank(thread) != threads - 1) {
         return Seen.NOT_LATEST;
       }
     }
     return Seen.OK;
   }
 
-  private int rank(int ranked) {
+  private int rank(int ranked) throws Throwable {
     int rank = 0;
-    for (int rival = 0; rival < UnderTest.threads(); rival++) {
-      if (rival != ranked && timestamps.precedes(rival, ranked)) {
+    for (int rival = 0; rival < threads; rival++) {
+      if (rival != ranked && precedes(rival, ranked)) {
         rank++;
       }
     }

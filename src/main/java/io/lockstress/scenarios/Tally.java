@@ -1,19 +1,30 @@
 package io.lockstress.scenarios;
 
 /** The values that the counter under test hands out. */
-final class Tally {
-  private final UnderTest counter = new UnderTest();
-  private final long first = counter.next();
-  private final long[] values = new long[UnderTest.threads() * Phase.rounds()];
+public abstract class Tally {
+  private final int rounds;
+  private final long[] values;
+  private long first;
 
-  void count(int me) {
-    for (int round = 0; round < Phase.rounds(); round++) {
-      values[me * Phase.rounds() + round] = counter.next();
+  Tally(int threads, int usualRounds) {
+    rounds = Phase.rounds(usualRounds);
+    values = new long[threads * rounds];
+  }
+
+  protected abstract long next() throws Throwable;
+
+  void begin() throws Throwable {
+    first = next();
+  }
+
+  void count(int me) throws Throwable {
+    for (int round = 0; round < rounds; round++) {
+      values[me * rounds + round] = next();
     }
   }
 
-  Seen inspect() {
-    if (counter.next() != first + values.length + 1) {
+  Seen inspect() throws Throwable {
+    if (next() != first + values.length + 1) {
       return Seen.LOST_UPDATE;
     }
     for (int one = 0; one < values.length; one++) {

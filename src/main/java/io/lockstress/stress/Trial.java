@@ -15,7 +15,6 @@ import io.lockstress.stress.fork.Watchdog;
 import io.lockstress.subject.ActorTest;
 import io.lockstress.subject.Assumptions;
 import io.lockstress.subject.Experiment;
-import io.lockstress.subject.Shape;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -57,7 +56,7 @@ public final class Trial {
   public static List<Trial> allOf(Experiment experiment, Variant variant, Jvm jvm, Jit jit) {
     int actors = experiment.scenario().actors();
     List<Trial> trials = new ArrayList<>();
-    if (actors <= CORES || experiment.subject().shape().kind() == Shape.Kind.TEST) {
+    if (actors <= CORES || experiment.scenario().isHandWritten()) {
       trials.add(new Trial(experiment, variant, jvm, jit, false));
     }
     if (trials.isEmpty() || (actors > 1 && !experiment.mode().isWeakened())) {
@@ -134,7 +133,7 @@ public final class Trial {
       out.write(SpellRequest.SAMPLE);
       request(program, time).write(out);
       out.flush();
-      if (listen(fork, program.test(), stopAt)) {
+      if (listen(fork, program, stopAt)) {
         forks.keep(this, fork);
         fork = null;
       } else {
@@ -166,15 +165,15 @@ public final class Trial {
   }
 
   /** Returns whether the fork can be used again. */
-  private boolean listen(ChildJvm fork, ActorTest test, Predicate<Verdict> stopAt)
+  private boolean listen(ChildJvm fork, Program program, Predicate<Verdict> stopAt)
       throws IOException {
     long start = System.nanoTime();
     boolean stopping = false;
     for (Optional<Reply> next = fork.next(SILENCE); next.isPresent(); next = fork.next(SILENCE)) {
       List<String> words = next.get().words();
       switch (next.get().topic()) {
-        case SAMPLES -> count(test, words.get(1), Long.parseLong(words.get(0)), "");
-        case HANG -> hang(test, words.get(0));
+        case SAMPLES -> count(program, words.get(1), Long.parseLong(words.get(0)), "");
+        case HANG -> hang(program, words.get(0));
         case THROWN -> threw(words.get(0));
         case UNDECIDED -> seen.giveUp(words.get(0));
         case END -> {
@@ -200,8 +199,8 @@ public final class Trial {
     }
   }
 
-  private void count(ActorTest test, String outcome, long count, String where) {
-    OutcomeCount graded = test.grading().grade(outcome, count);
+  private void count(Program program, String outcome, long count, String where) {
+    OutcomeCount graded = program.oracle().grade(outcome, count);
     seen.addSamples(graded);
     if (graded.grade() == OutcomeCount.Grade.FORBIDDEN) {
       Claim claim = experiment.scenario().onForbidden();
@@ -209,10 +208,10 @@ public final class Trial {
     }
   }
 
-  private void hang(ActorTest test, String stuckThreads) {
-    if (test.isTermination()) {
+  private void hang(Program program, String stuckThreads) {
+    if (program.test().isTermination()) {
       stale = true;
-      count(test, ActorTest.STALE, 1, stuckThreads);
+      count(program, ActorTest.STALE, 1, stuckThreads);
     } else {
       unfinished(experiment.scenario().onHang(), "hang: no thread can finish" + stuckThreads);
     }

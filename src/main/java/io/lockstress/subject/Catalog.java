@@ -55,7 +55,7 @@ public final class Catalog {
   }
 
   /** The id or family that is spelt most like this name. */
-  static String nearest(String name) {
+  public static String nearest(String name) {
     LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
     String wanted = name.toLowerCase(Locale.ROOT);
     return all().stream()

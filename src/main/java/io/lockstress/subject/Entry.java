@@ -37,8 +37,25 @@ public record Entry(
     return count;
   }
 
-  static Entry forUser(String id, String className) {
+  public static Entry forUser(String id, String className) {
     return new Entry(
         id, "", "yours", 0, className, "", List.of(), false, 0, null, Map.of(), List.of(), "");
+  }
+
+  public Entry withCapacity(int fit) {
+    return new Entry(
+        id,
+        title,
+        family,
+        lesson,
+        className,
+        source,
+        threads,
+        fixedThreads,
+        fit,
+        doorway,
+        claims,
+        breaksIn,
+        why);
   }
 }

@@ -13,7 +13,7 @@ import org.yaml.snakeyaml.constructor.SafeConstructor;
 import org.yaml.snakeyaml.error.YAMLException;
 
 /** Reads a catalog file. Unknown keys are refused, since a misspelt claim would go unchecked. */
-final class EntryParser {
+public final class EntryParser {
   private static final List<String> KEYS =
       List.of(
           "format",
@@ -38,7 +38,7 @@ final class EntryParser {
   }
 
   /** The entry's id is the file's name without its ending. */
-  static Entry parse(String file, String id, String text) {
+  public static Entry parse(String file, String id, String text) {
     LoaderOptions options = new LoaderOptions();
     options.setAllowDuplicateKeys(false);
     try {

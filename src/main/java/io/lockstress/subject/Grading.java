@@ -17,7 +17,7 @@ import org.openjdk.jcstress.annotations.Outcome;
 import org.openjdk.jcstress.infra.StateCase;
 
 /** A test's {@code @Outcome} rules, matched as jcstress does: exact, then pattern, then default. */
-public final class Grading {
+public final class Grading implements Oracle {
   private final List<StateCase> cases = new ArrayList<>();
 
   Grading(ClassPath classes, ClassNode test) {
@@ -27,6 +27,7 @@ public final class Grading {
     addRulesOf(classes, test.name);
   }
 
+  @Override
   public OutcomeCount grade(String outcome, long count) {
     return first(rule -> rule.matchesExactly(outcome))
         .or(() -> first(rule -> rule.matches(outcome)))
@@ -36,10 +37,6 @@ public final class Grading {
             () ->
                 new OutcomeCount(
                     outcome, OutcomeCount.Grade.FORBIDDEN, "No @Outcome allows it", count));
-  }
-
-  public boolean forbids(String outcome) {
-    return grade(outcome, 0).grade() == OutcomeCount.Grade.FORBIDDEN;
   }
 
   private Optional<StateCase> first(Predicate<StateCase> matches) {

@@ -17,13 +17,13 @@ import org.objectweb.asm.tree.ClassNode;
 import org.openjdk.jcstress.annotations.Result;
 
 /** Finds the classes that belong with a subject. */
-final class References {
+public final class References {
   private static final int MAX_CLASSES = 2000;
 
   private References() {}
 
   /** The class and all that it reaches, short of the JDK, jcstress and result classes. */
-  static List<String> closure(ClassPath classes, String root) {
+  public static List<String> closure(ClassPath classes, String root) {
     List<String> found = new ArrayList<>();
     Deque<String> pending = new ArrayDeque<>(List.of(root));
     Set<String> seen = new HashSet<>(pending);
@@ -50,7 +50,7 @@ final class References {
   }
 
   /** The classes that its code and signatures name. Merely being nested together does not count. */
-  static Set<String> usedBy(ClassNode type) {
+  public static Set<String> usedBy(ClassNode type) {
     Set<String> used = new TreeSet<>(type.interfaces);
     used.add(type.superName);
     Remapper collector =

@@ -1,49 +1,80 @@
 package io.lockstress.subject;
 
 import io.lockstress.results.Claim;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A jcstress test to run on a subject, and the claims that its failures count against.
+ * A test to run on a subject, and the claims that its failures count against.
  *
  * @param threads the thread count that the subject is told
- * @param capacity how many threads may be inside, or how many items fit
- * @param spelling which of the shape's sets of methods it calls
+ * @param capacity how many threads may be inside
+ * @param usualRounds how often each thread comes, or 0 if it has no rounds
+ * @param scripts null for a jcstress test, which is its own scenario
  */
 public record Scenario(
     String name,
-    String testClass,
     int threads,
     int capacity,
+    int usualRounds,
     Claim onForbidden,
     Claim onHang,
-    int spelling) {
-  static final String CONTEND = "contend";
-  static final String ALONE = "alone";
-  static final String NEST_DEEP = "nest-deep";
-
-  Scenario(
-      String name, String testClass, int threads, int capacity, Claim onForbidden, Claim onHang) {
-    this(name, testClass, threads, capacity, onForbidden, onHang, 0);
+    Set<Trait> traits,
+    @Nullable Scripts scripts) {
+  /** What sets a scenario apart. */
+  public enum Trait {
+    /** One thread has the subject to itself, so one sample shows all that many would. */
+    SOLITARY,
+    /** Threads come and go as the fairness claims assume. */
+    CONTENTION,
+    /** Weakening accesses can show nothing here that another scenario does not. */
+    BLIND_TO_ORDERING,
+    /** It runs only for a subject that makes the claim that a hang would break. */
+    ONLY_IF_CLAIMED
   }
 
-  /** The same actors on another set of the subject's methods. */
-  Scenario through(int otherSpelling, String methods) {
-    return new Scenario(
-        name + " by " + methods, testClass, threads, capacity, onForbidden, onHang, otherSpelling);
+  /** Writes a scenario's test when it is needed, since that can take runs of the subject. */
+  public interface Scripts {
+    Script script();
+  }
+
+  /** One in which a hang is a fault of progress. */
+  public static Scenario of(String name, int threads, Claim onForbidden, Scripts scripts) {
+    return new Scenario(name, threads, 1, 0, onForbidden, Claim.PROGRESS, Set.of(), scripts);
+  }
+
+  /** Twice with two threads, and otherwise once. */
+  public static int roundsFor(int threads) {
+    return threads == 2 ? 2 : 1;
+  }
+
+  public Scenario withRounds(int rounds) {
+    return new Scenario(name, threads, capacity, rounds, onForbidden, onHang, traits, scripts);
+  }
+
+  public Scenario withCapacity(int fit) {
+    return new Scenario(name, threads, fit, usualRounds, onForbidden, onHang, traits, scripts);
+  }
+
+  public Scenario with(Trait trait) {
+    Set<Trait> more = EnumSet.of(trait, traits.toArray(Trait[]::new));
+    return new Scenario(name, threads, capacity, usualRounds, onForbidden, onHang, more, scripts);
+  }
+
+  /** The same as the test of a claim that only some subjects make, and that a hang breaks. */
+  public Scenario onlyFor(Claim claim) {
+    return new Scenario(name, threads, capacity, usualRounds, onForbidden, claim, traits, scripts)
+        .with(Trait.ONLY_IF_CLAIMED);
   }
 
   /** How often each actor comes, given the rounds asked for or 0; 0 if it has no rounds. */
   public int rounds(int asked) {
-    return switch (name) {
-      case CONTEND, "count", "halt", "permits" -> asked > 0 ? asked : threads == 2 ? 2 : 1;
-      case "label" -> asked > 0 ? asked : threads == 4 ? 1 : 2;
-      default -> 0;
-    };
+    return usualRounds > 0 && asked > 0 ? asked : usualRounds;
   }
 
-  /** Whether one thread has the subject to itself, so that one sample shows all that many would. */
   public boolean isSolitary() {
-    return name.equals(ALONE);
+    return traits.contains(Trait.SOLITARY);
   }
 
   /** How many threads run at once. */
@@ -51,13 +82,16 @@ public record Scenario(
     return isSolitary() ? 1 : threads;
   }
 
-  /** Whether threads come and go as the fairness claims assume. */
   public boolean isContention() {
-    return name.equals(CONTEND);
+    return traits.contains(Trait.CONTENTION);
   }
 
-  /** Whether weakening accesses can show anything here that another scenario does not. */
   public boolean dependsOnOrdering() {
-    return !isSolitary() && !name.equals(NEST_DEEP);
+    return !isSolitary() && !traits.contains(Trait.BLIND_TO_ORDERING);
+  }
+
+  /** Whether it is a test that the user wrote. */
+  public boolean isHandWritten() {
+    return scripts == null;
   }
 }

@@ -1,6 +1,7 @@
 package io.lockstress.subject;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.Claim;
@@ -26,35 +27,29 @@ import org.objectweb.asm.Opcodes;
 public record Subject(
     Entry entry,
     String className,
-    Shape shape,
+    Kind kind,
     ClassPath classes,
     List<String> ownClasses,
     Map<String, String> sources,
     List<String> target,
     boolean builtIn) {
 
-  static Subject of(
+  public static Subject of(
       Entry entry,
       String className,
+      Kind kind,
       ClassPath classes,
       Function<String, Optional<String>> sourceAt,
       List<String> target,
       boolean builtIn) {
-    Shape shape =
-        Shape.of(classes, className)
-            .filter(found -> found.constructorArguments() < 2 || entry.capacity() > 0)
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        entry.className() + " has no known shape. " + Shape.KNOWN));
     List<String> own = References.closure(classes, className);
     Map<String, String> sources = new LinkedHashMap<>();
     for (String name : own) {
       String path = name.substring(0, name.lastIndexOf('/') + 1) + classes.get(name).sourceFile;
       sourceAt.apply(path).ifPresent(text -> sources.put(path, text));
     }
-    Subject subject = new Subject(entry, className, shape, classes, own, sources, target, builtIn);
-    Scenarios.requireCheckable(subject);
+    Subject subject = new Subject(entry, className, kind, classes, own, sources, target, builtIn);
+    subject.requireCheckable();
     return subject;
   }
 
@@ -79,11 +74,11 @@ public record Subject(
             hold,
             List.of(),
             "With the advised orderings.");
-    return new Subject(repaired, className, shape, classes, ownClasses, sources, target, false);
+    return new Subject(repaired, className, kind, classes, ownClasses, sources, target, false);
   }
 
   public Subject with(ClassPath otherCode) {
-    return new Subject(entry, className, shape, otherCode, ownClasses, sources, target, builtIn);
+    return new Subject(entry, className, kind, otherCode, ownClasses, sources, target, builtIn);
   }
 
   public String id() {
@@ -91,23 +86,50 @@ public record Subject(
   }
 
   public List<Integer> usualThreads() {
-    if (!entry.threads().isEmpty()) {
-      return entry.threads();
-    }
-    if (shape.kind() == Shape.Kind.QUEUE) {
-      return List.of(2, 3, 4);
-    }
-    return shape.isForTwoThreads() ? List.of(2) : List.of(2, 3);
+    return entry.threads().isEmpty() ? kind.usualThreads() : entry.threads();
   }
 
   /** Whether another thread count would only misuse it. */
   public boolean hasFixedThreads() {
-    return shape.kind() == Shape.Kind.TEST || entry.fixedThreads();
+    return kind.hasFixedThreads() || entry.fixedThreads();
   }
 
   /** An index without a count suggests two threads, unless its entry names more. */
   public boolean isForTwoThreads() {
-    return shape.isForTwoThreads() && entry.threads().stream().allMatch(count -> count == 2);
+    return kind.usualThreads().equals(List.of(2))
+        && entry.threads().stream().allMatch(count -> count == 2);
+  }
+
+  /** The main scenario comes first. */
+  public List<Scenario> scenarios(List<Integer> threadCounts) {
+    return kind.scenarios(threadCounts).stream()
+        .filter(
+            scenario ->
+                !scenario.traits().contains(Scenario.Trait.ONLY_IF_CLAIMED)
+                    || claims().containsKey(scenario.onHang()))
+        .toList();
+  }
+
+  /** Refuses a claim that no scenario of this kind could ever test. */
+  private void requireCheckable() {
+    List<Scenario> scenarios = scenarios(List.of(Entry.MAX_THREADS));
+    for (Claim claim : entry.claims().keySet()) {
+      if (claim != Claim.NO_EXCEPTION
+          && scenarios.stream()
+              .noneMatch(
+                  scenario ->
+                      claim == scenario.onForbidden()
+                          || claim == scenario.onHang()
+                          || (claim.isFairness() && scenario.isContention()))) {
+        throw new BadInputException(
+            "Bad catalog entry "
+                + id()
+                + ": '"
+                + claim
+                + "' cannot be claimed of this kind of class, whose usual claims are "
+                + kind.usualClaims().stream().map(Claim::toString).collect(joining(", ")));
+      }
+    }
   }
 
   /**
@@ -129,7 +151,7 @@ public record Subject(
     Map<Claim, Expectation> claims = new EnumMap<>(Claim.class);
     claims.putAll(entry.claims());
     if (claims.isEmpty()) {
-      Scenarios.usualClaims(this).forEach(claim -> claims.put(claim, Expectation.HOLDS));
+      kind.usualClaims().forEach(claim -> claims.put(claim, Expectation.HOLDS));
     }
     claims.putIfAbsent(Claim.NO_EXCEPTION, Expectation.HOLDS);
     return claims;

@@ -11,7 +11,7 @@ import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Program;
 import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Subject;
-import io.lockstress.subject.Targets;
+import io.lockstress.targets.Targets;
 import io.lockstress.testing.Fixtures;
 import io.lockstress.vm.Shortcut;
 import java.nio.file.Path;

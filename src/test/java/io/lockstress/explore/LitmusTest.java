@@ -8,7 +8,7 @@ import io.lockstress.results.Claim;
 import io.lockstress.results.Evidence;
 import io.lockstress.results.Model;
 import io.lockstress.subject.Subject;
-import io.lockstress.subject.Targets;
+import io.lockstress.targets.Targets;
 import io.lockstress.testing.Fixtures;
 import java.io.IOException;
 import java.nio.file.Files;

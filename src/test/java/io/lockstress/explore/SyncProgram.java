@@ -3,7 +3,7 @@ package io.lockstress.explore;
 import static java.util.stream.Collectors.joining;
 
 import io.lockstress.rewrite.Program;
-import io.lockstress.subject.Targets;
+import io.lockstress.targets.Targets;
 import io.lockstress.testing.Fixtures;
 import java.nio.file.Path;
 import java.util.ArrayList;

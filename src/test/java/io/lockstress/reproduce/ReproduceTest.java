@@ -9,9 +9,8 @@ import io.lockstress.results.Model;
 import io.lockstress.results.ResultsFile;
 import io.lockstress.results.TextFiles;
 import io.lockstress.results.Verdict;
-import io.lockstress.subject.Shape;
 import io.lockstress.subject.Subject;
-import io.lockstress.subject.Targets;
+import io.lockstress.targets.Targets;
 import io.lockstress.testing.Cli;
 import io.lockstress.testing.Fixtures;
 import java.io.IOException;
@@ -125,7 +124,7 @@ class ReproduceTest {
             .resolve(folder.resolve("bug/src").toString()).stream()
                 .filter(
                     subject ->
-                        subject.shape().kind() == Shape.Kind.TEST
+                        subject.scenarios(List.of(2)).get(0).isHandWritten()
                             && readme().contains("'" + subject.id() + "'"))
                 .findFirst()
                 .orElseThrow();

@@ -12,7 +12,7 @@ import io.lockstress.stress.Jvm;
 import io.lockstress.stress.Trial;
 import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Subject;
-import io.lockstress.subject.Targets;
+import io.lockstress.targets.Targets;
 import io.lockstress.testing.Fixtures;
 import java.nio.file.Path;
 import java.time.Duration;

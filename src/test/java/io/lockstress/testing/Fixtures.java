@@ -18,9 +18,8 @@ import io.lockstress.results.Run;
 import io.lockstress.rewrite.Program;
 import io.lockstress.stress.Jvm;
 import io.lockstress.subject.Experiment;
-import io.lockstress.subject.Scenarios;
 import io.lockstress.subject.Subject;
-import io.lockstress.subject.Targets;
+import io.lockstress.targets.Targets;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -84,7 +83,7 @@ public final class Fixtures {
   public static Experiment experiment(Subject subject, String mode, int threads) {
     return new Experiment(
         subject,
-        Scenarios.of(subject, List.of(threads)).get(0),
+        subject.scenarios(List.of(threads)).get(0),
         io.lockstress.subject.Mode.parse(mode));
   }
 

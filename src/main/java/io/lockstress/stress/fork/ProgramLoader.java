@@ -1,5 +1,6 @@
 package io.lockstress.stress.fork;
 
+import io.lockstress.subject.Script;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,7 +11,6 @@ import java.util.Map;
 
 /** Loads a request's classes afresh, so that one fork can run many variants of a class. */
 final class ProgramLoader extends URLClassLoader {
-  private static final String SCENARIOS = "io/lockstress/scenarios/";
 
   private final Map<String, byte[]> classes;
 
@@ -26,7 +26,7 @@ final class ProgramLoader extends URLClassLoader {
   @Override
   protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
     String path = name.replace('.', '/');
-    if (!classes.containsKey(path) && !path.startsWith(SCENARIOS)) {
+    if (!classes.containsKey(path) && !Script.isFixture(path)) {
       return super.loadClass(name, resolve);
     }
     synchronized (getClassLoadingLock(name)) {

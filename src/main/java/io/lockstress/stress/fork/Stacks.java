@@ -2,6 +2,7 @@ package io.lockstress.stress.fork;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.lockstress.subject.Script;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -49,7 +50,7 @@ final class Stacks {
     for (StackTraceElement frame : stack) {
       boolean ours =
           frame.getClassName().startsWith("io.lockstress.stress.fork.")
-              || (frame.getClassName().startsWith("io.lockstress.scenarios.") && !frames.isEmpty());
+              || (Script.isFixture(frame.getClassName().replace('.', '/')) && !frames.isEmpty());
       if (frames.size() < MAX_FRAMES
           && frame.getModuleName() == null
           && frame.getFileName() != null

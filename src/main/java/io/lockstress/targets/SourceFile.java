@@ -1,6 +1,7 @@
-package io.lockstress.subject;
+package io.lockstress.targets;
 
 import io.lockstress.results.TextFiles;
+import io.lockstress.subject.Kind;
 import java.nio.file.Path;
 import javax.tools.SimpleJavaFileObject;
 

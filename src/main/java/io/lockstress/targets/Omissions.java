@@ -1,10 +1,12 @@
-package io.lockstress.subject;
+package io.lockstress.targets;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import io.lockstress.results.Omission;
+import io.lockstress.subject.ClassPath;
+import io.lockstress.subject.Subject;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -52,7 +54,7 @@ final class Omissions {
         compiled.stream()
             .filter(file -> !without.contains(file))
             .flatMap(classesOf)
-            .filter(name -> !tested.contains(name) && Shape.of(code.classes(), name).isPresent())
+            .filter(name -> !tested.contains(name) && Candidates.hasShape(code.classes(), name))
             .map(Omissions::shortName));
     addMains(code.classes(), compiled.stream().flatMap(classesOf).toList());
   }
@@ -71,15 +73,8 @@ final class Omissions {
             .map(name -> shortName(name) + ".main"));
   }
 
-  void addOtherOperations(Subject subject) {
-    if (subject.shape().kind() != Shape.Kind.QUEUE) {
-      add(
-          "Only the first methods of a known shape are tested, so these were not",
-          subject.shape().spellings().stream()
-              .skip(1)
-              .flatMap(List::stream)
-              .map(method -> shortName(subject.className()) + "." + method.name));
-    }
+  void addRemarks(Subject subject) {
+    subject.kind().remarks().forEach(remark -> found.add(new Omission(remark, false)));
   }
 
   void addNestedEntries(List<Path> files) {

@@ -1,8 +1,9 @@
-package io.lockstress.subject;
+package io.lockstress.targets;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
 
+import io.lockstress.subject.Kind;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;

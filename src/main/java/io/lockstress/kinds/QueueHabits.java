@@ -1,10 +1,9 @@
-package io.lockstress.rewrite;
+package io.lockstress.kinds;
 
+import io.lockstress.rewrite.ScriptClass;
+import io.lockstress.scenarios.Conveyor;
 import io.lockstress.subject.ClassPath;
-import io.lockstress.subject.Experiment;
-import io.lockstress.subject.Scenario;
-import io.lockstress.subject.Shape;
-import io.lockstress.subject.Subject;
+import io.lockstress.subject.Script;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Ref;
 import io.lockstress.vm.Routine;
@@ -16,6 +15,7 @@ import io.lockstress.vm.jdk.SetUp;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -30,10 +30,9 @@ import org.objectweb.asm.tree.TypeInsnNode;
  * @param capacity the least that its constructor accepts, from the scenario's up
  * @param full the exception that it throws when it is full
  * @param empty the exception that it throws when it is empty
- * @param nothing the number that it gives when it is empty, besides null and -1
+ * @param nothing the number that it gives when it is empty, which is -1 if it has none
  */
-public record QueueHabits(
-    int capacity, @Nullable Type full, @Nullable Type empty, @Nullable Integer nothing) {
+record QueueHabits(int capacity, @Nullable Type full, @Nullable Type empty, int nothing) {
   private static final int MAX_CAPACITY = 64;
 
   /** The scenarios' items are from 1 to this. */
@@ -42,39 +41,29 @@ public record QueueHabits(
   /** An operation that runs for longer than this is taken to wait. */
   private static final int MAX_STEPS = 300_000;
 
-  /** Any other kind of subject has no habits. */
-  public static QueueHabits of(Experiment experiment) {
-    Subject subject = experiment.subject();
-    Scenario scenario = experiment.scenario();
-    QueueHabits none = withCapacity(scenario.capacity());
-    for (int capacity = scenario.capacity();
-        subject.shape().kind() == Shape.Kind.QUEUE && capacity <= MAX_CAPACITY;
-        capacity *= 2) {
-      Probe probe = new Probe(experiment, capacity);
+  /** {@code scripts} binds the pair of methods of a queue that has some capacity. */
+  static QueueHabits of(
+      ClassPath classes, List<MethodNode> pair, int least, IntFunction<Script> scripts) {
+    for (int capacity = least; capacity <= MAX_CAPACITY; capacity *= 2) {
+      Script script = scripts.apply(capacity);
+      Probe probe = new Probe(classes, script, capacity);
       if (probe.built.kind() == Ending.Kind.RETURNED) {
-        Ending taken = probe.call("take()I");
+        Ending taken = probe.call("dequeue()I");
         // A take that waited may still hold a lock, so another queue is filled.
-        Ending put = new Probe(experiment, capacity).fill();
-        Integer given = taken.value() instanceof Integer number ? number : -1;
+        Ending put = new Probe(classes, script, capacity).fill();
         return new QueueHabits(
             capacity,
             thrown(put),
             thrown(taken),
-            given == -1 || (given >= 1 && given <= LAST_ITEM) ? null : given);
+            taken.value() instanceof Integer given && (given < 1 || given > LAST_ITEM)
+                ? given
+                : Conveyor.EMPTY);
       } else if (probe.built.kind() != Ending.Kind.THREW) {
-        List<MethodNode> operations = subject.shape().operations(scenario);
         return new QueueHabits(
-            capacity,
-            created(subject, operations.get(0)),
-            created(subject, operations.get(1)),
-            null);
+            capacity, created(classes, pair.get(0)), created(classes, pair.get(1)), Conveyor.EMPTY);
       }
     }
-    return none;
-  }
-
-  private static QueueHabits withCapacity(int capacity) {
-    return new QueueHabits(capacity, null, null, null);
+    return new QueueHabits(least, null, null, Conveyor.EMPTY);
   }
 
   /** A wait without its monitor was meant to block, so its exception is no signal. */
@@ -87,13 +76,13 @@ public record QueueHabits(
   }
 
   /** For a queue that cannot be interpreted: the last exception that the operation itself makes. */
-  private static @Nullable Type created(Subject subject, MethodNode operation) {
+  private static @Nullable Type created(ClassPath classes, MethodNode operation) {
     return Stream.of(operation.instructions.toArray())
         .filter(instruction -> instruction.getOpcode() == Opcodes.NEW)
         .map(instruction -> ((TypeInsnNode) instruction).desc)
         .filter(
             type ->
-                subject.classes().hierarchy(type).stream()
+                classes.hierarchy(type).stream()
                     .anyMatch(parent -> parent.name.equals("java/lang/Exception")))
         .map(Type::getObjectType)
         .reduce((earlier, later) -> later)
@@ -106,30 +95,28 @@ public record QueueHabits(
     private final Ending built;
     private final int capacity;
 
-    Probe(Experiment experiment, int capacity) {
+    Probe(ClassPath classes, Script script, int capacity) {
       this.capacity = capacity;
-      String binding = Binding.SELF.getInternalName();
-      ClassPath classes =
-          experiment
-              .subject()
-              .classes()
-              .with(Map.of(binding, Binding.generate(experiment, withCapacity(capacity))));
-      vm = new Vm(new Jdk(classes, Draws.coarse(), Map.of()), 0, new Shortcuts(Set.of()));
-      built = SetUp.construct(vm, binding);
+      vm =
+          new Vm(
+              new Jdk(ScriptClass.addTo(classes, script), Draws.coarse(), Map.of()),
+              0,
+              new Shortcuts(Set.of()));
+      built = SetUp.construct(vm, ScriptClass.nameOf(script));
     }
 
     /** A queue that refuses its first item is not full, and so has no signal for that. */
     Ending fill() {
-      Ending first = call("put(I)Z", 1);
+      Ending first = call("enqueue(I)Z", 1);
       Ending last = first;
       for (int item = 2; item <= 2 * capacity + 8 && last.value().equals(1); item++) {
-        last = call("put(I)Z", Math.min(item, LAST_ITEM));
+        last = call("enqueue(I)Z", Math.min(item, LAST_ITEM));
       }
       return first.value().equals(1) ? last : built;
     }
 
     Ending call(String signature, Object... arguments) {
-      Routine operation = vm.klass(Binding.SELF).resolve(signature).orElseThrow();
+      Routine operation = vm.typeOf(built.value()).resolve(signature).orElseThrow();
       return vm.runAlone(
           vm.setUp(),
           operation,

@@ -1,4 +1,4 @@
-package io.lockstress.subject;
+package io.lockstress.targets;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import io.lockstress.results.BadInputException;
+import io.lockstress.subject.ClassPath;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package io.lockstress.subject;
+package io.lockstress.targets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +8,9 @@ import io.lockstress.results.AtomicFiles;
 import io.lockstress.results.Check;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Model;
+import io.lockstress.subject.ActorTest;
+import io.lockstress.subject.Grading;
+import io.lockstress.subject.Subject;
 import io.lockstress.testing.Cli;
 import io.lockstress.testing.Fixtures;
 import java.io.IOException;
@@ -111,17 +114,16 @@ class TargetsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "Gate, permits, SEMAPHORE",
-    "MySemaphore, n, SEMAPHORE",
-    "Gate, n, LOCK",
-    "SemaphoreMutex, threads, LOCK"
+    "Gate, permits, WAKE_UPS",
+    "MySemaphore, n, WAKE_UPS",
+    "Gate, n, EXCLUSION",
+    "SemaphoreMutex, threads, EXCLUSION"
   })
-  void acquireAndReleaseAreASemaphoresIfItTakesPermits(
-      String name, String parameter, Shape.Kind kind) {
+  void acquireAndReleaseAreASemaphoresIfItTakesPermits(String name, String parameter, Claim claim) {
     Path file =
         Fixtures.classWith(
             folder, name, name + "(int " + parameter + ") {} void acquire() {} void release() {}");
-    assertThat(Fixtures.subject(file).shape().kind()).isEqualTo(kind);
+    assertThat(Fixtures.subject(file).claims()).containsKey(claim);
   }
 
   @ParameterizedTest

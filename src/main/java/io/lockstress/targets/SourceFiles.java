@@ -1,4 +1,4 @@
-package io.lockstress.subject;
+package io.lockstress.targets;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toCollection;

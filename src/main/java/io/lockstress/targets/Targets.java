@@ -1,12 +1,21 @@
-package io.lockstress.subject;
+package io.lockstress.targets;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.partitioningBy;
 
+import io.lockstress.kinds.Kinds;
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.Omission;
 import io.lockstress.results.TextFiles;
+import io.lockstress.subject.ActorTest;
+import io.lockstress.subject.Catalog;
+import io.lockstress.subject.ClassPath;
+import io.lockstress.subject.Entry;
+import io.lockstress.subject.EntryParser;
+import io.lockstress.subject.Kind;
+import io.lockstress.subject.Resources;
+import io.lockstress.subject.Subject;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -128,6 +137,7 @@ public final class Targets {
                 Subject.of(
                     entry,
                     entry.className().replace('.', '/'),
+                    kindOf(entry, entry.className().replace('.', '/'), libraries),
                     libraries,
                     Resources::source,
                     List.of(entry.id()),
@@ -250,7 +260,7 @@ public final class Targets {
       }
     }
     if (subjects.isEmpty() && omissions().stream().noneMatch(Omission::badInput)) {
-      throw new BadInputException(target + " has no class of a known shape. " + Shape.KNOWN);
+      throw new BadInputException(target + " has no class of a known shape. " + Kinds.described());
     }
     omissions.addUntested(code, files, subjects);
     return subjects;
@@ -277,9 +287,18 @@ public final class Targets {
               "--classpath",
               classpath.stream().map(Path::toString).collect(joining(File.pathSeparator))));
     }
-    Subject subject = Subject.of(entry, name, classes, sourceAt, words, false);
-    omissions.addOtherOperations(subject);
+    Subject subject =
+        Subject.of(entry, name, kindOf(entry, name, classes), classes, sourceAt, words, false);
+    omissions.addRemarks(subject);
     return subject;
+  }
+
+  private static Kind kindOf(Entry entry, String name, ClassPath classes) {
+    return Kinds.recognise(classes, name, entry)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    entry.className() + " has no known shape. " + Kinds.described()));
   }
 
   /** Accepts a nested class with a dot or a dollar sign. */

@@ -1,0 +1,44 @@
+package io.lockstress.scenarios;
+
+/** A room that threads visit, each as often as there are rounds. A subclass guards it. */
+public abstract class Visits {
+  final int rounds;
+  final int[] uses;
+  private final Room room;
+
+  Visits(int threads, int capacity, int usualRounds) {
+    rounds = Phase.rounds(usualRounds);
+    uses = new int[threads];
+    room = new Room(capacity);
+  }
+
+  /** Goes in, calls {@link #inside}, and comes out. Returns whether it got in. */
+  abstract boolean pass(int me) throws Throwable;
+
+  /** Runs other code where a visit would use the room. */
+  public abstract void guard(int me, Runnable criticalSection) throws Throwable;
+
+  final void visit(int me) throws Throwable {
+    int entries = 0;
+    for (int round = 0; round < rounds; round++) {
+      Phase.arrive();
+      entries += pass(me) ? 1 : 0;
+    }
+    uses[me] = entries;
+  }
+
+  final void inside() {
+    if (Phase.enter()) {
+      room.use();
+    }
+    Phase.leave();
+  }
+
+  final Seen inspect() {
+    int total = 0;
+    for (int count : uses) {
+      total += count;
+    }
+    return room.inspect(total);
+  }
+}

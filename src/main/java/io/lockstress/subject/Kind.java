@@ -1,0 +1,32 @@
+package io.lockstress.subject;
+
+import io.lockstress.results.Claim;
+import java.util.List;
+
+/** What sort of thing a class has been recognised as, and so how it is tested. */
+public interface Kind {
+  /** Its scenarios for these thread counts. The first is its main one. */
+  List<Scenario> scenarios(List<Integer> threadCounts);
+
+  /** What is claimed of it, unless a catalog entry says otherwise. */
+  List<Claim> usualClaims();
+
+  default List<Integer> usualThreads() {
+    return List.of(2, 3);
+  }
+
+  /** Whether another thread count than its usual one would only misuse it. */
+  default boolean hasFixedThreads() {
+    return false;
+  }
+
+  /** Whether a fault with more than two threads may only mean that it has one producer. */
+  default boolean mayBeForOnePair() {
+    return false;
+  }
+
+  /** Sentences on what is tested and what is left out, where that is not plain. */
+  default List<String> remarks() {
+    return List.of();
+  }
+}

@@ -1,0 +1,18 @@
+package io.lockstress.subject;
+
+import io.lockstress.results.OutcomeCount;
+import java.util.List;
+
+/** Judges the outcomes of a test, whichever engine found them. */
+public interface Oracle {
+  OutcomeCount grade(String outcome, long count);
+
+  default boolean forbids(String outcome) {
+    return grade(outcome, 0).grade() == OutcomeCount.Grade.FORBIDDEN;
+  }
+
+  /** The outcomes that it knows in advance, which an export writes as {@code @Outcome}s. */
+  default List<OutcomeCount> listed() {
+    return List.of();
+  }
+}
