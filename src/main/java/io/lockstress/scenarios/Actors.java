@@ -15,10 +15,13 @@ import org.openjdk.jcstress.infra.results.L_Result;
 public final class Actors {
   private Actors() {}
 
+  /** A runner uses a test again if it has no superclass and no fields, so these have one. */
+  abstract static class Fixture {}
+
   @JCStressTest
   @State
   @Outcome(expect = Expect.FORBIDDEN)
-  public static class Of1 {
+  public static class Of1 extends Fixture {
     @Actor
     public void thread0() {}
 
@@ -29,7 +32,7 @@ public final class Actors {
   @JCStressTest
   @State
   @Outcome(expect = Expect.FORBIDDEN)
-  public static class Of2 {
+  public static class Of2 extends Fixture {
     @Actor
     public void thread0() {}
 
@@ -43,7 +46,7 @@ public final class Actors {
   @JCStressTest
   @State
   @Outcome(expect = Expect.FORBIDDEN)
-  public static class Of3 {
+  public static class Of3 extends Fixture {
     @Actor
     public void thread0() {}
 
@@ -60,7 +63,7 @@ public final class Actors {
   @JCStressTest
   @State
   @Outcome(expect = Expect.FORBIDDEN)
-  public static class Of4 {
+  public static class Of4 extends Fixture {
     @Actor
     public void thread0() {}
 
