@@ -163,6 +163,6 @@ final class PlaceNames {
   }
 
   private static boolean isScenario(Object value) {
-    return value instanceof Ref object && Script.isFixture(object.type().name());
+    return value instanceof Ref object && object.type().name().matches(Script.FIXTURES);
   }
 }

@@ -75,7 +75,7 @@ record Compiling(Jvm jvm, Jit jit, Disassembler disassembler, List<String> moreF
 
   private static boolean isOfTheTest(Experiment experiment, String owner) {
     return owner.contains(GeneratedRunner.ACTOR_THREAD)
-        || Script.isFixture(owner)
+        || owner.matches(Script.FIXTURES)
         || experiment.subject().ownClasses().contains(owner);
   }
 

@@ -74,7 +74,7 @@ final class ExportedTest {
     }
     String name = type.getInternalName();
     if (subject.ownClasses().contains(name)
-        || Script.isFixture(name)
+        || name.matches(Script.FIXTURES)
         || name.matches("java/lang/\\w+")) {
       return withoutKind(name);
     }

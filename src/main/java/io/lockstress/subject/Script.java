@@ -22,6 +22,12 @@ public final class Script {
   /** A fixture is in the package of scenarios, or is nested in its kind, which is in this one. */
   public static final String KINDS = "io/lockstress/kinds/";
 
+  /**
+   * Matches the name of a fixture, a part of one, or a test that extends one. It is a constant,
+   * because a fork lacks the libraries that this class needs.
+   */
+  public static final String FIXTURES = "io.lockstress.(scenarios|kinds)[./].*";
+
   /** The first and the second parameter of an operation, where they are {@code int}s. */
   public static final Code FIRST = new Code.Parameter(0, Type.INT_TYPE);
 
@@ -44,11 +50,6 @@ public final class Script {
     this.classes = classes;
     this.fixture = classes.get(Type.getInternalName(fixture));
     fixtureArguments = Code.listOf(arguments);
-  }
-
-  /** Whether a class is a fixture, a part of one, or a test that extends one. */
-  public static boolean isFixture(String name) {
-    return name.startsWith("io/lockstress/scenarios/") || name.startsWith(KINDS);
   }
 
   /** A call of one of the fixture's methods. */

@@ -26,7 +26,7 @@ final class ProgramLoader extends URLClassLoader {
   @Override
   protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
     String path = name.replace('.', '/');
-    if (!classes.containsKey(path) && !Script.isFixture(path)) {
+    if (!classes.containsKey(path) && !name.matches(Script.FIXTURES)) {
       return super.loadClass(name, resolve);
     }
     synchronized (getClassLoadingLock(name)) {

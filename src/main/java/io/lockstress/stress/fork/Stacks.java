@@ -50,7 +50,7 @@ final class Stacks {
     for (StackTraceElement frame : stack) {
       boolean ours =
           frame.getClassName().startsWith("io.lockstress.stress.fork.")
-              || (Script.isFixture(frame.getClassName().replace('.', '/')) && !frames.isEmpty());
+              || (frame.getClassName().matches(Script.FIXTURES) && !frames.isEmpty());
       if (frames.size() < MAX_FRAMES
           && frame.getModuleName() == null
           && frame.getFileName() != null
