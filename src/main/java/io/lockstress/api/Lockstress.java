@@ -1,4 +1,5 @@
 package io.lockstress.api;
+import io.lockstress.subject.Usage;
 
 import io.lockstress.explore.Request;
 import io.lockstress.jobs.Budget;
@@ -26,7 +27,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /**
- * Checks a lock, a semaphore, a queue, a counter or a jcstress test from Java code. Instances are
+ * Checks a lock, any other concurrent class, or a jcstress test from Java code. Instances are
  * immutable.
  *
  * <pre>{@code
@@ -41,10 +42,10 @@ public final class Lockstress {
   private final List<String> modes;
   private final int threads;
   private final int rounds;
+private final Usage usage;
 
   private Lockstress(
-      String target, List<Path> classpath, List<String> modes, int threads, int rounds) {
-    this.rounds = rounds;
+      String target, List<Path> classpath, List<String> modes, int threads, int rounds, Usage usage) { this.usage = usage; this.rounds = rounds;
     this.target = target;
     this.classpath = classpath;
     this.modes = modes;
@@ -57,26 +58,24 @@ public final class Lockstress {
         subject.getName(),
         classpathWith(
             subject.getProtectionDomain().getCodeSource() == null ? Lockstress.class : subject),
-        List.of(),
-        0,
-        0);
+        List.of(), 0, 0, Usage.UNSAID);
   }
 
   /** A catalog id, a source file or a folder, as on the command line. */
   public static Lockstress of(String target) {
-    return new Lockstress(target, classpathWith(Lockstress.class), List.of(), 0, 0);
+    return new Lockstress(target, classpathWith(Lockstress.class), List.of(), 0, 0, Usage.UNSAID);
   }
 
   /**
    * The same subject in these access modes, such as {@code "acq-rel"} or {@code "victim=plain"}.
    */
   public Lockstress mode(String... names) {
-    return new Lockstress(target, classpath, List.of(names), threads, rounds);
+    return new Lockstress(target, classpath, List.of(names), threads, rounds, usage);
   }
 
   /** The same subject with 2, 3 or 4 threads. */
   public Lockstress threads(int count) {
-    return new Lockstress(target, classpath, modes, Entry.requireThreads(count), rounds);
+    return new Lockstress(target, classpath, modes, Entry.requireThreads(count), rounds, usage);
   }
 
   /** The same subject, explored with each thread coming just so often. Sampling ignores it. */
@@ -85,8 +84,25 @@ public final class Lockstress {
       throw new BadInputException(
           "The number of rounds must be at least 1, and not " + count + ".");
     }
-    return new Lockstress(target, classpath, modes, threads, count);
-  }
+    return new Lockstress(target, classpath, modes, threads, count, usage); }
+
+/** The same class, tested as that kind whatever its shape, such as {@code "object"}. */
+public Lockstress as(String kind) { return with(new Usage(kind, usage.methods(), usage.singleCallers(), usage.specification())); }
+
+/** The same class, with just these methods checked for linearizability. */
+public Lockstress methods(String... names) { return with(new Usage(usage.kind(), List.of(names), usage.singleCallers(), usage.specification())); }
+
+/** The same class, with only one thread calling these methods. Each use names another thread's. */
+public Lockstress singleCaller(String... names) {
+  List<List<String>> groups = Stream.concat(usage.singleCallers().stream(), Stream.of(List.of(names))).toList();
+  return with(new Usage(usage.kind(), usage.methods(), groups, usage.specification()));
+}
+
+/** The same class, held to the results that another gives when it is called one at a time. */
+public Lockstress spec(Class<?> specification) { return with(new Usage(usage.kind(), usage.methods(), usage.singleCallers(), specification.getName())); }
+
+private Lockstress with(Usage other) { return new Lockstress(target, classpath, modes, threads, rounds, other); }
+
 
   /** Samples in forks of this JVM, for that long or until a claim is violated. */
   public Findings stress(Duration budget) {
@@ -122,7 +138,7 @@ public final class Lockstress {
   }
 
   private Findings check(boolean sampled, BiConsumer<List<Experiment>, Recorder> job) {
-    Targets targets = new Targets(classpath, sampled);
+    Targets targets = new Targets(classpath, sampled, usage);
     List<Subject> subjects = targets.resolve(target);
     Recorder recorder = Recorder.start("api", Shard.WHOLE, null, Progress.SILENT);
     recorder.omit(targets.omissions());

@@ -178,7 +178,7 @@ final class AdviseCommand extends ResultCommand {
                   + (source.isComplete()
                       ? ""
                       : ". It keeps the updates that have no weaker form in place."));
-      advised = new Targets(targets.classpath(), true).recompile(subject, sources);
+      advised = targets.resolver(true).recompile(subject, sources);
     }
     advised = advised.asRepaired(subject.id() + "-advised");
     Variant remaining = source.isUsableFor(variant) ? Variant.AS_WRITTEN : variant;

@@ -227,10 +227,8 @@ final class ReproduceCommand extends ResultCommand {
 
   private Subject subjectNow(SubjectInfo then) {
     List<String> target = then.target();
-    Targets targets =
-        new Targets(
-            SourceFiles.parseClasspath(target.size() == 3 ? target.get(2) : ""), export == null);
-    String where = source != null ? source : target.stream().findFirst().orElse(then.id());
+    Targets targets = TargetOptions.parse(target).resolver(export == null);
+String where = source != null ? source : target.stream().findFirst().orElse(then.id());
     if (source == null && new File(where).isAbsolute() && !new File(where).exists()) {
       throw new BadInputException(
           "The source differs: "

@@ -1,4 +1,7 @@
 package io.lockstress.cli;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import io.lockstress.results.BadInputException;
 
 import io.lockstress.results.Omission;
 import io.lockstress.subject.Catalog;
@@ -36,16 +39,31 @@ final class TargetOptions {
       description = "2, 3 or 4. Default: the counts that suit each subject.")
   @Nullable Integer threads;
 
-  private List<Omission> omissions = List.of();
+  @Mixin UsageOptions usage = new UsageOptions();
+
+private List<Omission> omissions = List.of();
 
   List<Subject> subjects(boolean willBeSampled) {
-    Targets resolver = new Targets(classpath(), willBeSampled);
+    Targets resolver = resolver(willBeSampled);
     List<Subject> subjects = resolver.resolve(targets);
     omissions = resolver.omissions();
     return subjects;
   }
 
-  /** What the subjects that were last asked for leave untested. */
+  Targets resolver(boolean willBeSampled) { return new Targets(classpath(), willBeSampled, usage.usage()); }
+
+/** Reads the words that a stored subject was named by. None names a file of more arguments. */
+static TargetOptions parse(List<String> words) {
+  TargetOptions options = new TargetOptions();
+  try {
+    new CommandLine(options).setExpandAtFiles(false).parseArgs(words.toArray(String[]::new));
+  } catch (CommandLine.ParameterException e) {
+    throw new BadInputException("The stored subject's options cannot be read: " + e.getMessage(), e);
+  }
+  return options;
+}
+
+/** What the subjects that were last asked for leave untested. */
   List<Omission> omissions() {
     return omissions;
   }

@@ -1,4 +1,6 @@
 package io.lockstress.explore;
+import org.jspecify.annotations.Nullable;
+import io.lockstress.explore.machine.Observer;
 
 import io.lockstress.explore.machine.Knowledge;
 import io.lockstress.explore.machine.WindowMachine;
@@ -22,6 +24,7 @@ final class Attempts {
   private final Request request;
   private final Knowledge knowledge;
   private final Scout scout;
+private @Nullable WindowMachine last;
 
   /** {@code finish} does all that follows the last state of an execution. */
   Attempts(
@@ -36,9 +39,8 @@ final class Attempts {
     scout = new Scout(limits::isOutOfTime);
   }
 
-  /** Past {@code fullGraphUpTo} states, only accesses that race are interleaved. */
-  <T> T run(int fullGraphUpTo, Function<StateGraph, T> search) {
-    WindowMachine machine = machines.apply(knowledge);
+  /** Past {@code fullGraphUpTo} states, only accesses that race are interleaved. A later run builds on what this one has worked out. */
+<T> T run(int fullGraphUpTo, @Nullable Observer observer, Function<StateGraph, T> search) { WindowMachine machine = last != null ? last : newMachine(observer); machine.observe(observer);
     int fullUpTo = fullGraphUpTo;
     long lost = 0;
     while (true) {
@@ -48,7 +50,7 @@ final class Attempts {
           scout(machine, lost);
         }
         if (fullUpTo == 0 && knowledge.unread.forgetMore()) {
-          machine = machines.apply(knowledge);
+          machine = newMachine(observer);
         }
         graph = new StateGraph(machine, request.timeouts() == Request.Timeouts.ANY, fullUpTo);
         return search.apply(graph);
@@ -56,13 +58,16 @@ final class Attempts {
         lost = Math.max(lost, fullUpTo);
         fullUpTo = 0;
       } catch (Restart restart) {
-        machine = machines.apply(knowledge);
+        machine = newMachine(observer);
       }
       lost = Math.max(lost, graph == null ? 0 : graph.expandedCount());
     }
   }
 
-  private void scout(WindowMachine machine, long lost) {
+  private WindowMachine newMachine(@Nullable Observer observer) {
+ last = machines.apply(knowledge); last.observe(observer); return last; }
+
+private void scout(WindowMachine machine, long lost) {
     scout.walk(machine, (int) Math.max(COSTLY, lost / 10), last -> finish.accept(machine, last));
   }
 }

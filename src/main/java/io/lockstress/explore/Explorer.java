@@ -1,4 +1,5 @@
 package io.lockstress.explore;
+import io.lockstress.history.Workload;
 
 import static java.util.Objects.requireNonNull;
 
@@ -125,17 +126,19 @@ public final class Explorer {
   }
 
   private Check search(Program program, Limits limits, World world) {
-    FairnessSearch fairness = new FairnessSearch(program, request);
-    Map<Claim, Verdict> everFound = new EnumMap<>(Claim.class);
-    SafetySearch safety =
-        world.search(
-            request,
-            limits,
-            Stage.DOORWAY,
-            false,
-            fairness.needsFullGraph() ? Integer.MAX_VALUE : request.fullGraphUpTo(),
-            graph -> new SafetySearch(world, graph, program, request, everFound).run(limits));
-    List<Verdict> verdicts =
+Attempts attempts = world.attempts(request, limits, Stage.DOORWAY, false);
+Workload workload = program.workload();
+if (workload == null) { return search(program, limits, world, attempts, null); }
+CallResults results = world.results();
+return new SizeLadder(workload, request, (turns, within) -> search(program, within, world, attempts, new CallWatch(workload, turns, results))).climb(limits);
+}
+
+private Check search(Program program, Limits limits, World world, Attempts attempts, @Nullable CallWatch calls) {
+FairnessSearch fairness = new FairnessSearch(program, request);
+Map<Claim, Verdict> everFound = new EnumMap<>(Claim.class);
+SafetySearch safety = attempts.run(fairness.needsFullGraph() ? Integer.MAX_VALUE : request.fullGraphUpTo(), calls,
+  graph -> new SafetySearch(world, graph, program, request, everFound, calls).run(limits));
+List<Verdict> verdicts =
         new ArrayList<>(experiment.safetyAndProgress().stream().map(safety::verdict).toList());
     verdicts.addAll(fairness.run(world, safety, limits));
     boolean drawable =
@@ -157,18 +160,13 @@ public final class Explorer {
   private String bounds(World world, SafetySearch safety, boolean endless) {
     WindowMachine machine = safety.graph().machine();
     Scenario scenario = experiment.scenario();
-    List<String> bounds =
-        new ArrayList<>(
-            List.of(
-                world.actorCount()
-                    + " threads"
-                    + (machine.threadCount() > world.actorCount() + 1
-                        ? " and those that they start"
-                        : "")));
-    int rounds = scenario.rounds(request.rounds());
-    bounds.add(
-        rounds == 0 ? "each actor once" : rounds == 1 ? "1 round each" : rounds + " rounds each");
-    if (endless) {
+    List<String> bounds = new ArrayList<>();
+int rounds = scenario.rounds(request.rounds());
+if (world.workload() != null) { bounds.add(scenario.threads() + " threads"); } else {
+bounds.add(world.actorCount() + " threads" + (machine.threadCount() > world.actorCount() + 1 ? " and those that they start" : ""));
+bounds.add(rounds == 0 ? "each actor once" : rounds == 1 ? "1 round each" : rounds + " rounds each");
+}
+if (endless) {
       bounds.add("any number of rounds for fairness");
     }
     if (request.model() != Model.SC) {

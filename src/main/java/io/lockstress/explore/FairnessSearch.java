@@ -63,12 +63,7 @@ final class FairnessSearch {
           safety.isComplete() ? null : "the search of the rounds did not finish");
     }
     World world = bounded.withOneEmptyRound();
-    return world.search(
-        request,
-        limits,
-        Stage.DOORWAY,
-        true,
-        Integer.MAX_VALUE,
+    return world.attempts(request, limits, Stage.DOORWAY, true).run(Integer.MAX_VALUE, null,
         graph -> {
           String obstacle = null;
           while (obstacle == null) {
@@ -122,7 +117,7 @@ final class FairnessSearch {
                 stake,
                 0,
                 finding.detail(),
-                witness == null ? null : new Narrator(world).tell(graph, witness)));
+                witness == null ? null : new Narrator(world).tell(graph, witness), null));
       }
     }
     return verdicts;

@@ -11,17 +11,23 @@ final class Limits {
   private static final int STATES_BETWEEN_MEMORY_CHECKS = 1024;
 
   private final long deadline;
+private final long mostStates;
 
-  Limits(Duration budget) {
+Limits(Duration budget) { this(budget, Long.MAX_VALUE); }
+
+private Limits(Duration budget, long mostStates) { this.mostStates = mostStates;
     deadline = System.nanoTime() + budget.toNanos();
   }
 
   /** These limits, ending no later than that from now. */
   Limits atMost(Duration time) {
-    return new Limits(Duration.ofNanos(Math.min(time.toNanos(), deadline - System.nanoTime())));
-  }
+    return new Limits(Duration.ofNanos(Math.min(time.toNanos(), deadline - System.nanoTime())), mostStates); }
 
-  boolean isOutOfTime() {
+Limits halved() { return atMost(Duration.ofNanos((deadline - System.nanoTime()) / 2)); }
+
+Limits withStates(long most) { return new Limits(Duration.ofNanos(deadline - System.nanoTime()), most); }
+
+boolean isOutOfTime() {
     return Thread.currentThread().isInterrupted() || System.nanoTime() > deadline;
   }
 
@@ -30,7 +36,7 @@ final class Limits {
     if (Thread.currentThread().isInterrupted()) {
       return Optional.of("interrupted");
     }
-    if (isOutOfTime()) {
+    if (isOutOfTime() || graph.size() > mostStates) {
       return Optional.of("the budget ran out after " + graph.size() + " states");
     }
     if (graph.size() > StateGraph.MAX_STATES

@@ -1,4 +1,6 @@
 package io.lockstress.explore;
+import io.lockstress.vm.Issued;
+import io.lockstress.history.Workload;
 
 import io.lockstress.explore.machine.Effect;
 import io.lockstress.explore.machine.Labels;
@@ -46,7 +48,7 @@ final class Narrator {
     }
     List<Integer> columns =
         IntStream.concat(
-                IntStream.range(0, world.actorCount()), steps.stream().mapToInt(Trace.Step::thread))
+                IntStream.range(0, world.actorCount() - (world.workload() == null ? 0 : 1)), steps.stream().mapToInt(Trace.Step::thread))
             .distinct()
             .sorted()
             .boxed()
@@ -79,7 +81,15 @@ final class Narrator {
               : effect.move().isLate() ? Trace.Timing.LATE : Trace.Timing.IN_ORDER;
       steps.add(new Trace.Step(thread, describe(access, effect), access.source(), timing));
     }
-    if (Labels.has(effect.label(), Labels.ENTERED)) {
+    Workload workload = world.workload();
+if (workload != null && effect.move().choosesCall()) {
+  steps.add(new Trace.Step(thread, "calls " + workload.textOf((Integer) effect.found()), "", Trace.Timing.IN_ORDER));
+}
+for (Issued.Returned end : effect.returned()) {
+  String verb = world.results().of(end).asVerb().strip();
+  steps.add(new Trace.Step(thread, verb.isEmpty() ? "returns" : verb, "", Trace.Timing.IN_ORDER));
+}
+if (Labels.has(effect.label(), Labels.ENTERED)) {
       steps.add(new Trace.Step(thread, "enters the critical section", "", Trace.Timing.IN_ORDER));
     }
   }
@@ -89,7 +99,7 @@ final class Narrator {
     StringBuilder text = new StringBuilder();
     for (int thread = 0; thread < graph.machine().threadCount(); thread++) {
       Local local = graph.local(state, thread);
-      if (thread >= world.actorCount() && isWaitingForItsTurn(local)) {
+      if (thread >= world.actorCount() ? isWaitingForItsTurn(local) : local.isResting() && world.workload() != null) {
         continue;
       }
       Ending ending = local.ending();

@@ -1,4 +1,7 @@
 package io.lockstress.explore;
+import io.lockstress.vm.Issued;
+import io.lockstress.objects.ResultReader;
+import io.lockstress.vm.Shortcut;
 
 import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Call;
@@ -18,7 +21,9 @@ record Phases(int rounds, boolean usesData) implements Boundary.Native {
       case "arrive" -> mark(call, Stage.DOORWAY, Values.NOTHING);
       case "enter" -> mark(call, Stage.INSIDE, Values.of(usesData));
       case "leave" -> mark(call, Stage.OUTSIDE, Values.NOTHING);
-      default -> null;
+      case "nextCall" -> call.run.bus.choose(call.run.thread, Issued.Choice.OF_CALL);
+case "needsDescription" -> Values.of(!call.vm.shortcuts().take(Shortcut.CONSTANT_RESULTS));
+default -> endCall(call);
     };
   }
 
@@ -26,4 +31,11 @@ record Phases(int rounds, boolean usesData) implements Boundary.Native {
     call.run.bus.mark(call.run.thread, stage);
     return result;
   }
+
+private static @Nullable Object endCall(Call call) {
+  Issued.Returned end = ResultReader.entryOf(call);
+  if (end == null) { return null; }
+  call.run.bus.barrier(call.run.thread, end);
+  return Values.NOTHING;
+}
 }

@@ -57,6 +57,8 @@ public record Request(
   }
 
   private static final int SMALL_GRAPH = 20_000;
+private static final int STATES_TO_JUDGE_A_VARIANT = 100_000;
+private static final int STATES_FOR_EACH_MILLISECOND = 25;
 
   public static Request of(Model model, int rounds, Duration budget, Goal goal) {
     return new Request(
@@ -88,7 +90,15 @@ public record Request(
     return new Request(model, rounds, budget, goal, timeouts, others, shortcuts, coverage);
   }
 
-  boolean reduced() {
+  /**
+ * How many states an object's scenarios get past those that must be searched. It is no time, so that
+ * the same request finds the same on any machine that is fast enough.
+ */
+long statesForLargerSizes() {
+  return goal == Goal.FIRST_FAULT ? STATES_TO_JUDGE_A_VARIANT : budget.toMillis() * STATES_FOR_EACH_MILLISECOND;
+}
+
+boolean reduced() {
     return reductions != Reductions.NONE;
   }
 

@@ -1,4 +1,6 @@
 package io.lockstress.explore;
+import io.lockstress.history.History;
+import io.lockstress.history.HistoryText;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -46,6 +48,7 @@ final class SafetySearch {
   private final Oracle oracle;
   private final Request request;
   private final Narrator narrator;
+private final @Nullable CallWatch calls;
   private final Map<Claim, Verdict> faults = new EnumMap<>(Claim.class);
 
   /**
@@ -71,8 +74,7 @@ final class SafetySearch {
       StateGraph graph,
       Program program,
       Request request,
-      Map<Claim, Verdict> everFound) {
-    this.everFound = everFound;
+      Map<Claim, Verdict> everFound, @Nullable CallWatch calls) { this.calls = calls; this.everFound = everFound;
     this.world = world;
     this.graph = graph;
     this.request = request;
@@ -143,7 +145,9 @@ final class SafetySearch {
         ended(ending, state);
       }
     }
-    if (graph.isStuck(state)) {
+    if (calls != null && calls.isBroken(graph.seen(state))) {
+fault(experiment.scenario().onForbidden(), "", () -> Witness.reaching(graph, state));
+} else if (graph.isStuck(state)) {
       hang(Witness.reaching(graph, state), "");
     } else if (graph.isOver(state)) {
       try {
@@ -210,24 +214,17 @@ final class SafetySearch {
         stake = Stake.WARNING;
       }
       Witness found = witness.get();
-      faults.put(
-          claim,
-          new Verdict(
-              claim,
-              Evidence.POSSIBLE,
-              stake,
-              0,
-              detail + remarksOn(claim, detail, found),
-              narrator.tell(graph, found)));
-      everFound.putAll(faults);
+      History history = calls == null ? null : calls.historyOf(graph, found);
+String words = history == null ? detail : claim == experiment.scenario().onForbidden() ? HistoryText.ofResults(history) : detail + "\n" + HistoryText.ofHang(history);
+faults.put(claim, new Verdict(claim, Evidence.POSSIBLE, stake, 0, words + remarksOn(claim, detail, found), narrator.tell(graph, found), history == null ? null : history.plan()));
+everFound.putAll(faults);
       boolean nothingElseClaimed =
           Stream.of(experiment.scenario().onForbidden(), experiment.scenario().onHang())
               .allMatch(
                   other ->
                       faults.containsKey(other)
                           || experiment.stakeOf(other, request.model()) == Stake.UNCLAIMED);
-      if (hasMetGoal()
-          || stake == Stake.CLAIMED
+      if (hasMetGoal() || calls != null || stake == Stake.CLAIMED
           || experiment.mode().isWeakened()
           || nothingElseClaimed) {
         stopSoon();
@@ -261,7 +258,7 @@ final class SafetySearch {
   List<String> boundsOfTime() {
     List<String> bounds = new ArrayList<>();
     if (graph.watchesClock()) {
-      bounds.add("a clock that moves by itself only in large steps");
+      bounds.add(calls == null ? "a clock that moves by itself only in large steps" : "a clock that moves only while every thread waits");
     }
     if (graph.hasCappedTimeouts()) {
       bounds.add(Time.FREE_TIMEOUTS + " timeouts while another thread could run");
@@ -279,7 +276,7 @@ final class SafetySearch {
       return;
     }
     lastState =
-        Math.min(lastState, graph.expandedCount() + (hasMetGoal() ? 0 : STATES_AFTER_A_FAULT));
+        Math.min(lastState, graph.expandedCount() + (hasMetGoal() || calls != null ? 0 : STATES_AFTER_A_FAULT));
   }
 
   boolean hasMetGoal() {
@@ -316,7 +313,7 @@ final class SafetySearch {
             ? "the search stopped after another fault"
             : threw
                 ? "an exception ended some executions first"
-                : outcomes.isEmpty() && !contended ? "every execution hung first" : "";
+                : outcomes.isEmpty() && !contended && calls == null ? "every execution hung first" : "";
     return Verdict.of(
         claim, hidden.isEmpty() ? Evidence.IMPOSSIBLE : Evidence.NOT_CHECKED, stake, hidden);
   }

@@ -1,4 +1,6 @@
 package io.lockstress.explore;
+import org.jspecify.annotations.Nullable;
+import io.lockstress.history.Workload;
 
 import static java.util.Objects.requireNonNull;
 
@@ -56,6 +58,7 @@ final class World {
   private final boolean loneArbiter;
 
   private final PlaceNames names;
+private final CallResults results;
 
   /** With rounds of 0 the scenario chooses. Without data, lock scenarios leave their room empty. */
   World(Program program, int rounds, boolean usesData, Draws draws, Shortcuts shortcuts) {
@@ -85,7 +88,7 @@ final class World {
         new PlaceNames(
             vm, new Ref(vm.klass(test.state()), loneSetUp ? Ref.SET_UP : vm.roster().main(), 0, 0));
 
-    vm.finishSetUp();
+    results = new CallResults(vm); vm.finishSetUp();
   }
 
   /**
@@ -100,7 +103,11 @@ final class World {
     return draws;
   }
 
-  PlaceNames names() {
+  CallResults results() { return results; }
+
+@Nullable Workload workload() { return program.workload(); }
+
+PlaceNames names() {
     return names;
   }
 
@@ -112,7 +119,9 @@ final class World {
     if (thread == vm.roster().main()) {
       return "main";
     }
-    Script script = program.script();
+    Workload workload = program.workload();
+if (workload != null && thread == workload.lone()) { return "earlier and later calls"; }
+Script script = program.script();
     String role =
         thread >= methods.size()
             ? ""
@@ -131,19 +140,9 @@ final class World {
     return new Actors(routines, methods.size());
   }
 
-  /**
-   * Runs a search, again from the start each time that it learns more about memory.
-   *
-   * @param fullGraphUpTo past so many states, only accesses that race are interleaved
-   */
-  <T> T search(
-      Request request,
-      Limits limits,
-      Stage pausesAt,
-      boolean endless,
-      int fullGraphUpTo,
-      Function<StateGraph, T> search) {
-    String doorway = program.experiment().subject().entry().doorway();
+  /** Runs searches, each again from its start whenever it learns more about memory. */
+Attempts attempts(Request request, Limits limits, Stage pausesAt, boolean endless) {
+String doorway = program.experiment().subject().entry().doorway();
     Settings settings =
         new Settings(
             new Rules(request.model()),
@@ -156,8 +155,7 @@ final class World {
             request,
             limits,
             knowledge -> new WindowMachine(vm, actors(), knowledge, settings),
-            this::rehearseArbiter)
-        .run(fullGraphUpTo, search);
+            this::rehearseArbiter);
   }
 
   /** The arbiter's reads matter to what can be forgotten. Its faults are for the search to find. */

@@ -67,15 +67,11 @@ final class LargerBounds {
 
   private static List<Experiment> withAnotherThread(Experiment usual) {
     Subject subject = usual.subject();
-    boolean canGrow =
-        subject.entry().threads().isEmpty()
-            && !subject.hasFixedThreads()
-            && !subject.usualThreads().contains(Entry.MAX_THREADS)
-            && usual.scenario().threads() == Entry.MAX_THREADS - 1;
-    return (canGrow ? subject.scenarios(List.of(Entry.MAX_THREADS)) : List.<Scenario>of())
-        .stream()
-            .filter(wider -> wider.name().equals(usual.scenario().name()))
-            .filter(wider -> wider.threads() == Entry.MAX_THREADS && !wider.isSolitary())
+    int more = subject.kind().largerThreads().orElse(0);
+boolean canGrow = subject.entry().threads().isEmpty() && !subject.hasFixedThreads() && usual.scenario().threads() == more - 1;
+return (canGrow ? subject.scenarios(List.of(more)) : List.<Scenario>of()).stream()
+.filter(wider -> wider.name().equals(usual.scenario().name()))
+            .filter(wider -> wider.threads() == more && !wider.isSolitary())
             .map(wider -> new Experiment(subject, wider, usual.mode()))
             .toList();
   }

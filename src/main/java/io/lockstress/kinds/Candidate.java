@@ -1,4 +1,5 @@
 package io.lockstress.kinds;
+import io.lockstress.subject.References;
 
 import static java.util.stream.Collectors.joining;
 
@@ -41,7 +42,10 @@ final class Candidate {
     return (type.access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_INTERFACE)) == 0;
   }
 
-  String simpleName() {
+  /** Whether the user has said which kind it is, so that its names need not hint at that. */
+boolean isAskedFor() { return !entry.usage().kind().isEmpty(); }
+
+String simpleName() {
     return type.name.substring(type.name.lastIndexOf('/') + 1).replace('$', '.');
   }
 
@@ -50,7 +54,7 @@ final class Candidate {
     Set<String> overridden = new HashSet<>();
     int hidden =
         Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE | Opcodes.ACC_BRIDGE | Opcodes.ACC_SYNTHETIC;
-    return classes.hierarchy(type.name).stream()
+    return classes.withSupertypes(type.name).stream()
         .flatMap(owner -> owner.methods.stream())
         .filter(method -> (method.access & hidden) == 0 && !method.name.startsWith("<"))
         .filter(method -> overridden.add(method.name + method.desc))
@@ -83,7 +87,7 @@ final class Candidate {
     }
     found.removeIf(methods -> methods.size() < descriptors.size());
     List<List<MethodNode>> working =
-        found.stream().filter(methods -> methods.stream().noneMatch(Candidate::isStub)).toList();
+        found.stream().filter(methods -> methods.stream().noneMatch(References::isStub)).toList();
     return working.isEmpty() ? found : working;
   }
 
@@ -102,18 +106,6 @@ final class Candidate {
             "Only the first methods of a known shape are tested, so these were not: "
                 + others
                 + ".");
-  }
-
-  /** Whether it only says that it is not supported. */
-  static boolean isStub(MethodNode method) {
-    return Stream.of(method.instructions.toArray())
-        .filter(instruction -> instruction.getOpcode() >= 0)
-        .findFirst()
-        .filter(
-            first ->
-                first instanceof TypeInsnNode made
-                    && made.desc.equals("java/lang/UnsupportedOperationException"))
-        .isPresent();
   }
 
   /** In lower case, and empty if the class was compiled without names. */

@@ -1,4 +1,8 @@
 package io.lockstress.kinds;
+import io.lockstress.results.BadInputException;
+import java.util.stream.Stream;
+import io.lockstress.objects.Repertoire;
+import io.lockstress.subject.Usage;
 
 import static java.util.stream.Collectors.joining;
 
@@ -31,19 +35,46 @@ public final class Kinds {
               "enq/deq, offer/poll, put/take or enqueue/dequeue, on int, long or Object",
               Queue::of),
           new Known("counter", "getAndIncrement or incrementAndGet", Counter::of),
-          new Known("timestamps", "label(int) and precedes(int, int)", Timestamps::of));
+          new Known("timestamps", "label(int) and precedes(int, int)", Timestamps::of),
+new Known("read-write-lock", "readLock() and writeLock(), or four methods such as lockRead and unlockWrite", ReadWriteLock::of),
+new Known("barrier", "await(), and a constructor that takes the number of threads", Barrier::of));
 
-  private Kinds() {}
+  /** Any class can be this, so it is tried only if the user has named the class. */
+private static final Known LAST = new Known(Usage.OBJECT, "any other methods, checked for linearizability", AnyObject::of);
 
-  /** The kind that a class's methods show it to be. */
-  public static Optional<Kind> recognise(ClassPath classes, String name, Entry entry) {
-    Candidate candidate = new Candidate(classes, name, entry);
-    return ALL.stream().flatMap(known -> known.recogniser.apply(candidate).stream()).findFirst();
-  }
+private Kinds() {}
 
-  /** What a class must have to be of each kind. */
+/** The kind that its entry asks for, or else the one that a class's methods show it to be. */
+public static Kind of(ClassPath classes, String name, Entry entry) {
+  Candidate candidate = new Candidate(classes, name, entry);
+  String asked = entry.usage().kind();
+  Known known = asked.isEmpty() ? LAST : named(asked);
+  return recognise(classes, name, entry).or(() -> known.recogniser.apply(candidate))
+     .orElseThrow(() -> new BadInputException(entry.className() + " cannot be tested as '" + asked + "', which needs " + known.needs + ", and a constructor that takes nothing or an int"));
+}
+
+/** The same among the kinds that have a shape. */
+public static Optional<Kind> recognise(ClassPath classes, String name, Entry entry) {
+  Candidate candidate = new Candidate(classes, name, entry);
+  String asked = entry.usage().kind();
+  return ALL.stream().filter(known -> asked.isEmpty() || known.equals(named(asked))).flatMap(known -> known.recogniser.apply(candidate).stream()).findFirst();
+}
+
+/** Whether a class has any method that could be called as an object's. */
+public static boolean hasMethods(ClassPath classes, String name) { return Repertoire.hasMethods(classes, classes.get(name)); }
+
+public static List<String> names() { return all().map(Known::name).toList(); }
+
+private static Stream<Known> all() { return Stream.concat(ALL.stream(), Stream.of(LAST)); }
+
+private static Known named(String name) {
+  return all().filter(known -> known.name.equals(name)).findFirst()
+    .orElseThrow(() -> new BadInputException("Unknown kind '" + name + "'. Choose from: " + String.join(", ", names())));
+}
+
+/** What a class must have to be of each kind. */
   public static String described() {
-    return "A subject is a concrete class, built by () or (int), that is one of these:"
-        + ALL.stream().map(known -> "\n  " + known.name + ": " + known.needs).collect(joining());
+    return "A subject is a concrete class that is one of these:"
+        + all().map(known -> "\n  " + known.name + ": " + known.needs).collect(joining());
   }
 }

@@ -88,7 +88,6 @@ final class CheckSums {
         kept.evidence(),
         kept.stake(),
         earlier.count() + later.count(),
-        kept.detail(),
-        null);
+        kept.detail(), null, kept.plan());
   }
 }

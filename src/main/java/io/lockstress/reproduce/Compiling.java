@@ -38,7 +38,7 @@ record Compiling(Jvm jvm, Jit jit, Disassembler disassembler, List<String> moreF
 
   /** It may lack some actors if the budget runs out. */
   List<CompiledMethod> codeOf(Experiment experiment, Budget budget) {
-    int actors = Program.of(experiment, false).test().actors().size();
+    int actors = Program.toSample(experiment, Variant.AS_WRITTEN, false, 0).test().actors().size();
     List<CompiledMethod> code = new ArrayList<>();
     int earlyEnds = 0;
     for (Duration spell = FIRST_SPELL; ; spell = spell.multipliedBy(2)) {

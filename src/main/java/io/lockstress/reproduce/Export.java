@@ -53,7 +53,7 @@ public final class Export {
     if (present != null && present.length > 0) {
       throw new BadInputException(folder + " is not empty, and an export overwrites nothing");
     }
-    ExportedTest test = new ExportedTest(experiment);
+    ExportedTest test = new ExportedTest(experiment, finding.verdict().plan());
     Map<String, String> files = new TreeMap<>(test.files());
     source
         .files()

@@ -1,4 +1,5 @@
 package io.lockstress.reproduce;
+import io.lockstress.results.Plan;
 
 import static java.util.stream.Collectors.joining;
 
@@ -22,11 +23,11 @@ final class ExportedTest {
   private final Scenario scenario;
   private final @Nullable Script script;
 
-  ExportedTest(Experiment experiment) {
+  ExportedTest(Experiment experiment, @Nullable Plan plan) {
     subject = experiment.subject();
     scenario = experiment.scenario();
     Scenario.Scripts scripts = scenario.scripts();
-    script = scripts == null ? null : scripts.script();
+    script = scripts == null ? null : plan == null ? scripts.toSample(0) : scripts.toShow(plan);
   }
 
   /** The test's name below its package. */

@@ -99,7 +99,7 @@ final class ScriptSource {
                             expressions.nameOf(parameters[index])
                                 + " "
                                 + Expressions.parameter(index))
-                    .collect(joining(", ", "(", ") throws Throwable")),
+                    .collect(joining(", ", "(", method.exceptions.isEmpty() ? ")" : ") throws Throwable")),
             statements(body, result.equals(Type.VOID_TYPE) ? "" : "return ")));
   }
 
@@ -137,7 +137,10 @@ final class ScriptSource {
     } else if (code instanceof Code.Attempt attempt) {
       return attempt(statements(attempt.body(), ""), statements(attempt.handler(), ""));
     }
-    return beforeLast + expressions.of(code) + ";\n";
+    if (code instanceof Code.Switch choice) {
+return block("switch (" + expressions.of(choice.index()) + ")", IntStream.range(0, choice.cases().size()).mapToObj(index -> block("case " + index + " ->", statements(choice.cases().get(index), ""))).collect(joining()));
+}
+return beforeLast + expressions.of(code) + ";\n";
   }
 
   private static String attempt(String body, String handler) {

@@ -63,7 +63,11 @@ public record Check(
     return verdicts.stream().anyMatch(this::leavesUndecided);
   }
 
-  /** The same verdicts, with no say in the exit code. */
+  public Check with(List<Verdict> others, @Nullable Search how) {
+  return new Check(subject, scenario, threads, mode, platform, others, outcomes, sampling, how, command);
+}
+
+/** The same verdicts, with no say in the exit code. */
   public Check asAdvice() {
     List<Verdict> advisory =
         verdicts.stream()
@@ -73,7 +77,6 @@ public record Check(
                         ? verdict.withStake(Stake.ADVISORY)
                         : verdict)
             .toList();
-    return new Check(
-        subject, scenario, threads, mode, platform, advisory, outcomes, sampling, search, command);
+    return with(advisory, search);
   }
 }

@@ -11,9 +11,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param count how many samples showed the fault
  * @param detail the fault, or the reason that there is no answer
+ * @param plan the calls that showed the fault, where Lockstress chose them
  */
 public record Verdict(
-    Claim claim, Evidence evidence, Stake stake, long count, String detail, @Nullable Trace trace) {
+    Claim claim, Evidence evidence, Stake stake, long count, String detail, @Nullable Trace trace, @Nullable Plan plan) {
   /** How the detail starts when a check never had its turn. */
   public static final String NOT_RUN = "not run: ";
 
@@ -24,7 +25,7 @@ public record Verdict(
   private static final int MAX_STACK_LINES = 40;
 
   public static Verdict of(Claim claim, Evidence evidence, Stake stake, String detail) {
-    return new Verdict(claim, evidence, stake, 0, detail, null);
+    return new Verdict(claim, evidence, stake, 0, detail, null, null);
   }
 
   /** The detail for a check that a mistake in Lockstress ended. */
@@ -36,7 +37,7 @@ public record Verdict(
   }
 
   public Verdict withStake(Stake newStake) {
-    return new Verdict(claim, evidence, newStake, count, detail, trace);
+    return new Verdict(claim, evidence, newStake, count, detail, trace, plan);
   }
 
   public boolean wasNotRun() {

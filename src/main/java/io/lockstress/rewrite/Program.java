@@ -1,4 +1,5 @@
 package io.lockstress.rewrite;
+import io.lockstress.history.Workload;
 
 import static java.util.stream.Collectors.groupingBy;
 
@@ -31,7 +32,13 @@ public record Program(
     return of(experiment, scripts == null ? null : scripts.script(), variant, noise);
   }
 
-  private static Program of(
+  /** The program for one of the spells on hardware, which are counted from 0. */
+public static Program toSample(Experiment experiment, Variant variant, boolean noise, int spell) {
+  Scenario.Scripts scripts = experiment.scenario().scripts();
+  return of(experiment, scripts == null ? null : scripts.toSample(spell), variant, noise);
+}
+
+private static Program of(
       Experiment experiment, @Nullable Script script, Variant variant, boolean noise) {
     Subject subject = experiment.subject();
     List<String> rewritten = new ArrayList<>(subject.ownClasses());
@@ -65,4 +72,7 @@ public record Program(
   public Oracle oracle() {
     return script == null ? test.grading() : script.oracle();
   }
+
+/** The calls that the explorer chooses from, unless the test has fixed ones. */
+public @Nullable Workload workload() { return script == null ? null : script.workload(); }
 }

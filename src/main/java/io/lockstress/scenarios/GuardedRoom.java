@@ -11,7 +11,7 @@ public abstract class GuardedRoom extends Visits {
   protected abstract void release(int me) throws Throwable;
 
   @Override
-  boolean pass(int me) throws Throwable {
+  boolean pass(int me, int round) throws Throwable {
     acquire(me);
     inside();
     release(me);

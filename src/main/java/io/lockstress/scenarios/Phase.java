@@ -1,4 +1,5 @@
 package io.lockstress.scenarios;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Says where an actor is in its round. On hardware these calls compile to nothing; the explorer
@@ -28,4 +29,26 @@ public final class Phase {
   }
 
   public static void leave() {}
+
+
+  /** The number of the call that this thread makes next. The explorer tries each. */
+  public static int nextCall() {
+    throw new UnsupportedOperationException("Only the explorer chooses calls");
+  }
+
+  /** Whether the engine needs this result described, because it cannot read it as it is. */
+  public static boolean needsDescription(@Nullable Object result) {
+    return true;
+  }
+
+  public static void returnedNothing() {}
+
+  public static void returnedNumber(long result) {}
+
+  public static void returnedTruth(boolean result) {}
+
+  public static void returnedObject(@Nullable Object result) {}
+
+  public static void threw(Class<?> exception) {}
+
 }

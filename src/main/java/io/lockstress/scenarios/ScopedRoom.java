@@ -9,7 +9,7 @@ public abstract class ScopedRoom extends Visits {
   protected abstract void runLocked(Runnable criticalSection) throws Throwable;
 
   @Override
-  final boolean pass(int me) throws Throwable {
+  final boolean pass(int me, int round) throws Throwable {
     runLocked(this::inside);
     return true;
   }

@@ -12,8 +12,8 @@ public abstract class Visits {
     room = new Room(capacity);
   }
 
-  /** Goes in, calls {@link #inside}, and comes out. Returns whether it got in. */
-  abstract boolean pass(int me) throws Throwable;
+  /** Goes in, calls {@link #inside}, and comes out. Returns whether it used the room. */
+  abstract boolean pass(int me, int round) throws Throwable;
 
   /** Runs other code where a visit would use the room. */
   public abstract void guard(int me, Runnable criticalSection) throws Throwable;
@@ -22,7 +22,7 @@ public abstract class Visits {
     int entries = 0;
     for (int round = 0; round < rounds; round++) {
       Phase.arrive();
-      entries += pass(me) ? 1 : 0;
+      entries += pass(me, round) ? 1 : 0;
     }
     uses[me] = entries;
   }
@@ -34,7 +34,7 @@ public abstract class Visits {
     Phase.leave();
   }
 
-  final Seen inspect() {
+  Seen inspect() {
     int total = 0;
     for (int count : uses) {
       total += count;

@@ -1,4 +1,6 @@
 package io.lockstress.stress;
+import io.lockstress.subject.Oracle;
+import io.lockstress.results.Plan;
 
 import io.lockstress.results.Claim;
 import io.lockstress.results.Evidence;
@@ -43,15 +45,16 @@ final class Observations {
     samples++;
   }
 
-  void addFault(Claim claim, Stake stake, long count, String detail) {
-    faults.merge(
-        claim,
-        new Verdict(claim, Evidence.OBSERVED, stake, count, detail, null),
-        (old, more) ->
-            new Verdict(claim, Evidence.OBSERVED, stake, old.count() + count, old.detail(), null));
-  }
+  /** Of several faults, it keeps the one with the fewest calls. */
+void addFault(Claim claim, Stake stake, long count, Oracle.Fault fault) {
+  Verdict old = faults.get(claim);
+  Oracle.Fault kept = old == null || sizeOf(fault.plan()) < sizeOf(old.plan()) ? fault : new Oracle.Fault(old.detail(), old.plan());
+  faults.put(claim, new Verdict(claim, Evidence.OBSERVED, stake, count + (old == null ? 0 : old.count()), kept.detail(), null, kept.plan()));
+}
 
-  void addSpell(long spellNanos, long kilobytes) {
+private static int sizeOf(@Nullable Plan plan) { return plan == null ? 0 : plan.size(); }
+
+void addSpell(long spellNanos, long kilobytes) {
     nanos += spellNanos;
     peakKilobytes = Math.max(peakKilobytes, kilobytes);
   }

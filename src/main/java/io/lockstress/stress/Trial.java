@@ -1,4 +1,6 @@
 package io.lockstress.stress;
+import io.lockstress.subject.Oracle;
+import io.lockstress.results.BadInputException;
 
 import io.lockstress.results.Check;
 import io.lockstress.results.Claim;
@@ -39,6 +41,7 @@ public final class Trial {
   private final Observations seen = new Observations();
   private List<String> flags;
   private boolean stale;
+private int spells;
 
   public Trial(Experiment experiment, Variant variant, Jvm jvm, Jit jit, boolean noise) {
     this.experiment = experiment;
@@ -125,9 +128,9 @@ public final class Trial {
 
   /** Samples for about that long, or until a fault appears that {@code stopAt} accepts. */
   public void sample(Forks forks, Duration time, Predicate<Verdict> stopAt) {
-    Program program = Program.of(experiment, variant, noise);
     ChildJvm fork = null;
     try {
+Program program = Program.toSample(experiment, variant, noise, spells++);
       fork = forks.take(this);
       DataOutputStream out = new DataOutputStream(fork.input());
       out.write(SpellRequest.SAMPLE);
@@ -139,8 +142,7 @@ public final class Trial {
       } else {
         forks.replace(this);
       }
-    } catch (IOException e) {
-      giveUp("the fork failed: " + (fork == null ? e.getMessage() : fork.lastWords()));
+    } catch (BadInputException e) { giveUp(String.valueOf(e.getMessage())); } catch (IOException e) { giveUp("the fork failed: " + (fork == null ? e.getMessage() : fork.lastWords()));
     } finally {
       if (fork != null) {
         fork.close();
@@ -204,7 +206,8 @@ public final class Trial {
     seen.addSamples(graded);
     if (graded.grade() == OutcomeCount.Grade.FORBIDDEN) {
       Claim claim = experiment.scenario().onForbidden();
-      seen.addFault(claim, stakeOf(claim), count, graded.describe() + where);
+      Oracle.Fault fault = program.oracle().faultOf(outcome);
+seen.addFault(claim, stakeOf(claim), count, new Oracle.Fault(fault.detail() + where, fault.plan()));
     }
   }
 
@@ -228,7 +231,7 @@ public final class Trial {
 
   private void unfinished(Claim claim, String detail) {
     seen.addUnfinishedSample();
-    seen.addFault(claim, stakeOf(claim), 1, detail);
+    seen.addFault(claim, stakeOf(claim), 1, new Oracle.Fault(detail, null));
   }
 
   /** A compiler stands between the source and any CPU, so all that Java allows can happen here. */

@@ -26,8 +26,7 @@ public record Entry(
     int capacity,
     @Nullable String doorway,
     Map<Claim, Expectation> claims,
-    List<Order> breaksIn,
-    String why) {
+    List<Order> breaksIn, String why, Usage usage) {
   public static final int MAX_THREADS = 4;
 
   public static int requireThreads(int count) {
@@ -37,9 +36,9 @@ public record Entry(
     return count;
   }
 
-  public static Entry forUser(String id, String className) {
+  public static Entry forUser(String id, String className, Usage usage) {
     return new Entry(
-        id, "", "yours", 0, className, "", List.of(), false, 0, null, Map.of(), List.of(), "");
+        id, "", "yours", 0, className, "", List.of(), false, 0, null, Map.of(), List.of(), "", usage);
   }
 
   public Entry withCapacity(int fit) {
@@ -55,7 +54,6 @@ public record Entry(
         fit,
         doorway,
         claims,
-        breaksIn,
-        why);
+        breaksIn, why, usage);
   }
 }

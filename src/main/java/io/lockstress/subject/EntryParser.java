@@ -1,4 +1,5 @@
 package io.lockstress.subject;
+import java.util.Collections;
 
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.Claim;
@@ -20,8 +21,7 @@ public final class EntryParser {
           "title",
           "family",
           "lesson",
-          "class",
-          "source",
+          "class", "as", "methods", "single-caller", "spec", "source",
           "threads",
           "fixed-threads",
           "capacity",
@@ -90,7 +90,13 @@ public final class EntryParser {
         list("breaks-in").stream()
             .map(mode -> Names.parse(Order.class, "mode", String.valueOf(mode)))
             .toList(),
-        text("why", ""));
+        text("why", ""),
+new Usage(text("as", ""), names(list("methods")),
+  list("single-caller").stream().map(group -> names(group instanceof List<?> several ? several : Collections.singletonList(group))).toList(), text("spec", "")));
+}
+
+private static List<String> names(List<?> given) {
+  return given.stream().flatMap(each -> Usage.names(String.valueOf(each)).stream()).toList();
   }
 
   private Map<Claim, Expectation> claims() {

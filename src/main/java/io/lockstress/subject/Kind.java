@@ -1,4 +1,6 @@
 package io.lockstress.subject;
+import java.util.OptionalInt;
+import java.util.Collections;
 
 import io.lockstress.results.Claim;
 import java.util.List;
@@ -25,7 +27,15 @@ public interface Kind {
     return false;
   }
 
-  /** Sentences on what is tested and what is left out, where that is not plain. */
+  /** Whether an exception is a result like any other. */
+default boolean mayThrow() { return false; }
+
+/** The thread count to try once its usual ones pass, if there is one. */
+default OptionalInt largerThreads() {
+  return Collections.max(usualThreads()) == Entry.MAX_THREADS - 1 ? OptionalInt.of(Entry.MAX_THREADS) : OptionalInt.empty();
+}
+
+/** Sentences on what is tested and what is left out, where that is not plain. */
   default List<String> remarks() {
     return List.of();
   }

@@ -1,4 +1,6 @@
 package io.lockstress.subject;
+import org.jspecify.annotations.Nullable;
+import io.lockstress.results.Plan;
 
 import io.lockstress.results.OutcomeCount;
 import java.util.List;
@@ -7,7 +9,12 @@ import java.util.List;
 public interface Oracle {
   OutcomeCount grade(String outcome, long count);
 
-  default boolean forbids(String outcome) {
+  /** A forbidden outcome in words, with its calls if the test has several scenarios. */
+record Fault(String detail, @Nullable Plan plan) {}
+
+default Fault faultOf(String outcome) { return new Fault(grade(outcome, 0).describe(), null); }
+
+default boolean forbids(String outcome) {
     return grade(outcome, 0).grade() == OutcomeCount.Grade.FORBIDDEN;
   }
 

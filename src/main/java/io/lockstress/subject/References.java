@@ -1,4 +1,7 @@
 package io.lockstress.subject;
+import org.objectweb.asm.tree.MethodNode;
+import java.util.stream.Stream;
+import org.objectweb.asm.tree.TypeInsnNode;
 
 import io.lockstress.results.BadInputException;
 import java.util.ArrayDeque;
@@ -68,4 +71,18 @@ public final class References {
     used.remove(type.name);
     return used;
   }
+
+  /** Whether a method only says that it is not supported. */
+  public static boolean isStub(MethodNode method) {
+    return Stream.of(method.instructions.toArray())
+        .filter(instruction -> instruction.getOpcode() >= 0)
+        .findFirst()
+        .filter(
+            first ->
+                first instanceof TypeInsnNode made
+                    && made.desc.equals("java/lang/UnsupportedOperationException"))
+        .isPresent();
+  }
+
+
 }

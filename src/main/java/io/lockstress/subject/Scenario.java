@@ -1,4 +1,5 @@
 package io.lockstress.subject;
+import io.lockstress.results.Plan;
 
 import io.lockstress.results.Claim;
 import java.util.EnumSet;
@@ -37,6 +38,12 @@ public record Scenario(
   /** Writes a scenario's test when it is needed, since that can take runs of the subject. */
   public interface Scripts {
     Script script();
+
+/** The test for the first spell on hardware, the second, and so on. */
+default Script toSample(int spell) { return script(); }
+
+/** The test that shows a fault which had this plan. */
+default Script toShow(Plan plan) { return script(); }
   }
 
   /** One in which a hang is a fault of progress. */

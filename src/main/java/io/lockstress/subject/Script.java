@@ -1,4 +1,5 @@
 package io.lockstress.subject;
+import io.lockstress.history.Workload;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -42,7 +43,8 @@ public final class Script {
   private final List<Code> setUp = new ArrayList<>();
   private final Map<MethodNode, Code> operations = new LinkedHashMap<>();
   private final List<Actor> actors = new ArrayList<>();
-  private Code outcome = new Code.Literal(null);
+  private @Nullable Workload workload;
+private Code outcome = new Code.Literal(null);
   private Oracle oracle = new ListedOutcomes(List.of());
 
   /** The fixture has one constructor, which gets these arguments. */
@@ -89,7 +91,12 @@ public final class Script {
     return this;
   }
 
-  public ClassNode fixture() {
+  /** Says that the explorer chooses the threads' calls from these, and judges their results. */
+public Script choosing(Workload calls) { workload = calls; return this; }
+
+public @Nullable Workload workload() { return workload; }
+
+public ClassNode fixture() {
     return fixture;
   }
 

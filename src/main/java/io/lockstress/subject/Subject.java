@@ -73,7 +73,7 @@ public record Subject(
             null,
             hold,
             List.of(),
-            "With the advised orderings.");
+            "With the advised orderings.", entry.usage());
     return new Subject(repaired, className, kind, classes, ownClasses, sources, target, false);
   }
 
@@ -114,8 +114,7 @@ public record Subject(
   private void requireCheckable() {
     List<Scenario> scenarios = scenarios(List.of(Entry.MAX_THREADS));
     for (Claim claim : entry.claims().keySet()) {
-      if (claim != Claim.NO_EXCEPTION
-          && scenarios.stream()
+      if ((claim != Claim.NO_EXCEPTION || kind.mayThrow()) && scenarios.stream()
               .noneMatch(
                   scenario ->
                       claim == scenario.onForbidden()
@@ -153,7 +152,7 @@ public record Subject(
     if (claims.isEmpty()) {
       kind.usualClaims().forEach(claim -> claims.put(claim, Expectation.HOLDS));
     }
-    claims.putIfAbsent(Claim.NO_EXCEPTION, Expectation.HOLDS);
+    if (!kind.mayThrow()) { claims.putIfAbsent(Claim.NO_EXCEPTION, Expectation.HOLDS); }
     return claims;
   }
 

@@ -1,4 +1,7 @@
 package io.lockstress.targets;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+import io.lockstress.subject.Usage;
 
 import io.lockstress.kinds.Kinds;
 import io.lockstress.subject.ActorTest;
@@ -13,15 +16,29 @@ import java.util.function.Predicate;
 final class Candidates {
   private Candidates() {}
 
-  /**
-   * A lock that another subject in its file is built from, such as a tree's node, is only a part.
-   */
-  static List<String> among(ClassPath classes, List<String> declared, SourceFile file) {
-    List<String> shaped = declared.stream().filter(name -> hasShape(classes, name)).toList();
-    Predicate<String> isMain =
+  /** A file that the user has {@code named} gives its main class, if no class in it has a shape. */
+static List<String> among(ClassPath classes, List<String> declared, SourceFile file, Usage usage, boolean named) {
+  List<String> shaped = withoutParts(classes, declared.stream().filter(name -> hasShape(classes, name, usage)).toList(), file);
+  if (!shaped.isEmpty() || !(named || usage.kind().equals(Usage.OBJECT))) { return shaped; }
+  List<String> plain = declared.stream().filter(name -> isPlain(classes, name))
+     .filter(name -> named || !("." + name.replace('/', '.')).endsWith("." + usage.specification())).toList();
+  return plain.stream().filter(name -> isNamedAs(file, name)).findFirst().or(() -> plain.stream().findFirst()).stream().toList();
+}
+
+/** A top-level class with methods to call. */
+private static boolean isPlain(ClassPath classes, String name) {
+  ClassNode type = classes.get(name);
+  return !name.contains("$") && (type.access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_ENUM)) == 0 && Kinds.hasMethods(classes, name);
+}
+
+private static boolean isNamedAs(SourceFile file, String name) { return name.substring(name.lastIndexOf('/') + 1).equals(file.baseName()); }
+
+/** A lock that another subject in its file is built from, such as a tree's node, is only a part. */
+private static List<String> withoutParts(ClassPath classes, List<String> shaped, SourceFile file) {
+Predicate<String> isMain =
         name ->
             ActorTest.isTest(classes.get(name))
-                || name.substring(name.lastIndexOf('/') + 1).equals(file.baseName());
+                || isNamedAs(file, name);
     BiPredicate<String, String> uses =
         (user, used) -> References.usedBy(classes.get(user)).contains(used);
     return shaped.stream()
@@ -37,8 +54,7 @@ final class Candidates {
   }
 
   /** A class that an entry could give a second number counts too, so that it is refused by name. */
-  static boolean hasShape(ClassPath classes, String name) {
-    Entry plain = Entry.forUser(name, name);
+  static boolean hasShape(ClassPath classes, String name, Usage usage) { Entry plain = Entry.forUser(name, name, usage);
     return Kinds.recognise(classes, name, plain)
         .or(() -> Kinds.recognise(classes, name, plain.withCapacity(2)))
         .isPresent();

@@ -1,4 +1,5 @@
 package io.lockstress.targets;
+import io.lockstress.subject.Usage;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -44,7 +45,7 @@ final class Omissions {
             .toList();
     for (boolean helper : List.of(true, false)) {
       add(
-          helper ? "Tested only as parts of other classes" : "Not tested, as they hold no subject",
+          helper ? "Tested only as parts of other classes" : "Not tested, as they hold no class of a known shape (--as object tests any class)",
           without.stream()
               .filter(file -> classesOf.apply(file).anyMatch(used::contains) == helper)
               .map(file -> file.path().getFileName().toString()));
@@ -54,7 +55,7 @@ final class Omissions {
         compiled.stream()
             .filter(file -> !without.contains(file))
             .flatMap(classesOf)
-            .filter(name -> !tested.contains(name) && Candidates.hasShape(code.classes(), name))
+            .filter(name -> !tested.contains(name) && Candidates.hasShape(code.classes(), name, Usage.UNSAID))
             .map(Omissions::shortName));
     addMains(code.classes(), compiled.stream().flatMap(classesOf).toList());
   }

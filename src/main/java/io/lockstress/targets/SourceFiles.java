@@ -59,7 +59,7 @@ public final class SourceFiles {
           .toList();
     }
     return hasEnding(target, ".java")
-        ? withHelpers(target).stream().map(SourceFile::path).toList()
+        ? withHelpers(target, "").stream().map(SourceFile::path).toList()
         : List.of(target);
   }
 
@@ -94,13 +94,13 @@ public final class SourceFiles {
 
   /**
    * The file first, then the helpers that it names: its neighbours, and what it imports from the
-   * source tree that it sits in. Other files beside it need not even compile.
+   * source tree that it sits in. Other files beside it need not even compile. {@code neighbour} names one more class, which may be in a file beside it.
    */
-  static List<SourceFile> withHelpers(Path file) {
+  static List<SourceFile> withHelpers(Path file, String neighbour) {
     List<SourceFile> sources = new ArrayList<>(List.of(new SourceFile(file)));
     Set<Path> seen = new HashSet<>(Set.of(file.toAbsolutePath().normalize()));
     for (int index = 0; index < sources.size(); index++) {
-      for (Path helper : candidates(sources.get(index))) {
+      for (Path helper : candidates(sources.get(index), index == 0 ? neighbour : "")) {
         if (Files.isRegularFile(helper) && seen.add(helper)) {
           sources.add(new SourceFile(helper));
         }
@@ -109,10 +109,10 @@ public final class SourceFiles {
     return sources;
   }
 
-  private static List<Path> candidates(SourceFile source) {
+  private static List<Path> candidates(SourceFile source, String alsoNamed) {
     String code =
         source.text().replaceAll("(?s)\"(?:\\\\.|[^\"\\\\\\n])*+\"|/\\*.*?\\*/|//[^\\n]*", " ");
-    Set<String> names = matches("\\b([A-Z]\\w*)", code);
+    Set<String> names = matches("\\b([A-Z]\\w*)", code + " " + alsoNamed);
     names.removeAll(matches("\\b(?:class|interface|enum|record)\\s+(\\w+)", code));
     Path folder = requireNonNull(source.path().toAbsolutePath().normalize().getParent());
     Path root = folder;

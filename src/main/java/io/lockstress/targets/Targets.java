@@ -1,4 +1,6 @@
 package io.lockstress.targets;
+import java.nio.file.Files;
+import io.lockstress.subject.Usage;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -30,11 +32,14 @@ public final class Targets {
   private final List<Path> classpath;
   private final ClassPath libraries;
   private final boolean withRunners;
+private final Usage usage;
   private final Omissions omissions = new Omissions();
 
   /** Pass {@code withRunners} if the subjects will be sampled, and not only explored. */
-  public Targets(List<Path> classpath, boolean withRunners) {
-    this.classpath = classpath.stream().map(entry -> entry.toAbsolutePath().normalize()).toList();
+  public Targets(List<Path> classpath, boolean withRunners) { this(classpath, withRunners, Usage.UNSAID); }
+
+/** The usage applies to each class and source file. */
+public Targets(List<Path> classpath, boolean withRunners, Usage usage) { this.usage = usage; this.classpath = classpath.stream().map(entry -> entry.toAbsolutePath().normalize()).toList();
     this.libraries = ClassPath.of(this.classpath);
     this.withRunners = withRunners;
   }
@@ -96,12 +101,12 @@ public final class Targets {
         || target.matches("(?i).*\\.(java|ya?ml)")) {
       throw new BadInputException("No such file or folder: " + target);
     }
-    Optional<String> className = classNamed(libraries, target);
+    Optional<String> className = libraries.named(target);
     if (className.isPresent()) {
       omissions.addMains(libraries, List.of(className.get()));
       return List.of(
           fromClass(
-              Entry.forUser(target, target),
+              Entry.forUser(target, target, usage),
               className.get(),
               libraries,
               path -> Optional.empty(),
@@ -130,14 +135,20 @@ public final class Targets {
         subject.entry(), subject.className(), code.classes(), code::sourceAt, folder.toString());
   }
 
-  private List<Subject> builtIn(List<Entry> entries) {
+  private void requireNoUsage() {
+  if (!usage.equals(Usage.UNSAID)) {
+    throw new BadInputException("--as, --methods, --single-caller and --spec are for a class or a source file. A catalog entry has keys of those names");
+  }
+}
+
+private List<Subject> builtIn(List<Entry> entries) { requireNoUsage();
     return entries.stream()
         .map(
             entry ->
                 Subject.of(
                     entry,
                     entry.className().replace('.', '/'),
-                    kindOf(entry, entry.className().replace('.', '/'), libraries),
+                    Kinds.of(libraries, entry.className().replace('.', '/'), entry),
                     libraries,
                     Resources::source,
                     List.of(entry.id()),
@@ -155,8 +166,7 @@ public final class Targets {
               + " is neither a .java file nor a .yaml catalog entry. For compiled code, give the"
               + " class name and --classpath");
     }
-    List<SourceFile> sources = SourceFiles.withHelpers(file);
-    return subjectsIn(compile(sources), sources.subList(0, 1), file);
+    List<SourceFile> sources = SourceFiles.withHelpers(file, usage.specification()); return subjectsIn(compile(sources), sources.subList(0, 1), file);
   }
 
   private List<Subject> fromFolder(Path folder) {
@@ -185,7 +195,7 @@ public final class Targets {
    * A user's catalog: entries whose classes are among the sources beside them, or on the classpath.
    */
   private List<Subject> fromEntries(Path folder, List<Path> files, boolean wholeFolder) {
-    Map<Path, Entry> entries = new LinkedHashMap<>();
+    requireNoUsage(); Map<Path, Entry> entries = new LinkedHashMap<>();
     for (Path file : files) {
       String id = file.getFileName().toString().replaceFirst("(?i)\\.ya?ml$", "");
       entries.put(file, EntryParser.parse(file.toString(), id, TextFiles.read(file, 1)));
@@ -196,11 +206,10 @@ public final class Targets {
     entries.forEach(
         (file, entry) -> {
           Optional<String> name =
-              classNamed(code.classes(), entry.className())
+              code.classes().named(entry.className())
                   .or(
                       () ->
-                          classNamed(
-                              code.classes(), TestAdaptations.PACKAGE + "." + entry.className()));
+                          code.classes().named(TestAdaptations.PACKAGE + "." + entry.className()));
           if (name.isEmpty()) {
             omissions.addBroken(
                 "Bad catalog entry "
@@ -241,7 +250,7 @@ public final class Targets {
     Map<SourceFile, List<String>> declared = code.classesByFile();
     for (SourceFile file : files) {
       for (String name :
-          Candidates.among(code.classes(), declared.getOrDefault(file, List.of()), file)) {
+          Candidates.among(code.classes(), declared.getOrDefault(file, List.of()), file, usage, target.equals(file.path()))) {
         String id =
             name.replaceFirst("^" + TestAdaptations.PACKAGE + "/", "")
                 .replace('/', '.')
@@ -249,7 +258,7 @@ public final class Targets {
         try {
           subjects.add(
               fromClass(
-                  Entry.forUser(id, id),
+                  Entry.forUser(id, id, usage),
                   name,
                   code.classes(),
                   code::sourceAt,
@@ -260,7 +269,7 @@ public final class Targets {
       }
     }
     if (subjects.isEmpty() && omissions().stream().noneMatch(Omission::badInput)) {
-      throw new BadInputException(target + " has no class of a known shape. " + Kinds.described());
+      throw new BadInputException(target + " has no class of a known shape. " + (Files.isDirectory(target) ? "In a folder, a class of any other is tested only with --as object. " : "") + Kinds.described());
     }
     omissions.addUntested(code, files, subjects);
     return subjects;
@@ -287,30 +296,10 @@ public final class Targets {
               "--classpath",
               classpath.stream().map(Path::toString).collect(joining(File.pathSeparator))));
     }
-    Subject subject =
-        Subject.of(entry, name, kindOf(entry, name, classes), classes, sourceAt, words, false);
+    words.addAll(usage.words());
+Subject subject = Subject.of(entry, name, Kinds.of(classes, name, entry), classes, sourceAt, words, false);
     omissions.addRemarks(subject);
     return subject;
   }
 
-  private static Kind kindOf(Entry entry, String name, ClassPath classes) {
-    return Kinds.recognise(classes, name, entry)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    entry.className() + " has no known shape. " + Kinds.described()));
-  }
-
-  /** Accepts a nested class with a dot or a dollar sign. */
-  private static Optional<String> classNamed(ClassPath classes, String dotted) {
-    String name = dotted.replace('.', '/');
-    while (classes.bytes(name).isEmpty()) {
-      int slash = name.lastIndexOf('/');
-      if (slash < 0) {
-        return Optional.empty();
-      }
-      name = name.substring(0, slash) + "$" + name.substring(slash + 1);
-    }
-    return Optional.of(name);
-  }
 }

@@ -27,7 +27,7 @@ public interface Bus {
     return term;
   }
 
-  /** A fence, or the {@link Issued.Ghost} of an access to memory that no other thread sees. */
+  /** A fence, the end of a call, or the ghost of an access to memory that no other thread sees. */
   void barrier(ThreadState thread, Issued barrier);
 
   void mark(ThreadState thread, Stage stage);

@@ -60,7 +60,7 @@ class MergingTest {
             2,
             "as-written",
             platform,
-            List.of(new Verdict(Claim.EXCLUSION, evidence, Stake.CLAIMED, faults, "", null)),
+            List.of(new Verdict(Claim.EXCLUSION, evidence, Stake.CLAIMED, faults, "", null, null)),
             List.of(),
             platform.isModel() ? null : new Sampling(1_000_000, 1, false, "", List.of(), 0),
             platform.isModel() ? new Search(9, 1, 0, "2 threads", null, null) : null,

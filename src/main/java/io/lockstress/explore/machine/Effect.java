@@ -1,4 +1,6 @@
 package io.lockstress.explore.machine;
+import java.util.List;
+import io.lockstress.vm.Issued;
 
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param storedId the number of the stored value
  * @param label bits of {@link Labels}
+ * @param returned the calls that end with it
  * @param footprints what {@link Races} has worked out for it
  */
 public record Effect(
@@ -17,8 +20,7 @@ public record Effect(
     @Nullable Object stored,
     int storedId,
     Local next,
-    int label,
-    Long2IntMap footprints) {
+    int label, List<Issued.Returned> returned, Long2IntMap footprints) {
   /** How the access went. */
   public enum Manner {
     USUAL,

@@ -50,8 +50,7 @@ public final class Local {
     endsAll = isMain && hasEnded(Ending.Kind.RETURNED);
     resting =
         thread.frontier == 0
-            && thread.window.get(0) instanceof Issued.Mark mark
-            && mark.stage() == Stage.DOORWAY;
+            && (thread.window.get(0).equals(Issued.Choice.OF_CALL) || (thread.window.get(0) instanceof Issued.Mark mark && mark.stage() == Stage.DOORWAY));
   }
 
   /**
@@ -93,7 +92,7 @@ public final class Local {
     return ending;
   }
 
-  /** Whether it is between rounds, where it may stay for good. */
+  /** Whether it is between rounds or calls, where it may stay for good. */
   public boolean isResting() {
     return resting;
   }

@@ -53,7 +53,16 @@ public final class Move {
                     earlier -> earlier instanceof Issued.Guard || earlier instanceof Issued.Mark);
   }
 
-  public Issued entry() {
+  public boolean choosesCall() { return Issued.Choice.OF_CALL.equals(entry); }
+
+/** How many of its thread's open calls come before the one that it is part of. */
+public int callsAhead() {
+  int calls = 0;
+  for (int index = 0; index < position; index++) { calls += thread.window.get(index) instanceof Issued.Returned ? 1 : 0; }
+  return calls;
+}
+
+public Issued entry() {
     return entry;
   }
 

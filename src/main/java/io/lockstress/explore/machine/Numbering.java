@@ -5,16 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Gives each distinct thing a small number, counting from 0. */
-final class Numbering<T> {
+public final class Numbering<T> {
   private final Object2IntMap<T> numbers;
   private final List<T> things = new ArrayList<>();
 
-  Numbering(Object2IntMap<T> empty) {
+  public Numbering(Object2IntMap<T> empty) {
     numbers = empty;
     numbers.defaultReturnValue(-1);
   }
 
-  int numberOf(T thing) {
+  public int numberOf(T thing) {
     int number = numbers.getInt(thing);
     if (number < 0) {
       number = things.size();
@@ -24,7 +24,7 @@ final class Numbering<T> {
     return number;
   }
 
-  T get(int number) {
+  public T get(int number) {
     return things.get(number);
   }
 

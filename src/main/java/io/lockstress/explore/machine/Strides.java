@@ -54,12 +54,14 @@ final class Strides {
 
   /** The effects of a stride that begins with this one and ends as wanted, or none. */
   List<Effect> wayThrough(int[] state, Effect first, int[] wanted) {
-    return wayThrough(state, first, wanted, new HashSet<>());
+    List<Effect> way = wayThrough(state, first, false, wanted, new HashSet<>());
+return way.isEmpty() ? wayThrough(state, first, true, wanted, new HashSet<>()) : way;
   }
 
   private void apply(int[] state, Effect effect, boolean alone) {
     int footprint = count + 1 + effect.move().thread.index;
-    transitions.apply(state, effect);
+    if (transitions.separates(state, effect)) { Arrays.fill(state, count + 1, 2 * count + 1, Races.NO_FOOTPRINT); }
+transitions.apply(state, effect, alone);
     state[footprint] = races.after(state[footprint], effect, alone);
   }
 
@@ -165,21 +167,21 @@ final class Strides {
   }
 
   /** It ignores what is known of races, which may have grown since the step was listed. */
-  private List<Effect> wayThrough(int[] state, Effect first, int[] wanted, Set<IntList> tried) {
+  private List<Effect> wayThrough(int[] state, Effect first, boolean alone, int[] wanted, Set<IntList> tried) {
     int thread = first.move().thread.index;
     int[] next = state.clone();
-    transitions.apply(next, first);
-    if (Arrays.equals(next, 0, count + 1, wanted, 0, count + 1)) {
+    transitions.apply(next, first, alone);
+    if (transitions.areAlike(next, wanted)) {
       return new ArrayList<>(List.of(first));
     }
-    if (tried.add(new IntArrayList(next, 0, count + 1))) {
+    if (tried.add(new IntArrayList(next))) {
       for (boolean oldest : List.of(true, false)) {
         for (Move move : movesOf(next, thread, oldest)) {
           Effect effect = move.effects.isEmpty() ? null : onlyEffectOf(next, move);
           List<Effect> way =
               effect == null || !threads.get(next[thread]).hasGoneAloneTo(effect.next())
                   ? List.of()
-                  : wayThrough(next, effect, wanted, tried);
+                  : wayThrough(next, effect, true, wanted, tried);
           if (!way.isEmpty()) {
             way.add(0, first);
             return way;

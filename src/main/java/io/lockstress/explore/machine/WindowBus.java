@@ -32,6 +32,9 @@ final class WindowBus implements Bus {
   /** The labels of the marks that have retired since this was last cleared. */
   int events;
 
+/** The calls that have ended since this was last cleared. */
+final List<Issued.Returned> returned = new ArrayList<>();
+
   WindowBus(Vm vm, Knowledge knowledge, Settings settings) {
     this.vm = vm;
     this.knowledge = knowledge;
@@ -112,7 +115,7 @@ final class WindowBus implements Bus {
     if (barrier instanceof Issued.Fence fence) {
       cover(thread);
       rules.lower(fence).ifPresent(lowered -> append(thread, lowered));
-    } else if (barrier instanceof Issued.Ghost ghost) {
+    } else if (barrier instanceof Issued.Returned) { append(thread, barrier); } else if (barrier instanceof Issued.Ghost ghost) {
       Access unseen =
           new Access(
               ghost.op(),
@@ -205,7 +208,14 @@ final class WindowBus implements Bus {
       if (done) {
         begin(thread, mark.stage());
       }
-    } else if (entry instanceof Issued.Folded folded) {
+    } else if (entry instanceof Issued.Returned end) {
+done = index == 0;
+if (done) {
+// No later object may get its name, as results are compared by identity.
+thread.keep(end.value());
+returned.add(end);
+}
+} else if (entry instanceof Issued.Folded folded) {
       done = !Term.isPending(folded.term());
       if (done && !folded.term().equals(folded.constant())) {
         knowledge.constants.put(folded.original(), Optional.empty());

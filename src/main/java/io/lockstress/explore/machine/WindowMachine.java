@@ -1,4 +1,5 @@
 package io.lockstress.explore.machine;
+import org.jspecify.annotations.Nullable;
 
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Location;
@@ -11,7 +12,7 @@ import java.util.function.IntUnaryOperator;
 
 /**
  * One memory, and for each thread a window of accesses that take effect out of order. A state is an
- * array: the number of each thread's state, that of the memory, and perhaps of each footprint.
+ * array: the number of each thread's state, that of the memory, perhaps that of each footprint, and perhaps what an observer has seen.
  */
 public final class WindowMachine {
   /** Is told each step out of a state. It must copy {@code next} to keep it. */
@@ -60,11 +61,7 @@ public final class WindowMachine {
   public boolean awaitsProgress(IntUnaryOperator state) {
     for (int actor = 0; actor < actors.ofTheTest(); actor++) {
       Local local = local(state.applyAsInt(actor));
-      if (!local.isResting() && !local.hasEnded(Ending.Kind.RETURNED)) {
-        return true;
-      }
-    }
-    return haveActorsReturned(state) && !isOver(state);
+      if (!local.isResting() && !local.hasEnded(Ending.Kind.RETURNED)) { return transitions.observer == null || !transitions.observer.excusesWaiting(seenIn(state)); } } return haveActorsReturned(state) && !isOver(state);
   }
 
   private boolean haveActorsReturned(IntUnaryOperator state) {
@@ -76,10 +73,17 @@ public final class WindowMachine {
     return true;
   }
 
-  /** Begins a search. With {@code onlyRaces}, only accesses that race are interleaved. */
+  /** Sets the observer of the searches to come. */
+public void observe(@Nullable Observer observer) { transitions.observer = observer; }
+
+public int seenIn(IntUnaryOperator state) { return state.applyAsInt(sizeOfState() - 1); }
+
+private int sizeOfState() { return (onlyRaces ? 2 * count + 1 : count + 1) + (transitions.observer == null ? 0 : 1); }
+
+/** Begins a search. With {@code onlyRaces}, only accesses that race are interleaved. */
   public int[] start(boolean onlyRaces) {
     this.onlyRaces = onlyRaces;
-    int[] state = new int[onlyRaces ? 2 * count + 1 : count + 1];
+    int[] state = new int[sizeOfState()];
     for (int thread = 0; thread < count; thread++) {
       state[thread] = threads.start(thread).id;
     }
@@ -104,7 +108,7 @@ public final class WindowMachine {
 
   private int[] after(int[] state, Effect effect) {
     int[] next = state.clone();
-    transitions.apply(next, effect);
+    transitions.apply(next, effect, false);
     return next;
   }
 

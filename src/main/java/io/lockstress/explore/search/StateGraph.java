@@ -269,7 +269,10 @@ public final class StateGraph {
     return machine.local(states.part(state, thread));
   }
 
-  public int countThreads(int state, Predicate<Local> wanted) {
+  /** What the machine's observer has seen. */
+public int seen(int state) { return machine.seenIn(part -> states.part(state, part)); }
+
+public int countThreads(int state, Predicate<Local> wanted) {
     int count = 0;
     for (int thread = 0; thread < machine.threadCount(); thread++) {
       count += wanted.test(local(state, thread)) ? 1 : 0;

@@ -1,4 +1,7 @@
 package io.lockstress.vm.jdk;
+import io.lockstress.vm.Boundary;
+import io.lockstress.vm.Klass;
+import io.lockstress.vm.Location;
 
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Routine;
@@ -28,4 +31,10 @@ public final class SetUp {
                     }));
     return vm.runAlone(vm.setUp(), factory, List.of());
   }
+
+/** The cell that holds the nanoseconds which have passed for code that runs alone. */
+public static Location timePassedAlone(Vm vm) {
+  Klass clock = vm.klass(Boundary.GUEST + "Clock");
+  return new Location(clock, clock.slot("passedAlone").orElseThrow());
+}
 }

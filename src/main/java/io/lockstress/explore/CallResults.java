@@ -1,0 +1,46 @@
+package io.lockstress.explore;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import io.lockstress.vm.Vm;
+import io.lockstress.vm.Shortcut;
+import io.lockstress.explore.machine.Numbering;
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import io.lockstress.vm.Issued;
+import io.lockstress.objects.ResultReader;
+import io.lockstress.subject.Code;
+import io.lockstress.history.Result;
+
+/** Reads and numbers the results of an object's calls. */
+final class CallResults {
+  private final Vm vm;
+  private final Object2IntMap<Issued.Returned> known = new Object2IntOpenHashMap<>();
+  private final Numbering<Result> results = new Numbering<>(new Object2IntOpenHashMap<>());
+
+  CallResults(Vm vm) {
+    this.vm = vm;
+  }
+
+  int numberOf(Issued.Returned end) {
+    if (!known.containsKey(end)) {
+      known.put(end, results.numberOf(read(end)));
+    }
+    return known.getInt(end);
+  }
+
+  Result get(int number) {
+    return results.get(number);
+  }
+
+  Result of(Issued.Returned end) {
+    return get(numberOf(end));
+  }
+
+  private Result read(Issued.Returned end) {
+    if (!end.type().equals(Code.OBJECT) || !vm.shortcuts().take(Shortcut.CONSTANT_RESULTS)) {
+      return ResultReader.read(vm, end);
+    }
+    if (!ResultReader.isConstant(end.value())) {
+      vm.shortcuts().withdraw(Shortcut.CONSTANT_RESULTS);
+    }
+    return ResultReader.describe(vm, end.value(), vm.setUp()::read);
+  }
+}

@@ -1,0 +1,63 @@
+package io.lockstress.kinds;
+import java.util.OptionalInt;
+import java.util.Optional;
+import java.util.List;
+import java.util.stream.Stream;
+import io.lockstress.results.Claim;
+import io.lockstress.subject.Usage;
+import io.lockstress.results.BadInputException;
+import io.lockstress.subject.Scenario;
+import org.objectweb.asm.tree.ClassNode;
+import io.lockstress.objects.Repertoire;
+import io.lockstress.subject.Kind;
+
+/** A class of no other kind, whose calls must give what they would give one at a time. */
+record AnyObject(Repertoire repertoire) implements Kind {
+  static Optional<Kind> of(Candidate candidate) {
+    Usage usage = candidate.entry.usage();
+    ClassNode specification = usage.specification().isEmpty() ? candidate.type : specificationOf(candidate, usage.specification());
+    return Optional.of(new AnyObject(new Repertoire(candidate.classes, candidate.type, specification, usage)));
+  }
+
+  /** A name with no package may be that of a neighbour. */
+  private static ClassNode specificationOf(Candidate candidate, String name) {
+    String neighbour = candidate.type.name.replaceFirst("[^/]*$", "") + name;
+    return Stream.of(name, neighbour, candidate.type.name + "$" + name)
+        .flatMap(each -> candidate.classes.named(each).stream())
+        .map(candidate.classes::get)
+        .findFirst()
+        .orElseThrow(() -> new BadInputException("The specification " + name + " is neither among the sources nor on the --classpath"));
+  }
+
+  @Override
+  public List<Scenario> scenarios(List<Integer> threadCounts) {
+    return threadCounts.stream()
+        .map(threads -> Scenario.of("calls", threads, Claim.LINEARIZABLE, repertoire.scripts(threads)))
+        .toList();
+  }
+
+  @Override
+  public List<Claim> usualClaims() {
+    return List.of(Claim.LINEARIZABLE, Claim.PROGRESS);
+  }
+
+  @Override
+  public List<Integer> usualThreads() {
+    return List.of(2);
+  }
+
+  @Override
+  public OptionalInt largerThreads() {
+    return OptionalInt.of(3);
+  }
+
+  @Override
+  public boolean mayThrow() {
+    return true;
+  }
+
+  @Override
+  public List<String> remarks() {
+    return repertoire.remarks();
+  }
+}
