@@ -28,14 +28,12 @@ private @Nullable WindowMachine last;
 
   /** {@code finish} does all that follows the last state of an execution. */
   Attempts(
-      Request request,
-      Limits limits,
-      Function<Knowledge, WindowMachine> machines,
+      Request request, Limits limits, boolean choosesCalls, Function<Knowledge, WindowMachine> machines,
       BiConsumer<WindowMachine, int[]> finish) {
     this.request = request;
     this.machines = machines;
     this.finish = finish;
-    knowledge = new Knowledge(request.reduced());
+    knowledge = new Knowledge(request.reduced(), choosesCalls);
     scout = new Scout(limits::isOutOfTime);
   }
 

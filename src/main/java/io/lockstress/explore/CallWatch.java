@@ -1,4 +1,7 @@
 package io.lockstress.explore;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import org.jspecify.annotations.Nullable;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import java.util.Map;
 import java.util.HashMap;
 import io.lockstress.history.Turns;
@@ -7,7 +10,6 @@ import java.util.List;
 import io.lockstress.explore.search.StateGraph;
 import java.util.stream.IntStream;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import io.lockstress.explore.machine.Effect;
 import io.lockstress.history.Workload;
 import io.lockstress.explore.machine.Move;
@@ -18,58 +20,65 @@ import io.lockstress.explore.machine.Labels;
 import io.lockstress.history.Orders;
 import java.util.ArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Arrays;
-import io.lockstress.explore.machine.Numbering;
 import io.lockstress.explore.machine.Observer;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 
 /** Chooses an object's calls within one size, and holds their results to its specification. */
 final class CallWatch implements Observer {
-  private record Seen(Turns.Position position, Orders orders) {}
+  /** What can happen to the orders. Each has a number: a call's, a count, or a result's. */
+private enum Event { CALLED, BEGUN, RETURNED }
 
-  /** What can happen to a {@link Seen}. Each has a number: a call's, a count, or a result's. */
-  private enum Event {
-    CALLED,
-    BEGUN,
-    RETURNED
+/** A set of orders, with what follows from it. Each is worked out once. */
+private static final class Node {
+  final Orders orders;
+  final Int2ObjectMap<Node> next = new Int2ObjectOpenHashMap<>(2);
+  final Map<Turns.Position, Seen> byPosition = new HashMap<>(2);
+  @Nullable Boolean explainsWaiting;
+
+  Node(Orders orders) { this.orders = orders; }
+}
+
+/** The orders at some point of a scenario. */
+private static final class Seen {
+  final int number;
+  final Turns.Position position;
+  final Node node;
+  final @Nullable IntList[] choices;
+
+  Seen(int number, Turns.Position position, Node node) {
+    this.number = number; this.position = position; this.node = node;
+    choices = new IntList[position.firsts().size() + 1];
   }
+}
 
-  private final Workload workload;
-  private final Turns turns;
-  private final CallResults results;
-  private final Numbering<Seen> states = new Numbering<>(new Object2IntOpenHashMap<>());
-  private final Long2IntMap steps = new Long2IntOpenHashMap();
-  private final Long2ObjectMap<IntList> choices = new Long2ObjectOpenHashMap<>();
-  private final Map<Integer, Boolean> excused = new HashMap<>();
+private final Workload workload;
+private final Turns turns;
+private final CallResults results;
+private final Map<Orders, Node> nodes = new HashMap<>();
+private final List<Seen> states = new ArrayList<>();
+private final Long2IntMap steps = new Long2IntOpenHashMap();
 
-  CallWatch(Workload workload, Turns turns, CallResults results) {
-    this.workload = workload;
-    this.turns = turns;
-    this.results = results;
-    steps.defaultReturnValue(-1);
-    states.numberOf(new Seen(turns.start(), Orders.START));
+CallWatch(Workload workload, Turns turns, CallResults results) {
+  this.workload = workload; this.turns = turns; this.results = results;
+  steps.defaultReturnValue(-1);
+  numberOf(turns.start(), nodes.computeIfAbsent(Orders.START, Node::new));
+}
+
+@Override
+public IntList choices(int seen, int thread) {
+  Seen now = states.get(seen);
+  IntList calls = now.choices[thread];
+  if (calls == null) {
+    calls = IntList.of(turns.choices(now.position, now.node.orders, thread));
+    now.choices[thread] = calls;
   }
+  return calls;
+}
 
-  @Override
-  public IntList choices(int seen, int thread) {
-    long key = keyOf(seen, thread, Event.CALLED, 0);
-    IntList calls = choices.get(key);
-    if (calls == null) {
-      Seen now = states.get(seen);
-      calls = new IntArrayList(turns.choices(now.position, now.orders, thread));
-      choices.put(key, calls);
-    }
-    return calls;
-  }
+@Override
+public boolean separates(int seen, int thread) { return turns.separates(states.get(seen).position, thread); }
 
-  @Override
-  public boolean separates(int seen, int thread) {
-    return turns.separates(states.get(seen).position, thread);
-  }
-
-  /** A call begins as late as it can, since that puts the most calls before it. */
+/** A call begins as late as it can, since that puts the most calls before it. */
   @Override
   public int after(int seen, Effect effect, boolean alone) {
     int thread = Labels.thread(effect.label());
@@ -87,38 +96,49 @@ final class CallWatch implements Observer {
   }
 
   @Override
-  public boolean excusesWaiting(int seen) {
-    return excused.computeIfAbsent(
-        seen, any -> isBroken(seen) || states.get(seen).orders.explainsWaiting(workload.specification()));
+public boolean excusesWaiting(int seen) {
+  Node node = states.get(seen).node;
+  if (node.explainsWaiting == null) {
+    node.explainsWaiting = node.orders.isBroken() || node.orders.explainsWaiting(workload.specification());
   }
+  return node.explainsWaiting;
+}
 
-  boolean isBroken(int seen) {
-    return states.get(seen).orders.isBroken();
-  }
+boolean isBroken(int seen) { return states.get(seen).node.orders.isBroken(); }
 
-  private int step(int seen, int thread, Event event, int number) {
-    long key = keyOf(seen, thread, event, number);
-    int next = steps.get(key);
-    if (next < 0) {
-      Turns.Position position = states.get(seen).position;
-      Orders orders = states.get(seen).orders;
-      next =
-          states.numberOf(
-              switch (event) {
-                case CALLED -> new Seen(turns.after(position, orders, thread, number), orders.called(thread, number));
-                case BEGUN -> new Seen(position, orders.begun(thread, number));
-                case RETURNED -> new Seen(position, orders.returned(workload.specification(), thread, results.get(number)));
-              });
-      steps.put(key, next);
+private int step(int seen, int thread, Event event, int number) {
+  int what = number << 5 | thread << 2 | event.ordinal();
+  long key = (long) seen << Integer.SIZE | what;
+  int next = steps.get(key);
+  if (next < 0) {
+    Seen now = states.get(seen);
+    Orders orders = now.node.orders;
+    Node node = now.node.next.get(what);
+    if (node == null) {
+      node = nodes.computeIfAbsent(switch (event) {
+        case CALLED -> orders.called(thread, number);
+        case BEGUN -> orders.begun(thread, number);
+        case RETURNED -> orders.returned(workload.specification(), thread, results.get(number));
+      }, Node::new);
+      now.node.next.put(what, node);
     }
-    return next;
+    next = numberOf(event == Event.CALLED ? turns.after(now.position, orders, thread, number) : now.position, node);
+    steps.put(key, next);
   }
+  return next;
+}
 
-  private static long keyOf(int seen, int thread, Event event, int number) {
-    return (long) seen << Integer.SIZE | (long) number << 6 | (long) thread << 2 | event.ordinal();
+private int numberOf(Turns.Position position, Node node) {
+  Seen known = node.byPosition.get(position);
+  if (known == null) {
+    known = new Seen(states.size(), position, node);
+    states.add(known);
+    node.byPosition.put(position, known);
   }
+  return known.number;
+}
 
-  /** The calls of an execution. Its clock counts the edges, each of which is one thread's. */
+/** The calls of an execution. Its clock counts the edges, each of which is one thread's. */
   History historyOf(StateGraph graph, Witness witness) {
     List<History.Call> calls = new ArrayList<>();
     List<List<Effect>> edges = graph.effectsAlong(witness.edges());
@@ -133,7 +153,7 @@ final class CallWatch implements Observer {
           calls.set(index, calls.get(index).begunBy(time).returning(results.of(end), time));
         }
       }
-      Orders after = states.get(graph.seen(graph.target(witness.edges().getInt(time)))).orders;
+      Orders after = states.get(graph.seen(graph.target(witness.edges().getInt(time)))).node.orders;
       long begun = after.open().stream().filter(open -> open.thread() == thread && open.begun()).count();
       for (int index : Arrays.copyOf(openCalls(calls, thread), (int) begun)) {
         calls.set(index, calls.get(index).begunBy(time));

@@ -136,7 +136,7 @@ return new SizeLadder(workload, request, (turns, within) -> search(program, with
 private Check search(Program program, Limits limits, World world, Attempts attempts, @Nullable CallWatch calls) {
 FairnessSearch fairness = new FairnessSearch(program, request);
 Map<Claim, Verdict> everFound = new EnumMap<>(Claim.class);
-SafetySearch safety = attempts.run(fairness.needsFullGraph() ? Integer.MAX_VALUE : request.fullGraphUpTo(), calls,
+SafetySearch safety = attempts.run(fairness.needsFullGraph() ? Integer.MAX_VALUE : request.fullGraphUpTo(calls != null), calls,
   graph -> new SafetySearch(world, graph, program, request, everFound, calls).run(limits));
 List<Verdict> verdicts =
         new ArrayList<>(experiment.safetyAndProgress().stream().map(safety::verdict).toList());

@@ -102,11 +102,10 @@ boolean reduced() {
     return reductions != Reductions.NONE;
   }
 
-  /** How many states a search has before it interleaves only the accesses that race. */
-  int fullGraphUpTo() {
+  /** How many states a search has before it interleaves only the accesses that race. One that chooses calls is never small. */ int fullGraphUpTo(boolean choosesCalls) {
     return switch (reductions) {
       case NONE -> Integer.MAX_VALUE;
-      case AS_NEEDED -> SMALL_GRAPH;
+      case AS_NEEDED -> choosesCalls ? 0 : SMALL_GRAPH;
       case ALL -> 0;
     };
   }

@@ -151,9 +151,7 @@ String doorway = program.experiment().subject().entry().doorway();
             endless,
             place -> doorway != null && place.isKnown() && names.isField(place, doorway),
             request.coverage());
-    return new Attempts(
-            request,
-            limits,
+    return new Attempts( request, limits, workload() != null,
             knowledge -> new WindowMachine(vm, actors(), knowledge, settings),
             this::rehearseArbiter);
   }

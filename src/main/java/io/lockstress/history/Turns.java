@@ -1,4 +1,7 @@
 package io.lockstress.history;
+import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.HashMap;
 import java.util.function.IntPredicate;
 import java.util.ArrayList;
 import java.util.Set;
@@ -13,6 +16,7 @@ import java.util.HashSet;
  */
 public final class Turns {
   private static final int NONE = -1;
+private static final int[] NO_CALLS = {};
 
   /**
    * How far a scenario has come.
@@ -26,7 +30,7 @@ public final class Turns {
 
   private final Workload workload;
   private final Size size;
-  private final List<Integer> calls;
+  private final int[] calls;
   private final boolean reduced;
 
   private final boolean hasSingleCallers;
@@ -34,7 +38,8 @@ public final class Turns {
 /** The most threads that can take part. */
   private final int threads;
 
-  private final Set<Route> firstRoutes = new HashSet<>();
+  private final Map<Integer, Boolean> symmetric = new HashMap<>();
+private final Set<Route> firstRoutes = new HashSet<>();
   private final Set<Integer> reached = new HashSet<>(Set.of(Specification.START));
   private List<Integer> farthest = List.of(Specification.START);
   private int depth;
@@ -44,7 +49,7 @@ public final class Turns {
     this.workload = workload;
     this.size = size;
     this.reduced = reduced && workload.ownSpecification();
-    calls = workload.calls().filter(wanted).boxed().toList();
+    calls = workload.calls().filter(wanted).toArray();
     hasSingleCallers = workload.operations().stream().anyMatch(each -> each.caller() != Operation.ANYONE);
 threads = Math.min(workload.threads(), size.together());
   }
@@ -53,24 +58,16 @@ threads = Math.min(workload.threads(), size.together());
     return new Position(0, 0, 0, Collections.nCopies(workload.threads(), NONE), false);
   }
 
-  public List<Integer> choices(Position at, Orders orders, int thread) {
-    if (at.made == size.calls() || orders.isBroken()) {
-      return List.of();
-    } else if (thread != workload.lone()) {
-      return mayJoin(at, orders, thread)
-          ? calls.stream().filter(call -> fits(at, thread, call)).toList()
-          : List.of();
-    } else if (!orders.open().isEmpty()) {
-      return List.of();
-    } else if (at.together > 0) {
-      return absent(at.firsts) == 0 && at.later < size.later() ? calls : List.of();
-    }
-    return at.made + 2 >= size.calls()
-        ? List.of()
-        : calls.stream().filter(call -> leadsOn(at.made, stateOf(orders), call)).toList();
-  }
+  public int[] choices(Position at, Orders orders, int thread) {
+  if (at.made == size.calls() || orders.isBroken()) { return NO_CALLS; }
+  else if (thread != workload.lone()) {
+    return mayJoin(at, orders, thread) ? IntStream.of(calls).filter(call -> fits(at, thread, call)).toArray() : NO_CALLS;
+  } else if (!orders.open().isEmpty()) { return NO_CALLS; }
+  else if (at.together > 0) { return absent(at.firsts) == 0 && at.later < size.later() ? calls : NO_CALLS; }
+  return at.made + 2 >= size.calls() ? NO_CALLS : IntStream.of(calls).filter(call -> leadsOn(at.made, stateOf(orders), call)).toArray();
+}
 
-  /** Whether all calls so far come before this thread's next one, whatever the memory model. */
+/** Whether all calls so far come before this thread's next one, whatever the memory model. */
   public boolean separates(Position at, int thread) {
     return thread == workload.lone() || at.together == 0;
   }
@@ -81,7 +78,7 @@ threads = Math.min(workload.threads(), size.together());
           at.made + 1, at.together, at.together > 0 ? at.later + 1 : 0, at.firsts, false);
     }
     boolean sorted =
-        at.together == 0 ? reduced && workload.isSymmetricAt(stateOf(orders)) : at.sorted;
+        at.together == 0 ? reduced && symmetric.computeIfAbsent(stateOf(orders), workload::isSymmetricAt) : at.sorted;
     List<Integer> firsts = new ArrayList<>(at.firsts);
     if (firsts.get(thread) == NONE) {
       firsts.set(thread, call);
@@ -94,10 +91,9 @@ threads = Math.min(workload.threads(), size.together());
   }
 
   private boolean mayJoin(Position at, Orders orders, int thread) {
-  List<Integer> firsts = new ArrayList<>(at.firsts);
-  firsts.set(thread, 0);
-  return at.later == 0
-      && orders.open().stream().noneMatch(open -> open.thread() == workload.lone())
+  if (at.later > 0 || at.together == size.together()) { return false; }
+List<Integer> firsts = new ArrayList<>(at.firsts); firsts.set(thread, 0);
+  return orders.open().stream().noneMatch(open -> open.thread() == workload.lone())
       && absent(firsts) < Math.min(size.together() - at.together, size.calls() - at.made);
 }
 

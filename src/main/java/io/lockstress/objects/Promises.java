@@ -41,13 +41,13 @@ static String shapeOf(MethodNode method) {
         .anyMatch(name -> (" " + ATOMIC.get(name) + " ").contains(" " + shapeOf(method) + " "));
   }
 
-  /** Whether the first parameter is a key, and the method is a basic one of a table. */
-  boolean takesKey(MethodNode method) {
-    return (interfaces.contains("java/util/Map") || interfaces.contains("java/util/Set"))
-        && shapeOf(method).matches("put/2|(add|get|remove|contains)/1");
-  }
+  /** Whether it is a table, whose methods take a key first. */
+boolean hasKeys() { return interfaces.contains("java/util/Map") || interfaces.contains("java/util/Set"); }
 
-  String names() {
+/** Whether a table's method is one of the few that are called with several keys. */
+static boolean isBasic(MethodNode method) { return shapeOf(method).matches("put/2|(add|get|remove|contains)/1"); }
+
+String names() {
     return interfaces.stream().map(name -> name.replaceFirst(".*/", "")).collect(joining(" and "));
   }
 }

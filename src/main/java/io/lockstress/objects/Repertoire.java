@@ -99,24 +99,34 @@ private record Built(Creator creator, LoneObject object) {}
     Arguments arguments = new Arguments(classes, borrowable);
     methods.leave("there are no values for their parameters", method -> arguments.lacking(method).isPresent());
     for (MethodNode method : methods.taken()) {
-      for (List<Argument> list : arguments.listsFor(method)) {
-        Invocation call = new Invocation(method, list, borrowable.contains(Type.getReturnType(method.desc)));
-        choose(call);
-        if (method.desc.startsWith("(I") && list.get(0).text().equals("2")) {
-          withZero.put(tried.size() - 1, tried.size());
-          tried.add(call.withFirst(Arguments.number(0)));
-        } else if (methods.promises.takesKey(method) && list.stream().allMatch(each -> each.text().equals("1"))) {
-          choose(call.withFirst(Arguments.number(COLLIDING_KEY)));
-        }
-      }
-    }
-    requireCalls();
+  boolean borrows = borrowable.contains(Type.getReturnType(method.desc));
+  List<Invocation> calls = arguments.listsFor(method).stream().map(list -> new Invocation(method, list, borrows)).toList();
+  if (methods.promises.hasKeys() && methods.promises.cover(method)) { chooseForTable(calls); } else { calls.forEach(this::choose); }
+}
+requireCalls();
   }
 
   private void choose(Invocation call) {
     chosen.add(tried.size());
     tried.add(call);
+if (call.method().desc.startsWith("(I") && call.arguments().get(0).text().equals("2")) {
+  withZero.put(tried.size() - 1, tried.size());
+  tried.add(call.withFirst(Arguments.number(0)));
+}
+}
+
+/** A table has many methods. All meet on one key, and only the basic ones get others. */
+private void chooseForTable(List<Invocation> calls) {
+  Invocation first = calls.get(0);
+  Argument key = first.arguments().get(0);
+  calls.stream().filter(call -> call.arguments().get(0).equals(key))
+     .filter(call -> call.arguments().size() < 3 || !call.arguments().get(1).text().equals(call.arguments().get(2).text()))
+     .forEach(this::choose);
+  if (Promises.isBasic(first.method())) {
+    calls.stream().filter(call -> !call.arguments().get(0).equals(key)).limit(1).forEach(this::choose);
+    if (key.text().equals("1")) { choose(first.withFirst(Arguments.number(COLLIDING_KEY))); }
   }
+}
 
   private void probe(Probes probes) {
     chosen.replaceAll(call -> withZero.containsKey(call) && probes.isOutOfRange(call) ? withZero.getOrDefault(call, call) : call);

@@ -31,8 +31,7 @@ public final class Knowledge {
   /** How many accesses the actors' code has made, which is a measure of the time spent in it. */
   long accesses;
 
-  public Knowledge(boolean assumesPrivate) {
-    sharing = new Sharing(assumesPrivate);
+  public Knowledge(boolean assumesPrivate, boolean choosesCalls) { sharing = new Sharing(assumesPrivate, choosesCalls);
   }
 
   int siteOf(Issued.Access access) {

@@ -1,4 +1,7 @@
 package io.lockstress.explore.machine;
+import java.util.Map;
+import java.util.HashMap;
+import io.lockstress.vm.Klass;
 
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
@@ -27,12 +30,20 @@ final class Sharing {
   /** For each other place, a bit for each thread that has used it. */
   private final Object2IntMap<Location> users = new Object2IntOpenHashMap<>();
 
-  private final boolean assumesPrivate;
+  private final Map<Klass, String> nests = new HashMap<>();
+private final Set<String> sharedNests = new HashSet<>();
+
+private final boolean assumesPrivate;
+private final boolean byNest;
 
   /** A field of one class's objects: of those that set-up made, or of those that actors made. */
   private record Field(Slot slot, Object type, boolean ofActors) {}
 
-  Sharing(boolean assumesPrivate) {
+  /**
+ * {@code byNest} shares at once all that actors make of a class and the classes nested with it. That
+ * costs steps and saves restarts, which pays where rare scenarios come late in a long search.
+ */
+Sharing(boolean assumesPrivate, boolean byNest) { this.byNest = byNest;
     this.assumesPrivate = assumesPrivate;
   }
 
@@ -46,7 +57,12 @@ final class Sharing {
             && shared.contains(familyOf(location)))) {
       return true;
     }
-    if (op == Op.WEAK_CAS || op == Op.WAIT || conflicts(location, op, thread)) {
+    if (byNest && location.base() instanceof Ref object && object.maker() >= 0) {
+  String nest = nests.computeIfAbsent(object.type(), type -> type.name().replaceAll("^\\[+L|[$;].*", ""));
+  if (sharedNests.contains(nest)) { return true; }
+  if (object.maker() != thread) { sharedNests.add(nest); throw new Restart(); }
+}
+if (op == Op.WEAK_CAS || op == Op.WAIT || conflicts(location, op, thread)) {
       suspects.add(location.key() instanceof Slot slot ? slot : location.base());
       shared.add(familyOf(location));
       throw new Restart();

@@ -69,14 +69,11 @@ transitions.apply(state, effect, alone);
       int[] state, Effect first, boolean alone, int[] next, WindowMachine.Steps steps) {
     int thread = first.move().thread.index;
     System.arraycopy(state, 0, next, 0, state.length);
-    int label = alone ? thread : first.label();
-    if (!alone) {
-      apply(next, first, false);
-    }
-    Effect effect = alone ? first : stepThatCommutes(next, thread);
-    for (; effect != null; effect = stepThatCommutes(next, thread)) {
-      checkForRace(next, effect.move());
-      apply(next, effect, true);
+    int label = alone ? thread | (first.label() & Labels.OLDEST) : first.label(); if (alone) { checkForRace(next, first.move()); }
+apply(next, first, alone);
+boolean solo = transitions.isSolo(next, thread);
+for (Effect effect = stepAfter(next, thread, solo); effect != null; effect = stepAfter(next, thread, solo)) {
+checkForRace(next, effect.move()); apply(next, effect, !solo);
       // Nobody can tell that such a step was early.
       label |= effect.label() & Labels.OLDEST;
     }
@@ -85,7 +82,15 @@ transitions.apply(state, effect, alone);
     }
   }
 
-  /** An update that no racing access of its thread can pass is as good as one that is whole. */
+  /** While no other thread can move, even the accesses that race are part of the stride. */
+private @Nullable Effect stepAfter(int[] state, int thread, boolean solo) {
+  if (!solo) { return stepThatCommutes(state, thread); }
+  List<Move> oldest = movesOf(state, thread, true);
+  Effect effect = oldest.isEmpty() ? null : onlyEffectOf(state, oldest.get(0));
+  return effect != null && isUnseen(threads.get(state[thread]), effect) ? effect : null;
+}
+
+/** An update that no racing access of its thread can pass is as good as one that is whole. */
   private boolean isSplitInVain(Effect first, Local after) {
     return first.manner() == Effect.Manner.RESERVED
         && first.move().whole
@@ -181,7 +186,7 @@ transitions.apply(state, effect, alone);
           List<Effect> way =
               effect == null || !threads.get(next[thread]).hasGoneAloneTo(effect.next())
                   ? List.of()
-                  : wayThrough(next, effect, true, wanted, tried);
+                  : wayThrough(next, effect, !transitions.isSolo(next, thread), wanted, tried);
           if (!way.isEmpty()) {
             way.add(0, first);
             return way;

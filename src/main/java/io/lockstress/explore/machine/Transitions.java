@@ -64,6 +64,14 @@ boolean separates(int[] state, Effect effect) {
   return observer != null && effect.move().choosesCall() && observer.separates(state[state.length - 1], effect.move().thread.index);
 }
 
+/** Whether no other thread can move until this one has ended its calls. */
+boolean isSolo(int[] state, int thread) {
+  for (int other = 0; other < count && observer != null; other++) {
+    if (other != thread && !(threads.get(state[other]).isResting() && observer.choices(state[state.length - 1], other).isEmpty())) { return false; }
+  }
+  return observer != null;
+}
+
 /** Whether two states differ in nothing but their footprints. */
 boolean areAlike(int[] one, int[] other) {
   return Arrays.equals(one, 0, count + 1, other, 0, count + 1) && (observer == null || one[one.length - 1] == other[other.length - 1]);
