@@ -1,5 +1,4 @@
 package io.lockstress.api;
-import io.lockstress.subject.Usage;
 
 import io.lockstress.explore.Request;
 import io.lockstress.jobs.Budget;
@@ -18,6 +17,7 @@ import io.lockstress.subject.ClassPath;
 import io.lockstress.subject.Entry;
 import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Subject;
+import io.lockstress.subject.Usage;
 import io.lockstress.targets.Targets;
 import java.io.File;
 import java.nio.file.Path;
@@ -42,10 +42,17 @@ public final class Lockstress {
   private final List<String> modes;
   private final int threads;
   private final int rounds;
-private final Usage usage;
+  private final Usage usage;
 
   private Lockstress(
-      String target, List<Path> classpath, List<String> modes, int threads, int rounds, Usage usage) { this.usage = usage; this.rounds = rounds;
+      String target,
+      List<Path> classpath,
+      List<String> modes,
+      int threads,
+      int rounds,
+      Usage usage) {
+    this.usage = usage;
+    this.rounds = rounds;
     this.target = target;
     this.classpath = classpath;
     this.modes = modes;
@@ -58,7 +65,10 @@ private final Usage usage;
         subject.getName(),
         classpathWith(
             subject.getProtectionDomain().getCodeSource() == null ? Lockstress.class : subject),
-        List.of(), 0, 0, Usage.UNSAID);
+        List.of(),
+        0,
+        0,
+        Usage.UNSAID);
   }
 
   /** A catalog id, a source file or a folder, as on the command line. */
@@ -84,25 +94,38 @@ private final Usage usage;
       throw new BadInputException(
           "The number of rounds must be at least 1, and not " + count + ".");
     }
-    return new Lockstress(target, classpath, modes, threads, count, usage); }
+    return new Lockstress(target, classpath, modes, threads, count, usage);
+  }
 
-/** The same class, tested as that kind whatever its shape, such as {@code "object"}. */
-public Lockstress as(String kind) { return with(new Usage(kind, usage.methods(), usage.singleCallers(), usage.specification())); }
+  /** The same class, tested as that kind whatever its shape, such as {@code "object"}. */
+  public Lockstress as(String kind) {
+    return with(new Usage(kind, usage.methods(), usage.singleCallers(), usage.specification()));
+  }
 
-/** The same class, with just these methods checked for linearizability. */
-public Lockstress methods(String... names) { return with(new Usage(usage.kind(), List.of(names), usage.singleCallers(), usage.specification())); }
+  /** The same class, with just these methods checked for linearizability. */
+  public Lockstress methods(String... names) {
+    return with(
+        new Usage(usage.kind(), List.of(names), usage.singleCallers(), usage.specification()));
+  }
 
-/** The same class, with only one thread calling these methods. Each use names another thread's. */
-public Lockstress singleCaller(String... names) {
-  List<List<String>> groups = Stream.concat(usage.singleCallers().stream(), Stream.of(List.of(names))).toList();
-  return with(new Usage(usage.kind(), usage.methods(), groups, usage.specification()));
-}
+  /**
+   * The same class, with only one thread calling these methods. Each use names another thread's.
+   */
+  public Lockstress singleCaller(String... names) {
+    List<List<String>> groups =
+        Stream.concat(usage.singleCallers().stream(), Stream.of(List.of(names))).toList();
+    return with(new Usage(usage.kind(), usage.methods(), groups, usage.specification()));
+  }
 
-/** The same class, held to the results that another gives when it is called one at a time. */
-public Lockstress spec(Class<?> specification) { return with(new Usage(usage.kind(), usage.methods(), usage.singleCallers(), specification.getName())); }
+  /** The same class, held to the results that another gives when it is called one at a time. */
+  public Lockstress spec(Class<?> specification) {
+    return with(
+        new Usage(usage.kind(), usage.methods(), usage.singleCallers(), specification.getName()));
+  }
 
-private Lockstress with(Usage other) { return new Lockstress(target, classpath, modes, threads, rounds, other); }
-
+  private Lockstress with(Usage other) {
+    return new Lockstress(target, classpath, modes, threads, rounds, other);
+  }
 
   /** Samples in forks of this JVM, for that long or until a claim is violated. */
   public Findings stress(Duration budget) {

@@ -30,7 +30,6 @@ import io.lockstress.stress.Jvm;
 import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Mode;
 import io.lockstress.subject.Subject;
-import io.lockstress.targets.Targets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;

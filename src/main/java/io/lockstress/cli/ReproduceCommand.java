@@ -23,7 +23,6 @@ import io.lockstress.stress.Jvm;
 import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Mode;
 import io.lockstress.subject.Subject;
-import io.lockstress.targets.SourceFiles;
 import io.lockstress.targets.Targets;
 import java.io.File;
 import java.nio.file.Path;
@@ -228,7 +227,7 @@ final class ReproduceCommand extends ResultCommand {
   private Subject subjectNow(SubjectInfo then) {
     List<String> target = then.target();
     Targets targets = TargetOptions.parse(target).resolver(export == null);
-String where = source != null ? source : target.stream().findFirst().orElse(then.id());
+    String where = source != null ? source : target.stream().findFirst().orElse(then.id());
     if (source == null && new File(where).isAbsolute() && !new File(where).exists()) {
       throw new BadInputException(
           "The source differs: "

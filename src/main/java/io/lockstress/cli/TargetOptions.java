@@ -1,8 +1,6 @@
 package io.lockstress.cli;
-import picocli.CommandLine;
-import picocli.CommandLine.Mixin;
-import io.lockstress.results.BadInputException;
 
+import io.lockstress.results.BadInputException;
 import io.lockstress.results.Omission;
 import io.lockstress.subject.Catalog;
 import io.lockstress.subject.Entry;
@@ -15,6 +13,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -41,7 +41,7 @@ final class TargetOptions {
 
   @Mixin UsageOptions usage = new UsageOptions();
 
-private List<Omission> omissions = List.of();
+  private List<Omission> omissions = List.of();
 
   List<Subject> subjects(boolean willBeSampled) {
     Targets resolver = resolver(willBeSampled);
@@ -50,20 +50,23 @@ private List<Omission> omissions = List.of();
     return subjects;
   }
 
-  Targets resolver(boolean willBeSampled) { return new Targets(classpath(), willBeSampled, usage.usage()); }
-
-/** Reads the words that a stored subject was named by. None names a file of more arguments. */
-static TargetOptions parse(List<String> words) {
-  TargetOptions options = new TargetOptions();
-  try {
-    new CommandLine(options).setExpandAtFiles(false).parseArgs(words.toArray(String[]::new));
-  } catch (CommandLine.ParameterException e) {
-    throw new BadInputException("The stored subject's options cannot be read: " + e.getMessage(), e);
+  Targets resolver(boolean willBeSampled) {
+    return new Targets(classpath(), willBeSampled, usage.usage());
   }
-  return options;
-}
 
-/** What the subjects that were last asked for leave untested. */
+  /** Reads the words that a stored subject was named by. None names a file of more arguments. */
+  static TargetOptions parse(List<String> words) {
+    TargetOptions options = new TargetOptions();
+    try {
+      new CommandLine(options).setExpandAtFiles(false).parseArgs(words.toArray(String[]::new));
+    } catch (CommandLine.ParameterException e) {
+      throw new BadInputException(
+          "The stored subject's options cannot be read: " + e.getMessage(), e);
+    }
+    return options;
+  }
+
+  /** What the subjects that were last asked for leave untested. */
   List<Omission> omissions() {
     return omissions;
   }

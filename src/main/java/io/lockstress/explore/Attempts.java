@@ -1,14 +1,14 @@
 package io.lockstress.explore;
-import org.jspecify.annotations.Nullable;
-import io.lockstress.explore.machine.Observer;
 
 import io.lockstress.explore.machine.Knowledge;
+import io.lockstress.explore.machine.Observer;
 import io.lockstress.explore.machine.WindowMachine;
 import io.lockstress.explore.search.Scout;
 import io.lockstress.explore.search.StateGraph;
 import io.lockstress.vm.Restart;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a search, again from its start each time that it learns more about memory. A search begins
@@ -24,11 +24,14 @@ final class Attempts {
   private final Request request;
   private final Knowledge knowledge;
   private final Scout scout;
-private @Nullable WindowMachine last;
+  private @Nullable WindowMachine last;
 
   /** {@code finish} does all that follows the last state of an execution. */
   Attempts(
-      Request request, Limits limits, boolean choosesCalls, Function<Knowledge, WindowMachine> machines,
+      Request request,
+      Limits limits,
+      boolean choosesCalls,
+      Function<Knowledge, WindowMachine> machines,
       BiConsumer<WindowMachine, int[]> finish) {
     this.request = request;
     this.machines = machines;
@@ -37,8 +40,13 @@ private @Nullable WindowMachine last;
     scout = new Scout(limits::isOutOfTime);
   }
 
-  /** Past {@code fullGraphUpTo} states, only accesses that race are interleaved. A later run builds on what this one has worked out. */
-<T> T run(int fullGraphUpTo, @Nullable Observer observer, Function<StateGraph, T> search) { WindowMachine machine = last != null ? last : newMachine(observer); machine.observe(observer);
+  /**
+   * Past {@code fullGraphUpTo} states, only accesses that race are interleaved. A later run builds
+   * on what this one has worked out.
+   */
+  <T> T run(int fullGraphUpTo, @Nullable Observer observer, Function<StateGraph, T> search) {
+    WindowMachine machine = last != null ? last : newMachine(observer);
+    machine.observe(observer);
     int fullUpTo = fullGraphUpTo;
     long lost = 0;
     while (true) {
@@ -63,9 +71,12 @@ private @Nullable WindowMachine last;
   }
 
   private WindowMachine newMachine(@Nullable Observer observer) {
- last = machines.apply(knowledge); last.observe(observer); return last; }
+    last = machines.apply(knowledge);
+    last.observe(observer);
+    return last;
+  }
 
-private void scout(WindowMachine machine, long lost) {
+  private void scout(WindowMachine machine, long lost) {
     scout.walk(machine, (int) Math.max(COSTLY, lost / 10), last -> finish.accept(machine, last));
   }
 }

@@ -1,13 +1,14 @@
 package io.lockstress.explore;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import io.lockstress.vm.Vm;
-import io.lockstress.vm.Shortcut;
+
 import io.lockstress.explore.machine.Numbering;
-import it.unimi.dsi.fastutil.objects.Object2IntMap;
-import io.lockstress.vm.Issued;
+import io.lockstress.history.Result;
 import io.lockstress.objects.ResultReader;
 import io.lockstress.subject.Code;
-import io.lockstress.history.Result;
+import io.lockstress.vm.Issued;
+import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Vm;
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 
 /** Reads and numbers the results of an object's calls. */
 final class CallResults {

@@ -38,7 +38,10 @@ final class Diagrams {
   static @Nullable Diagram of(World bounded, Program program, Request request) {
     World world = bounded.withOneEmptyRound();
     return world
-        .attempts(request, new Limits(request.budget()), Stage.OUTSIDE, false).run(Integer.MAX_VALUE, null,
+        .attempts(request, new Limits(request.budget()), Stage.OUTSIDE, false)
+        .run(
+            Integer.MAX_VALUE,
+            null,
             graph -> {
               while (graph.size() <= MAX_STATES) {
                 if (graph.expandNext() == StateGraph.NONE) {

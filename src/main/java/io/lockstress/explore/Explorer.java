@@ -1,10 +1,10 @@
 package io.lockstress.explore;
-import io.lockstress.history.Workload;
 
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.explore.machine.Settings;
 import io.lockstress.explore.machine.WindowMachine;
+import io.lockstress.history.Workload;
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.Check;
 import io.lockstress.results.Claim;
@@ -126,19 +126,32 @@ public final class Explorer {
   }
 
   private Check search(Program program, Limits limits, World world) {
-Attempts attempts = world.attempts(request, limits, Stage.DOORWAY, false);
-Workload workload = program.workload();
-if (workload == null) { return search(program, limits, world, attempts, null); }
-CallResults results = world.results();
-return new SizeLadder(workload, request, (turns, within) -> search(program, within, world, attempts, new CallWatch(workload, turns, results))).climb(limits);
-}
+    Attempts attempts = world.attempts(request, limits, Stage.DOORWAY, false);
+    Workload workload = program.workload();
+    if (workload == null) {
+      return search(program, limits, world, attempts, null);
+    }
+    CallResults results = world.results();
+    return new SizeLadder(
+            workload,
+            request,
+            (turns, within) ->
+                search(program, within, world, attempts, new CallWatch(workload, turns, results)))
+        .climb(
+            limits, experiment.subject().builtIn() || request.goal() == Request.Goal.FIRST_FAULT);
+  }
 
-private Check search(Program program, Limits limits, World world, Attempts attempts, @Nullable CallWatch calls) {
-FairnessSearch fairness = new FairnessSearch(program, request);
-Map<Claim, Verdict> everFound = new EnumMap<>(Claim.class);
-SafetySearch safety = attempts.run(fairness.needsFullGraph() ? Integer.MAX_VALUE : request.fullGraphUpTo(calls != null), calls,
-  graph -> new SafetySearch(world, graph, program, request, everFound, calls).run(limits));
-List<Verdict> verdicts =
+  private Check search(
+      Program program, Limits limits, World world, Attempts attempts, @Nullable CallWatch calls) {
+    FairnessSearch fairness = new FairnessSearch(program, request);
+    Map<Claim, Verdict> everFound = new EnumMap<>(Claim.class);
+    SafetySearch safety =
+        attempts.run(
+            fairness.needsFullGraph() ? Integer.MAX_VALUE : request.fullGraphUpTo(calls != null),
+            calls,
+            graph ->
+                new SafetySearch(world, graph, program, request, everFound, calls).run(limits));
+    List<Verdict> verdicts =
         new ArrayList<>(experiment.safetyAndProgress().stream().map(safety::verdict).toList());
     verdicts.addAll(fairness.run(world, safety, limits));
     boolean drawable =
@@ -161,12 +174,18 @@ List<Verdict> verdicts =
     WindowMachine machine = safety.graph().machine();
     Scenario scenario = experiment.scenario();
     List<String> bounds = new ArrayList<>();
-int rounds = scenario.rounds(request.rounds());
-if (world.workload() != null) { bounds.add(scenario.threads() + " threads"); } else {
-bounds.add(world.actorCount() + " threads" + (machine.threadCount() > world.actorCount() + 1 ? " and those that they start" : ""));
-bounds.add(rounds == 0 ? "each actor once" : rounds == 1 ? "1 round each" : rounds + " rounds each");
-}
-if (endless) {
+    int rounds = scenario.rounds(request.rounds());
+    if (world.workload() == null) {
+      bounds.add(
+          world.actorCount()
+              + " threads"
+              + (machine.threadCount() > world.actorCount() + 1
+                  ? " and those that they start"
+                  : ""));
+      bounds.add(
+          rounds == 0 ? "each actor once" : rounds == 1 ? "1 round each" : rounds + " rounds each");
+    }
+    if (endless) {
       bounds.add("any number of rounds for fairness");
     }
     if (request.model() != Model.SC) {

@@ -63,29 +63,33 @@ final class FairnessSearch {
           safety.isComplete() ? null : "the search of the rounds did not finish");
     }
     World world = bounded.withOneEmptyRound();
-    return world.attempts(request, limits, Stage.DOORWAY, true).run(Integer.MAX_VALUE, null,
-        graph -> {
-          String obstacle = null;
-          while (obstacle == null) {
-            int state = graph.expandNext();
-            if (state == StateGraph.NONE) {
-              break;
-            }
-            obstacle =
-                graph.isAborted(state)
-                    ? "a thread threw or could not be interpreted"
-                    : limits
-                        .exceededBy(graph)
-                        .map(
-                            cause ->
-                                cause
-                                    + "; endless rounds have no end of states if counters or nodes"
-                                    + " keep growing")
-                        .orElse(null);
-          }
-          states = graph.size();
-          return judge(world, graph, obstacle);
-        });
+    return world
+        .attempts(request, limits, Stage.DOORWAY, true)
+        .run(
+            Integer.MAX_VALUE,
+            null,
+            graph -> {
+              String obstacle = null;
+              while (obstacle == null) {
+                int state = graph.expandNext();
+                if (state == StateGraph.NONE) {
+                  break;
+                }
+                obstacle =
+                    graph.isAborted(state)
+                        ? "a thread threw or could not be interpreted"
+                        : limits
+                            .exceededBy(graph)
+                            .map(
+                                cause ->
+                                    cause
+                                        + "; endless rounds have no end of states if counters or"
+                                        + " nodes keep growing")
+                            .orElse(null);
+              }
+              states = graph.size();
+              return judge(world, graph, obstacle);
+            });
   }
 
   private List<Verdict> judge(World world, StateGraph graph, @Nullable String obstacle) {
@@ -117,7 +121,8 @@ final class FairnessSearch {
                 stake,
                 0,
                 finding.detail(),
-                witness == null ? null : new Narrator(world).tell(graph, witness), null));
+                witness == null ? null : new Narrator(world).tell(graph, witness),
+                null));
       }
     }
     return verdicts;

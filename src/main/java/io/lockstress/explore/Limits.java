@@ -11,23 +11,32 @@ final class Limits {
   private static final int STATES_BETWEEN_MEMORY_CHECKS = 1024;
 
   private final long deadline;
-private final long mostStates;
+  private final long mostStates;
 
-Limits(Duration budget) { this(budget, Long.MAX_VALUE); }
+  Limits(Duration budget) {
+    this(budget, Long.MAX_VALUE);
+  }
 
-private Limits(Duration budget, long mostStates) { this.mostStates = mostStates;
+  private Limits(Duration budget, long mostStates) {
+    this.mostStates = mostStates;
     deadline = System.nanoTime() + budget.toNanos();
   }
 
   /** These limits, ending no later than that from now. */
   Limits atMost(Duration time) {
-    return new Limits(Duration.ofNanos(Math.min(time.toNanos(), deadline - System.nanoTime())), mostStates); }
+    return new Limits(
+        Duration.ofNanos(Math.min(time.toNanos(), deadline - System.nanoTime())), mostStates);
+  }
 
-Limits halved() { return atMost(Duration.ofNanos((deadline - System.nanoTime()) / 2)); }
+  Limits halved() {
+    return atMost(Duration.ofNanos((deadline - System.nanoTime()) / 2));
+  }
 
-Limits withStates(long most) { return new Limits(Duration.ofNanos(deadline - System.nanoTime()), most); }
+  Limits withStates(long most) {
+    return new Limits(Duration.ofNanos(deadline - System.nanoTime()), most);
+  }
 
-boolean isOutOfTime() {
+  boolean isOutOfTime() {
     return Thread.currentThread().isInterrupted() || System.nanoTime() > deadline;
   }
 

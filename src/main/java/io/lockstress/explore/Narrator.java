@@ -1,15 +1,15 @@
 package io.lockstress.explore;
-import io.lockstress.vm.Issued;
-import io.lockstress.history.Workload;
 
 import io.lockstress.explore.machine.Effect;
 import io.lockstress.explore.machine.Labels;
 import io.lockstress.explore.machine.Local;
 import io.lockstress.explore.search.StateGraph;
 import io.lockstress.explore.search.Witness;
+import io.lockstress.history.Workload;
 import io.lockstress.results.Trace;
 import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Ending;
+import io.lockstress.vm.Issued;
 import io.lockstress.vm.Issued.Access;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
@@ -48,7 +48,8 @@ final class Narrator {
     }
     List<Integer> columns =
         IntStream.concat(
-                IntStream.range(0, world.actorCount() - (world.workload() == null ? 0 : 1)), steps.stream().mapToInt(Trace.Step::thread))
+                IntStream.range(0, world.actorCount() - (world.workload() == null ? 0 : 1)),
+                steps.stream().mapToInt(Trace.Step::thread))
             .distinct()
             .sorted()
             .boxed()
@@ -82,14 +83,20 @@ final class Narrator {
       steps.add(new Trace.Step(thread, describe(access, effect), access.source(), timing));
     }
     Workload workload = world.workload();
-if (workload != null && effect.move().choosesCall()) {
-  steps.add(new Trace.Step(thread, "calls " + workload.textOf((Integer) effect.found()), "", Trace.Timing.IN_ORDER));
-}
-for (Issued.Returned end : effect.returned()) {
-  String verb = world.results().of(end).asVerb().strip();
-  steps.add(new Trace.Step(thread, verb.isEmpty() ? "returns" : verb, "", Trace.Timing.IN_ORDER));
-}
-if (Labels.has(effect.label(), Labels.ENTERED)) {
+    if (workload != null && effect.move().choosesCall()) {
+      steps.add(
+          new Trace.Step(
+              thread,
+              "calls " + workload.textOf((Integer) effect.found()),
+              "",
+              Trace.Timing.IN_ORDER));
+    }
+    for (Issued.Returned end : effect.returned()) {
+      String verb = world.results().of(end).asVerb().strip();
+      steps.add(
+          new Trace.Step(thread, verb.isEmpty() ? "returns" : verb, "", Trace.Timing.IN_ORDER));
+    }
+    if (Labels.has(effect.label(), Labels.ENTERED)) {
       steps.add(new Trace.Step(thread, "enters the critical section", "", Trace.Timing.IN_ORDER));
     }
   }
@@ -99,7 +106,9 @@ if (Labels.has(effect.label(), Labels.ENTERED)) {
     StringBuilder text = new StringBuilder();
     for (int thread = 0; thread < graph.machine().threadCount(); thread++) {
       Local local = graph.local(state, thread);
-      if (thread >= world.actorCount() ? isWaitingForItsTurn(local) : local.isResting() && world.workload() != null) {
+      if (thread >= world.actorCount()
+          ? isWaitingForItsTurn(local)
+          : local.isResting() && world.workload() != null) {
         continue;
       }
       Ending ending = local.ending();

@@ -1,10 +1,10 @@
 package io.lockstress.explore;
-import io.lockstress.vm.Issued;
-import io.lockstress.objects.ResultReader;
-import io.lockstress.vm.Shortcut;
 
+import io.lockstress.objects.ResultReader;
 import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Call;
+import io.lockstress.vm.Issued;
+import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Stage;
 import io.lockstress.vm.Values;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +22,8 @@ record Phases(int rounds, boolean usesData) implements Boundary.Native {
       case "enter" -> mark(call, Stage.INSIDE, Values.of(usesData));
       case "leave" -> mark(call, Stage.OUTSIDE, Values.NOTHING);
       case "nextCall" -> call.run.bus.choose(call.run.thread, Issued.Choice.OF_CALL);
-case "needsDescription" -> Values.of(!call.vm.shortcuts().take(Shortcut.CONSTANT_RESULTS));
-default -> endCall(call);
+      case "needsDescription" -> Values.of(!call.vm.shortcuts().take(Shortcut.CONSTANT_RESULTS));
+      default -> endCall(call);
     };
   }
 
@@ -32,10 +32,12 @@ default -> endCall(call);
     return result;
   }
 
-private static @Nullable Object endCall(Call call) {
-  Issued.Returned end = ResultReader.entryOf(call);
-  if (end == null) { return null; }
-  call.run.bus.barrier(call.run.thread, end);
-  return Values.NOTHING;
-}
+  private static @Nullable Object endCall(Call call) {
+    Issued.Returned end = ResultReader.entryOf(call);
+    if (end == null) {
+      return null;
+    }
+    call.run.bus.barrier(call.run.thread, end);
+    return Values.NOTHING;
+  }
 }

@@ -1,11 +1,13 @@
 package io.lockstress.explore;
 
+import io.lockstress.history.Size;
 import io.lockstress.results.Model;
 import io.lockstress.results.Stake;
 import io.lockstress.results.Verdict;
 import io.lockstress.vm.Shortcut;
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param rounds how often each thread comes, or 0 for the scenario's own number
  * @param shortcuts those that may be taken
  * @param coverage is told the instruction of each access and fence that runs
+ * @param sizes of an object's scenarios, the only ones to search; or empty, to go as far as it can
  */
 public record Request(
     Model model,
@@ -25,7 +28,8 @@ public record Request(
     Timeouts timeouts,
     Reductions reductions,
     Set<Shortcut> shortcuts,
-    @Nullable Consumer<String> coverage) {
+    @Nullable Consumer<String> coverage,
+    List<Size> sizes) {
   /** When a search has found enough. */
   public enum Goal {
     /** At any fault of safety or progress. Fairness is not judged, and warnings are not sought. */
@@ -57,8 +61,6 @@ public record Request(
   }
 
   private static final int SMALL_GRAPH = 20_000;
-private static final int STATES_TO_JUDGE_A_VARIANT = 100_000;
-private static final int STATES_FOR_EACH_MILLISECOND = 25;
 
   public static Request of(Model model, int rounds, Duration budget, Goal goal) {
     return new Request(
@@ -69,40 +71,42 @@ private static final int STATES_FOR_EACH_MILLISECOND = 25;
         Timeouts.SHORT,
         Reductions.AS_NEEDED,
         Set.of(Shortcut.values()),
-        null);
+        null,
+        List.of());
   }
 
   public Request with(Timeouts others) {
-    return new Request(model, rounds, budget, goal, others, reductions, shortcuts, coverage);
+    return new Request(model, rounds, budget, goal, others, reductions, shortcuts, coverage, sizes);
   }
 
   public Request withCoverage(@Nullable Consumer<String> lines) {
-    return new Request(model, rounds, budget, goal, timeouts, reductions, shortcuts, lines);
+    return new Request(model, rounds, budget, goal, timeouts, reductions, shortcuts, lines, sizes);
+  }
+
+  public Request only(List<Size> others) {
+    return new Request(
+        model, rounds, budget, goal, timeouts, reductions, shortcuts, coverage, others);
   }
 
   Request without(Set<Shortcut> unwanted) {
     Set<Shortcut> rest = new HashSet<>(shortcuts);
     rest.removeAll(unwanted);
-    return new Request(model, rounds, budget, goal, timeouts, reductions, rest, coverage);
+    return new Request(model, rounds, budget, goal, timeouts, reductions, rest, coverage, sizes);
   }
 
   Request with(Reductions others) {
-    return new Request(model, rounds, budget, goal, timeouts, others, shortcuts, coverage);
+    return new Request(model, rounds, budget, goal, timeouts, others, shortcuts, coverage, sizes);
   }
 
-  /**
- * How many states an object's scenarios get past those that must be searched. It is no time, so that
- * the same request finds the same on any machine that is fast enough.
- */
-long statesForLargerSizes() {
-  return goal == Goal.FIRST_FAULT ? STATES_TO_JUDGE_A_VARIANT : budget.toMillis() * STATES_FOR_EACH_MILLISECOND;
-}
-
-boolean reduced() {
+  boolean reduced() {
     return reductions != Reductions.NONE;
   }
 
-  /** How many states a search has before it interleaves only the accesses that race. One that chooses calls is never small. */ int fullGraphUpTo(boolean choosesCalls) {
+  /**
+   * How many states a search has before it interleaves only the accesses that race. One that
+   * chooses calls is never small.
+   */
+  int fullGraphUpTo(boolean choosesCalls) {
     return switch (reductions) {
       case NONE -> Integer.MAX_VALUE;
       case AS_NEEDED -> choosesCalls ? 0 : SMALL_GRAPH;

@@ -1,6 +1,4 @@
 package io.lockstress.explore;
-import io.lockstress.history.History;
-import io.lockstress.history.HistoryText;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -8,6 +6,8 @@ import io.lockstress.explore.machine.Labels;
 import io.lockstress.explore.search.FairCycles;
 import io.lockstress.explore.search.StateGraph;
 import io.lockstress.explore.search.Witness;
+import io.lockstress.history.History;
+import io.lockstress.history.HistoryText;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Evidence;
 import io.lockstress.results.OutcomeCount;
@@ -48,7 +48,7 @@ final class SafetySearch {
   private final Oracle oracle;
   private final Request request;
   private final Narrator narrator;
-private final @Nullable CallWatch calls;
+  private final @Nullable CallWatch calls;
   private final Map<Claim, Verdict> faults = new EnumMap<>(Claim.class);
 
   /**
@@ -74,7 +74,10 @@ private final @Nullable CallWatch calls;
       StateGraph graph,
       Program program,
       Request request,
-      Map<Claim, Verdict> everFound, @Nullable CallWatch calls) { this.calls = calls; this.everFound = everFound;
+      Map<Claim, Verdict> everFound,
+      @Nullable CallWatch calls) {
+    this.calls = calls;
+    this.everFound = everFound;
     this.world = world;
     this.graph = graph;
     this.request = request;
@@ -146,8 +149,8 @@ private final @Nullable CallWatch calls;
       }
     }
     if (calls != null && calls.isBroken(graph.seen(state))) {
-fault(experiment.scenario().onForbidden(), "", () -> Witness.reaching(graph, state));
-} else if (graph.isStuck(state)) {
+      fault(experiment.scenario().onForbidden(), "", () -> Witness.reaching(graph, state));
+    } else if (graph.isStuck(state)) {
       hang(Witness.reaching(graph, state), "");
     } else if (graph.isOver(state)) {
       try {
@@ -215,16 +218,32 @@ fault(experiment.scenario().onForbidden(), "", () -> Witness.reaching(graph, sta
       }
       Witness found = witness.get();
       History history = calls == null ? null : calls.historyOf(graph, found);
-String words = history == null ? detail : claim == experiment.scenario().onForbidden() ? HistoryText.ofResults(history) : detail + "\n" + HistoryText.ofHang(history);
-faults.put(claim, new Verdict(claim, Evidence.POSSIBLE, stake, 0, words + remarksOn(claim, detail, found), narrator.tell(graph, found), history == null ? null : history.plan()));
-everFound.putAll(faults);
+      String words =
+          history == null
+              ? detail
+              : claim == experiment.scenario().onForbidden()
+                  ? HistoryText.ofResults(history)
+                  : detail + "\n" + HistoryText.ofHang(history);
+      faults.put(
+          claim,
+          new Verdict(
+              claim,
+              Evidence.POSSIBLE,
+              stake,
+              0,
+              words + remarksOn(claim, detail, found),
+              narrator.tell(graph, found),
+              history == null ? null : history.plan()));
+      everFound.putAll(faults);
       boolean nothingElseClaimed =
           Stream.of(experiment.scenario().onForbidden(), experiment.scenario().onHang())
               .allMatch(
                   other ->
                       faults.containsKey(other)
                           || experiment.stakeOf(other, request.model()) == Stake.UNCLAIMED);
-      if (hasMetGoal() || calls != null || stake == Stake.CLAIMED
+      if (hasMetGoal()
+          || calls != null
+          || stake == Stake.CLAIMED
           || experiment.mode().isWeakened()
           || nothingElseClaimed) {
         stopSoon();
@@ -258,7 +277,10 @@ everFound.putAll(faults);
   List<String> boundsOfTime() {
     List<String> bounds = new ArrayList<>();
     if (graph.watchesClock()) {
-      bounds.add(calls == null ? "a clock that moves by itself only in large steps" : "a clock that moves only while every thread waits");
+      bounds.add(
+          calls == null
+              ? "a clock that moves by itself only in large steps"
+              : "a clock that moves only while every thread waits");
     }
     if (graph.hasCappedTimeouts()) {
       bounds.add(Time.FREE_TIMEOUTS + " timeouts while another thread could run");
@@ -276,7 +298,9 @@ everFound.putAll(faults);
       return;
     }
     lastState =
-        Math.min(lastState, graph.expandedCount() + (hasMetGoal() || calls != null ? 0 : STATES_AFTER_A_FAULT));
+        Math.min(
+            lastState,
+            graph.expandedCount() + (hasMetGoal() || calls != null ? 0 : STATES_AFTER_A_FAULT));
   }
 
   boolean hasMetGoal() {
@@ -313,7 +337,9 @@ everFound.putAll(faults);
             ? "the search stopped after another fault"
             : threw
                 ? "an exception ended some executions first"
-                : outcomes.isEmpty() && !contended && calls == null ? "every execution hung first" : "";
+                : outcomes.isEmpty() && !contended && calls == null
+                    ? "every execution hung first"
+                    : "";
     return Verdict.of(
         claim, hidden.isEmpty() ? Evidence.IMPOSSIBLE : Evidence.NOT_CHECKED, stake, hidden);
   }

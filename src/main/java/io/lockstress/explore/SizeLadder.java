@@ -1,29 +1,35 @@
 package io.lockstress.explore;
-import io.lockstress.history.Turns;
-import io.lockstress.results.Check;
-import java.util.List;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import io.lockstress.history.Operation;
 import io.lockstress.history.Size;
+import io.lockstress.history.Turns;
+import io.lockstress.history.Workload;
+import io.lockstress.results.Check;
+import io.lockstress.results.Claim;
+import io.lockstress.results.Evidence;
 import io.lockstress.results.Plan;
 import io.lockstress.results.Search;
-import java.util.EnumMap;
 import io.lockstress.results.Stake;
-import io.lockstress.vm.Halt;
-import io.lockstress.history.Workload;
-import io.lockstress.results.Claim;
-import java.util.function.IntPredicate;
-import java.util.Set;
 import io.lockstress.results.Verdict;
-import io.lockstress.history.Operation;
-import io.lockstress.results.Evidence;
+import io.lockstress.vm.Halt;
 import java.util.ArrayList;
-import java.util.Optional;
+import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
-import static java.util.stream.Collectors.toSet;
-import static java.util.Objects.requireNonNull;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 
 /** Searches an object's scenarios from small to large, so that the first fault has few calls. */
 final class SizeLadder {
   private static final long STATES_TO_SHRINK = 300_000;
+  private static final long STATES_FOR_EACH_MILLISECOND = 25;
+  private static final long FEW_STATES = 60_000;
 
   /** One search. */
   interface Searcher {
@@ -43,18 +49,24 @@ final class SizeLadder {
     this.searcher = searcher;
   }
 
-  Check climb(Limits limits) {
+  /**
+   * Past the required sizes, its allowance is in states, so that the same request finds the same on
+   * any machine that is fast enough. It is {@code brief} where many such searches share a budget.
+   */
+  Check climb(Limits limits, boolean brief) {
     Check last = null;
-    for (Size size : Size.required(workload.threads())) {
+    boolean given = !request.sizes().isEmpty();
+    for (Size size : given ? request.sizes() : Size.required(workload.threads())) {
       last = search(size, call -> true, limits);
       if (!hasPassed(last)) {
         return told(faultOf(last).isPresent() ? smallest(last, limits) : last);
       }
       finished.add(size);
     }
-    long end = states + request.statesForLargerSizes();
+    long end =
+        states + (brief ? FEW_STATES : request.budget().toMillis() * STATES_FOR_EACH_MILLISECOND);
     Limits rest = limits.halved();
-    for (Size size : Size.larger(workload.threads())) {
+    for (Size size : given ? List.<Size>of() : Size.larger(workload.threads())) {
       Check larger = attempt(size, call -> true, rest.withStates(end - states)).orElse(null);
       if (larger == null || !hasPassed(larger)) {
         return told(larger != null && faultOf(larger).isPresent() ? larger : requireNonNull(last));
@@ -73,7 +85,9 @@ final class SizeLadder {
     }
     Set<String> methods =
         workload.operations().stream()
-            .filter(operation -> plan.parts().stream().anyMatch(part -> part.contains(operation.text())))
+            .filter(
+                operation ->
+                    plan.parts().stream().anyMatch(part -> part.contains(operation.text())))
             .map(Operation::method)
             .collect(toSet());
     return attempt(
@@ -107,25 +121,36 @@ final class SizeLadder {
   }
 
   private static boolean hasPassed(Check check) {
-    return check.verdicts().stream().allMatch(verdict -> verdict.evidence().isClean() || verdict.stake() == Stake.WARNING);
+    return check.verdicts().stream()
+        .allMatch(verdict -> verdict.evidence().isClean() || verdict.stake() == Stake.WARNING);
   }
 
   /** One search's check, with what all of them have covered. */
   private Check told(Check check) {
     Search search = requireNonNull(check.search());
-    String covered = finished.isEmpty() ? "no size" : Size.describe(finished);
+    String covered = finished.isEmpty() ? "" : Size.describe(finished);
     return check.with(
         check.verdicts().stream().map(verdict -> told(verdict, covered)).toList(),
         new Search(
-            states, search.millis(), search.rounds(),
-            finished.isEmpty() ? search.bounds() : covered + ", " + search.bounds(), null, search.timeouts()));
+            states,
+            search.millis(),
+            search.rounds(),
+            Stream.of(workload.threads() + " threads", covered, search.bounds())
+                .filter(words -> !words.isEmpty())
+                .collect(joining(", ")),
+            null,
+            search.timeouts()));
   }
 
   private Verdict told(Verdict verdict, String covered) {
     if (verdict.evidence() == Evidence.INCONCLUSIVE) {
       return Verdict.of(
-          verdict.claim(), verdict.evidence(), verdict.stake(),
-          verdict.detail() + "\nIt finished " + covered + ". --methods can choose fewer methods to call.");
+          verdict.claim(),
+          verdict.evidence(),
+          verdict.stake(),
+          verdict.detail()
+              + (covered.isEmpty() ? "" : "\nIt found no fault in " + covered + ".")
+              + "\nGive it a larger --budget, or fewer --methods.");
     }
     return verdict.evidence().isClean() ? warnings.getOrDefault(verdict.claim(), verdict) : verdict;
   }

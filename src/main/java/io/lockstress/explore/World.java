@@ -1,6 +1,4 @@
 package io.lockstress.explore;
-import org.jspecify.annotations.Nullable;
-import io.lockstress.history.Workload;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +7,7 @@ import io.lockstress.explore.machine.Rules;
 import io.lockstress.explore.machine.Settings;
 import io.lockstress.explore.machine.WindowMachine;
 import io.lockstress.explore.search.StateGraph;
+import io.lockstress.history.Workload;
 import io.lockstress.rewrite.Program;
 import io.lockstress.subject.ActorTest;
 import io.lockstress.subject.Script;
@@ -29,8 +28,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.MethodNode;
 
 /** A test after set-up: its state built, and its actors ready to start. */
@@ -58,7 +57,7 @@ final class World {
   private final boolean loneArbiter;
 
   private final PlaceNames names;
-private final CallResults results;
+  private final CallResults results;
 
   /** With rounds of 0 the scenario chooses. Without data, lock scenarios leave their room empty. */
   World(Program program, int rounds, boolean usesData, Draws draws, Shortcuts shortcuts) {
@@ -88,7 +87,8 @@ private final CallResults results;
         new PlaceNames(
             vm, new Ref(vm.klass(test.state()), loneSetUp ? Ref.SET_UP : vm.roster().main(), 0, 0));
 
-    results = new CallResults(vm); vm.finishSetUp();
+    results = new CallResults(vm);
+    vm.finishSetUp();
   }
 
   /**
@@ -103,11 +103,15 @@ private final CallResults results;
     return draws;
   }
 
-  CallResults results() { return results; }
+  CallResults results() {
+    return results;
+  }
 
-@Nullable Workload workload() { return program.workload(); }
+  @Nullable Workload workload() {
+    return program.workload();
+  }
 
-PlaceNames names() {
+  PlaceNames names() {
     return names;
   }
 
@@ -120,8 +124,10 @@ PlaceNames names() {
       return "main";
     }
     Workload workload = program.workload();
-if (workload != null && thread == workload.lone()) { return "earlier and later calls"; }
-Script script = program.script();
+    if (workload != null && thread == workload.lone()) {
+      return "earlier and later calls";
+    }
+    Script script = program.script();
     String role =
         thread >= methods.size()
             ? ""
@@ -141,8 +147,8 @@ Script script = program.script();
   }
 
   /** Runs searches, each again from its start whenever it learns more about memory. */
-Attempts attempts(Request request, Limits limits, Stage pausesAt, boolean endless) {
-String doorway = program.experiment().subject().entry().doorway();
+  Attempts attempts(Request request, Limits limits, Stage pausesAt, boolean endless) {
+    String doorway = program.experiment().subject().entry().doorway();
     Settings settings =
         new Settings(
             new Rules(request.model()),
@@ -151,9 +157,12 @@ String doorway = program.experiment().subject().entry().doorway();
             endless,
             place -> doorway != null && place.isKnown() && names.isField(place, doorway),
             request.coverage());
-    return new Attempts( request, limits, workload() != null,
-            knowledge -> new WindowMachine(vm, actors(), knowledge, settings),
-            this::rehearseArbiter);
+    return new Attempts(
+        request,
+        limits,
+        workload() != null,
+        knowledge -> new WindowMachine(vm, actors(), knowledge, settings),
+        this::rehearseArbiter);
   }
 
   /** The arbiter's reads matter to what can be forgotten. Its faults are for the search to find. */

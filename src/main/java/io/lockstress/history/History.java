@@ -1,26 +1,30 @@
 package io.lockstress.history;
+
+import io.lockstress.results.Plan;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.IntStream;
-import io.lockstress.results.Plan;
+import org.jspecify.annotations.Nullable;
 
 /** The calls of one execution, with their results and what is known of when each ran. */
 public record History(Workload workload, List<Call> calls) {
-/** The time of what has not happened. */
-public static final int NEVER = Integer.MAX_VALUE;
+  /** The time of what has not happened. */
+  public static final int NEVER = Integer.MAX_VALUE;
 
-/**
+  /**
    * Each thread's calls are listed in program order.
    *
    * @param result null if it has not returned
-   
    */
   public record Call(int thread, int number, @Nullable Result result, int begin, int end) {
-public Call begunBy(int time) { return new Call(thread, number, result, Math.min(begin, time), end); }
+    public Call begunBy(int time) {
+      return new Call(thread, number, result, Math.min(begin, time), end);
+    }
 
-public Call returning(Result given, int time) { return new Call(thread, number, given, begin, time); }
-}
+    public Call returning(Result given, int time) {
+      return new Call(thread, number, given, begin, time);
+    }
+  }
 
   /** Whether the call at one index must come before that at another, in any order. */
   public boolean precedes(int one, int other) {

@@ -1,13 +1,15 @@
 package io.lockstress.history;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
+
 import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Shows a history that no order explains: a column for each thread, and then why each fails. */
 public final class HistoryText {
@@ -136,7 +138,15 @@ public final class HistoryText {
   private void fail(List<Integer> order, int index, String how) {
     String before =
         order.stream().skip(parts.get(0).size()).map(this::nameOf).collect(joining(", "));
-    failures.add((before.isEmpty() ? "As the first" : "After " + before) + ", " + nameOf(index) + " " + how + ".");
+    failures.add(
+        (!before.isEmpty()
+                ? "After " + before
+                : order.isEmpty() ? "At the start" : "After the earlier calls")
+            + ", "
+            + nameOf(index)
+            + " "
+            + how
+            + ".");
   }
 
   /** It names the thread only where another makes the same call. */
@@ -145,7 +155,8 @@ public final class HistoryText {
     boolean ambiguous =
         call.thread() != history.workload().lone()
             && calls.stream()
-                .anyMatch(other -> other.number() == call.number() && other.thread() != call.thread());
+                .anyMatch(
+                    other -> other.number() == call.number() && other.thread() != call.thread());
     return (ambiguous ? "thread " + call.thread() + "'s " : "") + history.textOf(index);
   }
 
@@ -156,7 +167,9 @@ public final class HistoryText {
     }
     return result.equals(Result.NOTHING)
         ? "return"
-        : result.isThrown() ? result.text().replaceFirst("throws", "throw") : "return " + result.text();
+        : result.isThrown()
+            ? result.text().replaceFirst("throws", "throw")
+            : "return " + result.text();
   }
 
   private String objectName(Object identity) {
@@ -168,6 +181,8 @@ public final class HistoryText {
     return history.textOf(index)
         + (result == null
             ? (hung ? " never returns" : " is still running")
-            : result.identity() != null ? " returns " + objectName(result.identity()) : result.asVerb());
+            : result.identity() != null
+                ? " returns " + objectName(result.identity())
+                : result.asVerb());
   }
 }

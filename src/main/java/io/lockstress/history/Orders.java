@@ -1,13 +1,14 @@
 package io.lockstress.history;
-import org.jspecify.annotations.Nullable;
+
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
-import java.util.Optional;
-import java.util.Map;
-import java.util.Set;
-import java.util.List;
-import java.util.stream.IntStream;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one-at-a-time orders that still explain an execution, which is linearizable while there is
@@ -32,18 +33,24 @@ public record Orders(List<Open> open, Set<Order> orders) {
   public record Order(int state, List<Optional<Result>> due, Map<Object, Object> objects) {}
 
   /** Written out, because the usual sums of such small numbers collide. */
-@Override
-public int hashCode() {
-  int hash = 0;
-  for (Order order : orders) { hash += HashCommon.murmurHash3(HashCommon.mix(order.state) + order.due.hashCode()); }
-  for (Open call : open) { hash = HashCommon.mix(hash + (call.call << 4 | call.thread << 1 | (call.begun ? 1 : 0))); }
-  return hash;
-}
+  @Override
+  public int hashCode() {
+    int hash = 0;
+    for (Order order : orders) {
+      hash += HashCommon.murmurHash3(HashCommon.mix(order.state) + order.due.hashCode());
+    }
+    for (Open call : open) {
+      hash = HashCommon.mix(hash + (call.call << 4 | call.thread << 1 | (call.begun ? 1 : 0)));
+    }
+    return hash;
+  }
 
-@Override
-public boolean equals(@Nullable Object other) { return other instanceof Orders those && open.equals(those.open) && orders.equals(those.orders); }
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Orders those && open.equals(those.open) && orders.equals(those.orders);
+  }
 
-public boolean isBroken() {
+  public boolean isBroken() {
     return orders.isEmpty();
   }
 

@@ -1,8 +1,9 @@
 package io.lockstress.history;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.Map;
+
 import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a call gave.
@@ -23,7 +24,7 @@ public record Result(String text, @Nullable Object identity) {
     return new Result(OBJECT, identity);
   }
 
-    boolean isThrown() {
+  boolean isThrown() {
     return text.startsWith(THROWS);
   }
 

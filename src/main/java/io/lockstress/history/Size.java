@@ -1,9 +1,11 @@
 package io.lockstress.history;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
+
 import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A family of scenarios: some earlier calls, then concurrent ones, and then some later ones.
@@ -47,16 +49,18 @@ public record Size(int calls, int together, int later) {
       whole++;
     }
     int complete = whole;
+    List<Size> partial =
+        finished.stream()
+            .filter(size -> size.calls > complete)
+            .filter(
+                size ->
+                    finished.stream()
+                        .noneMatch(other -> !other.equals(size) && other.contains(size)))
+            .toList();
     return Stream.concat(
-            Stream.of("every scenario of up to " + whole + " calls"),
-            finished.stream()
-                .filter(size -> size.calls > complete)
-                .filter(
-                    size ->
-                        finished.stream()
-                            .noneMatch(other -> !other.equals(size) && other.contains(size)))
-                .map(Size::words))
-        .collect(joining(" and "));
+            Stream.of("any " + whole + " calls").filter(any -> complete > 2 || partial.isEmpty()),
+            partial.stream().map(Size::words))
+        .collect(joining(" or "));
   }
 
   private static boolean holdAllOf(int calls, List<Size> sizes) {
@@ -70,7 +74,7 @@ public record Size(int calls, int together, int later) {
   }
 
   private String words() {
-    return "those of %d with up to %d concurrent and %s later"
+    return "%d calls (up to %d concurrent, %s later)"
         .formatted(calls, together, later == 0 ? "none" : String.valueOf(later));
   }
 }

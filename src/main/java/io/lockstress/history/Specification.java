@@ -1,4 +1,5 @@
 package io.lockstress.history;
+
 import java.util.Optional;
 
 /** What calls do when they are made one at a time. States and calls are numbers. */

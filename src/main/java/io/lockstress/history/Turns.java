@@ -1,13 +1,14 @@
 package io.lockstress.history;
-import java.util.stream.IntStream;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.function.IntPredicate;
+
 import java.util.ArrayList;
-import java.util.Set;
-import java.util.List;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Says which calls each thread may make next, so that one search holds every scenario of a size.
@@ -16,7 +17,7 @@ import java.util.HashSet;
  */
 public final class Turns {
   private static final int NONE = -1;
-private static final int[] NO_CALLS = {};
+  private static final int[] NO_CALLS = {};
 
   /**
    * How far a scenario has come.
@@ -35,11 +36,11 @@ private static final int[] NO_CALLS = {};
 
   private final boolean hasSingleCallers;
 
-/** The most threads that can take part. */
+  /** The most threads that can take part. */
   private final int threads;
 
   private final Map<Integer, Boolean> symmetric = new HashMap<>();
-private final Set<Route> firstRoutes = new HashSet<>();
+  private final Set<Route> firstRoutes = new HashSet<>();
   private final Set<Integer> reached = new HashSet<>(Set.of(Specification.START));
   private List<Integer> farthest = List.of(Specification.START);
   private int depth;
@@ -50,8 +51,9 @@ private final Set<Route> firstRoutes = new HashSet<>();
     this.size = size;
     this.reduced = reduced && workload.ownSpecification();
     calls = workload.calls().filter(wanted).toArray();
-    hasSingleCallers = workload.operations().stream().anyMatch(each -> each.caller() != Operation.ANYONE);
-threads = Math.min(workload.threads(), size.together());
+    hasSingleCallers =
+        workload.operations().stream().anyMatch(each -> each.caller() != Operation.ANYONE);
+    threads = Math.min(workload.threads(), size.together());
   }
 
   public Position start() {
@@ -59,15 +61,23 @@ threads = Math.min(workload.threads(), size.together());
   }
 
   public int[] choices(Position at, Orders orders, int thread) {
-  if (at.made == size.calls() || orders.isBroken()) { return NO_CALLS; }
-  else if (thread != workload.lone()) {
-    return mayJoin(at, orders, thread) ? IntStream.of(calls).filter(call -> fits(at, thread, call)).toArray() : NO_CALLS;
-  } else if (!orders.open().isEmpty()) { return NO_CALLS; }
-  else if (at.together > 0) { return absent(at.firsts) == 0 && at.later < size.later() ? calls : NO_CALLS; }
-  return at.made + 2 >= size.calls() ? NO_CALLS : IntStream.of(calls).filter(call -> leadsOn(at.made, stateOf(orders), call)).toArray();
-}
+    if (at.made == size.calls() || orders.isBroken()) {
+      return NO_CALLS;
+    } else if (thread != workload.lone()) {
+      return mayJoin(at, orders, thread)
+          ? IntStream.of(calls).filter(call -> fits(at, thread, call)).toArray()
+          : NO_CALLS;
+    } else if (!orders.open().isEmpty()) {
+      return NO_CALLS;
+    } else if (at.together > 0) {
+      return absent(at.firsts) == 0 && at.later < size.later() ? calls : NO_CALLS;
+    }
+    return at.made + 2 >= size.calls()
+        ? NO_CALLS
+        : IntStream.of(calls).filter(call -> leadsOn(at.made, stateOf(orders), call)).toArray();
+  }
 
-/** Whether all calls so far come before this thread's next one, whatever the memory model. */
+  /** Whether all calls so far come before this thread's next one, whatever the memory model. */
   public boolean separates(Position at, int thread) {
     return thread == workload.lone() || at.together == 0;
   }
@@ -78,7 +88,9 @@ threads = Math.min(workload.threads(), size.together());
           at.made + 1, at.together, at.together > 0 ? at.later + 1 : 0, at.firsts, false);
     }
     boolean sorted =
-        at.together == 0 ? reduced && symmetric.computeIfAbsent(stateOf(orders), workload::isSymmetricAt) : at.sorted;
+        at.together == 0
+            ? reduced && symmetric.computeIfAbsent(stateOf(orders), workload::isSymmetricAt)
+            : at.sorted;
     List<Integer> firsts = new ArrayList<>(at.firsts);
     if (firsts.get(thread) == NONE) {
       firsts.set(thread, call);
@@ -91,21 +103,26 @@ threads = Math.min(workload.threads(), size.together());
   }
 
   private boolean mayJoin(Position at, Orders orders, int thread) {
-  if (at.later > 0 || at.together == size.together()) { return false; }
-List<Integer> firsts = new ArrayList<>(at.firsts); firsts.set(thread, 0);
-  return orders.open().stream().noneMatch(open -> open.thread() == workload.lone())
-      && absent(firsts) < Math.min(size.together() - at.together, size.calls() - at.made);
-}
+    if (at.later > 0 || at.together == size.together()) {
+      return false;
+    }
+    List<Integer> firsts = new ArrayList<>(at.firsts);
+    firsts.set(thread, 0);
+    return orders.open().stream().noneMatch(open -> open.thread() == workload.lone())
+        && absent(firsts) < Math.min(size.together() - at.together, size.calls() - at.made);
+  }
 
-/** How many more threads must call. Two at least do, and where any will do, the lowest. */
-private int absent(List<Integer> firsts) {
-  int needed = firsts.size();
-  while (needed > 2 && firsts.get(needed - 1) == NONE) { needed--; }
-  int joined = firsts.size() - Collections.frequency(firsts, NONE);
-  return Math.max(0, (hasSingleCallers ? 2 : needed) - joined);
-}
+  /** How many more threads must call. Two at least do, and where any will do, the lowest. */
+  private int absent(List<Integer> firsts) {
+    int needed = firsts.size();
+    while (needed > 2 && firsts.get(needed - 1) == NONE) {
+      needed--;
+    }
+    int joined = firsts.size() - Collections.frequency(firsts, NONE);
+    return Math.max(0, (hasSingleCallers ? 2 : needed) - joined);
+  }
 
-private boolean fits(Position at, int thread, int call) {
+  private boolean fits(Position at, int thread, int call) {
     if (at.sorted && at.firsts.get(thread) == NONE) {
       for (int other = 0; other < threads; other++) {
         int first = at.firsts.get(other);

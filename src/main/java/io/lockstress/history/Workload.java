@@ -1,4 +1,5 @@
 package io.lockstress.history;
+
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -10,7 +11,10 @@ import java.util.stream.IntStream;
  * @param ownSpecification whether the specification's states are the subject's own
  */
 public record Workload(
-    List<Operation> operations, Specification specification, int threads, boolean ownSpecification) {
+    List<Operation> operations,
+    Specification specification,
+    int threads,
+    boolean ownSpecification) {
 
   /** The thread that runs only while no other does. */
   public int lone() {

@@ -1,7 +1,6 @@
 package io.lockstress.jobs;
 
 import io.lockstress.results.Model;
-import io.lockstress.subject.Entry;
 import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Scenario;
 import io.lockstress.subject.Subject;
@@ -68,9 +67,13 @@ final class LargerBounds {
   private static List<Experiment> withAnotherThread(Experiment usual) {
     Subject subject = usual.subject();
     int more = subject.kind().largerThreads().orElse(0);
-boolean canGrow = subject.entry().threads().isEmpty() && !subject.hasFixedThreads() && usual.scenario().threads() == more - 1;
-return (canGrow ? subject.scenarios(List.of(more)) : List.<Scenario>of()).stream()
-.filter(wider -> wider.name().equals(usual.scenario().name()))
+    boolean canGrow =
+        subject.entry().threads().isEmpty()
+            && !subject.hasFixedThreads()
+            && usual.scenario().threads() == more - 1;
+    return (canGrow ? subject.scenarios(List.of(more)) : List.<Scenario>of())
+        .stream()
+            .filter(wider -> wider.name().equals(usual.scenario().name()))
             .filter(wider -> wider.threads() == more && !wider.isSolitary())
             .map(wider -> new Experiment(subject, wider, usual.mode()))
             .toList();

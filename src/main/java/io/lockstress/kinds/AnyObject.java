@@ -1,22 +1,27 @@
 package io.lockstress.kinds;
-import java.util.OptionalInt;
-import java.util.Optional;
-import java.util.List;
-import java.util.stream.Stream;
-import io.lockstress.results.Claim;
-import io.lockstress.subject.Usage;
-import io.lockstress.results.BadInputException;
-import io.lockstress.subject.Scenario;
-import org.objectweb.asm.tree.ClassNode;
+
 import io.lockstress.objects.Repertoire;
+import io.lockstress.results.BadInputException;
+import io.lockstress.results.Claim;
 import io.lockstress.subject.Kind;
+import io.lockstress.subject.Scenario;
+import io.lockstress.subject.Usage;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.objectweb.asm.tree.ClassNode;
 
 /** A class of no other kind, whose calls must give what they would give one at a time. */
 record AnyObject(Repertoire repertoire) implements Kind {
   static Optional<Kind> of(Candidate candidate) {
     Usage usage = candidate.entry.usage();
-    ClassNode specification = usage.specification().isEmpty() ? candidate.type : specificationOf(candidate, usage.specification());
-    return Optional.of(new AnyObject(new Repertoire(candidate.classes, candidate.type, specification, usage)));
+    ClassNode specification =
+        usage.specification().isEmpty()
+            ? candidate.type
+            : specificationOf(candidate, usage.specification());
+    return Optional.of(
+        new AnyObject(new Repertoire(candidate.classes, candidate.type, specification, usage)));
   }
 
   /** A name with no package may be that of a neighbour. */
@@ -26,13 +31,20 @@ record AnyObject(Repertoire repertoire) implements Kind {
         .flatMap(each -> candidate.classes.named(each).stream())
         .map(candidate.classes::get)
         .findFirst()
-        .orElseThrow(() -> new BadInputException("The specification " + name + " is neither among the sources nor on the --classpath"));
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "The specification "
+                        + name
+                        + " is neither among the sources nor on the --classpath"));
   }
 
   @Override
   public List<Scenario> scenarios(List<Integer> threadCounts) {
     return threadCounts.stream()
-        .map(threads -> Scenario.of("calls", threads, Claim.LINEARIZABLE, repertoire.scripts(threads)))
+        .map(
+            threads ->
+                Scenario.of("calls", threads, Claim.LINEARIZABLE, repertoire.scripts(threads)))
         .toList();
   }
 
@@ -58,6 +70,11 @@ record AnyObject(Repertoire repertoire) implements Kind {
 
   @Override
   public List<String> remarks() {
-    return repertoire.remarks();
+    return repertoire.omissions();
+  }
+
+  @Override
+  public String calls() {
+    return repertoire.inWords();
   }
 }

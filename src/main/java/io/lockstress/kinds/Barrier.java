@@ -1,13 +1,14 @@
 package io.lockstress.kinds;
+
 import io.lockstress.results.Claim;
-import io.lockstress.subject.Script;
 import io.lockstress.scenarios.Phase;
-import org.objectweb.asm.tree.MethodNode;
-import java.util.List;
-import java.util.Optional;
+import io.lockstress.subject.Kind;
 import io.lockstress.subject.ListedOutcomes;
 import io.lockstress.subject.Scenario;
-import io.lockstress.subject.Kind;
+import io.lockstress.subject.Script;
+import java.util.List;
+import java.util.Optional;
+import org.objectweb.asm.tree.MethodNode;
 
 /** A reusable barrier, at which each thread waits until all have come. */
 record Barrier(Candidate candidate, MethodNode await) implements Kind {
@@ -52,7 +53,9 @@ record Barrier(Candidate candidate, MethodNode await) implements Kind {
     boolean isLatch =
         !candidate.isAskedFor()
             && !candidate.simpleName().contains("Barrier")
-            && candidate.find("(countDown|signal|open|release|complete|set|done).*", ".*").isPresent();
+            && candidate
+                .find("(countDown|signal|open|release|complete|set|done).*", ".*")
+                .isPresent();
     return candidate
         .find("await|arriveAndAwait(Advance)?", "\\(I?\\)[VIZ]")
         .filter(any -> candidate.constructor(1).isPresent() && !isLatch)
@@ -62,7 +65,10 @@ record Barrier(Candidate candidate, MethodNode await) implements Kind {
   @Override
   public List<Scenario> scenarios(List<Integer> threadCounts) {
     return threadCounts.stream()
-        .map(threads -> Scenario.of("meet", threads, Claim.KEEPS_STEP, () -> meeting(threads)).withRounds(ROUNDS))
+        .map(
+            threads ->
+                Scenario.of("meet", threads, Claim.KEEPS_STEP, () -> meeting(threads))
+                    .withRounds(ROUNDS))
         .toList();
   }
 

@@ -1,11 +1,11 @@
 package io.lockstress.kinds;
-import io.lockstress.subject.References;
 
 import static java.util.stream.Collectors.joining;
 
 import io.lockstress.subject.ClassPath;
 import io.lockstress.subject.Code;
 import io.lockstress.subject.Entry;
+import io.lockstress.subject.References;
 import io.lockstress.subject.Script;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,7 +20,6 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.tree.TypeInsnNode;
 
 /** A class that may be a subject, and the ways to build it and call it. */
 final class Candidate {
@@ -43,9 +42,11 @@ final class Candidate {
   }
 
   /** Whether the user has said which kind it is, so that its names need not hint at that. */
-boolean isAskedFor() { return !entry.usage().kind().isEmpty(); }
+  boolean isAskedFor() {
+    return !entry.usage().kind().isEmpty();
+  }
 
-String simpleName() {
+  String simpleName() {
     return type.name.substring(type.name.lastIndexOf('/') + 1).replace('$', '.');
   }
 
@@ -54,7 +55,7 @@ String simpleName() {
     Set<String> overridden = new HashSet<>();
     int hidden =
         Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE | Opcodes.ACC_BRIDGE | Opcodes.ACC_SYNTHETIC;
-    return classes.withSupertypes(type.name).stream()
+    return classes.hierarchy(type.name).stream()
         .flatMap(owner -> owner.methods.stream())
         .filter(method -> (method.access & hidden) == 0 && !method.name.startsWith("<"))
         .filter(method -> overridden.add(method.name + method.desc))

@@ -1,22 +1,22 @@
 package io.lockstress.kinds;
-import java.util.Map;
-import org.objectweb.asm.Opcodes;
-import java.util.stream.Stream;
-import io.lockstress.scenarios.TriedRoom;
-import java.util.regex.Pattern;
-import java.util.concurrent.TimeUnit;
-import java.util.LinkedHashMap;
-import org.objectweb.asm.Type;
-import org.apache.commons.lang3.StringUtils;
 
 import io.lockstress.results.Claim;
 import io.lockstress.scenarios.GuardedRoom;
+import io.lockstress.scenarios.TriedRoom;
 import io.lockstress.subject.Code;
 import io.lockstress.subject.Scenario;
 import io.lockstress.subject.Script;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodNode;
 
 /** The scenarios that locks and semaphores share, since both guard a room by a pair of methods. */
@@ -53,9 +53,14 @@ final class Gate {
   List<Scenario> scenarios(int threads, int places, Claim onForbidden) {
     List<Scenario> scenarios = new ArrayList<>();
     scenarios.add(Outcomes.contention(threads, places, onForbidden, () -> room(threads, places)));
-    waysToTry().forEach((name, attempt) -> scenarios.add(
-  Scenario.of(name, threads, onForbidden, () -> trying(attempt, threads, places)).withCapacity(places).withRounds(Scenario.roundsFor(threads))));
-int capacity = candidate.entry.capacity();
+    waysToTry()
+        .forEach(
+            (name, attempt) ->
+                scenarios.add(
+                    Scenario.of(name, threads, onForbidden, () -> trying(attempt, threads, places))
+                        .withCapacity(places)
+                        .withRounds(Scenario.roundsFor(threads))));
+    int capacity = candidate.entry.capacity();
     if (capacity > 1 && threads > capacity) {
       scenarios.add(
           Scenario.of("halt", threads, Claim.CAPACITY, () -> halting(threads, capacity))
@@ -70,27 +75,42 @@ int capacity = candidate.entry.capacity();
     return scenarios;
   }
 
-  /** The calls that may give up, by the name of their scenario. One that only throws is no such call. */
-private Map<String, Code> waysToTry() {
-  String name = "try" + StringUtils.capitalize(pair.get(0).name);
-  Type unit = Type.getType(TimeUnit.class);
-  Map<String, Code> ways = new LinkedHashMap<>();
-  candidate.find(name, pair.get(0).desc.startsWith("(I") ? "\\(I\\)Z" : "\\(\\)Z").filter(Gate::canReturn)
-     .ifPresent(method -> ways.put("try", candidate.call(method, Script.FIRST)));
-  candidate.find(name, Pattern.quote("(J" + unit + ")Z")).filter(Gate::canReturn)
-     .ifPresent(method -> ways.put("try for a time", candidate.call(method, 1, new Code.Constant(unit, "MILLISECONDS", unit))));
-  return ways;
-}
+  /**
+   * The calls that may give up, by the name of their scenario. One that only throws is no such
+   * call.
+   */
+  private Map<String, Code> waysToTry() {
+    String name = "try" + StringUtils.capitalize(pair.get(0).name);
+    Type unit = Type.getType(TimeUnit.class);
+    Map<String, Code> ways = new LinkedHashMap<>();
+    candidate
+        .find(name, pair.get(0).desc.startsWith("(I") ? "\\(I\\)Z" : "\\(\\)Z")
+        .filter(Gate::canReturn)
+        .ifPresent(method -> ways.put("try", candidate.call(method, Script.FIRST)));
+    candidate
+        .find(name, Pattern.quote("(J" + unit + ")Z"))
+        .filter(Gate::canReturn)
+        .ifPresent(
+            method ->
+                ways.put(
+                    "try for a time",
+                    candidate.call(method, 1, new Code.Constant(unit, "MILLISECONDS", unit))));
+    return ways;
+  }
 
-private static boolean canReturn(MethodNode method) {
-  return Stream.of(method.instructions.toArray()).anyMatch(each -> each.getOpcode() == Opcodes.IRETURN);
-}
+  private static boolean canReturn(MethodNode method) {
+    return Stream.of(method.instructions.toArray())
+        .anyMatch(each -> each.getOpcode() == Opcodes.IRETURN);
+  }
 
-private Script trying(Code attempt, int threads, int capacity) {
-  return Outcomes.ofRoom(room(TriedRoom.class, threads, capacity).bind("tryAcquire", attempt).threads("thread", threads, "visit"));
-}
+  private Script trying(Code attempt, int threads, int capacity) {
+    return Outcomes.ofRoom(
+        room(TriedRoom.class, threads, capacity)
+            .bind("tryAcquire", attempt)
+            .threads("thread", threads, "visit"));
+  }
 
-/** One thread fewer than fit halts inside, and the others must still get through. */
+  /** One thread fewer than fit halts inside, and the others must still get through. */
   private Script halting(int threads, int capacity) {
     Script script = room(threads, capacity);
     for (int me = 0; me < threads; me++) {

@@ -1,17 +1,17 @@
 package io.lockstress.kinds;
-import io.lockstress.results.BadInputException;
-import java.util.stream.Stream;
-import io.lockstress.objects.Repertoire;
-import io.lockstress.subject.Usage;
 
 import static java.util.stream.Collectors.joining;
 
+import io.lockstress.objects.Repertoire;
+import io.lockstress.results.BadInputException;
 import io.lockstress.subject.ClassPath;
 import io.lockstress.subject.Entry;
 import io.lockstress.subject.Kind;
+import io.lockstress.subject.Usage;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Every kind of subject, in the order in which a class is tried as each. */
 public final class Kinds {
@@ -36,43 +36,73 @@ public final class Kinds {
               Queue::of),
           new Known("counter", "getAndIncrement or incrementAndGet", Counter::of),
           new Known("timestamps", "label(int) and precedes(int, int)", Timestamps::of),
-new Known("read-write-lock", "readLock() and writeLock(), or four methods such as lockRead and unlockWrite", ReadWriteLock::of),
-new Known("barrier", "await(), and a constructor that takes the number of threads", Barrier::of));
+          new Known(
+              "read-write-lock",
+              "readLock() and writeLock(), or four methods such as lockRead and unlockWrite",
+              ReadWriteLock::of),
+          new Known(
+              "barrier",
+              "await(), and a constructor that takes the number of threads",
+              Barrier::of));
 
   /** Any class can be this, so it is tried only if the user has named the class. */
-private static final Known LAST = new Known(Usage.OBJECT, "any other methods, checked for linearizability", AnyObject::of);
+  private static final Known LAST =
+      new Known(Usage.OBJECT, "any other methods, checked for linearizability", AnyObject::of);
 
-private Kinds() {}
+  private Kinds() {}
 
-/** The kind that its entry asks for, or else the one that a class's methods show it to be. */
-public static Kind of(ClassPath classes, String name, Entry entry) {
-  Candidate candidate = new Candidate(classes, name, entry);
-  String asked = entry.usage().kind();
-  Known known = asked.isEmpty() ? LAST : named(asked);
-  return recognise(classes, name, entry).or(() -> known.recogniser.apply(candidate))
-     .orElseThrow(() -> new BadInputException(entry.className() + " cannot be tested as '" + asked + "', which needs " + known.needs + ", and a constructor that takes nothing or an int"));
-}
+  /** The kind that its entry asks for, or else the one that a class's methods show it to be. */
+  public static Kind of(ClassPath classes, String name, Entry entry) {
+    Candidate candidate = new Candidate(classes, name, entry);
+    String asked = entry.usage().kind();
+    Known known = asked.isEmpty() ? LAST : named(asked);
+    return recognise(classes, name, entry)
+        .or(() -> known.recogniser.apply(candidate))
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    entry.className()
+                        + " cannot be tested as '"
+                        + asked
+                        + "', which needs "
+                        + known.needs
+                        + ", and a constructor that takes nothing or an int"));
+  }
 
-/** The same among the kinds that have a shape. */
-public static Optional<Kind> recognise(ClassPath classes, String name, Entry entry) {
-  Candidate candidate = new Candidate(classes, name, entry);
-  String asked = entry.usage().kind();
-  return ALL.stream().filter(known -> asked.isEmpty() || known.equals(named(asked))).flatMap(known -> known.recogniser.apply(candidate).stream()).findFirst();
-}
+  /** The same among the kinds that have a shape. */
+  public static Optional<Kind> recognise(ClassPath classes, String name, Entry entry) {
+    Candidate candidate = new Candidate(classes, name, entry);
+    String asked = entry.usage().kind();
+    return ALL.stream()
+        .filter(known -> asked.isEmpty() || known.equals(named(asked)))
+        .flatMap(known -> known.recogniser.apply(candidate).stream())
+        .findFirst();
+  }
 
-/** Whether a class has any method that could be called as an object's. */
-public static boolean hasMethods(ClassPath classes, String name) { return Repertoire.hasMethods(classes, classes.get(name)); }
+  /** Whether a class has any method that could be called as an object's. */
+  public static boolean hasMethods(ClassPath classes, String name) {
+    return Repertoire.hasMethods(classes, classes.get(name));
+  }
 
-public static List<String> names() { return all().map(Known::name).toList(); }
+  public static List<String> names() {
+    return all().map(Known::name).toList();
+  }
 
-private static Stream<Known> all() { return Stream.concat(ALL.stream(), Stream.of(LAST)); }
+  private static Stream<Known> all() {
+    return Stream.concat(ALL.stream(), Stream.of(LAST));
+  }
 
-private static Known named(String name) {
-  return all().filter(known -> known.name.equals(name)).findFirst()
-    .orElseThrow(() -> new BadInputException("Unknown kind '" + name + "'. Choose from: " + String.join(", ", names())));
-}
+  private static Known named(String name) {
+    return all()
+        .filter(known -> known.name.equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "Unknown kind '" + name + "'. Choose from: " + String.join(", ", names())));
+  }
 
-/** What a class must have to be of each kind. */
+  /** What a class must have to be of each kind. */
   public static String described() {
     return "A subject is a concrete class that is one of these:"
         + all().map(known -> "\n  " + known.name + ": " + known.needs).collect(joining());

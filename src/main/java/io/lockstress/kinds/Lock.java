@@ -34,7 +34,8 @@ final class Lock implements Kind {
     List<List<MethodNode>> spellings = candidate.spellings(PAIR, "lock unlock", "acquire release");
     return spellings.isEmpty()
             || candidate.sizedConstructor().isEmpty()
-            || (!candidate.isAskedFor() && Semaphore.countsPermits(candidate, spellings.get(0).get(0)))
+            || (!candidate.isAskedFor()
+                && Semaphore.countsPermits(candidate, spellings.get(0).get(0)))
         ? Optional.empty()
         : Optional.of(new Lock(candidate, spellings));
   }

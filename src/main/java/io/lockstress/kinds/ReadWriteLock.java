@@ -1,36 +1,44 @@
 package io.lockstress.kinds;
-import io.lockstress.subject.Script;
-import java.util.stream.Stream;
-import io.lockstress.subject.Scenario;
-import io.lockstress.scenarios.ReadersRoom;
+
 import io.lockstress.results.Claim;
-import java.util.ArrayList;
-import java.util.function.UnaryOperator;
-import java.util.function.Supplier;
-import org.objectweb.asm.tree.MethodNode;
-import java.util.List;
+import io.lockstress.scenarios.OptimistsRoom;
+import io.lockstress.scenarios.ReadersRoom;
+import io.lockstress.scenarios.Seen;
 import io.lockstress.subject.Code;
 import io.lockstress.subject.Kind;
-import java.util.stream.IntStream;
-import io.lockstress.scenarios.OptimistsRoom;
+import io.lockstress.subject.Scenario;
+import io.lockstress.subject.Script;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import io.lockstress.scenarios.Seen;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.MethodNode;
 
 /** A lock for one writer, or for any number of readers. */
 record ReadWriteLock(Candidate candidate, List<Code> steps) implements Kind {
   /** The operations of the room, for which {@code steps} has the code. */
-  private static final List<String> OPERATIONS = List.of("lockRead", "unlockRead", "lockWrite", "unlockWrite");
+  private static final List<String> OPERATIONS =
+      List.of("lockRead", "unlockRead", "lockWrite", "unlockWrite");
 
-  private static final String TAKE = "(?i)(lock|acquire|start|begin|enter)(%1$s)(lock|ing)?|(%1$s)(lock|acquire|enter|start|begin)";
-  private static final String GIVE = "(?i)(unlock|release|end|stop|done|finish|exit|leave)(%1$s)(lock|ing)?|(%1$s)(unlock|release|exit|leave|end|done)";
+  private static final String TAKE =
+      "(?i)(lock|acquire|start|begin|enter)(%1$s)(lock|ing)?|(%1$s)(lock|acquire|enter|start|begin)";
+  private static final String GIVE =
+      "(?i)(unlock|release|end|stop|done|finish|exit|leave)(%1$s)(lock|ing)?|(%1$s)(unlock|release|exit|leave|end|done)";
   private static final String READ = "read|reader|shared|r";
   private static final String WRITE = "write|writer|exclusive|w|";
   private static final Code STAMP = new Code.Parameter(1, Type.LONG_TYPE);
 
   static Optional<Kind> of(Candidate candidate) {
-    List<Code> steps = Stream.of(READ, WRITE).flatMap(side -> stepsOf(candidate, side).stream()).toList();
-    return candidate.sizedConstructor().filter(any -> steps.size() == OPERATIONS.size()).map(any -> new ReadWriteLock(candidate, steps));
+    List<Code> steps =
+        Stream.of(READ, WRITE).flatMap(side -> stepsOf(candidate, side).stream()).toList();
+    return candidate
+        .sizedConstructor()
+        .filter(any -> steps.size() == OPERATIONS.size())
+        .map(any -> new ReadWriteLock(candidate, steps));
   }
 
   /** How to take one side and to give it back, or nothing if there is no way. */
@@ -43,7 +51,11 @@ record ReadWriteLock(Candidate candidate, List<Code> steps) implements Kind {
     boolean stamped = taking.type().equals(Type.LONG_TYPE);
     return candidate
         .find(GIVE.formatted(side), stamped ? "\\(J\\).*" : "\\(I?\\).*")
-        .map(give -> stamped ? List.of(taking, candidate.call(give, STAMP)) : List.of(Code.block(taking, 0), candidate.call(give, Script.FIRST)))
+        .map(
+            give ->
+                stamped
+                    ? List.of(taking, candidate.call(give, STAMP))
+                    : List.of(Code.block(taking, 0), candidate.call(give, Script.FIRST)))
         .orElseGet(() -> stepsOfView(candidate, taking));
   }
 
@@ -52,11 +64,15 @@ record ReadWriteLock(Candidate candidate, List<Code> steps) implements Kind {
     if (getter.type().getSort() != Type.OBJECT) {
       return List.of();
     }
-    Candidate view = new Candidate(candidate.classes, getter.type().getInternalName(), candidate.entry);
+    Candidate view =
+        new Candidate(candidate.classes, getter.type().getInternalName(), candidate.entry);
     return view.spellings(Lock.PAIR, "lock unlock", "acquire release").stream()
         .findFirst()
-        .map(pair -> List.of(
-                    Code.block(new Code.Call(getter, view.type, pair.get(0), List.of(Script.FIRST)), 0),
+        .map(
+            pair ->
+                List.of(
+                    Code.block(
+                        new Code.Call(getter, view.type, pair.get(0), List.of(Script.FIRST)), 0),
                     new Code.Call(getter, view.type, pair.get(1), List.of(Script.FIRST))))
         .orElse(List.of());
   }
@@ -69,31 +85,62 @@ record ReadWriteLock(Candidate candidate, List<Code> steps) implements Kind {
       if (threads > 2) {
         scenarios.add(visits("two writers", threads, () -> room(ReadersRoom.class, threads, 2)));
       }
-      optimism().ifPresent(binding -> scenarios.add(visits("optimistic reads", threads, () -> binding.apply(room(OptimistsRoom.class, threads, 1)))));
+      optimism()
+          .ifPresent(
+              binding ->
+                  scenarios.add(
+                      visits(
+                          "optimistic reads",
+                          threads,
+                          () -> binding.apply(room(OptimistsRoom.class, threads, 1)))));
     }
     scenarios.add(
-        Scenario.of("share", 2, Claim.EXCLUSION, () -> Outcomes.ofRoom(room(ReadersRoom.class, 2, 0).threads("reader", 2, "lockRead")))
+        Scenario.of(
+                "share",
+                2,
+                Claim.EXCLUSION,
+                () ->
+                    Outcomes.ofRoom(room(ReadersRoom.class, 2, 0).threads("reader", 2, "lockRead")))
             .onlyFor(Claim.FILLS));
     return scenarios;
   }
 
   private Optional<UnaryOperator<Script>> optimism() {
-    return candidate.spellings(List.of("\\(\\)J", "\\(J\\)Z"), "tryOptimisticRead validate").stream()
+    return candidate
+        .spellings(List.of("\\(\\)J", "\\(J\\)Z"), "tryOptimisticRead validate")
+        .stream()
         .findFirst()
-        .map(pair -> script -> script
-                    .bind("tryOptimisticRead", candidate.call(pair.get(0)))
-                    .bind("validate", candidate.call(pair.get(1), new Code.Parameter(0, Type.LONG_TYPE))));
+        .map(
+            pair ->
+                script ->
+                    script
+                        .bind("tryOptimisticRead", candidate.call(pair.get(0)))
+                        .bind(
+                            "validate",
+                            candidate.call(pair.get(1), new Code.Parameter(0, Type.LONG_TYPE))));
   }
 
   private static Scenario visits(String name, int threads, Supplier<Script> room) {
-    return Scenario.of(name, threads, Claim.EXCLUSION,
-            () -> Outcomes.inspected(room.get().threads("thread", threads, "visit"), Seen.TWO_INSIDE, Seen.LOST_UPDATE, Seen.READ_WHILE_WRITTEN))
+    return Scenario.of(
+            name,
+            threads,
+            Claim.EXCLUSION,
+            () ->
+                Outcomes.inspected(
+                    room.get().threads("thread", threads, "visit"),
+                    Seen.TWO_INSIDE,
+                    Seen.LOST_UPDATE,
+                    Seen.READ_WHILE_WRITTEN))
         .withRounds(Scenario.roundsFor(threads));
   }
 
   private Script room(Class<? extends ReadersRoom> fixture, int threads, int writers) {
-    Script script = candidate.script(fixture, threads, writers, Scenario.roundsFor(threads)).first(candidate.create(threads, 1));
-    IntStream.range(0, steps.size()).forEach(index -> script.bind(OPERATIONS.get(index), steps.get(index)));
+    Script script =
+        candidate
+            .script(fixture, threads, writers, Scenario.roundsFor(threads))
+            .first(candidate.create(threads, 1));
+    IntStream.range(0, steps.size())
+        .forEach(index -> script.bind(OPERATIONS.get(index), steps.get(index)));
     return script;
   }
 

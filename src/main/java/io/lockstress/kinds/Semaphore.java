@@ -37,7 +37,10 @@ final class Semaphore implements Kind {
     List<List<MethodNode>> spellings =
         candidate.spellings(PAIR, "acquire release", "down up").stream()
             .filter(
-                pair -> pair.get(0).name.equals("down") || candidate.isAskedFor() || countsPermits(candidate, pair.get(0)))
+                pair ->
+                    pair.get(0).name.equals("down")
+                        || candidate.isAskedFor()
+                        || countsPermits(candidate, pair.get(0)))
             .toList();
     return constructorOf(candidate)
         .filter(any -> !spellings.isEmpty())

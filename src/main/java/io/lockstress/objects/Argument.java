@@ -1,9 +1,10 @@
 package io.lockstress.objects;
-import org.objectweb.asm.Type;
+
+import io.lockstress.subject.Code;
 import io.lockstress.subject.Script;
 import java.util.List;
 import java.util.function.Function;
-import io.lockstress.subject.Code;
+import org.objectweb.asm.Type;
 
 /**
  * A value to pass to a method.
@@ -34,7 +35,9 @@ record Argument(String text, Source code, List<Function<Script, Code>> setUp) {
     for (Argument argument : arguments) {
       argument.setUp.stream()
           .map(step -> step.apply(script))
-          .filter(step -> !(step instanceof Code.Assign store && script.fields().contains(store.field())))
+          .filter(
+              step ->
+                  !(step instanceof Code.Assign store && script.fields().contains(store.field())))
           .forEach(script::first);
     }
     return arguments.stream().map(argument -> argument.code.in(script, holder)).toList();

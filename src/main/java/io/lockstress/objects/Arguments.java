@@ -1,22 +1,24 @@
 package io.lockstress.objects;
-import java.util.ArrayList;
-import org.objectweb.asm.Type;
-import java.util.Optional;
-import java.util.Set;
-import org.objectweb.asm.tree.MethodNode;
-import java.util.stream.IntStream;
-import org.objectweb.asm.Opcodes;
-import java.util.List;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
-import java.util.regex.Pattern;
-import io.lockstress.subject.ClassPath;
+
+import static java.util.stream.Collectors.toCollection;
+
 import io.lockstress.scenarios.Callbacks;
-import org.objectweb.asm.tree.ClassNode;
+import io.lockstress.subject.ClassPath;
 import io.lockstress.subject.Code;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import static java.util.stream.Collectors.toCollection;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** Chooses a few values for each parameter. They are few so that calls collide. */
 final class Arguments {
@@ -66,7 +68,8 @@ final class Arguments {
   /** The argument lists to call a method with. A timeout is as short as its unit allows. */
   List<List<Argument>> listsFor(MethodNode method) {
     Type[] types = Type.getArgumentTypes(method.desc);
-    List<List<Argument>> values = Stream.of(types).map(this::valuesOf).collect(toCollection(ArrayList::new));
+    List<List<Argument>> values =
+        Stream.of(types).map(this::valuesOf).collect(toCollection(ArrayList::new));
     for (int index = 1; index < types.length; index++) {
       if (types[index].equals(TIME_UNIT)) {
         values.set(index - 1, values.get(index - 1).subList(0, 1));
@@ -83,19 +86,24 @@ final class Arguments {
     int varied = 0;
     for (List<Argument> each : values) {
       list.add(
-          each.get(each.size() == 1 ? 0 : Integer.bitCount(row & MASKS[varied++ % MASKS.length]) % 2));
+          each.get(
+              each.size() == 1 ? 0 : Integer.bitCount(row & MASKS[varied++ % MASKS.length]) % 2));
     }
     return list;
   }
 
-  /** The one value for a constructor's parameter: so small a size that it fills, and a long time. */
+  /**
+   * The one value for a constructor's parameter: so small a size that it fills, and a long time.
+   */
   Optional<Argument> forConstructor(Type type, int size) {
     if (type.getSort() != Type.OBJECT && takesNumbers(type)) {
       return Optional.of(number(size));
     } else if (type.equals(TIME_UNIT)) {
       return Optional.of(constant(type, "HOURS"));
     }
-    return type.equals(DURATION) ? Optional.of(duration("ofHours")) : valuesOf(type).stream().findFirst();
+    return type.equals(DURATION)
+        ? Optional.of(duration("ofHours"))
+        : valuesOf(type).stream().findFirst();
   }
 
   private List<Argument> valuesOf(Type type) {
@@ -106,12 +114,16 @@ final class Arguments {
       case "boolean" -> literals("", false, true);
       case "char" -> literals("'", 'a', 'b');
       case "java.lang.String", "java.lang.CharSequence" -> literals("\"", "a", "b");
-      case "java.lang.Class" -> List.of(Argument.of("Integer.class", new Code.Literal(Type.getType(Integer.class))));
+      case "java.lang.Class" ->
+          List.of(Argument.of("Integer.class", new Code.Literal(Type.getType(Integer.class))));
       case "java.util.concurrent.TimeUnit" -> List.of(constant(type, "NANOSECONDS"));
       case "java.time.Duration" -> List.of(duration("ofNanos"));
       default ->
           type.getSort() == Type.OBJECT
-              ? classes.find(type.getInternalName()).map(node -> objectsOf(type, node)).orElse(List.of())
+              ? classes
+                  .find(type.getInternalName())
+                  .map(node -> objectsOf(type, node))
+                  .orElse(List.of())
               : List.of();
     };
   }
@@ -127,7 +139,8 @@ final class Arguments {
           .toList();
     } else if (borrowable.contains(type)) {
       return List.of(
-          new Argument("its " + name, (script, holder) -> script.call("giveBack", holder, type), List.of()));
+          new Argument(
+              "its " + name, (script, holder) -> script.call("giveBack", holder, type), List.of()));
     } else if (ClassPath.isJdk(node.name)) {
       return Callbacks.of(simple) == null
           ? List.of()
@@ -137,7 +150,10 @@ final class Arguments {
         .flatMap(
             constructor ->
                 Stream.of(1, 2)
-                    .map(number -> Argument.kept(name + number, type, script -> made(type, constructor, number))))
+                    .map(
+                        number ->
+                            Argument.kept(
+                                name + number, type, script -> made(type, constructor, number))))
         .toList();
   }
 
@@ -146,14 +162,18 @@ final class Arguments {
         type,
         constructor,
         Stream.of(Type.getArgumentTypes(constructor.desc))
-            .<Code>map(parameter -> new Code.Literal(takesNumbers(parameter) ? (Object) number : "s" + number))
+            .<Code>map(
+                parameter ->
+                    new Code.Literal(takesNumbers(parameter) ? (Object) number : "s" + number))
             .toList());
   }
 
   private Argument duration(String factory) {
     ClassNode owner = classes.get(DURATION.getInternalName());
-    MethodNode method = owner.methods.stream().filter(each -> each.name.equals(factory)).findFirst().orElseThrow();
-    return Argument.of("Duration." + factory + "(1)", new Code.Call(null, owner, method, Code.listOf(1)));
+    MethodNode method =
+        owner.methods.stream().filter(each -> each.name.equals(factory)).findFirst().orElseThrow();
+    return Argument.of(
+        "Duration." + factory + "(1)", new Code.Call(null, owner, method, Code.listOf(1)));
   }
 
   private static Argument constant(Type type, String name) {
@@ -161,7 +181,9 @@ final class Arguments {
   }
 
   private static List<Argument> literals(String quote, Object... values) {
-    return Stream.of(values).map(value -> Argument.of(quote + value + quote, new Code.Literal(value))).toList();
+    return Stream.of(values)
+        .map(value -> Argument.of(quote + value + quote, new Code.Literal(value)))
+        .toList();
   }
 
   private static boolean isEnum(ClassNode node) {

@@ -1,27 +1,30 @@
 package io.lockstress.objects;
-import io.lockstress.subject.ListedOutcomes;
-import java.util.ArrayList;
-import io.lockstress.subject.Oracle;
-import io.lockstress.results.OutcomeCount;
-import io.lockstress.scenarios.FreeCaller;
-import io.lockstress.scenarios.RecordingCaller;
-import io.lockstress.subject.Script;
-import java.util.List;
-import io.lockstress.vm.Halt;
-import io.lockstress.scenarios.PlannedCaller;
+
 import io.lockstress.history.Workload;
 import io.lockstress.results.BadInputException;
-import io.lockstress.subject.Scenario;
-import io.lockstress.subject.Code;
-import io.lockstress.scenarios.Caller;
+import io.lockstress.results.OutcomeCount;
 import io.lockstress.results.Plan;
+import io.lockstress.scenarios.Caller;
+import io.lockstress.scenarios.FreeCaller;
+import io.lockstress.scenarios.PlannedCaller;
+import io.lockstress.scenarios.RecordingCaller;
+import io.lockstress.subject.Code;
+import io.lockstress.subject.ListedOutcomes;
+import io.lockstress.subject.Oracle;
+import io.lockstress.subject.Scenario;
+import io.lockstress.subject.Script;
+import io.lockstress.vm.Halt;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The three tests of an object: one to explore, one to sample, and one that shows a fault. */
 record CallScripts(Repertoire repertoire, Workload workload) implements Scenario.Scripts {
   @Override
   public Script script() {
     Script script = bound(FreeCaller.class).threads("thread", workload.threads(), "serve");
-    return script.thread("alone", script.call("serve", holderOf(workload.lone()))).choosing(workload);
+    return script
+        .thread("alone", script.call("serve", holderOf(workload.lone())))
+        .choosing(workload);
   }
 
   @Override
@@ -31,7 +34,8 @@ record CallScripts(Repertoire repertoire, Workload workload) implements Scenario
     try {
       sampled = new SampledCalls(workload, repertoire.specification(threads, thread -> 0), spell);
     } catch (Halt.Unsupported unsupported) {
-      throw new BadInputException("what its calls should give is not known: " + unsupported.getMessage(), unsupported);
+      throw new BadInputException(
+          "what its calls should give is not known: " + unsupported.getMessage(), unsupported);
     }
     Script script = bound(PlannedCaller.class, sampled.table(), threads + 2);
     for (int thread = 0; thread < threads; thread++) {
@@ -40,21 +44,29 @@ record CallScripts(Repertoire repertoire, Workload workload) implements Scenario
     int holder = holderOf(workload.lone());
     return script
         .first(script.call("play", 0, holder))
-        .last(Code.block(script.call("play", threads + 1, holder), script.call("outcome")), sampled);
+        .last(
+            Code.block(script.call("play", threads + 1, holder), script.call("outcome")), sampled);
   }
 
   @Override
   public Script toShow(Plan plan) {
     FixedCalls calls =
-        new FixedCalls(plan.parts().stream().map(part -> part.stream().map(this::numberOf).toList()).toList());
-    Script script = repertoire.creator.addTo(new Script(repertoire.classes, RecordingCaller.class, plan.size()));
+        new FixedCalls(
+            plan.parts().stream().map(part -> part.stream().map(this::numberOf).toList()).toList());
+    Script script =
+        repertoire.creator.addTo(
+            new Script(repertoire.classes, RecordingCaller.class, plan.size()));
     List<Code> parts = new ArrayList<>();
     int place = 0;
     for (List<Integer> part : calls.parts()) {
       Code holder = new Code.Literal(holderOf(calls.threadOf(parts.size())));
       List<Code> steps = new ArrayList<>();
       for (int call : part) {
-        steps.add(repertoire.calls().get(call).in(script, repertoire.creator, holder, new Code.Literal(place++)));
+        steps.add(
+            repertoire
+                .calls()
+                .get(call)
+                .in(script, repertoire.creator, holder, new Code.Literal(place++)));
       }
       parts.add(new Code.Block(steps));
     }
@@ -70,7 +82,10 @@ record CallScripts(Repertoire repertoire, Workload workload) implements Scenario
     return new ListedOutcomes(
         calls.outcomes(workload.specification()).stream()
             .filter(outcome -> !outcome.equals(FixedCalls.WAITS))
-            .map(outcome -> new OutcomeCount(outcome, OutcomeCount.Grade.ACCEPTABLE, "Some order gives this", 0))
+            .map(
+                outcome ->
+                    new OutcomeCount(
+                        outcome, OutcomeCount.Grade.ACCEPTABLE, "Some order gives this", 0))
             .toList());
   }
 
@@ -79,7 +94,10 @@ record CallScripts(Repertoire repertoire, Workload workload) implements Scenario
         .calls()
         .filter(call -> workload.textOf(call).equals(text))
         .findFirst()
-        .orElseThrow(() -> new BadInputException("The source differs: " + text + " is no longer among its calls"));
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "The source differs: " + text + " is no longer among its calls"));
   }
 
   private int holderOf(int thread) {
@@ -87,6 +105,7 @@ record CallScripts(Repertoire repertoire, Workload workload) implements Scenario
   }
 
   private Script bound(Class<? extends Caller> fixture, Object... arguments) {
-    return Invocation.bound(new Script(repertoire.classes, fixture, arguments), repertoire.creator, repertoire.calls());
+    return Invocation.bound(
+        new Script(repertoire.classes, fixture, arguments), repertoire.creator, repertoire.calls());
   }
 }

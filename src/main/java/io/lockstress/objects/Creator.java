@@ -1,17 +1,18 @@
 package io.lockstress.objects;
+
+import io.lockstress.subject.ClassPath;
+import io.lockstress.subject.Code;
+import io.lockstress.subject.Script;
 import java.util.ArrayList;
-import org.objectweb.asm.Type;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.objectweb.asm.tree.MethodNode;
-import java.util.Comparator;
-import io.lockstress.subject.Script;
-import org.objectweb.asm.Opcodes;
-import java.util.List;
 import java.util.stream.Stream;
-import io.lockstress.subject.ClassPath;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
-import io.lockstress.subject.Code;
+import org.objectweb.asm.tree.MethodNode;
 
 /** A way to make the object under test: a constructor or a static factory, with its arguments. */
 record Creator(ClassNode type, MethodNode method, List<Argument> arguments) {
@@ -26,7 +27,9 @@ record Creator(ClassNode type, MethodNode method, List<Argument> arguments) {
       Type[] parameters = Type.getArgumentTypes(method.desc);
       for (int size : method.desc.matches("\\((L[^;]*;)*\\).*") ? SIZES.subList(0, 1) : SIZES) {
         List<Argument> arguments =
-            Stream.of(parameters).flatMap(parameter -> values.forConstructor(parameter, size).stream()).toList();
+            Stream.of(parameters)
+                .flatMap(parameter -> values.forConstructor(parameter, size).stream())
+                .toList();
         if (arguments.size() == parameters.length) {
           creators.add(new Creator(type, method, arguments));
         }
@@ -42,12 +45,16 @@ record Creator(ClassNode type, MethodNode method, List<Argument> arguments) {
         .filter(
             method ->
                 Stream.of(Type.getArgumentTypes(method.desc))
-                    .allMatch(each -> Arguments.takesNumbers(each) || each.equals(Type.getType(String.class))))
+                    .allMatch(
+                        each ->
+                            Arguments.takesNumbers(each)
+                                || each.equals(Type.getType(String.class))))
         .findFirst();
   }
 
   private static List<MethodNode> methodsThatMake(ClassNode type) {
-    boolean concrete = (type.access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_INTERFACE | Opcodes.ACC_ENUM)) == 0;
+    boolean concrete =
+        (type.access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_INTERFACE | Opcodes.ACC_ENUM)) == 0;
     int factory = Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC;
     return type.methods.stream()
         .filter(method -> (method.access & (Opcodes.ACC_PRIVATE | Opcodes.ACC_SYNTHETIC)) == 0)
@@ -56,11 +63,14 @@ record Creator(ClassNode type, MethodNode method, List<Argument> arguments) {
             method ->
                 isConstructor(method)
                     ? concrete
-                    : (method.access & factory) == factory && method.desc.endsWith(")L" + type.name + ";"))
+                    : (method.access & factory) == factory
+                        && method.desc.endsWith(")L" + type.name + ";"))
         .sorted(
             Comparator.comparing((MethodNode method) -> (method.access & Opcodes.ACC_PUBLIC) == 0)
                 .thenComparing(method -> !isConstructor(method))
-                .thenComparingInt(method -> method.desc.startsWith("(I)") ? -1 : Type.getArgumentCount(method.desc)))
+                .thenComparingInt(
+                    method ->
+                        method.desc.startsWith("(I)") ? -1 : Type.getArgumentCount(method.desc)))
         .toList();
   }
 
@@ -85,6 +95,7 @@ record Creator(ClassNode type, MethodNode method, List<Argument> arguments) {
 
   String text() {
     String name = type.name.replaceFirst(".*[/$]", "");
-    return Invocation.textOf(isConstructor(method) ? "new " + name : name + "." + method.name, arguments);
+    return Invocation.textOf(
+        isConstructor(method) ? "new " + name : name + "." + method.name, arguments);
   }
 }

@@ -1,34 +1,35 @@
 package io.lockstress.objects;
-import io.lockstress.vm.Vm;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.lockstress.scenarios.Phase;
-import org.objectweb.asm.Type;
-import io.lockstress.vm.Boundary;
-import io.lockstress.vm.Halt;
-import io.lockstress.vm.Ending;
-import io.lockstress.vm.Issued;
-import java.util.Set;
-import io.lockstress.vm.jdk.Draws;
-import io.lockstress.subject.Script;
-import io.lockstress.vm.Location;
+
+import io.lockstress.history.Result;
 import io.lockstress.rewrite.ScriptClass;
-import io.lockstress.vm.jdk.SetUp;
-import io.lockstress.vm.Shortcuts;
-import io.lockstress.vm.jdk.Jdk;
-import java.util.Optional;
-import java.util.Map;
 import io.lockstress.scenarios.FreeCaller;
-import io.lockstress.vm.Ref;
-import io.lockstress.vm.Restart;
-import java.util.HashMap;
-import io.lockstress.vm.Values;
-import io.lockstress.vm.Routine;
-import io.lockstress.vm.DirectBus;
+import io.lockstress.scenarios.Phase;
 import io.lockstress.subject.ClassPath;
 import io.lockstress.subject.Entry;
-import io.lockstress.history.Result;
+import io.lockstress.subject.Script;
+import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Call;
+import io.lockstress.vm.DirectBus;
+import io.lockstress.vm.Ending;
+import io.lockstress.vm.Halt;
+import io.lockstress.vm.Issued;
+import io.lockstress.vm.Location;
+import io.lockstress.vm.Ref;
+import io.lockstress.vm.Restart;
+import io.lockstress.vm.Routine;
+import io.lockstress.vm.Shortcuts;
+import io.lockstress.vm.Values;
+import io.lockstress.vm.Vm;
+import io.lockstress.vm.jdk.Draws;
+import io.lockstress.vm.jdk.Jdk;
+import io.lockstress.vm.jdk.SetUp;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
 
 /** An object in an interpreter of its own, whose calls are made one at a time. */
 final class LoneObject {
@@ -43,7 +44,6 @@ final class LoneObject {
    *
    * @param memory all that differs from what set-up left
    * @param object the result, if that is a reference
-   
    */
   record Run(Map<Location, Object> memory, Result result, @Nullable Object object) {}
 
@@ -56,7 +56,7 @@ final class LoneObject {
 
   private Issued.@Nullable Returned returned;
   private @Nullable Object object;
-private boolean lucky;
+  private boolean lucky;
 
   LoneObject(ClassPath classes, Creator creator, List<Invocation> calls) {
     Script script = Invocation.bound(new Script(classes, FreeCaller.class), creator, calls);
@@ -107,7 +107,8 @@ private boolean lucky;
     }
     if (vm.roster().size() > vm.roster().main() + 1) {
       throw new Halt.Unsupported(
-          "it starts threads of its own, so its calls cannot be made one at a time to see what they should give");
+          "it starts threads of its own, so its calls cannot be made one at a time to see what they"
+              + " should give");
     } else if (ending.kind() == Ending.Kind.STUCK) {
       return Optional.empty();
     } else if (ending.kind() != Ending.Kind.RETURNED || returned == null) {
@@ -115,10 +116,12 @@ private boolean lucky;
     }
     lucky |= bus.hasDrawn() || !bus.read(clock).equals(time);
     return Optional.of(new Run(memory, ResultReader.read(vm, returned), object));
- }
+  }
 
-/** Whether any call so far has read the clock or drawn a random number. */
-boolean hasBeenLucky() { return lucky; }
+  /** Whether any call so far has read the clock or drawn a random number. */
+  boolean hasBeenLucky() {
+    return lucky;
+  }
 
   Result describe(Object value, Map<Location, Object> memory) {
     return ResultReader.describe(vm, value, new DirectBus(memory, vm.setUp()::read, maker)::read);

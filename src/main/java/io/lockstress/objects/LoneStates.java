@@ -1,20 +1,22 @@
 package io.lockstress.objects;
-import io.lockstress.history.Specification;
-import java.util.ArrayList;
-import java.util.Optional;
-import java.util.Map;
-import java.util.Comparator;
-import io.lockstress.vm.Klass;
-import io.lockstress.vm.Ref;
-import java.util.List;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
-import io.lockstress.vm.Location;
-import java.util.HashMap;
-import io.lockstress.history.Result;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+
 import static java.util.Objects.requireNonNull;
+
+import io.lockstress.history.Result;
+import io.lockstress.history.Specification;
+import io.lockstress.vm.Klass;
+import io.lockstress.vm.Location;
+import io.lockstress.vm.Ref;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * Numbers the states of a {@link LoneObject}, and remembers each step between them. Two states are
@@ -47,7 +49,8 @@ final class LoneStates {
     long key = (long) state << Integer.SIZE | call << 8 | thread << 4 | holder;
     if (!steps.containsKey(key)) {
       State from = states.get(state);
-      steps.put(key, object.run(from.memory, thread, holder, call, 0).map(run -> stepOf(from, run)));
+      steps.put(
+          key, object.run(from.memory, thread, holder, call, 0).map(run -> stepOf(from, run)));
     }
     return steps.get(key);
   }
@@ -55,7 +58,9 @@ final class LoneStates {
   private Specification.Step stepOf(State from, LoneObject.Run run) {
     Object identity = run.result().identity();
     List<Object> given =
-        identity == null ? from.given : Stream.concat(from.given.stream(), Stream.of(identity)).distinct().toList();
+        identity == null
+            ? from.given
+            : Stream.concat(from.given.stream(), Stream.of(identity)).distinct().toList();
     return new Specification.Step(
         numberOf(new State(run.memory(), given)),
         identity == null ? run.result() : Result.object(given.indexOf(identity)));
@@ -77,7 +82,10 @@ final class LoneStates {
     state.memory.forEach(
         (cell, value) -> {
           if (object.hasChanged(cell, value)) {
-            (LoneObject.wasMadeByACall(cell.base()) ? ofMade.computeIfAbsent(cell.base(), any -> new ArrayList<>()) : cells).add(cell);
+            (LoneObject.wasMadeByACall(cell.base())
+                    ? ofMade.computeIfAbsent(cell.base(), any -> new ArrayList<>())
+                    : cells)
+                .add(cell);
           }
         });
     cells.sort(Comparator.comparingInt(this::rankOf));

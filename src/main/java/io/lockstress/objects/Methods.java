@@ -1,27 +1,32 @@
 package io.lockstress.objects;
-import java.util.ArrayList;
-import org.objectweb.asm.Type;
-import java.util.Map;
-import java.util.Set;
-import java.util.LinkedHashMap;
-import java.util.function.Predicate;
-import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.Opcodes;
-import java.util.List;
-import io.lockstress.subject.References;
-import java.util.stream.Stream;
-import io.lockstress.subject.Usage;
-import io.lockstress.results.BadInputException;
-import org.objectweb.asm.tree.ClassNode;
-import io.lockstress.subject.ClassPath;
-import java.util.HashSet;
+
 import static java.util.stream.Collectors.joining;
 
-/** Picks the methods of a class that are worth calling, and keeps the reason for each that is not. */
+import io.lockstress.results.BadInputException;
+import io.lockstress.subject.ClassPath;
+import io.lockstress.subject.References;
+import io.lockstress.subject.Usage;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * Picks the methods of a class that are worth calling, and keeps the reason for each that is not.
+ */
 final class Methods {
   private static final String OF_EVERY_OBJECT = "toString/0|hashCode/0|equals/1|clone/0|finalize/0";
-  private static final String VIEW = ".*\\)Ljava/util/(\\w*Iterator|Enumeration|Spliterator|stream/\\w+);";
+  private static final String VIEW =
+      ".*\\)Ljava/util/(\\w*Iterator|Enumeration|Spliterator|stream/\\w+);";
 
   final Promises promises;
 
@@ -55,7 +60,7 @@ final class Methods {
     Map<MethodNode, ClassNode> all = new LinkedHashMap<>();
     Set<String> overridden = new HashSet<>();
     int hidden = Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE | Opcodes.ACC_SYNTHETIC;
-    for (ClassNode owner : classes.withSupertypes(type.name)) {
+    for (ClassNode owner : classes.hierarchy(type.name)) {
       for (MethodNode method : owner.methods) {
         if (!isBridgeToItself(method)
             && overridden.add(method.name + method.desc.replaceFirst("\\).*", ""))
@@ -79,7 +84,8 @@ final class Methods {
     String parameters = method.desc.substring(0, method.desc.indexOf(')') + 1);
     return (method.access & Opcodes.ACC_BRIDGE) != 0
         && Stream.of(method.instructions.toArray())
-            .anyMatch(each -> each instanceof MethodInsnNode call && call.desc.startsWith(parameters));
+            .anyMatch(
+                each -> each instanceof MethodInsnNode call && call.desc.startsWith(parameters));
   }
 
   private static boolean isPublic(MethodNode method) {
@@ -89,12 +95,18 @@ final class Methods {
   private void requireKnown(String method) {
     if (owners.keySet().stream().noneMatch(known -> known.name.equals(method))) {
       throw new BadInputException(
-          name + " has no method '" + method + "' to call. Choose from: " + namesOf(owners.keySet().stream().map(known -> known.name)));
+          name
+              + " has no method '"
+              + method
+              + "' to call. Choose from: "
+              + namesOf(owners.keySet().stream().map(known -> known.name)));
     }
   }
 
   private void keepPromised() {
-    leave("they are not among the single atomic actions of " + promises.names(), method -> !promises.cover(method));
+    leave(
+        "they are not among the single atomic actions of " + promises.names(),
+        method -> !promises.cover(method));
     leave(
         "they are inherited, and made of several steps",
         method -> {
@@ -105,9 +117,11 @@ final class Methods {
     leave("an overload is called", method -> !shapes.add(Promises.shapeOf(method)));
   }
 
-  String className() { return name; }
+  String className() {
+    return name;
+  }
 
-/** Whether the user chose them. */
+  /** Whether the user chose them. */
   boolean areNamed() {
     return named;
   }
@@ -130,8 +144,13 @@ final class Methods {
     return left.entrySet().stream()
         .map(
             group ->
-                "These methods of " + name + " are not called, because " + group.getKey() + ": "
-                    + namesOf(group.getValue().stream().map(this::nameOf)) + ".")
+                "These methods of "
+                    + name
+                    + " are not called, because "
+                    + group.getKey()
+                    + ": "
+                    + namesOf(group.getValue().stream().map(this::nameOf))
+                    + ".")
         .toList();
   }
 

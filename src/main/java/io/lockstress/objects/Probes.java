@@ -1,17 +1,19 @@
 package io.lockstress.objects;
+
+import static java.util.Objects.requireNonNull;
+
 import io.lockstress.history.Specification;
-import java.util.ArrayList;
-import java.util.function.IntPredicate;
-import java.util.Optional;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.function.Supplier;
-import java.util.List;
 import io.lockstress.vm.Halt;
 import io.lockstress.vm.Location;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Stream;
 
 /** Finds out, by making calls one at a time, which of them have no result that can be compared. */
 final class Probes {
@@ -25,7 +27,8 @@ final class Probes {
   private final List<Integer> calls;
 
   /** The calls that first lead to each state, of those that are at most three calls away. */
-  private final Map<Integer, List<Integer>> routes = new LinkedHashMap<>(Map.of(Specification.START, List.of()));
+  private final Map<Integer, List<Integer>> routes =
+      new LinkedHashMap<>(Map.of(Specification.START, List.of()));
 
   private final List<Integer> found = new ArrayList<>(routes.keySet());
   private int expanded;
@@ -64,7 +67,11 @@ final class Probes {
 
   /** Whether any call reads the clock or draws a number. Few classes do. */
   boolean usesLuck() {
-    return inSomeState(1, state -> calls.stream().anyMatch(call -> step(state, call).isPresent() && object.hasBeenLucky()));
+    return inSomeState(
+        1,
+        state ->
+            calls.stream()
+                .anyMatch(call -> step(state, call).isPresent() && object.hasBeenLucky()));
   }
 
   boolean dependsOnLuck(int call) {
@@ -90,7 +97,10 @@ final class Probes {
   boolean isOutOfRange(int call) {
     return !inSomeState(
         1,
-        state -> step(state, call).filter(step -> step.result().text().endsWith("IndexOutOfBoundsException")).isEmpty());
+        state ->
+            step(state, call)
+                .filter(step -> step.result().text().endsWith("IndexOutOfBoundsException"))
+                .isEmpty());
   }
 
   private List<Integer> routeTo(int state) {
@@ -100,7 +110,9 @@ final class Probes {
   /** Looks at the states up to so many calls away, and finds each only when it is needed. */
   private boolean inSomeState(int depth, IntPredicate wanted) {
     for (int index = 0; index < MOST_STATES; index++) {
-      while (index == found.size() && expanded < found.size() && routeTo(found.get(expanded)).size() < depth) {
+      while (index == found.size()
+          && expanded < found.size()
+          && routeTo(found.get(expanded)).size() < depth) {
         expand(found.get(expanded++));
       }
       if (index == found.size() || routeTo(found.get(index)).size() > depth) {

@@ -1,28 +1,31 @@
 package io.lockstress.objects;
-import java.util.List;
-import io.lockstress.subject.Usage;
-import org.objectweb.asm.tree.ClassNode;
-import java.util.stream.IntStream;
-import org.objectweb.asm.Type;
-import io.lockstress.vm.Ending;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import io.lockstress.history.Operation;
+import io.lockstress.history.Specification;
 import io.lockstress.history.Workload;
 import io.lockstress.results.BadInputException;
-import io.lockstress.subject.Scenario;
-import io.lockstress.history.Specification;
-import java.util.Set;
-import org.objectweb.asm.tree.MethodNode;
-import java.util.function.IntUnaryOperator;
-import io.lockstress.history.Operation;
-import java.util.ArrayList;
-import java.util.Optional;
-import java.util.Map;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import java.util.HashMap;
-import io.lockstress.vm.Values;
 import io.lockstress.subject.ClassPath;
-import static java.util.stream.Collectors.toSet;
-import static java.util.stream.Collectors.joining;
+import io.lockstress.subject.Scenario;
+import io.lockstress.subject.Usage;
+import io.lockstress.vm.Ending;
+import io.lockstress.vm.Values;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** The calls that are made of a class, and what each should give. */
 public final class Repertoire {
@@ -52,11 +55,17 @@ public final class Repertoire {
     this.usage = usage;
     methods = new Methods(classes, type, usage);
     Set<MethodNode> specified = Methods.callable(classes, specification).keySet();
-    methods.leave("the specification lacks them", method -> counterpart(method, specified).isEmpty());
+    methods.leave(
+        "the specification lacks them", method -> counterpart(method, specified).isEmpty());
     addInvocations();
     List<Invocation> expected =
         tried.stream()
-            .map(call -> new Invocation(counterpart(call.method(), specified).orElseThrow(), call.arguments(), call.borrows()))
+            .map(
+                call ->
+                    new Invocation(
+                        counterpart(call.method(), specified).orElseThrow(),
+                        call.arguments(),
+                        call.borrows()))
             .toList();
     Built model = build(specification, expected);
     creator = type.equals(specification) ? model.creator : build(type, List.of()).creator;
@@ -65,9 +74,11 @@ public final class Repertoire {
     requireCalls();
   }
 
-  public static boolean hasMethods(ClassPath classes, ClassNode type) { return !Methods.callable(classes, type).isEmpty(); }
+  public static boolean hasMethods(ClassPath classes, ClassNode type) {
+    return !Methods.callable(classes, type).isEmpty();
+  }
 
-private record Built(Creator creator, LoneObject object) {}
+  private record Built(Creator creator, LoneObject object) {}
 
   private Built build(ClassNode type, List<Invocation> calls) {
     String cause = "it has no constructor or static factory for whose parameters there are values";
@@ -76,10 +87,15 @@ private record Built(Creator creator, LoneObject object) {}
       if (object.built().kind() == Ending.Kind.RETURNED) {
         return new Built(way, object);
       }
-      cause = way.text() + (object.built().kind() == Ending.Kind.THREW ? " throws " : " does not finish: ") + object.built().detail();
+      cause =
+          way.text()
+              + (object.built().kind() == Ending.Kind.THREW ? " throws " : " does not finish: ")
+              + object.built().detail();
     }
     throw new BadInputException(
-        type.name.replace('/', '.') + " cannot be made, because " + cause
+        type.name.replace('/', '.')
+            + " cannot be made, because "
+            + cause
             + ". Write a small class that makes one and passes the calls on");
   }
 
@@ -94,49 +110,81 @@ private record Built(Creator creator, LoneObject object) {}
         methods.taken().stream()
             .map(method -> Type.getReturnType(method.desc))
             .filter(type -> Arguments.isResource(classes, type))
-            .filter(type -> methods.taken().stream().anyMatch(method -> List.of(Type.getArgumentTypes(method.desc)).contains(type)))
+            .filter(
+                type ->
+                    methods.taken().stream()
+                        .anyMatch(
+                            method -> List.of(Type.getArgumentTypes(method.desc)).contains(type)))
             .collect(toSet());
     Arguments arguments = new Arguments(classes, borrowable);
-    methods.leave("there are no values for their parameters", method -> arguments.lacking(method).isPresent());
+    methods.leave(
+        "there are no values for their parameters",
+        method -> arguments.lacking(method).isPresent());
+    Set<String> texts = new HashSet<>();
+    methods.leave(
+        "an overload is called with the same values",
+        method -> !texts.add(Invocation.textOf(method.name, arguments.listsFor(method).get(0))));
     for (MethodNode method : methods.taken()) {
-  boolean borrows = borrowable.contains(Type.getReturnType(method.desc));
-  List<Invocation> calls = arguments.listsFor(method).stream().map(list -> new Invocation(method, list, borrows)).toList();
-  if (methods.promises.hasKeys() && methods.promises.cover(method)) { chooseForTable(calls); } else { calls.forEach(this::choose); }
-}
-requireCalls();
+      boolean borrows = borrowable.contains(Type.getReturnType(method.desc));
+      List<Invocation> calls =
+          arguments.listsFor(method).stream()
+              .map(list -> new Invocation(method, list, borrows))
+              .toList();
+      if (methods.promises.hasKeys() && methods.promises.cover(method)) {
+        chooseForTable(calls);
+      } else {
+        calls.forEach(this::choose);
+      }
+    }
+    requireCalls();
   }
 
   private void choose(Invocation call) {
     chosen.add(tried.size());
     tried.add(call);
-if (call.method().desc.startsWith("(I") && call.arguments().get(0).text().equals("2")) {
-  withZero.put(tried.size() - 1, tried.size());
-  tried.add(call.withFirst(Arguments.number(0)));
-}
-}
-
-/** A table has many methods. All meet on one key, and only the basic ones get others. */
-private void chooseForTable(List<Invocation> calls) {
-  Invocation first = calls.get(0);
-  Argument key = first.arguments().get(0);
-  calls.stream().filter(call -> call.arguments().get(0).equals(key))
-     .filter(call -> call.arguments().size() < 3 || !call.arguments().get(1).text().equals(call.arguments().get(2).text()))
-     .forEach(this::choose);
-  if (Promises.isBasic(first.method())) {
-    calls.stream().filter(call -> !call.arguments().get(0).equals(key)).limit(1).forEach(this::choose);
-    if (key.text().equals("1")) { choose(first.withFirst(Arguments.number(COLLIDING_KEY))); }
+    if (call.method().desc.startsWith("(I") && call.arguments().get(0).text().equals("2")) {
+      withZero.put(tried.size() - 1, tried.size());
+      tried.add(call.withFirst(Arguments.number(0)));
+    }
   }
-}
+
+  /** A table has many methods. All meet on one key, and only the basic ones get others. */
+  private void chooseForTable(List<Invocation> calls) {
+    Invocation first = calls.get(0);
+    Argument key = first.arguments().get(0);
+    calls.stream()
+        .filter(call -> call.arguments().get(0).equals(key))
+        .filter(
+            call ->
+                call.arguments().size() < 3
+                    || !call.arguments().get(1).text().equals(call.arguments().get(2).text()))
+        .forEach(this::choose);
+    if (Promises.isBasic(first.method())) {
+      calls.stream()
+          .filter(call -> !call.arguments().get(0).equals(key))
+          .limit(1)
+          .forEach(this::choose);
+      if (key.text().equals("1")) {
+        choose(first.withFirst(Arguments.number(COLLIDING_KEY)));
+      }
+    }
+  }
 
   private void probe(Probes probes) {
-    chosen.replaceAll(call -> withZero.containsKey(call) && probes.isOutOfRange(call) ? withZero.getOrDefault(call, call) : call);
+    chosen.replaceAll(
+        call ->
+            withZero.containsKey(call) && probes.isOutOfRange(call)
+                ? withZero.getOrDefault(call, call)
+                : call);
     methods.leave(
         "they never return unless another call is running",
         method -> callsOf(method).noneMatch(probes::everReturns));
     if (!methods.areNamed()) {
       methods.leave(
           "they give a view that changes",
-          method -> !Values.isPrimitive(Type.getReturnType(method.desc)) && callsOf(method).limit(1).anyMatch(probes::givesAView));
+          method ->
+              !Values.isPrimitive(Type.getReturnType(method.desc))
+                  && callsOf(method).limit(1).anyMatch(probes::givesAView));
     }
     if (probes.usesLuck()) {
       methods.leave(
@@ -153,11 +201,16 @@ private void chooseForTable(List<Invocation> calls) {
   private void requireCalls() {
     if (chosen.isEmpty()) {
       throw new BadInputException(
-          Stream.concat(Stream.of(methods.className() + " has no method that can be called."), methods.reasons().stream())
+          Stream.concat(
+                  Stream.of(methods.className() + " has no method that can be called."),
+                  methods.reasons().stream())
               .collect(joining(" ")));
     } else if (chosen.size() > MOST_CALLS) {
       throw new BadInputException(
-          methods.className() + " has more than the limit of " + MOST_CALLS + " different calls. Choose among its methods with --methods");
+          methods.className()
+              + " has more than the limit of "
+              + MOST_CALLS
+              + " different calls. Choose among its methods with --methods");
     }
   }
 
@@ -179,7 +232,11 @@ private void chooseForTable(List<Invocation> calls) {
   Specification specification(int threads, IntUnaryOperator runner) {
     boolean borrows = calls().stream().anyMatch(Invocation::borrows);
     return (state, thread, call) ->
-        states.step(state, runner.applyAsInt(thread), borrows ? holderOf(thread, threads) : 0, chosen.get(call));
+        states.step(
+            state,
+            runner.applyAsInt(thread),
+            borrows ? holderOf(thread, threads) : 0,
+            chosen.get(call));
   }
 
   /** The earlier and the later calls borrow on behalf of thread 0. */
@@ -195,12 +252,18 @@ private void chooseForTable(List<Invocation> calls) {
         .orElse(Operation.ANYONE);
   }
 
-  /** What is called, and what is not and why. */
-  public List<String> remarks() {
-    String made =
-        "The calls made of " + creator.text() + " are: "
-            + calls().stream().map(Invocation::text).collect(joining(", ")) + ".";
-    return Stream.concat(Stream.of(made), methods.reasons().stream()).toList();
+  /** A sentence that lists the calls. */
+  public String inWords() {
+    return "The calls made of "
+        + creator.text()
+        + " are "
+        + calls().stream().map(Invocation::text).collect(joining(", "))
+        + ".";
+  }
+
+  /** Sentences on what is not called, and why. */
+  public List<String> omissions() {
+    return methods.reasons();
   }
 
   /** The tests for so many concurrent threads. */

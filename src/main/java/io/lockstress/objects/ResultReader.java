@@ -1,21 +1,22 @@
 package io.lockstress.objects;
-import org.objectweb.asm.Type;
-import io.lockstress.vm.Vm;
-import io.lockstress.vm.Klass;
-import io.lockstress.vm.Ref;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.lockstress.scenarios.Descriptions;
-import io.lockstress.vm.Ending;
-import io.lockstress.vm.Location;
-import java.util.HashMap;
-import io.lockstress.vm.Issued;
-import io.lockstress.vm.Values;
-import java.util.function.Function;
-import io.lockstress.vm.DirectBus;
-import io.lockstress.subject.Code;
+
 import io.lockstress.history.Result;
+import io.lockstress.scenarios.Descriptions;
+import io.lockstress.subject.Code;
 import io.lockstress.vm.Call;
+import io.lockstress.vm.DirectBus;
+import io.lockstress.vm.Ending;
+import io.lockstress.vm.Issued;
+import io.lockstress.vm.Klass;
+import io.lockstress.vm.Location;
+import io.lockstress.vm.Ref;
+import io.lockstress.vm.Values;
+import io.lockstress.vm.Vm;
+import java.util.HashMap;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
 
 /** Reads what a {@link FreeCaller} tells {@link Phase} of a call, in whichever interpreter. */
 public final class ResultReader {

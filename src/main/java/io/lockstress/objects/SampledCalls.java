@@ -1,21 +1,23 @@
 package io.lockstress.objects;
-import io.lockstress.history.Specification;
-import java.util.ArrayList;
+
+import static java.util.stream.Collectors.joining;
+
 import io.lockstress.history.History;
-import io.lockstress.subject.Oracle;
-import java.util.SplittableRandom;
-import io.lockstress.results.OutcomeCount;
-import java.util.Set;
-import io.lockstress.scenarios.RecordingCaller;
-import java.util.List;
-import java.util.stream.Stream;
-import io.lockstress.scenarios.PlannedCaller;
+import io.lockstress.history.HistoryText;
+import io.lockstress.history.Specification;
 import io.lockstress.history.Workload;
 import io.lockstress.results.BadInputException;
-import io.lockstress.history.HistoryText;
+import io.lockstress.results.OutcomeCount;
+import io.lockstress.scenarios.PlannedCaller;
+import io.lockstress.scenarios.RecordingCaller;
+import io.lockstress.subject.Oracle;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import static java.util.stream.Collectors.joining;
 
 /** The scenarios of one spell on hardware, drawn at random, and the judge of their outcomes. */
 final class SampledCalls implements Oracle {
@@ -46,19 +48,26 @@ final class SampledCalls implements Oracle {
     }
     if (scenarios.isEmpty()) {
       throw new BadInputException(
-          "no scenario suits hardware, as each could wait for good or depends on which thread calls. Explore it instead");
+          "no scenario suits hardware, as each could wait for good or depends on which thread"
+              + " calls. Explore it instead");
     }
   }
 
   /** Each thread has one call, and so many more go anywhere. */
   private FixedCalls draw(SplittableRandom random, int extra) {
     int threads = workload.threads();
-    FixedCalls calls = new FixedCalls(Stream.<List<Integer>>generate(ArrayList::new).limit(threads + 2).toList());
+    FixedCalls calls =
+        new FixedCalls(Stream.<List<Integer>>generate(ArrayList::new).limit(threads + 2).toList());
     for (int made = 0; made < threads + extra; made++) {
       int part = made < threads ? made + 1 : random.nextInt(threads + 2);
       int thread = calls.threadOf(part);
       int[] choices =
-          workload.calls().filter(call -> thread == workload.lone() || workload.operations().get(call).isFor(thread)).toArray();
+          workload
+              .calls()
+              .filter(
+                  call ->
+                      thread == workload.lone() || workload.operations().get(call).isFor(thread))
+              .toArray();
       if (choices.length > 0 && calls.parts().get(part).size() < PlannedCaller.WIDTH) {
         calls.parts().get(part).add(choices[random.nextInt(choices.length)]);
       }
@@ -73,8 +82,16 @@ final class SampledCalls implements Oracle {
   @Override
   public OutcomeCount grade(String outcome, long count) {
     return allowed.get(rowOf(outcome)).contains(resultsOf(outcome))
-        ? new OutcomeCount("explained", OutcomeCount.Grade.ACCEPTABLE, "Some order of the calls gives these results", count)
-        : new OutcomeCount("unexplained", OutcomeCount.Grade.FORBIDDEN, "No order of the calls gives these results", count);
+        ? new OutcomeCount(
+            "explained",
+            OutcomeCount.Grade.ACCEPTABLE,
+            "Some order of the calls gives these results",
+            count)
+        : new OutcomeCount(
+            "unexplained",
+            OutcomeCount.Grade.FORBIDDEN,
+            "No order of the calls gives these results",
+            count);
   }
 
   @Override

@@ -88,6 +88,8 @@ final class CheckSums {
         kept.evidence(),
         kept.stake(),
         earlier.count() + later.count(),
-        kept.detail(), null, kept.plan());
+        kept.detail(),
+        null,
+        kept.plan());
   }
 }

@@ -58,6 +58,7 @@ final class SubjectSection {
     return article(
             h3(text(subject.id()), small(subject.title().isEmpty() ? "" : " " + subject.title())),
             p(text(subject.why() + " "), em(subject.reference())),
+            subject.calls() == null ? text("") : p(subject.calls()),
             Matrices.claims(subject, checks),
             Matrices.byField(checks),
             faults.isEmpty()

@@ -141,6 +141,9 @@ public final class TextReport {
         .append(subject.id())
         .append(subject.title().isEmpty() ? "" : ": " + subject.title())
         .append('\n');
+    if (subject.calls() != null && (few || onlyModels)) {
+      text.append(subject.calls().indent(2));
+    }
     int start = text.length();
     boolean violated = checks.stream().anyMatch(Check::hasViolation);
     for (List<Finding> same :

@@ -1,8 +1,8 @@
 package io.lockstress.reproduce;
-import io.lockstress.results.Plan;
 
 import static java.util.stream.Collectors.joining;
 
+import io.lockstress.results.Plan;
 import io.lockstress.subject.Experiment;
 import io.lockstress.subject.References;
 import io.lockstress.subject.Resources;

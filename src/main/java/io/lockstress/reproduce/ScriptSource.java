@@ -99,7 +99,9 @@ final class ScriptSource {
                             expressions.nameOf(parameters[index])
                                 + " "
                                 + Expressions.parameter(index))
-                    .collect(joining(", ", "(", method.exceptions.isEmpty() ? ")" : ") throws Throwable")),
+                    .collect(
+                        joining(
+                            ", ", "(", method.exceptions.isEmpty() ? ")" : ") throws Throwable")),
             statements(body, result.equals(Type.VOID_TYPE) ? "" : "return ")));
   }
 
@@ -138,9 +140,15 @@ final class ScriptSource {
       return attempt(statements(attempt.body(), ""), statements(attempt.handler(), ""));
     }
     if (code instanceof Code.Switch choice) {
-return block("switch (" + expressions.of(choice.index()) + ")", IntStream.range(0, choice.cases().size()).mapToObj(index -> block("case " + index + " ->", statements(choice.cases().get(index), ""))).collect(joining()));
-}
-return beforeLast + expressions.of(code) + ";\n";
+      return block(
+          "switch (" + expressions.of(choice.index()) + ")",
+          IntStream.range(0, choice.cases().size())
+              .mapToObj(
+                  index ->
+                      block("case " + index + " ->", statements(choice.cases().get(index), "")))
+              .collect(joining()));
+    }
+    return beforeLast + expressions.of(code) + ";\n";
   }
 
   private static String attempt(String body, String handler) {

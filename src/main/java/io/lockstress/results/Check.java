@@ -64,10 +64,11 @@ public record Check(
   }
 
   public Check with(List<Verdict> others, @Nullable Search how) {
-  return new Check(subject, scenario, threads, mode, platform, others, outcomes, sampling, how, command);
-}
+    return new Check(
+        subject, scenario, threads, mode, platform, others, outcomes, sampling, how, command);
+  }
 
-/** The same verdicts, with no say in the exit code. */
+  /** The same verdicts, with no say in the exit code. */
   public Check asAdvice() {
     List<Verdict> advisory =
         verdicts.stream()

@@ -1,4 +1,5 @@
 package io.lockstress.results;
+
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -2,6 +2,7 @@ package io.lockstress.results;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a report says about a subject, whatever its results.
@@ -11,6 +12,7 @@ import java.util.Map;
  * @param sources source text by file name
  * @param fingerprint changes when the sources do, or the bytecode if there are none
  * @param target the arguments that name it on a command line
+ * @param calls a sentence that lists its calls, if Lockstress chose them
  */
 public record SubjectInfo(
     String id,
@@ -23,4 +25,5 @@ public record SubjectInfo(
     Map<Claim, String> claims,
     Map<String, String> sources,
     String fingerprint,
-    List<String> target) {}
+    List<String> target,
+    @Nullable String calls) {}

@@ -14,7 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param plan the calls that showed the fault, where Lockstress chose them
  */
 public record Verdict(
-    Claim claim, Evidence evidence, Stake stake, long count, String detail, @Nullable Trace trace, @Nullable Plan plan) {
+    Claim claim,
+    Evidence evidence,
+    Stake stake,
+    long count,
+    String detail,
+    @Nullable Trace trace,
+    @Nullable Plan plan) {
   /** How the detail starts when a check never had its turn. */
   public static final String NOT_RUN = "not run: ";
 

@@ -1,8 +1,8 @@
 package io.lockstress.rewrite;
-import io.lockstress.history.Workload;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import io.lockstress.history.Workload;
 import io.lockstress.subject.ActorTest;
 import io.lockstress.subject.ClassPath;
 import io.lockstress.subject.Experiment;
@@ -33,12 +33,12 @@ public record Program(
   }
 
   /** The program for one of the spells on hardware, which are counted from 0. */
-public static Program toSample(Experiment experiment, Variant variant, boolean noise, int spell) {
-  Scenario.Scripts scripts = experiment.scenario().scripts();
-  return of(experiment, scripts == null ? null : scripts.toSample(spell), variant, noise);
-}
+  public static Program toSample(Experiment experiment, Variant variant, boolean noise, int spell) {
+    Scenario.Scripts scripts = experiment.scenario().scripts();
+    return of(experiment, scripts == null ? null : scripts.toSample(spell), variant, noise);
+  }
 
-private static Program of(
+  private static Program of(
       Experiment experiment, @Nullable Script script, Variant variant, boolean noise) {
     Subject subject = experiment.subject();
     List<String> rewritten = new ArrayList<>(subject.ownClasses());
@@ -73,6 +73,8 @@ private static Program of(
     return script == null ? test.grading() : script.oracle();
   }
 
-/** The calls that the explorer chooses from, unless the test has fixed ones. */
-public @Nullable Workload workload() { return script == null ? null : script.workload(); }
+  /** The calls that the explorer chooses from, unless the test has fixed ones. */
+  public @Nullable Workload workload() {
+    return script == null ? null : script.workload();
+  }
 }

@@ -1,16 +1,17 @@
 package io.lockstress.scenarios;
-import org.jspecify.annotations.Nullable;
+
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.function.LongBinaryOperator;
-import java.util.function.IntBinaryOperator;
-import java.util.function.LongUnaryOperator;
-import java.util.function.IntUnaryOperator;
 import java.util.function.BinaryOperator;
-import java.util.function.UnaryOperator;
-import java.util.function.Predicate;
 import java.util.function.Consumer;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
+import java.util.function.LongBinaryOperator;
+import java.util.function.LongUnaryOperator;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Harmless arguments for methods that take a function. */
 public final class Callbacks {

@@ -1,4 +1,5 @@
 package io.lockstress.scenarios;
+
 import org.jspecify.annotations.Nullable;
 
 /** Calls the methods of an object. It keeps what a thread has borrowed, for it to give back. */

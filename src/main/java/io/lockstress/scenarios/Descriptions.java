@@ -1,21 +1,23 @@
 package io.lockstress.scenarios;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Collection;
-import java.util.OptionalInt;
-import java.util.ArrayList;
-import java.util.Optional;
-import java.util.Map;
-import java.util.Collections;
+
 import static java.util.Objects.requireNonNull;
-import java.util.Set;
-import java.util.OptionalDouble;
-import java.util.OptionalLong;
+
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.lang.reflect.Modifier;
-import java.lang.reflect.Field;
-import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Turns results into text, so that those of different runs can be compared. */
 public final class Descriptions {

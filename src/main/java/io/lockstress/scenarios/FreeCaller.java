@@ -1,4 +1,5 @@
 package io.lockstress.scenarios;
+
 import org.jspecify.annotations.Nullable;
 
 /** Makes whichever calls the explorer chooses, and tells it their results. */

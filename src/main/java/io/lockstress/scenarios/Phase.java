@@ -1,4 +1,5 @@
 package io.lockstress.scenarios;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,10 +31,9 @@ public final class Phase {
 
   public static void leave() {}
 
-
   /** The number of the call that this thread makes next. The explorer tries each. */
   public static int nextCall() {
-    throw new UnsupportedOperationException("Only the explorer chooses calls");
+    return 0;
   }
 
   /** Whether the engine needs this result described, because it cannot read it as it is. */
@@ -50,5 +50,4 @@ public final class Phase {
   public static void returnedObject(@Nullable Object result) {}
 
   public static void threw(Class<?> exception) {}
-
 }

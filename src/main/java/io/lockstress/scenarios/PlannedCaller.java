@@ -1,5 +1,8 @@
 package io.lockstress.scenarios;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Takes its calls from a table of scenarios, so that one test samples many. A scenario is a row of
  * parts: the earlier calls, each thread's, and the later ones. A call is one character.
@@ -13,6 +16,12 @@ public abstract class PlannedCaller extends RecordingCaller {
 
   /** So many tests in a row have the same scenario, which keeps the threads in step. */
   private static final int RUN = 128;
+
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Known(int row, @Nullable Object[] results, String outcome) {}
+
+  /** Writing an outcome takes longer than a sample does, so recent ones are kept by their hash. */
+  private static final @Nullable Known[] KNOWN = new Known[1 << 12];
 
   /** Threads race on it, which does no harm. */
   private static int made;
@@ -42,6 +51,22 @@ public abstract class PlannedCaller extends RecordingCaller {
   }
 
   final String outcome() {
-    return row + SEPARATOR + results();
+    int hash = row;
+    for (Object result : results) {
+      if (result instanceof Integer
+          || result instanceof Long
+          || result instanceof Boolean
+          || result instanceof Enum<?>) {
+        hash = 31 * hash + result.hashCode();
+      } else if (result != null) {
+        return row + SEPARATOR + results();
+      }
+    }
+    Known known = KNOWN[hash & (KNOWN.length - 1)];
+    if (known == null || known.row != row || !Arrays.equals(known.results, results)) {
+      known = new Known(row, results, row + SEPARATOR + results());
+      KNOWN[hash & (KNOWN.length - 1)] = known;
+    }
+    return known.outcome;
   }
 }

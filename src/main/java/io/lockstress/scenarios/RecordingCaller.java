@@ -1,7 +1,8 @@
 package io.lockstress.scenarios;
+
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,7 @@ public abstract class RecordingCaller extends Caller {
     NULL
   }
 
-  private final @Nullable Object[] results;
+  final @Nullable Object[] results;
 
   RecordingCaller(int places) {
     results = new Object[places];
@@ -46,10 +47,14 @@ public abstract class RecordingCaller extends Caller {
         text.add(result == Plain.NULL ? "null" : "done");
       } else if (result instanceof Threw threw) {
         String name = threw.thrown.getClass().getName();
-        text.add("throws " + name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf('$')) + 1));
+        text.add(
+            "throws " + name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf('$')) + 1));
       } else if (result != null) {
         String value = Descriptions.textOf(result, 0);
-        text.add(value != null ? value : OBJECT + objects.computeIfAbsent(result, any -> objects.size() + 1));
+        text.add(
+            value != null
+                ? value
+                : OBJECT + objects.computeIfAbsent(result, any -> objects.size() + 1));
       }
     }
     return text.toString();

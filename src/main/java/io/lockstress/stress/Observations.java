@@ -1,13 +1,13 @@
 package io.lockstress.stress;
-import io.lockstress.subject.Oracle;
-import io.lockstress.results.Plan;
 
 import io.lockstress.results.Claim;
 import io.lockstress.results.Evidence;
 import io.lockstress.results.OutcomeCount;
+import io.lockstress.results.Plan;
 import io.lockstress.results.Sampling;
 import io.lockstress.results.Stake;
 import io.lockstress.results.Verdict;
+import io.lockstress.subject.Oracle;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
@@ -46,15 +46,29 @@ final class Observations {
   }
 
   /** Of several faults, it keeps the one with the fewest calls. */
-void addFault(Claim claim, Stake stake, long count, Oracle.Fault fault) {
-  Verdict old = faults.get(claim);
-  Oracle.Fault kept = old == null || sizeOf(fault.plan()) < sizeOf(old.plan()) ? fault : new Oracle.Fault(old.detail(), old.plan());
-  faults.put(claim, new Verdict(claim, Evidence.OBSERVED, stake, count + (old == null ? 0 : old.count()), kept.detail(), null, kept.plan()));
-}
+  void addFault(Claim claim, Stake stake, long count, Oracle.Fault fault) {
+    Verdict old = faults.get(claim);
+    Oracle.Fault kept =
+        old == null || sizeOf(fault.plan()) < sizeOf(old.plan())
+            ? fault
+            : new Oracle.Fault(old.detail(), old.plan());
+    faults.put(
+        claim,
+        new Verdict(
+            claim,
+            Evidence.OBSERVED,
+            stake,
+            count + (old == null ? 0 : old.count()),
+            kept.detail(),
+            null,
+            kept.plan()));
+  }
 
-private static int sizeOf(@Nullable Plan plan) { return plan == null ? 0 : plan.size(); }
+  private static int sizeOf(@Nullable Plan plan) {
+    return plan == null ? 0 : plan.size();
+  }
 
-void addSpell(long spellNanos, long kilobytes) {
+  void addSpell(long spellNanos, long kilobytes) {
     nanos += spellNanos;
     peakKilobytes = Math.max(peakKilobytes, kilobytes);
   }

@@ -1,7 +1,6 @@
 package io.lockstress.stress;
-import io.lockstress.subject.Oracle;
-import io.lockstress.results.BadInputException;
 
+import io.lockstress.results.BadInputException;
 import io.lockstress.results.Check;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Model;
@@ -17,6 +16,7 @@ import io.lockstress.stress.fork.Watchdog;
 import io.lockstress.subject.ActorTest;
 import io.lockstress.subject.Assumptions;
 import io.lockstress.subject.Experiment;
+import io.lockstress.subject.Oracle;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -41,7 +41,7 @@ public final class Trial {
   private final Observations seen = new Observations();
   private List<String> flags;
   private boolean stale;
-private int spells;
+  private int spells;
 
   public Trial(Experiment experiment, Variant variant, Jvm jvm, Jit jit, boolean noise) {
     this.experiment = experiment;
@@ -130,7 +130,7 @@ private int spells;
   public void sample(Forks forks, Duration time, Predicate<Verdict> stopAt) {
     ChildJvm fork = null;
     try {
-Program program = Program.toSample(experiment, variant, noise, spells++);
+      Program program = Program.toSample(experiment, variant, noise, spells++);
       fork = forks.take(this);
       DataOutputStream out = new DataOutputStream(fork.input());
       out.write(SpellRequest.SAMPLE);
@@ -142,7 +142,10 @@ Program program = Program.toSample(experiment, variant, noise, spells++);
       } else {
         forks.replace(this);
       }
-    } catch (BadInputException e) { giveUp(String.valueOf(e.getMessage())); } catch (IOException e) { giveUp("the fork failed: " + (fork == null ? e.getMessage() : fork.lastWords()));
+    } catch (BadInputException e) {
+      giveUp(String.valueOf(e.getMessage()));
+    } catch (IOException e) {
+      giveUp("the fork failed: " + (fork == null ? e.getMessage() : fork.lastWords()));
     } finally {
       if (fork != null) {
         fork.close();
@@ -207,7 +210,8 @@ Program program = Program.toSample(experiment, variant, noise, spells++);
     if (graded.grade() == OutcomeCount.Grade.FORBIDDEN) {
       Claim claim = experiment.scenario().onForbidden();
       Oracle.Fault fault = program.oracle().faultOf(outcome);
-seen.addFault(claim, stakeOf(claim), count, new Oracle.Fault(fault.detail() + where, fault.plan()));
+      seen.addFault(
+          claim, stakeOf(claim), count, new Oracle.Fault(fault.detail() + where, fault.plan()));
     }
   }
 

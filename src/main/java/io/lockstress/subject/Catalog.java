@@ -25,6 +25,7 @@ public final class Catalog {
           "semaphores",
           "queues",
           "timestamps",
+          "linearizability",
           "jdk",
           "litmus");
 

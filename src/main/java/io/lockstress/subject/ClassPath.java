@@ -180,23 +180,16 @@ public final class ClassPath {
     return node;
   }
 
-/** A class, its superclasses, and then all their interfaces. */
-public List<ClassNode> withSupertypes(String name) {
-  List<ClassNode> types = new ArrayList<>(hierarchy(name));
-  for (int index = 0; index < types.size(); index++) {
-    types.get(index).interfaces.stream().flatMap(above -> find(above).stream()).filter(above -> !types.contains(above)).forEach(types::add);
+  /** The internal name of a class. It accepts a nested one with a dot or a dollar sign. */
+  public Optional<String> named(String dotted) {
+    String name = dotted.replace('.', '/');
+    while (bytes(name).isEmpty()) {
+      int slash = name.lastIndexOf('/');
+      if (slash < 0) {
+        return Optional.empty();
+      }
+      name = name.substring(0, slash) + "$" + name.substring(slash + 1);
+    }
+    return Optional.of(name);
   }
-  return types;
-}
-
-/** The internal name of a class. It accepts a nested one with a dot or a dollar sign. */
-public Optional<String> named(String dotted) {
-  String name = dotted.replace('.', '/');
-  while (bytes(name).isEmpty()) {
-    int slash = name.lastIndexOf('/');
-    if (slash < 0) { return Optional.empty(); }
-    name = name.substring(0, slash) + "$" + name.substring(slash + 1);
-  }
-  return Optional.of(name);
-}
 }

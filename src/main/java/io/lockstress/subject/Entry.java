@@ -26,7 +26,9 @@ public record Entry(
     int capacity,
     @Nullable String doorway,
     Map<Claim, Expectation> claims,
-    List<Order> breaksIn, String why, Usage usage) {
+    List<Order> breaksIn,
+    String why,
+    Usage usage) {
   public static final int MAX_THREADS = 4;
 
   public static int requireThreads(int count) {
@@ -38,7 +40,8 @@ public record Entry(
 
   public static Entry forUser(String id, String className, Usage usage) {
     return new Entry(
-        id, "", "yours", 0, className, "", List.of(), false, 0, null, Map.of(), List.of(), "", usage);
+        id, "", "yours", 0, className, "", List.of(), false, 0, null, Map.of(), List.of(), "",
+        usage);
   }
 
   public Entry withCapacity(int fit) {
@@ -54,6 +57,8 @@ public record Entry(
         fit,
         doorway,
         claims,
-        breaksIn, why, usage);
+        breaksIn,
+        why,
+        usage);
   }
 }

@@ -1,9 +1,9 @@
 package io.lockstress.subject;
-import java.util.Collections;
 
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Names;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,12 @@ public final class EntryParser {
           "title",
           "family",
           "lesson",
-          "class", "as", "methods", "single-caller", "spec", "source",
+          "class",
+          "as",
+          "methods",
+          "single-caller",
+          "spec",
+          "source",
           "threads",
           "fixed-threads",
           "capacity",
@@ -91,12 +96,22 @@ public final class EntryParser {
             .map(mode -> Names.parse(Order.class, "mode", String.valueOf(mode)))
             .toList(),
         text("why", ""),
-new Usage(text("as", ""), names(list("methods")),
-  list("single-caller").stream().map(group -> names(group instanceof List<?> several ? several : Collections.singletonList(group))).toList(), text("spec", "")));
-}
+        new Usage(
+            text("as", ""),
+            names(list("methods")),
+            list("single-caller").stream()
+                .map(
+                    group ->
+                        names(
+                            group instanceof List<?> several
+                                ? several
+                                : Collections.singletonList(group)))
+                .toList(),
+            text("spec", "")));
+  }
 
-private static List<String> names(List<?> given) {
-  return given.stream().flatMap(each -> Usage.names(String.valueOf(each)).stream()).toList();
+  private static List<String> names(List<?> given) {
+    return given.stream().flatMap(each -> Usage.names(String.valueOf(each)).stream()).toList();
   }
 
   private Map<Claim, Expectation> claims() {

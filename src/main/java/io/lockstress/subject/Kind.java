@@ -1,9 +1,10 @@
 package io.lockstress.subject;
-import java.util.OptionalInt;
-import java.util.Collections;
 
 import io.lockstress.results.Claim;
+import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** What sort of thing a class has been recognised as, and so how it is tested. */
 public interface Kind {
@@ -28,14 +29,23 @@ public interface Kind {
   }
 
   /** Whether an exception is a result like any other. */
-default boolean mayThrow() { return false; }
+  default boolean mayThrow() {
+    return false;
+  }
 
-/** The thread count to try once its usual ones pass, if there is one. */
-default OptionalInt largerThreads() {
-  return Collections.max(usualThreads()) == Entry.MAX_THREADS - 1 ? OptionalInt.of(Entry.MAX_THREADS) : OptionalInt.empty();
-}
+  /** The thread count to try once its usual ones pass, if there is one. */
+  default OptionalInt largerThreads() {
+    return Collections.max(usualThreads()) == Entry.MAX_THREADS - 1
+        ? OptionalInt.of(Entry.MAX_THREADS)
+        : OptionalInt.empty();
+  }
 
-/** Sentences on what is tested and what is left out, where that is not plain. */
+  /** A sentence that lists its calls, if Lockstress chose them. */
+  default @Nullable String calls() {
+    return null;
+  }
+
+  /** Sentences on what is left out. */
   default List<String> remarks() {
     return List.of();
   }

@@ -1,20 +1,22 @@
 package io.lockstress.subject;
-import org.jspecify.annotations.Nullable;
-import io.lockstress.results.Plan;
 
 import io.lockstress.results.OutcomeCount;
+import io.lockstress.results.Plan;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Judges the outcomes of a test, whichever engine found them. */
 public interface Oracle {
   OutcomeCount grade(String outcome, long count);
 
   /** A forbidden outcome in words, with its calls if the test has several scenarios. */
-record Fault(String detail, @Nullable Plan plan) {}
+  record Fault(String detail, @Nullable Plan plan) {}
 
-default Fault faultOf(String outcome) { return new Fault(grade(outcome, 0).describe(), null); }
+  default Fault faultOf(String outcome) {
+    return new Fault(grade(outcome, 0).describe(), null);
+  }
 
-default boolean forbids(String outcome) {
+  default boolean forbids(String outcome) {
     return grade(outcome, 0).grade() == OutcomeCount.Grade.FORBIDDEN;
   }
 

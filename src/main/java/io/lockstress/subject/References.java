@@ -1,7 +1,4 @@
 package io.lockstress.subject;
-import org.objectweb.asm.tree.MethodNode;
-import java.util.stream.Stream;
-import org.objectweb.asm.tree.TypeInsnNode;
 
 import io.lockstress.results.BadInputException;
 import java.util.ArrayDeque;
@@ -12,11 +9,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.ClassRemapper;
 import org.objectweb.asm.commons.Remapper;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TypeInsnNode;
 import org.openjdk.jcstress.annotations.Result;
 
 /** Finds the classes that belong with a subject. */
@@ -83,6 +83,4 @@ public final class References {
                     && made.desc.equals("java/lang/UnsupportedOperationException"))
         .isPresent();
   }
-
-
 }

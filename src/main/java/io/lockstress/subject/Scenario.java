@@ -1,7 +1,7 @@
 package io.lockstress.subject;
-import io.lockstress.results.Plan;
 
 import io.lockstress.results.Claim;
+import io.lockstress.results.Plan;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -39,11 +39,15 @@ public record Scenario(
   public interface Scripts {
     Script script();
 
-/** The test for the first spell on hardware, the second, and so on. */
-default Script toSample(int spell) { return script(); }
+    /** The test for the first spell on hardware, the second, and so on. */
+    default Script toSample(int spell) {
+      return script();
+    }
 
-/** The test that shows a fault which had this plan. */
-default Script toShow(Plan plan) { return script(); }
+    /** The test that shows a fault which had this plan. */
+    default Script toShow(Plan plan) {
+      return script();
+    }
   }
 
   /** One in which a hang is a fault of progress. */

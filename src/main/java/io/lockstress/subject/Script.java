@@ -1,6 +1,6 @@
 package io.lockstress.subject;
-import io.lockstress.history.Workload;
 
+import io.lockstress.history.Workload;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,7 +44,7 @@ public final class Script {
   private final Map<MethodNode, Code> operations = new LinkedHashMap<>();
   private final List<Actor> actors = new ArrayList<>();
   private @Nullable Workload workload;
-private Code outcome = new Code.Literal(null);
+  private Code outcome = new Code.Literal(null);
   private Oracle oracle = new ListedOutcomes(List.of());
 
   /** The fixture has one constructor, which gets these arguments. */
@@ -92,11 +92,16 @@ private Code outcome = new Code.Literal(null);
   }
 
   /** Says that the explorer chooses the threads' calls from these, and judges their results. */
-public Script choosing(Workload calls) { workload = calls; return this; }
+  public Script choosing(Workload calls) {
+    workload = calls;
+    return this;
+  }
 
-public @Nullable Workload workload() { return workload; }
+  public @Nullable Workload workload() {
+    return workload;
+  }
 
-public ClassNode fixture() {
+  public ClassNode fixture() {
     return fixture;
   }
 

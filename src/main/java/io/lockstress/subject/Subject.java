@@ -73,7 +73,8 @@ public record Subject(
             null,
             hold,
             List.of(),
-            "With the advised orderings.", entry.usage());
+            "With the advised orderings.",
+            entry.usage());
     return new Subject(repaired, className, kind, classes, ownClasses, sources, target, false);
   }
 
@@ -114,7 +115,8 @@ public record Subject(
   private void requireCheckable() {
     List<Scenario> scenarios = scenarios(List.of(Entry.MAX_THREADS));
     for (Claim claim : entry.claims().keySet()) {
-      if ((claim != Claim.NO_EXCEPTION || kind.mayThrow()) && scenarios.stream()
+      if ((claim != Claim.NO_EXCEPTION || kind.mayThrow())
+          && scenarios.stream()
               .noneMatch(
                   scenario ->
                       claim == scenario.onForbidden()
@@ -152,7 +154,9 @@ public record Subject(
     if (claims.isEmpty()) {
       kind.usualClaims().forEach(claim -> claims.put(claim, Expectation.HOLDS));
     }
-    if (!kind.mayThrow()) { claims.putIfAbsent(Claim.NO_EXCEPTION, Expectation.HOLDS); }
+    if (!kind.mayThrow()) {
+      claims.putIfAbsent(Claim.NO_EXCEPTION, Expectation.HOLDS);
+    }
     return claims;
   }
 
@@ -170,7 +174,8 @@ public record Subject(
         claims,
         sources,
         fingerprint(),
-        target);
+        target,
+        kind.calls());
   }
 
   private String fingerprint() {

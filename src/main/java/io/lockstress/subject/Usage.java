@@ -1,9 +1,10 @@
 package io.lockstress.subject;
+
+import io.lockstress.results.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.function.BiConsumer;
-import io.lockstress.results.BadInputException;
+import java.util.stream.Stream;
 
 /**
  * How a user has said that a class is to be called. Each part is empty if it was not said.
@@ -35,7 +36,10 @@ public record Usage(
 
   /** Splits a list such as {@code "put, get"}. */
   public static List<String> names(String list) {
-    return Stream.of(list.split(",", -1)).map(String::strip).filter(name -> !name.isEmpty()).toList();
+    return Stream.of(list.split(",", -1))
+        .map(String::strip)
+        .filter(name -> !name.isEmpty())
+        .toList();
   }
 
   /** The options that say it on a command line. */

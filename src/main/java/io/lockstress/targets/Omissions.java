@@ -1,5 +1,4 @@
 package io.lockstress.targets;
-import io.lockstress.subject.Usage;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -8,6 +7,7 @@ import static java.util.stream.Collectors.toSet;
 import io.lockstress.results.Omission;
 import io.lockstress.subject.ClassPath;
 import io.lockstress.subject.Subject;
+import io.lockstress.subject.Usage;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -45,7 +45,9 @@ final class Omissions {
             .toList();
     for (boolean helper : List.of(true, false)) {
       add(
-          helper ? "Tested only as parts of other classes" : "Not tested, as they hold no class of a known shape (--as object tests any class)",
+          helper
+              ? "Tested only as parts of other classes"
+              : "Not tested, as they hold no class of a known shape (--as object tests any class)",
           without.stream()
               .filter(file -> classesOf.apply(file).anyMatch(used::contains) == helper)
               .map(file -> file.path().getFileName().toString()));
@@ -55,7 +57,10 @@ final class Omissions {
         compiled.stream()
             .filter(file -> !without.contains(file))
             .flatMap(classesOf)
-            .filter(name -> !tested.contains(name) && Candidates.hasShape(code.classes(), name, Usage.UNSAID))
+            .filter(
+                name ->
+                    !tested.contains(name)
+                        && Candidates.hasShape(code.classes(), name, Usage.UNSAID))
             .map(Omissions::shortName));
     addMains(code.classes(), compiled.stream().flatMap(classesOf).toList());
   }

@@ -94,7 +94,8 @@ public final class SourceFiles {
 
   /**
    * The file first, then the helpers that it names: its neighbours, and what it imports from the
-   * source tree that it sits in. Other files beside it need not even compile. {@code neighbour} names one more class, which may be in a file beside it.
+   * source tree that it sits in. Other files beside it need not even compile. {@code neighbour}
+   * names one more class, which may be in a file beside it.
    */
   static List<SourceFile> withHelpers(Path file, String neighbour) {
     List<SourceFile> sources = new ArrayList<>(List.of(new SourceFile(file)));

@@ -1,6 +1,4 @@
 package io.lockstress.targets;
-import java.nio.file.Files;
-import io.lockstress.subject.Usage;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -15,10 +13,11 @@ import io.lockstress.subject.Catalog;
 import io.lockstress.subject.ClassPath;
 import io.lockstress.subject.Entry;
 import io.lockstress.subject.EntryParser;
-import io.lockstress.subject.Kind;
 import io.lockstress.subject.Resources;
 import io.lockstress.subject.Subject;
+import io.lockstress.subject.Usage;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,14 +31,18 @@ public final class Targets {
   private final List<Path> classpath;
   private final ClassPath libraries;
   private final boolean withRunners;
-private final Usage usage;
+  private final Usage usage;
   private final Omissions omissions = new Omissions();
 
   /** Pass {@code withRunners} if the subjects will be sampled, and not only explored. */
-  public Targets(List<Path> classpath, boolean withRunners) { this(classpath, withRunners, Usage.UNSAID); }
+  public Targets(List<Path> classpath, boolean withRunners) {
+    this(classpath, withRunners, Usage.UNSAID);
+  }
 
-/** The usage applies to each class and source file. */
-public Targets(List<Path> classpath, boolean withRunners, Usage usage) { this.usage = usage; this.classpath = classpath.stream().map(entry -> entry.toAbsolutePath().normalize()).toList();
+  /** The usage applies to each class and source file. */
+  public Targets(List<Path> classpath, boolean withRunners, Usage usage) {
+    this.usage = usage;
+    this.classpath = classpath.stream().map(entry -> entry.toAbsolutePath().normalize()).toList();
     this.libraries = ClassPath.of(this.classpath);
     this.withRunners = withRunners;
   }
@@ -136,12 +139,15 @@ public Targets(List<Path> classpath, boolean withRunners, Usage usage) { this.us
   }
 
   private void requireNoUsage() {
-  if (!usage.equals(Usage.UNSAID)) {
-    throw new BadInputException("--as, --methods, --single-caller and --spec are for a class or a source file. A catalog entry has keys of those names");
+    if (!usage.equals(Usage.UNSAID)) {
+      throw new BadInputException(
+          "--as, --methods, --single-caller and --spec are for a class or a source file. A catalog"
+              + " entry has keys of those names");
+    }
   }
-}
 
-private List<Subject> builtIn(List<Entry> entries) { requireNoUsage();
+  private List<Subject> builtIn(List<Entry> entries) {
+    requireNoUsage();
     return entries.stream()
         .map(
             entry ->
@@ -166,7 +172,8 @@ private List<Subject> builtIn(List<Entry> entries) { requireNoUsage();
               + " is neither a .java file nor a .yaml catalog entry. For compiled code, give the"
               + " class name and --classpath");
     }
-    List<SourceFile> sources = SourceFiles.withHelpers(file, usage.specification()); return subjectsIn(compile(sources), sources.subList(0, 1), file);
+    List<SourceFile> sources = SourceFiles.withHelpers(file, usage.specification());
+    return subjectsIn(compile(sources), sources.subList(0, 1), file);
   }
 
   private List<Subject> fromFolder(Path folder) {
@@ -195,7 +202,8 @@ private List<Subject> builtIn(List<Entry> entries) { requireNoUsage();
    * A user's catalog: entries whose classes are among the sources beside them, or on the classpath.
    */
   private List<Subject> fromEntries(Path folder, List<Path> files, boolean wholeFolder) {
-    requireNoUsage(); Map<Path, Entry> entries = new LinkedHashMap<>();
+    requireNoUsage();
+    Map<Path, Entry> entries = new LinkedHashMap<>();
     for (Path file : files) {
       String id = file.getFileName().toString().replaceFirst("(?i)\\.ya?ml$", "");
       entries.put(file, EntryParser.parse(file.toString(), id, TextFiles.read(file, 1)));
@@ -206,7 +214,8 @@ private List<Subject> builtIn(List<Entry> entries) { requireNoUsage();
     entries.forEach(
         (file, entry) -> {
           Optional<String> name =
-              code.classes().named(entry.className())
+              code.classes()
+                  .named(entry.className())
                   .or(
                       () ->
                           code.classes().named(TestAdaptations.PACKAGE + "." + entry.className()));
@@ -250,7 +259,12 @@ private List<Subject> builtIn(List<Entry> entries) { requireNoUsage();
     Map<SourceFile, List<String>> declared = code.classesByFile();
     for (SourceFile file : files) {
       for (String name :
-          Candidates.among(code.classes(), declared.getOrDefault(file, List.of()), file, usage, target.equals(file.path()))) {
+          Candidates.among(
+              code.classes(),
+              declared.getOrDefault(file, List.of()),
+              file,
+              usage,
+              target.equals(file.path()))) {
         String id =
             name.replaceFirst("^" + TestAdaptations.PACKAGE + "/", "")
                 .replace('/', '.')
@@ -269,7 +283,13 @@ private List<Subject> builtIn(List<Entry> entries) { requireNoUsage();
       }
     }
     if (subjects.isEmpty() && omissions().stream().noneMatch(Omission::badInput)) {
-      throw new BadInputException(target + " has no class of a known shape. " + (Files.isDirectory(target) ? "In a folder, a class of any other is tested only with --as object. " : "") + Kinds.described());
+      throw new BadInputException(
+          target
+              + " has no class of a known shape. "
+              + (Files.isDirectory(target)
+                  ? "In a folder, a class of any other is tested only with --as object. "
+                  : "")
+              + Kinds.described());
     }
     omissions.addUntested(code, files, subjects);
     return subjects;
@@ -297,9 +317,9 @@ private List<Subject> builtIn(List<Entry> entries) { requireNoUsage();
               classpath.stream().map(Path::toString).collect(joining(File.pathSeparator))));
     }
     words.addAll(usage.words());
-Subject subject = Subject.of(entry, name, Kinds.of(classes, name, entry), classes, sourceAt, words, false);
+    Subject subject =
+        Subject.of(entry, name, Kinds.of(classes, name, entry), classes, sourceAt, words, false);
     omissions.addRemarks(subject);
     return subject;
   }
-
 }

@@ -19,13 +19,18 @@ public final class DirectBus implements Bus {
   private final SplittableRandom luck;
   private final Map<Klass, Integer> allocations = new HashMap<>();
   private long changes;
-private boolean drawn;
+  private boolean drawn;
   private @Nullable List<Location> changedCells;
 
   /** Writes go to {@code written}; places that it lacks are read from {@code below}. */
-  public DirectBus(Map<Location, Object> written, Function<Location, Object> below, int maker) { this(written, below, maker, 0); }
+  public DirectBus(Map<Location, Object> written, Function<Location, Object> below, int maker) {
+    this(written, below, maker, 0);
+  }
 
-public DirectBus(Map<Location, Object> written, Function<Location, Object> below, int maker, int seed) { luck = new SplittableRandom(seed); this.written = written;
+  public DirectBus(
+      Map<Location, Object> written, Function<Location, Object> below, int maker, int seed) {
+    luck = new SplittableRandom(seed);
+    this.written = written;
     this.below = below;
     this.maker = maker;
   }
@@ -99,9 +104,13 @@ public DirectBus(Map<Location, Object> written, Function<Location, Object> below
     }
     // A loop that draws until it gets a number that it likes is not stuck.
     changes++;
-    drawn = true; return luck.nextInt(choice.options()); }
+    drawn = true;
+    return luck.nextInt(choice.options());
+  }
 
-public boolean hasDrawn() { return drawn; }
+  public boolean hasDrawn() {
+    return drawn;
+  }
 
   @Override
   public Ref allocate(ThreadState thread, Klass type, int length) {

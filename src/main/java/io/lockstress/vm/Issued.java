@@ -163,8 +163,8 @@ public sealed interface Issued {
 
   /** A free choice of a number below {@code options}: a waiter to notify, or a random number. */
   record Choice(int options, boolean random) implements Issued {
-/** The choice of a thread's next call, whose options the search knows. */
-public static final Choice OF_CALL = new Choice(0, false);
+    /** The choice of a thread's next call, whose options the search knows. */
+    public static final Choice OF_CALL = new Choice(0, false);
 
     @Override
     public boolean hasResult() {
@@ -172,11 +172,16 @@ public static final Choice OF_CALL = new Choice(0, false);
     }
   }
 
-  /** The end of a call, with what it gave. It counts once all that comes before it has taken effect. */
-record Returned(Object value, Type type) implements Issued {
-  @Override public Returned resolve(UnaryOperator<Object> resolver) { return new Returned(resolver.apply(value), type); }
-}
+  /**
+   * The end of a call, with what it gave. It counts once all that comes before it has taken effect.
+   */
+  record Returned(Object value, Type type) implements Issued {
+    @Override
+    public Returned resolve(UnaryOperator<Object> resolver) {
+      return new Returned(resolver.apply(value), type);
+    }
+  }
 
-/** The start of a stage. It counts once all that comes before it has taken effect. */
+  /** The start of a stage. It counts once all that comes before it has taken effect. */
   record Mark(Stage stage) implements Issued {}
 }

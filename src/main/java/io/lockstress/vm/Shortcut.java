@@ -14,8 +14,8 @@ public enum Shortcut {
   /** Until it is lowered or read, a hold count that is already large need not grow. */
   CAPPED_HOLDS("large hold counts not told apart"),
   /** Until a call returns an object that is no constant, threads need not describe results. */
-CONSTANT_RESULTS(""),
-/** A call that made the same text before need not run again. It checks that for itself. */
+  CONSTANT_RESULTS(""),
+  /** A call that made the same text before need not run again. It checks that for itself. */
   REMEMBERED_TEXT(""),
   /**
    * Unless a constructor starts a thread or draws one random number, set-up can run once, before

@@ -216,11 +216,12 @@ public final class Vm {
   }
 
   /** Runs a method to its end as one of the actors, on memory of its own. */
-public Ending runAloneAs(int actor, DirectBus bus, Routine routine, List<Object> arguments, int maxSteps) {
-  return run(new ThreadState(actor, true), bus, routine, arguments, maxSteps);
-}
+  public Ending runAloneAs(
+      int actor, DirectBus bus, Routine routine, List<Object> arguments, int maxSteps) {
+    return run(new ThreadState(actor, true), bus, routine, arguments, maxSteps);
+  }
 
-/** Restarts a search if a class initialiser has started a thread, or changed what was read. */
+  /** Restarts a search if a class initialiser has started a thread, or changed what was read. */
   void requireSetUpUnchanged() {
     boolean changed = setUp.takeChangedCells().stream().anyMatch(relied::containsKey);
     if (roster.takeGrowth() || changed) {

@@ -43,7 +43,8 @@ class MergingTest {
           Map.of(Claim.EXCLUSION, "holds"),
           Map.of(),
           "same",
-          List.of("Lock.java"));
+          List.of("Lock.java"),
+          null);
 
   @TempDir Path folder;
 

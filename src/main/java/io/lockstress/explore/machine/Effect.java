@@ -1,8 +1,8 @@
 package io.lockstress.explore.machine;
-import java.util.List;
-import io.lockstress.vm.Issued;
 
+import io.lockstress.vm.Issued;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +20,9 @@ public record Effect(
     @Nullable Object stored,
     int storedId,
     Local next,
-    int label, List<Issued.Returned> returned, Long2IntMap footprints) {
+    int label,
+    List<Issued.Returned> returned,
+    Long2IntMap footprints) {
   /** How the access went. */
   public enum Manner {
     USUAL,

@@ -31,7 +31,8 @@ public final class Knowledge {
   /** How many accesses the actors' code has made, which is a measure of the time spent in it. */
   long accesses;
 
-  public Knowledge(boolean assumesPrivate, boolean choosesCalls) { sharing = new Sharing(assumesPrivate, choosesCalls);
+  public Knowledge(boolean assumesPrivate, boolean choosesCalls) {
+    sharing = new Sharing(assumesPrivate, choosesCalls);
   }
 
   int siteOf(Issued.Access access) {

@@ -50,7 +50,9 @@ public final class Local {
     endsAll = isMain && hasEnded(Ending.Kind.RETURNED);
     resting =
         thread.frontier == 0
-            && (thread.window.get(0).equals(Issued.Choice.OF_CALL) || (thread.window.get(0) instanceof Issued.Mark mark && mark.stage() == Stage.DOORWAY));
+            && (thread.window.get(0).equals(Issued.Choice.OF_CALL)
+                || (thread.window.get(0) instanceof Issued.Mark mark
+                    && mark.stage() == Stage.DOORWAY));
   }
 
   /**

@@ -53,16 +53,20 @@ public final class Move {
                     earlier -> earlier instanceof Issued.Guard || earlier instanceof Issued.Mark);
   }
 
-  public boolean choosesCall() { return Issued.Choice.OF_CALL.equals(entry); }
+  public boolean choosesCall() {
+    return Issued.Choice.OF_CALL.equals(entry);
+  }
 
-/** How many of its thread's open calls come before the one that it is part of. */
-public int callsAhead() {
-  int calls = 0;
-  for (int index = 0; index < position; index++) { calls += thread.window.get(index) instanceof Issued.Returned ? 1 : 0; }
-  return calls;
-}
+  /** How many of its thread's open calls come before the one that it is part of. */
+  public int callsAhead() {
+    int calls = 0;
+    for (int index = 0; index < position; index++) {
+      calls += thread.window.get(index) instanceof Issued.Returned ? 1 : 0;
+    }
+    return calls;
+  }
 
-public Issued entry() {
+  public Issued entry() {
     return entry;
   }
 

@@ -96,7 +96,9 @@ final class MoveFinder {
     for (int index = thread.frontier - 1; index >= 0; index--) {
       Issued entry = thread.window.get(index);
       guessed |= entry instanceof Issued.Guard;
-      if (entry instanceof Issued.Mark || entry instanceof Issued.Returned || (entry instanceof Access access && access.op().writes())) {
+      if (entry instanceof Issued.Mark
+          || entry instanceof Issued.Returned
+          || (entry instanceof Access access && access.op().writes())) {
         return false;
       }
       if (guessed
@@ -170,7 +172,9 @@ final class MoveFinder {
         Issued earlier = window.get(index);
         if (earlier instanceof Access access && access.location().equals(entry.location())) {
           return access.op() == Op.STORE ? index : -1;
-        } else if (earlier instanceof Issued.Mark || earlier instanceof Issued.Returned || earlier instanceof Issued.Choice
+        } else if (earlier instanceof Issued.Mark
+            || earlier instanceof Issued.Returned
+            || earlier instanceof Issued.Choice
             || (earlier instanceof Access access && access.op().blocks())) {
           break;
         }

@@ -1,4 +1,5 @@
 package io.lockstress.explore.machine;
+
 import it.unimi.dsi.fastutil.ints.IntList;
 
 /**

@@ -1,8 +1,6 @@
 package io.lockstress.explore.machine;
-import java.util.Map;
-import java.util.HashMap;
-import io.lockstress.vm.Klass;
 
+import io.lockstress.vm.Klass;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Ref;
@@ -11,7 +9,9 @@ import io.lockstress.vm.Slot;
 import io.lockstress.vm.Time;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -31,19 +31,21 @@ final class Sharing {
   private final Object2IntMap<Location> users = new Object2IntOpenHashMap<>();
 
   private final Map<Klass, String> nests = new HashMap<>();
-private final Set<String> sharedNests = new HashSet<>();
+  private final Set<String> sharedNests = new HashSet<>();
 
-private final boolean assumesPrivate;
-private final boolean byNest;
+  private final boolean assumesPrivate;
+  private final boolean byNest;
 
   /** A field of one class's objects: of those that set-up made, or of those that actors made. */
   private record Field(Slot slot, Object type, boolean ofActors) {}
 
   /**
- * {@code byNest} shares at once all that actors make of a class and the classes nested with it. That
- * costs steps and saves restarts, which pays where rare scenarios come late in a long search.
- */
-Sharing(boolean assumesPrivate, boolean byNest) { this.byNest = byNest;
+   * {@code byNest} shares at once all that actors make of a class and the classes nested with it.
+   * That costs steps and saves restarts, which pays where rare scenarios come late in a long
+   * search.
+   */
+  Sharing(boolean assumesPrivate, boolean byNest) {
+    this.byNest = byNest;
     this.assumesPrivate = assumesPrivate;
   }
 
@@ -58,11 +60,17 @@ Sharing(boolean assumesPrivate, boolean byNest) { this.byNest = byNest;
       return true;
     }
     if (byNest && location.base() instanceof Ref object && object.maker() >= 0) {
-  String nest = nests.computeIfAbsent(object.type(), type -> type.name().replaceAll("^\\[+L|[$;].*", ""));
-  if (sharedNests.contains(nest)) { return true; }
-  if (object.maker() != thread) { sharedNests.add(nest); throw new Restart(); }
-}
-if (op == Op.WEAK_CAS || op == Op.WAIT || conflicts(location, op, thread)) {
+      String nest =
+          nests.computeIfAbsent(object.type(), type -> type.name().replaceAll("^\\[+L|[$;].*", ""));
+      if (sharedNests.contains(nest)) {
+        return true;
+      }
+      if (object.maker() != thread) {
+        sharedNests.add(nest);
+        throw new Restart();
+      }
+    }
+    if (op == Op.WEAK_CAS || op == Op.WAIT || conflicts(location, op, thread)) {
       suspects.add(location.key() instanceof Slot slot ? slot : location.base());
       shared.add(familyOf(location));
       throw new Restart();

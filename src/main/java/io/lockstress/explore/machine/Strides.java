@@ -55,13 +55,15 @@ final class Strides {
   /** The effects of a stride that begins with this one and ends as wanted, or none. */
   List<Effect> wayThrough(int[] state, Effect first, int[] wanted) {
     List<Effect> way = wayThrough(state, first, false, wanted, new HashSet<>());
-return way.isEmpty() ? wayThrough(state, first, true, wanted, new HashSet<>()) : way;
+    return way.isEmpty() ? wayThrough(state, first, true, wanted, new HashSet<>()) : way;
   }
 
   private void apply(int[] state, Effect effect, boolean alone) {
     int footprint = count + 1 + effect.move().thread.index;
-    if (transitions.separates(state, effect)) { Arrays.fill(state, count + 1, 2 * count + 1, Races.NO_FOOTPRINT); }
-transitions.apply(state, effect, alone);
+    if (transitions.separates(state, effect)) {
+      Arrays.fill(state, count + 1, 2 * count + 1, Races.NO_FOOTPRINT);
+    }
+    transitions.apply(state, effect, alone);
     state[footprint] = races.after(state[footprint], effect, alone);
   }
 
@@ -69,11 +71,17 @@ transitions.apply(state, effect, alone);
       int[] state, Effect first, boolean alone, int[] next, WindowMachine.Steps steps) {
     int thread = first.move().thread.index;
     System.arraycopy(state, 0, next, 0, state.length);
-    int label = alone ? thread | (first.label() & Labels.OLDEST) : first.label(); if (alone) { checkForRace(next, first.move()); }
-apply(next, first, alone);
-boolean solo = transitions.isSolo(next, thread);
-for (Effect effect = stepAfter(next, thread, solo); effect != null; effect = stepAfter(next, thread, solo)) {
-checkForRace(next, effect.move()); apply(next, effect, !solo);
+    int label = alone ? thread | (first.label() & Labels.OLDEST) : first.label();
+    if (alone) {
+      checkForRace(next, first.move());
+    }
+    apply(next, first, alone);
+    boolean solo = transitions.isSolo(next, thread);
+    for (Effect effect = stepAfter(next, thread, solo);
+        effect != null;
+        effect = stepAfter(next, thread, solo)) {
+      checkForRace(next, effect.move());
+      apply(next, effect, !solo);
       // Nobody can tell that such a step was early.
       label |= effect.label() & Labels.OLDEST;
     }
@@ -83,14 +91,16 @@ checkForRace(next, effect.move()); apply(next, effect, !solo);
   }
 
   /** While no other thread can move, even the accesses that race are part of the stride. */
-private @Nullable Effect stepAfter(int[] state, int thread, boolean solo) {
-  if (!solo) { return stepThatCommutes(state, thread); }
-  List<Move> oldest = movesOf(state, thread, true);
-  Effect effect = oldest.isEmpty() ? null : onlyEffectOf(state, oldest.get(0));
-  return effect != null && isUnseen(threads.get(state[thread]), effect) ? effect : null;
-}
+  private @Nullable Effect stepAfter(int[] state, int thread, boolean solo) {
+    if (!solo) {
+      return stepThatCommutes(state, thread);
+    }
+    List<Move> oldest = movesOf(state, thread, true);
+    Effect effect = oldest.isEmpty() ? null : onlyEffectOf(state, oldest.get(0));
+    return effect != null && isUnseen(threads.get(state[thread]), effect) ? effect : null;
+  }
 
-/** An update that no racing access of its thread can pass is as good as one that is whole. */
+  /** An update that no racing access of its thread can pass is as good as one that is whole. */
   private boolean isSplitInVain(Effect first, Local after) {
     return first.manner() == Effect.Manner.RESERVED
         && first.move().whole
@@ -172,7 +182,8 @@ private @Nullable Effect stepAfter(int[] state, int thread, boolean solo) {
   }
 
   /** It ignores what is known of races, which may have grown since the step was listed. */
-  private List<Effect> wayThrough(int[] state, Effect first, boolean alone, int[] wanted, Set<IntList> tried) {
+  private List<Effect> wayThrough(
+      int[] state, Effect first, boolean alone, int[] wanted, Set<IntList> tried) {
     int thread = first.move().thread.index;
     int[] next = state.clone();
     transitions.apply(next, first, alone);

@@ -71,7 +71,7 @@ final class Threads {
   }
 
   /** For the choice of a call, what is found is the call. */
-List<Effect> effectsOf(Move move, int foundId) {
+  List<Effect> effectsOf(Move move, int foundId) {
     List<Effect> effects = move.effects.get(foundId);
     if (effects == null) {
       effects = new ArrayList<>(1);
@@ -85,7 +85,10 @@ List<Effect> effectsOf(Move move, int foundId) {
                 : bus.isShared(move.thread, access)
                     ? memories.value(foundId)
                     : bus.applyPrivately(move.thread, access));
-      } else if (move.choosesCall()) { add(effects, move, Effect.Manner.USUAL, foundId, foundId, null); } else { int options = move.entry() instanceof Issued.Choice choice ? choice.options() : 1;
+      } else if (move.choosesCall()) {
+        add(effects, move, Effect.Manner.USUAL, foundId, foundId, null);
+      } else {
+        int options = move.entry() instanceof Issued.Choice choice ? choice.options() : 1;
         for (int option = 0; option < options; option++) {
           add(effects, move, Effect.Manner.USUAL, option, option, null);
         }
@@ -193,7 +196,8 @@ List<Effect> effectsOf(Move move, int foundId) {
     } else {
       thread.insert(move.position, move.clearance.assumptions());
     }
-    bus.events = 0; bus.returned.clear();
+    bus.events = 0;
+    bus.returned.clear();
     if (bus.settle(thread)) {
       Local next = advance(thread);
       boolean reordered = move.overtaken() != null || manner == Effect.Manner.REUSED;
@@ -213,7 +217,10 @@ List<Effect> effectsOf(Move move, int foundId) {
               found,
               visible,
               visible == null ? 0 : memories.numberOf(visible),
-              next, label, List.copyOf(bus.returned), new Long2IntOpenHashMap(0)));
+              next,
+              label,
+              List.copyOf(bus.returned),
+              new Long2IntOpenHashMap(0)));
     }
   }
 

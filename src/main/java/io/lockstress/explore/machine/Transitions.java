@@ -1,15 +1,15 @@
 package io.lockstress.explore.machine;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import java.util.Arrays;
 
 import io.lockstress.vm.Issued;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Time;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Which effects the threads' moves can have in a state, and the state that each leads to. */
 final class Transitions {
@@ -17,8 +17,8 @@ final class Transitions {
   private final Threads threads;
   private final Memories memories;
 
-/** With one, the last number of a state is what it has seen. */
-@Nullable Observer observer;
+  /** With one, the last number of a state is what it has seen. */
+  @Nullable Observer observer;
 
   Transitions(int count, Threads threads, Memories memories) {
     this.count = count;
@@ -41,18 +41,22 @@ final class Transitions {
   }
 
   List<Effect> effectsOf(int[] state, Move move) {
-if (observer != null && move.choosesCall()) {
-  IntList calls = observer.choices(state[state.length - 1], move.thread.index);
-  List<Effect> effects = new ArrayList<>(calls.size());
-  for (int index = 0; index < calls.size(); index++) { effects.addAll(threads.effectsOf(move, calls.getInt(index))); }
-  return effects;
-}
+    if (observer != null && move.choosesCall()) {
+      IntList calls = observer.choices(state[state.length - 1], move.thread.index);
+      List<Effect> effects = new ArrayList<>(calls.size());
+      for (int index = 0; index < calls.size(); index++) {
+        effects.addAll(threads.effectsOf(move, calls.getInt(index)));
+      }
+      return effects;
+    }
     return threads.effectsOf(move, foundBy(move, state[count]));
   }
 
   /** Changes the state in place. */
   void apply(int[] state, Effect effect, boolean alone) {
-if (observer != null) { state[state.length - 1] = observer.after(state[state.length - 1], effect, alone); }
+    if (observer != null) {
+      state[state.length - 1] = observer.after(state[state.length - 1], effect, alone);
+    }
     state[effect.move().thread.index] = effect.next().id;
     if (effect.stored() != null) {
       state[count] = memories.write(state[count], effect.move().place, effect.storedId());
@@ -60,24 +64,31 @@ if (observer != null) { state[state.length - 1] = observer.after(state[state.len
   }
 
   /** Whether no access after this effect can race with one before it. */
-boolean separates(int[] state, Effect effect) {
-  return observer != null && effect.move().choosesCall() && observer.separates(state[state.length - 1], effect.move().thread.index);
-}
-
-/** Whether no other thread can move until this one has ended its calls. */
-boolean isSolo(int[] state, int thread) {
-  for (int other = 0; other < count && observer != null; other++) {
-    if (other != thread && !(threads.get(state[other]).isResting() && observer.choices(state[state.length - 1], other).isEmpty())) { return false; }
+  boolean separates(int[] state, Effect effect) {
+    return observer != null
+        && effect.move().choosesCall()
+        && observer.separates(state[state.length - 1], effect.move().thread.index);
   }
-  return observer != null;
-}
 
-/** Whether two states differ in nothing but their footprints. */
-boolean areAlike(int[] one, int[] other) {
-  return Arrays.equals(one, 0, count + 1, other, 0, count + 1) && (observer == null || one[one.length - 1] == other[other.length - 1]);
-}
+  /** Whether no other thread can move until this one has ended its calls. */
+  boolean isSolo(int[] state, int thread) {
+    for (int other = 0; other < count && observer != null; other++) {
+      if (other != thread
+          && !(threads.get(state[other]).isResting()
+              && observer.choices(state[state.length - 1], other).isEmpty())) {
+        return false;
+      }
+    }
+    return observer != null;
+  }
 
-/** A bit for each thread that fairness obliges to move. */
+  /** Whether two states differ in nothing but their footprints. */
+  boolean areAlike(int[] one, int[] other) {
+    return Arrays.equals(one, 0, count + 1, other, 0, count + 1)
+        && (observer == null || one[one.length - 1] == other[other.length - 1]);
+  }
+
+  /** A bit for each thread that fairness obliges to move. */
   int obliged(int[] state) {
     int obliged = 0;
     for (int thread = 0; thread < count; thread++) {
@@ -129,8 +140,10 @@ boolean areAlike(int[] one, int[] other) {
         yield patience.allows(((Time) effect.found()).step(), false);
       }
       // Calls are held to what they give one at a time, when no time passes between them.
-case JUMPED -> observer == null;
-case HELD_UP -> observer == null && patience.allows(Patience.NOTHING_WAITS, ((Time) effect.found()).canHurry());
+      case JUMPED -> observer == null;
+      case HELD_UP ->
+          observer == null
+              && patience.allows(Patience.NOTHING_WAITS, ((Time) effect.found()).canHurry());
       default -> true;
     };
   }

@@ -32,8 +32,8 @@ final class WindowBus implements Bus {
   /** The labels of the marks that have retired since this was last cleared. */
   int events;
 
-/** The calls that have ended since this was last cleared. */
-final List<Issued.Returned> returned = new ArrayList<>();
+  /** The calls that have ended since this was last cleared. */
+  final List<Issued.Returned> returned = new ArrayList<>();
 
   WindowBus(Vm vm, Knowledge knowledge, Settings settings) {
     this.vm = vm;
@@ -115,7 +115,9 @@ final List<Issued.Returned> returned = new ArrayList<>();
     if (barrier instanceof Issued.Fence fence) {
       cover(thread);
       rules.lower(fence).ifPresent(lowered -> append(thread, lowered));
-    } else if (barrier instanceof Issued.Returned) { append(thread, barrier); } else if (barrier instanceof Issued.Ghost ghost) {
+    } else if (barrier instanceof Issued.Returned) {
+      append(thread, barrier);
+    } else if (barrier instanceof Issued.Ghost ghost) {
       Access unseen =
           new Access(
               ghost.op(),
@@ -209,13 +211,13 @@ final List<Issued.Returned> returned = new ArrayList<>();
         begin(thread, mark.stage());
       }
     } else if (entry instanceof Issued.Returned end) {
-done = index == 0;
-if (done) {
-// No later object may get its name, as results are compared by identity.
-thread.keep(end.value());
-returned.add(end);
-}
-} else if (entry instanceof Issued.Folded folded) {
+      done = index == 0;
+      if (done) {
+        // No later object may get its name, as results are compared by identity.
+        thread.keep(end.value());
+        returned.add(end);
+      }
+    } else if (entry instanceof Issued.Folded folded) {
       done = !Term.isPending(folded.term());
       if (done && !folded.term().equals(folded.constant())) {
         knowledge.constants.put(folded.original(), Optional.empty());

@@ -1,5 +1,4 @@
 package io.lockstress.explore.machine;
-import org.jspecify.annotations.Nullable;
 
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Location;
@@ -9,10 +8,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One memory, and for each thread a window of accesses that take effect out of order. A state is an
- * array: the number of each thread's state, that of the memory, perhaps that of each footprint, and perhaps what an observer has seen.
+ * array: the number of each thread's state, that of the memory, perhaps that of each footprint, and
+ * perhaps what an observer has seen.
  */
 public final class WindowMachine {
   /** Is told each step out of a state. It must copy {@code next} to keep it. */
@@ -61,7 +62,11 @@ public final class WindowMachine {
   public boolean awaitsProgress(IntUnaryOperator state) {
     for (int actor = 0; actor < actors.ofTheTest(); actor++) {
       Local local = local(state.applyAsInt(actor));
-      if (!local.isResting() && !local.hasEnded(Ending.Kind.RETURNED)) { return transitions.observer == null || !transitions.observer.excusesWaiting(seenIn(state)); } } return haveActorsReturned(state) && !isOver(state);
+      if (!local.isResting() && !local.hasEnded(Ending.Kind.RETURNED)) {
+        return transitions.observer == null || !transitions.observer.excusesWaiting(seenIn(state));
+      }
+    }
+    return haveActorsReturned(state) && !isOver(state);
   }
 
   private boolean haveActorsReturned(IntUnaryOperator state) {
@@ -74,13 +79,19 @@ public final class WindowMachine {
   }
 
   /** Sets the observer of the searches to come. */
-public void observe(@Nullable Observer observer) { transitions.observer = observer; }
+  public void observe(@Nullable Observer observer) {
+    transitions.observer = observer;
+  }
 
-public int seenIn(IntUnaryOperator state) { return state.applyAsInt(sizeOfState() - 1); }
+  public int seenIn(IntUnaryOperator state) {
+    return state.applyAsInt(sizeOfState() - 1);
+  }
 
-private int sizeOfState() { return (onlyRaces ? 2 * count + 1 : count + 1) + (transitions.observer == null ? 0 : 1); }
+  private int sizeOfState() {
+    return (onlyRaces ? 2 * count + 1 : count + 1) + (transitions.observer == null ? 0 : 1);
+  }
 
-/** Begins a search. With {@code onlyRaces}, only accesses that race are interleaved. */
+  /** Begins a search. With {@code onlyRaces}, only accesses that race are interleaved. */
   public int[] start(boolean onlyRaces) {
     this.onlyRaces = onlyRaces;
     int[] state = new int[sizeOfState()];

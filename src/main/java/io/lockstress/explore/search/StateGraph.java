@@ -270,9 +270,11 @@ public final class StateGraph {
   }
 
   /** What the machine's observer has seen. */
-public int seen(int state) { return machine.seenIn(part -> states.part(state, part)); }
+  public int seen(int state) {
+    return machine.seenIn(part -> states.part(state, part));
+  }
 
-public int countThreads(int state, Predicate<Local> wanted) {
+  public int countThreads(int state, Predicate<Local> wanted) {
     int count = 0;
     for (int thread = 0; thread < machine.threadCount(); thread++) {
       count += wanted.test(local(state, thread)) ? 1 : 0;

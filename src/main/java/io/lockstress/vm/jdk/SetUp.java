@@ -1,9 +1,9 @@
 package io.lockstress.vm.jdk;
+
 import io.lockstress.vm.Boundary;
+import io.lockstress.vm.Ending;
 import io.lockstress.vm.Klass;
 import io.lockstress.vm.Location;
-
-import io.lockstress.vm.Ending;
 import io.lockstress.vm.Routine;
 import io.lockstress.vm.Vm;
 import java.util.List;
@@ -32,9 +32,9 @@ public final class SetUp {
     return vm.runAlone(vm.setUp(), factory, List.of());
   }
 
-/** The cell that holds the nanoseconds which have passed for code that runs alone. */
-public static Location timePassedAlone(Vm vm) {
-  Klass clock = vm.klass(Boundary.GUEST + "Clock");
-  return new Location(clock, clock.slot("passedAlone").orElseThrow());
-}
+  /** The cell that holds the nanoseconds which have passed for code that runs alone. */
+  public static Location timePassedAlone(Vm vm) {
+    Klass clock = vm.klass(Boundary.GUEST + "Clock");
+    return new Location(clock, clock.slot("passedAlone").orElseThrow());
+  }
 }
