@@ -3,12 +3,12 @@ package io.lockstress.explore;
 import io.lockstress.explore.machine.Numbering;
 import io.lockstress.history.Result;
 import io.lockstress.objects.ResultReader;
-import io.lockstress.subject.Code;
 import io.lockstress.vm.Issued;
 import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Vm;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.Optional;
 
 /** Reads and numbers the results of an object's calls. */
 final class CallResults {
@@ -36,12 +36,10 @@ final class CallResults {
   }
 
   private Result read(Issued.Returned end) {
-    if (!end.type().equals(Code.OBJECT) || !vm.shortcuts().take(Shortcut.CONSTANT_RESULTS)) {
-      return ResultReader.read(vm, end);
-    }
-    if (!ResultReader.isConstant(end.value())) {
+    Optional<Result> result = ResultReader.resultOf(vm, end);
+    if (result.isEmpty()) {
       vm.shortcuts().withdraw(Shortcut.CONSTANT_RESULTS);
     }
-    return ResultReader.describe(vm, end.value(), vm.setUp()::read);
+    return result.orElseThrow();
   }
 }

@@ -22,22 +22,13 @@ record Phases(int rounds, boolean usesData) implements Boundary.Native {
       case "enter" -> mark(call, Stage.INSIDE, Values.of(usesData));
       case "leave" -> mark(call, Stage.OUTSIDE, Values.NOTHING);
       case "nextCall" -> call.run.bus.choose(call.run.thread, Issued.Choice.OF_CALL);
-      case "needsDescription" -> Values.of(!call.vm.shortcuts().take(Shortcut.CONSTANT_RESULTS));
-      default -> endCall(call);
+      case "mustRead" -> Values.of(!call.vm.shortcuts().take(Shortcut.CONSTANT_RESULTS));
+      default -> ResultReader.answer(call, end -> call.run.bus.barrier(call.run.thread, end));
     };
   }
 
   private static Object mark(Call call, Stage stage, Object result) {
     call.run.bus.mark(call.run.thread, stage);
     return result;
-  }
-
-  private static @Nullable Object endCall(Call call) {
-    Issued.Returned end = ResultReader.entryOf(call);
-    if (end == null) {
-      return null;
-    }
-    call.run.bus.barrier(call.run.thread, end);
-    return Values.NOTHING;
   }
 }

@@ -18,7 +18,6 @@ import io.lockstress.vm.Ref;
 import io.lockstress.vm.Restart;
 import io.lockstress.vm.Routine;
 import io.lockstress.vm.Shortcuts;
-import io.lockstress.vm.Values;
 import io.lockstress.vm.Vm;
 import io.lockstress.vm.jdk.Draws;
 import io.lockstress.vm.jdk.Jdk;
@@ -72,12 +71,8 @@ final class LoneObject {
   }
 
   private @Nullable Object listen(Call call) {
-    if (call.name.equals("needsDescription")) {
-      object = call.value(0);
-      return null;
-    }
-    returned = ResultReader.entryOf(call);
-    return Values.NOTHING;
+    object = call.name.equals("mustRead") ? call.value(0) : object;
+    return ResultReader.answer(call, end -> returned = end);
   }
 
   /** How its constructor ended. */
@@ -115,7 +110,7 @@ final class LoneObject {
       throw new Halt.Unsupported(ending.detail());
     }
     lucky |= bus.hasDrawn() || !bus.read(clock).equals(time);
-    return Optional.of(new Run(memory, ResultReader.read(vm, returned), object));
+    return Optional.of(new Run(memory, ResultReader.resultOf(vm, returned).orElseThrow(), object));
   }
 
   /** Whether any call so far has read the clock or drawn a random number. */

@@ -1,7 +1,5 @@
 package io.lockstress.scenarios;
 
-import static java.util.Objects.requireNonNull;
-
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -26,13 +24,12 @@ public final class Descriptions {
 
   private Descriptions() {}
 
-  /** A value as an interned string. Any other object has only its identity, and is returned. */
-  public static Object of(@Nullable Object result) {
-    String text = textOf(result, 0);
-    return text != null ? text.intern() : requireNonNull(result);
+  /** Null for an object that is no value, and has only its identity. */
+  public static @Nullable String of(@Nullable Object result) {
+    return textOf(result, 0);
   }
 
-  static @Nullable String textOf(@Nullable Object value, int depth) {
+  private static @Nullable String textOf(@Nullable Object value, int depth) {
     if (value instanceof String || value instanceof Character) {
       return "\"" + value.toString().replace(";", "\\;") + "\"";
     } else if (value instanceof Enum<?> constant) {

@@ -27,7 +27,14 @@ public abstract class FreeCaller extends Caller {
   }
 
   final void gave(@Nullable Object result) {
-    Phase.returnedObject(Phase.needsDescription(result) ? Descriptions.of(result) : result);
+    if (Phase.mustRead(result)) {
+      Object read = null;
+      do {
+        read = Phase.readOn(result, read);
+      } while (!Phase.isWhole(read));
+    } else {
+      Phase.returnedConstant(result);
+    }
   }
 
   final void threw(Throwable thrown) {

@@ -36,8 +36,17 @@ public final class Phase {
     return 0;
   }
 
-  /** Whether the engine needs this result described, because it cannot read it as it is. */
-  public static boolean needsDescription(@Nullable Object result) {
+  /** Whether the engine must read this result's content, and cannot take it for a constant. */
+  public static boolean mustRead(@Nullable Object result) {
+    return true;
+  }
+
+  /** Reads on in a result, and ends the call if that was all. It returns what has been read. */
+  public static @Nullable Object readOn(@Nullable Object result, @Nullable Object read) {
+    return read;
+  }
+
+  public static boolean isWhole(@Nullable Object read) {
     return true;
   }
 
@@ -47,7 +56,7 @@ public final class Phase {
 
   public static void returnedTruth(boolean result) {}
 
-  public static void returnedObject(@Nullable Object result) {}
+  public static void returnedConstant(@Nullable Object result) {}
 
   public static void threw(Class<?> exception) {}
 }

@@ -1,7 +1,6 @@
 package io.lockstress.scenarios;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +40,7 @@ public abstract class RecordingCaller extends Caller {
   /** The results in order. Objects that have no value are numbered as they appear. */
   final String results() {
     StringJoiner text = new StringJoiner(SEPARATOR);
-    Map<Object, Integer> objects = new IdentityHashMap<>(0);
+    IdentityHashMap<Object, Integer> objects = new IdentityHashMap<>(0);
     for (Object result : results) {
       if (result instanceof Plain) {
         text.add(result == Plain.NULL ? "null" : "done");
@@ -50,7 +49,7 @@ public abstract class RecordingCaller extends Caller {
         text.add(
             "throws " + name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf('$')) + 1));
       } else if (result != null) {
-        String value = Descriptions.textOf(result, 0);
+        String value = Descriptions.of(result);
         text.add(
             value != null
                 ? value

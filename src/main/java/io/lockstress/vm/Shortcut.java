@@ -13,7 +13,7 @@ public enum Shortcut {
   UNCOUNTED_NAPS(""),
   /** Until it is lowered or read, a hold count that is already large need not grow. */
   CAPPED_HOLDS("large hold counts not told apart"),
-  /** Until a call returns an object that is no constant, threads need not describe results. */
+  /** Until a call returns an object that is no constant, threads need not read results. */
   CONSTANT_RESULTS(""),
   /** A call that made the same text before need not run again. It checks that for itself. */
   REMEMBERED_TEXT(""),

@@ -114,6 +114,12 @@ class ObjectsTest {
             "long a, b; public synchronized void set(long to) { a = to; b = to; }"
                 + " public %s long[] get() { return new long[] {a, b}; }"),
         arguments(
+            "a list that is published before it is filled",
+            Claim.LINEARIZABLE,
+            "synchronized",
+            "volatile List<Integer> last = List.of(); public synchronized void set() { last = new"
+                + " ArrayList<>(); last.add(1); } public %s List<Integer> get() { return last; }"),
+        arguments(
             "an update lost in a large number",
             Claim.LINEARIZABLE,
             "synchronized",

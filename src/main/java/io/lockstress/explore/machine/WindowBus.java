@@ -213,8 +213,6 @@ final class WindowBus implements Bus {
     } else if (entry instanceof Issued.Returned end) {
       done = index == 0;
       if (done) {
-        // No later object may get its name, as results are compared by identity.
-        thread.keep(end.value());
         returned.add(end);
       }
     } else if (entry instanceof Issued.Folded folded) {
