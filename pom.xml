@@ -129,6 +129,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
+        <!-- The launcher's collector, which leaves the second core to the compiler and to forks. -->
+        <configuration><argLine>-XX:+UseSerialGC -Xmn256m</argLine></configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

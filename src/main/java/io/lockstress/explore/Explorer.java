@@ -17,8 +17,10 @@ import io.lockstress.results.Platform;
 import io.lockstress.results.Search;
 import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Program;
+import io.lockstress.subject.Expectation;
 import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Scenario;
+import io.lockstress.subject.Subject;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Execution;
 import io.lockstress.vm.Halt;
@@ -137,8 +139,14 @@ public final class Explorer {
             request,
             (turns, within) ->
                 search(program, within, world, attempts, new CallWatch(workload, turns, results)))
-        .climb(
-            limits, experiment.subject().builtIn() || request.goal() == Request.Goal.FIRST_FAULT);
+        .climb(limits, isBrief());
+  }
+
+  /** A catalog entry that should hold is one of many, and so is a variant that is being judged. */
+  private boolean isBrief() {
+    Subject subject = experiment.subject();
+    return request.goal() == Request.Goal.FIRST_FAULT
+        || (subject.builtIn() && subject.claims().values().stream().noneMatch(Expectation::fails));
   }
 
   private Check search(

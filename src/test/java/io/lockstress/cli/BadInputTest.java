@@ -50,7 +50,7 @@ class BadInputTest {
 
   @Test
   void aClassOfNoKnownShapeIsToldTheShapes() {
-    Cli.run("run", Fixtures.classWith(folder, "Plain", "void open() {}"))
+    Cli.run("run", Fixtures.classWith(folder, "Plain", "static void open() {}"))
         .refuses("Plain.java", "lock/unlock");
   }
 
