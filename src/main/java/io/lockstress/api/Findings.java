@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toCollection;
 import io.lockstress.report.Results;
 import io.lockstress.report.TextReport;
 import io.lockstress.results.Claim;
+import io.lockstress.results.Evidence;
 import io.lockstress.results.Stake;
 import java.util.EnumSet;
 import java.util.Set;
@@ -30,6 +31,21 @@ public final class Findings {
   /** Whether every check ran and came to an answer. */
   public boolean isConclusive() {
     return !results.isIncomplete();
+  }
+
+  /** Whether some check has no answer, and each such check only ran out of time or memory. */
+  public boolean isOnlyUnfinished() {
+    return !isConclusive()
+        && results.checks().stream()
+            .flatMap(check -> check.verdicts().stream())
+            .allMatch(
+                verdict -> verdict.evidence() != Evidence.INCONCLUSIVE || verdict.wasCutShort());
+  }
+
+  /** Whether a data race was found, or a fault that needs a long timeout to end early. */
+  public boolean hasWarnings() {
+    return results.findings().stream()
+        .anyMatch(finding -> finding.verdict().stake() == Stake.WARNING);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.lockstress.api;
 
+import io.lockstress.explore.Replay;
 import io.lockstress.explore.Request;
 import io.lockstress.jobs.Budget;
 import io.lockstress.jobs.ExploreJob;
@@ -25,10 +26,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Checks a lock, any other concurrent class, or a jcstress test from Java code. Instances are
- * immutable.
+ * Checks a lock, any other concurrent class, a program or a jcstress test from Java code. Instances
+ * are immutable.
  *
  * <pre>{@code
  * assertThat(Lockstress.of(MyLock.class).explore(Model.ARM)).holds();
@@ -41,7 +43,7 @@ public final class Lockstress {
   private final List<Path> classpath;
   private final List<String> modes;
   private final int threads;
-  private final int rounds;
+  private final ExploreJob.Options search;
   private final Usage usage;
 
   private Lockstress(
@@ -49,10 +51,10 @@ public final class Lockstress {
       List<Path> classpath,
       List<String> modes,
       int threads,
-      int rounds,
+      ExploreJob.Options search,
       Usage usage) {
     this.usage = usage;
-    this.rounds = rounds;
+    this.search = search;
     this.target = target;
     this.classpath = classpath;
     this.modes = modes;
@@ -67,25 +69,31 @@ public final class Lockstress {
             subject.getProtectionDomain().getCodeSource() == null ? Lockstress.class : subject),
         List.of(),
         0,
-        0,
+        ExploreJob.Options.USUAL,
         Usage.UNSAID);
   }
 
   /** A catalog id, a source file or a folder, as on the command line. */
   public static Lockstress of(String target) {
-    return new Lockstress(target, classpathWith(Lockstress.class), List.of(), 0, 0, Usage.UNSAID);
+    return new Lockstress(
+        target,
+        classpathWith(Lockstress.class),
+        List.of(),
+        0,
+        ExploreJob.Options.USUAL,
+        Usage.UNSAID);
   }
 
   /**
    * The same subject in these access modes, such as {@code "acq-rel"} or {@code "victim=plain"}.
    */
   public Lockstress mode(String... names) {
-    return new Lockstress(target, classpath, List.of(names), threads, rounds, usage);
+    return new Lockstress(target, classpath, List.of(names), threads, search, usage);
   }
 
   /** The same subject with 2, 3 or 4 threads. */
   public Lockstress threads(int count) {
-    return new Lockstress(target, classpath, modes, Entry.requireThreads(count), rounds, usage);
+    return new Lockstress(target, classpath, modes, Entry.requireThreads(count), search, usage);
   }
 
   /** The same subject, explored with each thread coming just so often. Sampling ignores it. */
@@ -94,7 +102,27 @@ public final class Lockstress {
       throw new BadInputException(
           "The number of rounds must be at least 1, and not " + count + ".");
     }
-    return new Lockstress(target, classpath, modes, threads, count, usage);
+    return searching(count, search.races(), search.replay());
+  }
+
+  /** The same subject, explored with a data race as a violation. */
+  public Lockstress failOnRaces() {
+    return searching(search.rounds(), Request.Races.FAIL, search.replay());
+  }
+
+  /** The same program, explored in just the execution that printed this string, under its model. */
+  public Lockstress replay(String text) {
+    return searching(search.rounds(), search.races(), Replay.parse(text));
+  }
+
+  private Lockstress searching(int rounds, Request.@Nullable Races races, @Nullable Replay replay) {
+    return new Lockstress(
+        target,
+        classpath,
+        modes,
+        threads,
+        new ExploreJob.Options(rounds, false, false, search.timeouts(), races, replay),
+        usage);
   }
 
   /** The same class, tested as that kind whatever its shape, such as {@code "object"}. */
@@ -102,7 +130,10 @@ public final class Lockstress {
     return with(new Usage(kind, usage.methods(), usage.singleCallers(), usage.specification()));
   }
 
-  /** The same class, with just these methods checked for linearizability. */
+  /**
+   * The same class, with just these methods checked for linearizability. For a program, the one
+   * method to run as a JUnit test.
+   */
   public Lockstress methods(String... names) {
     return with(
         new Usage(usage.kind(), List.of(names), usage.singleCallers(), usage.specification()));
@@ -124,7 +155,7 @@ public final class Lockstress {
   }
 
   private Lockstress with(Usage other) {
-    return new Lockstress(target, classpath, modes, threads, rounds, other);
+    return new Lockstress(target, classpath, modes, threads, search, other);
   }
 
   /** Samples in forks of this JVM, for that long or until a claim is violated. */
@@ -153,7 +184,13 @@ public final class Lockstress {
         (experiments, recorder) ->
             new ExploreJob(
                     recorder,
-                    new ExploreJob.Options(rounds, threads > 0, true, Request.Timeouts.SHORT))
+                    new ExploreJob.Options(
+                        search.rounds(),
+                        threads > 0,
+                        true,
+                        search.timeouts(),
+                        search.races(),
+                        search.replay()))
                 .run(
                     experiments,
                     List.of(models.length == 0 ? Model.values() : models),

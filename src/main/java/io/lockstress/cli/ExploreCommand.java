@@ -1,5 +1,6 @@
 package io.lockstress.cli;
 
+import io.lockstress.explore.Replay;
 import io.lockstress.explore.Request;
 import io.lockstress.jobs.ExploreJob;
 import io.lockstress.jobs.Recorder;
@@ -59,6 +60,20 @@ final class ExploreCommand extends ResultCommand {
               + " violation. Default: short, which is under a second.")
   Request.Timeouts timeouts = Request.Timeouts.SHORT;
 
+  @Option(
+      names = "--races",
+      paramLabel = "WHAT",
+      description =
+          "ignore, warn or fail: what a data race counts as. Default: warn for a program, and"
+              + " otherwise ignore.")
+  Request.@Nullable Races races;
+
+  @Option(
+      names = "--replay",
+      paramLabel = "STRING",
+      description = "Run just the execution of a program that printed this string.")
+  @Nullable String replay;
+
   @Option(names = "--fail-fast", description = "Stop at the first violation.")
   boolean failFast;
 
@@ -80,7 +95,12 @@ final class ExploreCommand extends ResultCommand {
     new ExploreJob(
             recorder,
             new ExploreJob.Options(
-                rounds == null ? 0 : rounds, selection.threads() > 0, failFast, timeouts))
+                rounds == null ? 0 : rounds,
+                selection.threads() > 0,
+                failFast,
+                timeouts,
+                races,
+                replay == null ? null : Replay.parse(replay)))
         .run(
             experiments,
             models.isEmpty() ? List.of(Model.values()) : models.stream().distinct().toList(),

@@ -6,6 +6,7 @@ import io.lockstress.explore.Request;
 import io.lockstress.remote.RemoteRun;
 import io.lockstress.report.Words;
 import io.lockstress.results.BadInputException;
+import io.lockstress.results.Durations;
 import io.lockstress.results.ExitCode;
 import io.lockstress.results.Model;
 import io.lockstress.results.Names;
@@ -97,6 +98,8 @@ public final class Main {
     line.registerConverter(
         Request.Timeouts.class,
         text -> Names.parse(Request.Timeouts.class, "kind of timeout", text));
+    line.registerConverter(
+        Request.Races.class, text -> Names.parse(Request.Races.class, "value of --races", text));
     line.setParameterExceptionHandler(
         (problem, unused) -> {
           err.println(

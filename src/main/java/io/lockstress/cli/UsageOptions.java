@@ -19,7 +19,9 @@ final class UsageOptions {
   @Option(
       names = "--methods",
       paramLabel = "A,B",
-      description = "Check just these methods, for linearizability.")
+      description =
+          "Check just these methods, for linearizability. With --as program, run this one method as"
+              + " a JUnit test.")
   List<String> methods = new ArrayList<>();
 
   @Option(

@@ -2,6 +2,7 @@ package io.lockstress.explore;
 
 import io.lockstress.explore.machine.Knowledge;
 import io.lockstress.explore.machine.Observer;
+import io.lockstress.explore.machine.Sharing;
 import io.lockstress.explore.machine.WindowMachine;
 import io.lockstress.explore.search.Scout;
 import io.lockstress.explore.search.StateGraph;
@@ -30,13 +31,13 @@ final class Attempts {
   Attempts(
       Request request,
       Limits limits,
-      boolean choosesCalls,
+      Sharing sharing,
       Function<Knowledge, WindowMachine> machines,
       BiConsumer<WindowMachine, int[]> finish) {
     this.request = request;
     this.machines = machines;
     this.finish = finish;
-    knowledge = new Knowledge(request.reduced(), choosesCalls);
+    knowledge = new Knowledge(sharing);
     scout = new Scout(limits::isOutOfTime);
   }
 
@@ -55,7 +56,11 @@ final class Attempts {
         if (fullUpTo == 0 && lost >= COSTLY) {
           scout(machine, lost);
         }
-        if (fullUpTo == 0 && knowledge.unread.forgetMore()) {
+        if (fullUpTo == 0
+            && (lost >= COSTLY
+                || observer != null
+                || request.reductions() == Request.Reductions.ALL)
+            && knowledge.unread.forgetMore()) {
           machine = newMachine(observer);
         }
         graph = new StateGraph(machine, request.timeouts() == Request.Timeouts.ANY, fullUpTo);

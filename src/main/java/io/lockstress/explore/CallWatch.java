@@ -4,8 +4,7 @@ import io.lockstress.explore.machine.Effect;
 import io.lockstress.explore.machine.Labels;
 import io.lockstress.explore.machine.Move;
 import io.lockstress.explore.machine.Observer;
-import io.lockstress.explore.search.StateGraph;
-import io.lockstress.explore.search.Witness;
+import io.lockstress.explore.search.Schedule;
 import io.lockstress.history.History;
 import io.lockstress.history.Orders;
 import io.lockstress.history.Turns;
@@ -165,12 +164,12 @@ final class CallWatch implements Observer {
   }
 
   /** The calls of an execution. Its clock counts the edges, each of which is one thread's. */
-  History historyOf(StateGraph graph, Witness witness) {
+  History historyOf(Schedule schedule) {
     List<History.Call> calls = new ArrayList<>();
-    List<List<Effect>> edges = graph.effectsAlong(witness.edges());
-    for (int time = 0; time < edges.size(); time++) {
-      int thread = Labels.thread(edges.get(time).get(0).label());
-      for (Effect effect : edges.get(time)) {
+    for (int time = 0; time < schedule.steps().size(); time++) {
+      Schedule.Step step = schedule.steps().get(time);
+      int thread = step.thread();
+      for (Effect effect : step.effects()) {
         if (effect.move().choosesCall()) {
           calls.add(
               new History.Call(
@@ -181,7 +180,7 @@ final class CallWatch implements Observer {
           calls.set(index, calls.get(index).begunBy(time).returning(results.of(end), time));
         }
       }
-      Orders after = states.get(graph.seen(graph.target(witness.edges().getInt(time)))).node.orders;
+      Orders after = states.get(step.seen()).node.orders;
       long begun =
           after.open().stream().filter(open -> open.thread() == thread && open.begun()).count();
       for (int index : Arrays.copyOf(openCalls(calls, thread), (int) begun)) {

@@ -15,6 +15,7 @@ import io.lockstress.results.Names;
 import io.lockstress.results.OutcomeCount;
 import io.lockstress.results.Platform;
 import io.lockstress.results.Search;
+import io.lockstress.results.Stake;
 import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Program;
 import io.lockstress.subject.Expectation;
@@ -31,6 +32,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -45,14 +47,60 @@ public final class Explorer {
   /** Faults of a first search that stand, however a second one ends. */
   private final Map<Claim, Verdict> certain = new EnumMap<>(Claim.class);
 
+  private Set<Model> alike = Set.of();
+  private @Nullable Check result;
+
   private Explorer(Experiment experiment, Request request) {
     this.experiment = experiment;
     this.request = request;
     shortcuts = new Shortcuts(request.shortcuts());
   }
 
+  /** Explores, and keeps what it has learnt beside the check. */
+  public static Explorer of(Program program, Request request) {
+    Explorer explorer = new Explorer(program.experiment(), request);
+    explorer.result = explorer.attempt(program);
+    return explorer;
+  }
+
   public static Check explore(Program program, Request request) {
-    return new Explorer(program.experiment(), request).attempt(program);
+    return requireNonNull(of(program, request).result);
+  }
+
+  /** The other models that have no execution which this search lacks. */
+  Set<Model> modelsAlike() {
+    return alike;
+  }
+
+  /** Its check, and those of the other models for which the same search answers. */
+  public Map<Model, Check> checks() {
+    Check check = requireNonNull(result);
+    Map<Model, Check> checks = new EnumMap<>(Map.of(request.model(), check));
+    if (!check.isUndecided()
+        && check.faults().stream().allMatch(fault -> fault.stake() == Stake.WARNING)) {
+      alike.forEach(model -> checks.put(model, inferred(check, model)));
+    }
+    return checks;
+  }
+
+  private Check inferred(Check underSc, Model model) {
+    Search search = requireNonNull(underSc.search());
+    return check(
+        model,
+        underSc.verdicts().stream()
+            .filter(verdict -> verdict.claim() != Claim.RACE_FREE)
+            .map(
+                verdict ->
+                    verdict.evidence().isFault()
+                        ? verdict
+                        : verdict.withStake(experiment.stakeOf(verdict.claim(), model)))
+            .toList(),
+        underSc.outcomes(),
+        search.states(),
+        search.bounds()
+            + "; the search under sc answers for this model, since the code has no data race and"
+            + " uses only volatile accesses and locks",
+        null);
   }
 
   /** The check for an experiment that never got its turn. */
@@ -64,9 +112,12 @@ public final class Explorer {
   private Check attempt(Program program) {
     try {
       Limits limits = new Limits(request.budget());
-      Draws draws = Draws.coarse();
+      Replay replay = request.replay();
+      Draws draws = replay != null && replay.fineDraws() ? Draws.fine() : Draws.coarse();
       Check found = search(program, limits, draws);
-      if (draws.skippedValues() && found.faults().stream().anyMatch(Explorer::loops)) {
+      if (replay == null
+          && draws.skippedValues()
+          && found.faults().stream().anyMatch(Explorer::loops)) {
         // One of the random numbers that were skipped might end the loop.
         found.faults().stream()
             .filter(fault -> !loops(fault))
@@ -95,7 +146,7 @@ public final class Explorer {
     } catch (Halt unsupported) {
       return unanswered(claim -> Evidence.INCONCLUSIVE, requireNonNull(unsupported.getMessage()));
     } catch (OutOfMemoryError e) {
-      return unanswered(claim -> Evidence.INCONCLUSIVE, "memory ran out");
+      return unanswered(claim -> Evidence.INCONCLUSIVE, Verdict.OUT_OF_MEMORY);
     } catch (BadInputException e) {
       return unanswered(claim -> Evidence.INCONCLUSIVE, requireNonNull(e.getMessage()));
     } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
@@ -152,18 +203,24 @@ public final class Explorer {
   private Check search(
       Program program, Limits limits, World world, Attempts attempts, @Nullable CallWatch calls) {
     FairnessSearch fairness = new FairnessSearch(program, request);
-    Map<Claim, Verdict> everFound = new EnumMap<>(Claim.class);
+    SafetySearch.Memory memory = SafetySearch.Memory.of(world, experiment, request, calls);
     SafetySearch safety =
         attempts.run(
-            fairness.needsFullGraph() ? Integer.MAX_VALUE : request.fullGraphUpTo(calls != null),
+            fairness.needsFullGraph()
+                ? Integer.MAX_VALUE
+                : request.fullGraphUpTo(calls != null || world.isProgram()),
             calls,
-            graph ->
-                new SafetySearch(world, graph, program, request, everFound, calls).run(limits));
-    List<Verdict> verdicts =
-        new ArrayList<>(experiment.safetyAndProgress().stream().map(safety::verdict).toList());
+            graph -> new SafetySearch(world, graph, program, request, memory).run(limits));
+    List<Verdict> verdicts = new ArrayList<>(safety.verdicts());
     verdicts.addAll(fairness.run(world, safety, limits));
+    // Fairness and the order of calls depend on more than the values that threads see.
+    alike =
+        verdicts.stream().anyMatch(verdict -> verdict.claim().isFairness())
+            ? Set.of()
+            : safety.modelsAlike();
     boolean drawable =
-        request.goal() != Request.Goal.FIRST_FAULT
+        !world.isProgram()
+            && request.goal() != Request.Goal.FIRST_FAULT
             && request.model() == Model.SC
             && safety.isComplete()
             && safety.graph().machine().threadCount() == 2
@@ -171,6 +228,7 @@ public final class Explorer {
             && experiment.scenario().onHang() == Claim.PROGRESS
             && !experiment.mode().isWeakened();
     return check(
+        request.model(),
         verdicts,
         safety.outcomes(),
         safety.graph().size() + fairness.states(),
@@ -183,7 +241,10 @@ public final class Explorer {
     Scenario scenario = experiment.scenario();
     List<String> bounds = new ArrayList<>();
     int rounds = scenario.rounds(request.rounds());
-    if (world.workload() == null) {
+    if (world.isProgram()) {
+      int threads = 1 + world.roster().starters().size();
+      bounds.add("the whole program, with " + (threads == 1 ? "1 thread" : threads + " threads"));
+    } else if (world.workload() == null) {
       bounds.add(
           world.actorCount()
               + " threads"
@@ -216,6 +277,7 @@ public final class Explorer {
 
   private Check unanswered(Function<Claim, Evidence> evidence, String detail) {
     return check(
+        request.model(),
         experiment.safetyAndProgress().stream()
             .map(
                 claim ->
@@ -232,12 +294,13 @@ public final class Explorer {
   }
 
   private Check check(
+      Model model,
       List<Verdict> verdicts,
       List<OutcomeCount> outcomes,
       long states,
       String bounds,
       @Nullable Diagram diagram) {
-    List<String> options = new ArrayList<>(List.of("--model", request.model().toString()));
+    List<String> options = new ArrayList<>(List.of("--model", model.toString()));
     if (request.rounds() > 0) {
       options.addAll(List.of("--rounds", String.valueOf(request.rounds())));
     }
@@ -246,8 +309,11 @@ public final class Explorer {
     if (timeouts != null) {
       options.addAll(List.of("--timeouts", timeouts));
     }
+    if (request.races() != null) {
+      options.addAll(List.of("--races", Names.of(request.races())));
+    }
     return experiment.check(
-        Platform.of(request.model()),
+        Platform.of(model),
         verdicts.stream().map(verdict -> certain.getOrDefault(verdict.claim(), verdict)).toList(),
         outcomes,
         null,

@@ -121,7 +121,9 @@ final class FairnessSearch {
                 stake,
                 0,
                 finding.detail(),
-                witness == null ? null : new Narrator(world).tell(graph, witness),
+                witness == null
+                    ? null
+                    : new Narrator(world).tell(graph.machine(), witness.scheduleIn(graph)),
                 null));
       }
     }

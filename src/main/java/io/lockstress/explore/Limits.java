@@ -1,6 +1,7 @@
 package io.lockstress.explore;
 
 import io.lockstress.explore.search.StateGraph;
+import io.lockstress.results.Verdict;
 import java.time.Duration;
 import java.util.Optional;
 
@@ -46,11 +47,11 @@ final class Limits {
       return Optional.of("interrupted");
     }
     if (isOutOfTime() || graph.size() > mostStates) {
-      return Optional.of("the budget ran out after " + graph.size() + " states");
+      return Optional.of(Verdict.OUT_OF_TIME + " after " + graph.size() + " states");
     }
     if (graph.size() > StateGraph.MAX_STATES
         || (graph.expandedCount() % STATES_BETWEEN_MEMORY_CHECKS == 0 && isHeapFull())) {
-      return Optional.of("memory ran out after " + graph.size() + " states");
+      return Optional.of(Verdict.OUT_OF_MEMORY + " after " + graph.size() + " states");
     }
     return Optional.empty();
   }

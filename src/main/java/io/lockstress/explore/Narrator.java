@@ -2,13 +2,11 @@ package io.lockstress.explore;
 
 import io.lockstress.explore.machine.Effect;
 import io.lockstress.explore.machine.Labels;
-import io.lockstress.explore.machine.Local;
-import io.lockstress.explore.search.StateGraph;
-import io.lockstress.explore.search.Witness;
+import io.lockstress.explore.machine.WindowMachine;
+import io.lockstress.explore.search.Schedule;
 import io.lockstress.history.Workload;
 import io.lockstress.results.Trace;
 import io.lockstress.vm.Boundary;
-import io.lockstress.vm.Ending;
 import io.lockstress.vm.Issued;
 import io.lockstress.vm.Issued.Access;
 import io.lockstress.vm.Location;
@@ -31,19 +29,19 @@ final class Narrator {
     names = world.names();
   }
 
-  Trace tell(StateGraph graph, Witness witness) {
-    List<Trace.Step> steps = new ArrayList<>();
+  Trace tell(WindowMachine machine, Schedule schedule) {
+    List<Effect> effects = schedule.effects();
+    int beforeLoop = schedule.loopStart() < 0 ? effects.size() : schedule.firstEffectOfLoop();
+    List<Trace.Step> steps = new ArrayList<>(stepsOf(effects.subList(0, beforeLoop)));
+    int loopStart = schedule.loopStart() < 0 ? -1 : steps.size();
+    steps.addAll(stepsOf(effects.subList(beforeLoop, effects.size())));
     Set<String> reorderings = new LinkedHashSet<>();
-    int loopStart = -1;
-    List<List<Effect>> effects = graph.effectsAlong(witness.edges());
-    for (int index = 0; index < effects.size(); index++) {
-      loopStart = index == witness.loopStart() ? steps.size() : loopStart;
-      effects.get(index).forEach(effect -> addSteps(effect, steps));
-      Effect first = effects.get(index).get(0);
-      if (Labels.has(graph.label(witness.edges().getInt(index)), Labels.REORDERED)
+    for (Schedule.Step step : schedule.steps()) {
+      Effect first = step.effects().get(0);
+      if (Labels.has(step.label(), Labels.REORDERED)
           && first.move().entry() instanceof Access access
           && !describe(access, first).isEmpty()) {
-        reorderings.add(shortNameOf(Labels.thread(first.label())) + reordering(access, first));
+        reorderings.add(shortNameOf(step.thread()) + reordering(access, first));
       }
     }
     List<Integer> columns =
@@ -55,7 +53,7 @@ final class Narrator {
             .boxed()
             .toList();
     return new Trace(
-        columns.stream().map(world::nameOf).toList(),
+        columns.stream().map(world.snapshot(machine, schedule.end().toIntArray())::nameOf).toList(),
         steps.stream()
             .map(
                 step ->
@@ -66,7 +64,17 @@ final class Narrator {
                         step.timing()))
             .toList(),
         loopStart,
-        List.copyOf(reorderings));
+        List.copyOf(reorderings),
+        null);
+  }
+
+  private List<Trace.Step> stepsOf(List<Effect> effects) {
+    if (world.isProgram()) {
+      return Abridger.abridge(new LibraryCalls(effects, this::addSteps).steps());
+    }
+    List<Trace.Step> steps = new ArrayList<>();
+    effects.forEach(effect -> addSteps(effect, steps));
+    return steps;
   }
 
   private String shortNameOf(int thread) {
@@ -99,36 +107,6 @@ final class Narrator {
     if (Labels.has(effect.label(), Labels.ENTERED)) {
       steps.add(new Trace.Step(thread, "enters the critical section", "", Trace.Timing.IN_ORDER));
     }
-  }
-
-  /** Where each thread is when nothing can finish. */
-  String positions(StateGraph graph, int state) {
-    StringBuilder text = new StringBuilder();
-    for (int thread = 0; thread < graph.machine().threadCount(); thread++) {
-      Local local = graph.local(state, thread);
-      if (thread >= world.actorCount()
-          ? isWaitingForItsTurn(local)
-          : local.isResting() && world.workload() != null) {
-        continue;
-      }
-      Ending ending = local.ending();
-      String position =
-          local.isResting()
-              ? "stays away"
-              : ending == null
-                  ? (local.source().isEmpty() ? "waits" : "waits at " + local.source())
-                  : ending.kind() == Ending.Kind.RETURNED ? "has finished" : ending.detail();
-      text.append('\n').append(world.nameOf(thread)).append(' ').append(position);
-    }
-    return text.toString();
-  }
-
-  /** Whether it has not been started, or is the main thread and only joins the actors. */
-  private static boolean isWaitingForItsTurn(Local local) {
-    return !local.thread.window.isEmpty()
-        && local.thread.window.get(0) instanceof Access access
-        && access.location().key() instanceof Slot slot
-        && slot.isGuests();
   }
 
   private String describe(Access access, Effect effect) {

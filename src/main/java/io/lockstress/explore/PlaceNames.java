@@ -109,6 +109,12 @@ final class PlaceNames {
     return last.equals(field) || last.startsWith(field + "[");
   }
 
+  /** The lock that a synchronizer of the JDK's works for. */
+  String ofLock(Object synchronizer) {
+    String name = value(synchronizer, Location.NOWHERE).replaceFirst("\\.sync$", "");
+    return name.replaceFirst("^(.*[.$])?(Nonfair|Fair)Sync#", "Lock#");
+  }
+
   String value(Object value, Location place) {
     if (value instanceof Ref object) {
       return contentOf(object)

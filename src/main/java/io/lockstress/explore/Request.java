@@ -4,6 +4,7 @@ import io.lockstress.history.Size;
 import io.lockstress.results.Model;
 import io.lockstress.results.Stake;
 import io.lockstress.results.Verdict;
+import io.lockstress.subject.Experiment;
 import io.lockstress.vm.Shortcut;
 import java.time.Duration;
 import java.util.HashSet;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param shortcuts those that may be taken
  * @param coverage is told the instruction of each access and fence that runs
  * @param sizes of an object's scenarios, the only ones to search; or empty, to go as far as it can
+ * @param races null for the usual: a warning in a program, and nothing elsewhere
+ * @param replay the only execution to run, if there is one
  */
 public record Request(
     Model model,
@@ -29,7 +32,9 @@ public record Request(
     Reductions reductions,
     Set<Shortcut> shortcuts,
     @Nullable Consumer<String> coverage,
-    List<Size> sizes) {
+    List<Size> sizes,
+    @Nullable Races races,
+    @Nullable Replay replay) {
   /** When a search has found enough. */
   public enum Goal {
     /** At any fault of safety or progress. Fairness is not judged, and warnings are not sought. */
@@ -52,9 +57,18 @@ public record Request(
     ANY
   }
 
-  /** The first and the last are for checking one against the other. */
+  /** What a data race counts as. */
+  public enum Races {
+    IGNORE,
+    WARN,
+    FAIL
+  }
+
+  /** All but the usual one are for checking one against another. */
   public enum Reductions {
     NONE,
+    /** It keeps every order of the shared accesses. */
+    WITHIN_THREADS,
     /** A small search keeps every order, since that gives the shortest traces. */
     AS_NEEDED,
     ALL
@@ -72,30 +86,85 @@ public record Request(
         Reductions.AS_NEEDED,
         Set.of(Shortcut.values()),
         null,
-        List.of());
+        List.of(),
+        null,
+        null);
   }
 
   public Request with(Timeouts others) {
-    return new Request(model, rounds, budget, goal, others, reductions, shortcuts, coverage, sizes);
+    return new Request(
+        model, rounds, budget, goal, others, reductions, shortcuts, coverage, sizes, races, replay);
   }
 
   public Request withCoverage(@Nullable Consumer<String> lines) {
-    return new Request(model, rounds, budget, goal, timeouts, reductions, shortcuts, lines, sizes);
+    return new Request(
+        model, rounds, budget, goal, timeouts, reductions, shortcuts, lines, sizes, races, replay);
   }
 
   public Request only(List<Size> others) {
     return new Request(
-        model, rounds, budget, goal, timeouts, reductions, shortcuts, coverage, others);
+        model,
+        rounds,
+        budget,
+        goal,
+        timeouts,
+        reductions,
+        shortcuts,
+        coverage,
+        others,
+        races,
+        replay);
+  }
+
+  public Request withRaces(@Nullable Races others) {
+    return new Request(
+        model,
+        rounds,
+        budget,
+        goal,
+        timeouts,
+        reductions,
+        shortcuts,
+        coverage,
+        sizes,
+        others,
+        replay);
+  }
+
+  public Request replaying(Replay one) {
+    return new Request(
+        one.model(),
+        rounds,
+        budget,
+        goal,
+        timeouts,
+        reductions,
+        one.shortcuts(),
+        coverage,
+        sizes,
+        races,
+        one);
+  }
+
+  /** A race is defined by the executions of {@code sc}, so only that search looks for one. */
+  Races racesIn(Experiment experiment) {
+    return model != Model.SC
+        ? Races.IGNORE
+        : races != null
+            ? races
+            : experiment.isProgram() && goal != Goal.FIRST_FAULT ? Races.WARN : Races.IGNORE;
   }
 
   Request without(Set<Shortcut> unwanted) {
     Set<Shortcut> rest = new HashSet<>(shortcuts);
     rest.removeAll(unwanted);
-    return new Request(model, rounds, budget, goal, timeouts, reductions, rest, coverage, sizes);
+    return new Request(
+        model, rounds, budget, goal, timeouts, reductions, rest, coverage, sizes, races, replay);
   }
 
   Request with(Reductions others) {
-    return new Request(model, rounds, budget, goal, timeouts, others, shortcuts, coverage, sizes);
+    return new Request(
+        model, rounds, budget, goal, timeouts, others, shortcuts, coverage, sizes, races, replay);
   }
 
   boolean reduced() {
@@ -104,12 +173,12 @@ public record Request(
 
   /**
    * How many states a search has before it interleaves only the accesses that race. One that
-   * chooses calls is never small.
+   * chooses calls or runs a program is never small.
    */
-  int fullGraphUpTo(boolean choosesCalls) {
+  int fullGraphUpTo(boolean neverSmall) {
     return switch (reductions) {
-      case NONE -> Integer.MAX_VALUE;
-      case AS_NEEDED -> choosesCalls ? 0 : SMALL_GRAPH;
+      case NONE, WITHIN_THREADS -> Integer.MAX_VALUE;
+      case AS_NEEDED -> neverSmall ? 0 : SMALL_GRAPH;
       case ALL -> 0;
     };
   }

@@ -2,119 +2,152 @@ package io.lockstress.explore;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.lockstress.explore.machine.Effect;
 import io.lockstress.explore.machine.Labels;
 import io.lockstress.explore.search.FairCycles;
+import io.lockstress.explore.search.Sampler;
+import io.lockstress.explore.search.Schedule;
 import io.lockstress.explore.search.StateGraph;
 import io.lockstress.explore.search.Witness;
-import io.lockstress.history.History;
-import io.lockstress.history.HistoryText;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Evidence;
+import io.lockstress.results.Model;
 import io.lockstress.results.OutcomeCount;
 import io.lockstress.results.Stake;
 import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Program;
-import io.lockstress.subject.ActorTest;
-import io.lockstress.subject.Assumptions;
 import io.lockstress.subject.Experiment;
-import io.lockstress.subject.Oracle;
-import io.lockstress.vm.Ending;
-import io.lockstress.vm.Stage;
 import io.lockstress.vm.Time;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.Supplier;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Searches the bounded rounds of a scenario for bad outcomes, exceptions and hangs. */
+/** Searches the bounded rounds of a scenario, and says what that shows about each claim. */
 final class SafetySearch {
   /** After a fault that nobody expected, other claims get this many more states. */
   private static final int STATES_AFTER_A_FAULT = 4_000;
 
   private static final int FIRST_CYCLE_CHECK = 20_000;
-
   private static final Duration LEAST_TIME_FOR_WARNINGS = Duration.ofSeconds(2);
 
-  private final World world;
+  /** What lasts from one attempt to the next. */
+  record Memory(
+      Faults faults,
+      @Nullable DataRaces races,
+      @Nullable Sampler sampler,
+      @Nullable CallWatch calls) {
+    static Memory of(
+        World world, Experiment experiment, Request request, @Nullable CallWatch calls) {
+      boolean namesRaces = request.racesIn(experiment) != Request.Races.IGNORE;
+      return new Memory(
+          new Faults(world, experiment, request, calls),
+          request.model() == Model.SC && (namesRaces || calls == null)
+              ? new DataRaces(world, namesRaces)
+              : null,
+          world.isProgram() && request.reductions() == Request.Reductions.AS_NEEDED
+              ? new Sampler(request.timeouts() == Request.Timeouts.ANY)
+              : null,
+          calls);
+    }
+  }
+
   private final StateGraph graph;
   private final Experiment experiment;
-  private final ActorTest test;
-  private final Oracle oracle;
   private final Request request;
-  private final Narrator narrator;
-  private final @Nullable CallWatch calls;
-  private final Map<Claim, Verdict> faults = new EnumMap<>(Claim.class);
-
-  /**
-   * The faults of earlier attempts too, which stand if this one is cut off before it meets them.
-   */
-  private final Map<Claim, Verdict> everFound;
-
-  private final Map<String, Long> outcomes = new TreeMap<>();
+  private final Memory memory;
+  private final Faults faults;
+  private final Judge judge;
   private int lastState = Integer.MAX_VALUE;
-  private boolean hung;
   private boolean exhausted;
-  private boolean threw;
-  private boolean contended;
-
-  /** Whether long timeouts have begun to end at any moment, so that a new fault is a warning. */
-  private boolean hurried;
-
   private boolean hurriedToTheEnd;
   private @Nullable String obstacle;
 
-  SafetySearch(
-      World world,
-      StateGraph graph,
-      Program program,
-      Request request,
-      Map<Claim, Verdict> everFound,
-      @Nullable CallWatch calls) {
-    this.calls = calls;
-    this.everFound = everFound;
-    this.world = world;
+  SafetySearch(World world, StateGraph graph, Program program, Request request, Memory memory) {
     this.graph = graph;
     this.request = request;
+    this.memory = memory;
     experiment = program.experiment();
-    test = program.test();
-    oracle = program.oracle();
-    narrator = new Narrator(world);
+    faults = memory.faults;
+    faults.startAgain();
+    judge =
+        new Judge(
+            world,
+            graph.machine(),
+            program,
+            faults,
+            memory.races,
+            memory.calls,
+            this::noteFault,
+            this::noteUnsupported);
   }
 
   SafetySearch run(Limits limits) {
+    Replay replay = request.replay();
+    if (replay != null) {
+      replay.scheduleOn(graph.machine()).ifPresent(this::replay);
+      if (lastState == Integer.MAX_VALUE && !faults.has(Claim.RACE_FREE)) {
+        obstruct(
+            "the replay shows no fault, or does not fit: the code, the JDK or Lockstress has"
+                + " changed since it was printed. Explore without it");
+      }
+      return this;
+    }
     long start = System.nanoTime();
     search(limits);
     if (isComplete() && graph.hasWaitingSteps() && request.goal() != Request.Goal.FIRST_FAULT) {
-      hurried = true;
+      faults.hurried = true;
       graph.hurry();
       search(limits.atMost(LEAST_TIME_FOR_WARNINGS.plusNanos(2 * (System.nanoTime() - start))));
     }
     return this;
   }
 
+  private void replay(Schedule schedule) {
+    List<Effect> effects = schedule.effects();
+    int[] state = graph.machine().first();
+    for (int steps = 0; steps < effects.size(); steps++) {
+      graph.machine().take(state, effects.get(steps));
+      List<Effect> taken = effects.subList(0, steps + 1);
+      judge.moved(
+          state, Labels.thread(effects.get(steps).label()), () -> Schedule.of(taken, -1, state));
+    }
+    if (schedule.loopStart() >= 0) {
+      judge.hang(() -> schedule, "");
+    } else {
+      judge.ended(state, () -> schedule);
+    }
+  }
+
   private void search(Limits limits) {
     int nextCycleCheck = FIRST_CYCLE_CHECK;
+    BooleanSupplier stopsSampling = () -> lastState < Integer.MAX_VALUE || limits.isOutOfTime();
     while (graph.expandedCount() < lastState) {
       int state = graph.expandNext();
       if (state == StateGraph.NONE) {
         exhausted = true;
-        hurriedToTheEnd = hurried;
+        hurriedToTheEnd = faults.hurried;
         break;
       }
-      inspect(state);
+      judge.inspect(graph.content(state), () -> Witness.reaching(graph, state).scheduleIn(graph));
+      if (memory.sampler != null && !faults.hurried) {
+        memory.sampler.keepUp(graph.machine(), judge, stopsSampling);
+      }
       if (graph.expandedCount() == nextCycleCheck) {
         nextCycleCheck *= 4;
         lookForCycle();
       }
       Optional<String> exceeded = limits.exceededBy(graph);
       if (exceeded.isPresent()) {
-        obstruct(exceeded.get());
+        obstruct(
+            exceeded.get()
+                + (memory.sampler == null
+                    ? ""
+                    : " and " + memory.sampler.finished() + " sampled executions"));
         return;
       }
     }
@@ -123,154 +156,41 @@ final class SafetySearch {
 
   /** The search for warnings takes nothing away from what the search before it showed. */
   private void obstruct(String cause) {
-    obstacle = hurried ? obstacle : requireNonNullElse(obstacle, cause);
+    obstacle = faults.hurried ? obstacle : requireNonNullElse(obstacle, cause);
   }
 
-  private void inspect(int state) {
-    int threads = graph.machine().threadCount();
-    int capacity = experiment.scenario().capacity();
-    int inside = graph.countThreads(state, local -> local.thread.stage == Stage.INSIDE);
-    contended =
-        contended
-            || (inside > 0
-                && graph.countThreads(state, local -> local.thread.stage.isTrying()) > 0);
-    if (inside > capacity) {
-      fault(
-          experiment.scenario().onForbidden(),
-          capacity == 1
-              ? "two threads are inside at once"
-              : "more than " + capacity + " threads are inside at once",
-          () -> Witness.reaching(graph, state));
-    }
-    for (int thread = 0; thread < threads; thread++) {
-      Ending ending = graph.local(state, thread).ending();
-      if (ending != null && ending.kind() != Ending.Kind.STUCK) {
-        ended(ending, state);
-      }
-    }
-    if (calls != null && calls.isBroken(graph.seen(state))) {
-      fault(experiment.scenario().onForbidden(), "", () -> Witness.reaching(graph, state));
-    } else if (graph.isStuck(state)) {
-      hang(Witness.reaching(graph, state), "");
-    } else if (graph.isOver(state)) {
-      try {
-        outcome(world.outcomeOf(graph, state), "", () -> Witness.reaching(graph, state));
-      } catch (World.Unfinished arbiter) {
-        ended(arbiter.ending, state);
-      }
-    }
-  }
-
-  private void ended(Ending ending, int state) {
-    switch (ending.kind()) {
-      case RETURNED -> {}
-      case UNSUPPORTED -> {
-        // No verdict can be "impossible" now, but a fault nearby is still worth finding.
-        obstruct(ending.detail());
-        stopSoon();
-      }
-      case STUCK -> hang(Witness.reaching(graph, state), "\nthe arbiter " + ending.detail());
-      case THREW -> {
-        if (test.isTermination()) {
-          outcome(ActorTest.ERROR, "\n" + ending.detail(), () -> Witness.reaching(graph, state));
-        } else {
-          threw |= !hurried;
-          fault(
-              Claim.NO_EXCEPTION, "threw " + ending.detail(), () -> Witness.reaching(graph, state));
-        }
-      }
-    }
+  /** No verdict can be "impossible" now, but a fault nearby is still worth finding. */
+  private void noteUnsupported(String cause) {
+    obstruct(cause);
+    stopAfter(STATES_AFTER_A_FAULT);
   }
 
   private void lookForCycle() {
-    if (!hung && !hasMetGoal()) {
-      FairCycles.livelock(graph).ifPresent(cycle -> hang(cycle, ""));
+    if (!judge.hasSeenAHang() && !hasMetGoal()) {
+      FairCycles.livelock(graph).ifPresent(cycle -> judge.hang(() -> cycle.scheduleIn(graph), ""));
     }
   }
 
-  private void hang(Witness witness, String more) {
-    if (!hung) {
-      hung = true;
-      String positions = narrator.positions(graph, witness.end()) + more;
-      if (test.isTermination()) {
-        outcome(ActorTest.STALE, positions, () -> witness);
-      } else {
-        fault(
-            experiment.scenario().onHang(),
-            "hang: no thread can finish" + positions,
-            () -> witness);
-      }
+  private void noteFault(Verdict fault) {
+    if (fault.claim() == Claim.RACE_FREE && !hasMetGoal()) {
+      return;
+    }
+    boolean nothingElseClaimed =
+        Stream.of(experiment.scenario().onForbidden(), experiment.scenario().onHang())
+            .allMatch(other -> faults.has(other) || faults.stakeOf(other) == Stake.UNCLAIMED);
+    if (hasMetGoal() || memory.calls != null || experiment.isProgram()) {
+      stopAfter(0);
+    } else if (fault.stake() == Stake.CLAIMED
+        || experiment.mode().isWeakened()
+        || nothingElseClaimed) {
+      stopAfter(STATES_AFTER_A_FAULT);
     }
   }
 
-  private void outcome(String outcome, String more, Supplier<Witness> witness) {
-    if (outcomes.merge(outcome, 1L, Long::sum) == 1 && oracle.forbids(outcome)) {
-      fault(
-          experiment.scenario().onForbidden(), oracle.grade(outcome, 1).describe() + more, witness);
+  private void stopAfter(int states) {
+    if (request.goal() != Request.Goal.EVERY_STATE) {
+      lastState = Math.min(lastState, graph.expandedCount() + (memory.calls != null ? 0 : states));
     }
-  }
-
-  private void fault(Claim claim, String detail, Supplier<Witness> witness) {
-    if (!faults.containsKey(claim)) {
-      Stake stake = experiment.stakeOf(claim, request.model());
-      if (hurried && stake == Stake.CLAIMED) {
-        stake = Stake.WARNING;
-      }
-      Witness found = witness.get();
-      History history = calls == null ? null : calls.historyOf(graph, found);
-      String words =
-          history == null
-              ? detail
-              : claim == experiment.scenario().onForbidden()
-                  ? HistoryText.ofResults(history)
-                  : detail + "\n" + HistoryText.ofHang(history);
-      faults.put(
-          claim,
-          new Verdict(
-              claim,
-              Evidence.POSSIBLE,
-              stake,
-              0,
-              words + remarksOn(claim, detail, found),
-              narrator.tell(graph, found),
-              history == null ? null : history.plan()));
-      everFound.putAll(faults);
-      boolean nothingElseClaimed =
-          Stream.of(experiment.scenario().onForbidden(), experiment.scenario().onHang())
-              .allMatch(
-                  other ->
-                      faults.containsKey(other)
-                          || experiment.stakeOf(other, request.model()) == Stake.UNCLAIMED);
-      if (hasMetGoal()
-          || calls != null
-          || stake == Stake.CLAIMED
-          || experiment.mode().isWeakened()
-          || nothingElseClaimed) {
-        stopSoon();
-      }
-    }
-  }
-
-  private String remarksOn(Claim claim, String detail, Witness witness) {
-    if (hurried) {
-      return "\nThis needs a timeout of a second or more to end while another thread could still"
-          + " run. --timeouts any makes it a violation.";
-    }
-    long movers =
-        witness
-            .edges()
-            .intStream()
-            .map(edge -> Labels.thread(graph.label(edge)))
-            .distinct()
-            .count();
-    int thrower =
-        witness.edges().isEmpty() ? 0 : Labels.thread(graph.label(witness.edges().getInt(0)));
-    boolean alone =
-        movers == 0
-            || (movers == 1 && graph.local(witness.end(), thrower).hasEnded(Ending.Kind.THREW));
-    return claim == Claim.NO_EXCEPTION && alone
-        ? Assumptions.whenAlone(experiment.subject(), detail)
-        : "";
   }
 
   /** What the verdicts leave out about time, in words for the bounds. */
@@ -278,14 +198,14 @@ final class SafetySearch {
     List<String> bounds = new ArrayList<>();
     if (graph.watchesClock()) {
       bounds.add(
-          calls == null
+          memory.calls == null
               ? "a clock that moves by itself only in large steps"
               : "a clock that moves only while every thread waits");
     }
     if (graph.hasCappedTimeouts()) {
       bounds.add(Time.FREE_TIMEOUTS + " timeouts while another thread could run");
     }
-    if (hurried
+    if (faults.hurried
         ? !hurriedToTheEnd
         : graph.hasWaitingSteps() && request.timeouts() != Request.Timeouts.ANY) {
       bounds.add("timeouts of a second or more only while no other thread could run");
@@ -293,18 +213,8 @@ final class SafetySearch {
     return bounds;
   }
 
-  private void stopSoon() {
-    if (request.goal() == Request.Goal.EVERY_STATE) {
-      return;
-    }
-    lastState =
-        Math.min(
-            lastState,
-            graph.expandedCount() + (hasMetGoal() || calls != null ? 0 : STATES_AFTER_A_FAULT));
-  }
-
   boolean hasMetGoal() {
-    return faults.values().stream().anyMatch(request.goal()::isMetBy);
+    return faults.meetGoal();
   }
 
   StateGraph graph() {
@@ -315,32 +225,53 @@ final class SafetySearch {
     return exhausted && obstacle == null;
   }
 
-  List<OutcomeCount> outcomes() {
-    return outcomes.entrySet().stream()
-        .map(seen -> oracle.grade(seen.getKey(), seen.getValue()))
-        .toList();
+  /** The other models for which this search answers too. */
+  Set<Model> modelsAlike() {
+    return isComplete() && memory.races != null && memory.calls == null
+        ? memory.races.modelsAlike()
+        : Set.of();
   }
 
-  Verdict verdict(Claim claim) {
-    Stake stake = experiment.stakeOf(claim, request.model());
-    if (faults.containsKey(claim)) {
-      return faults.get(claim);
+  List<OutcomeCount> outcomes() {
+    return judge.outcomes();
+  }
+
+  /** That of races comes last. As a warning, it is there only if there is something to say. */
+  List<Verdict> verdicts() {
+    List<Verdict> verdicts =
+        new ArrayList<>(experiment.safetyAndProgress().stream().map(this::verdict).toList());
+    if (memory.races != null && request.racesIn(experiment) != Request.Races.IGNORE) {
+      Verdict races = verdict(Claim.RACE_FREE);
+      if (races.evidence().isFault()) {
+        verdicts.add(
+            new Verdict(
+                races.claim(),
+                races.evidence(),
+                races.stake(),
+                0,
+                memory.races.inWords() + races.detail(),
+                races.trace(),
+                null));
+      } else if (races.evidence().isClean() || races.stake() == Stake.CLAIMED) {
+        verdicts.add(races);
+      }
     }
-    if (!isComplete() && everFound.containsKey(claim)) {
-      return everFound.get(claim);
+    return verdicts;
+  }
+
+  private Verdict verdict(Claim claim) {
+    Optional<Verdict> fault = faults.of(claim, !isComplete());
+    if (fault.isPresent()) {
+      return fault.get();
+    } else if (obstacle != null) {
+      return Verdict.of(claim, Evidence.INCONCLUSIVE, faults.stakeOf(claim), obstacle);
     }
-    if (obstacle != null) {
-      return Verdict.of(claim, Evidence.INCONCLUSIVE, stake, obstacle);
-    }
-    String hidden =
-        !exhausted
-            ? "the search stopped after another fault"
-            : threw
-                ? "an exception ended some executions first"
-                : outcomes.isEmpty() && !contended && calls == null
-                    ? "every execution hung first"
-                    : "";
+    Optional<String> hidden =
+        exhausted ? judge.blindSpot() : Optional.of("the search stopped after another fault");
     return Verdict.of(
-        claim, hidden.isEmpty() ? Evidence.IMPOSSIBLE : Evidence.NOT_CHECKED, stake, hidden);
+        claim,
+        hidden.isEmpty() ? Evidence.IMPOSSIBLE : Evidence.NOT_CHECKED,
+        faults.stakeOf(claim),
+        hidden.orElse(""));
   }
 }

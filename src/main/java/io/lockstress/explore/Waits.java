@@ -42,7 +42,7 @@ final class Waits {
     return Optional.ofNullable(
         switch (slot.name()) {
           case "jvmSignal" -> (interrupts ? "interrupt " : "notify ") + thread;
-          case "jvmStarted" -> "start thread " + (change.operand() - 1);
+          case "jvmStarted" -> "start thread " + (change.operand() % Wait.DAEMON - 1);
           case "jvmPermit" -> interrupts ? null : "unpark " + thread;
           default -> null;
         });
@@ -50,10 +50,16 @@ final class Waits {
 
   private String ending(Wait.Kind kind, Access access, Effect effect) {
     boolean timedOut = effect.manner() == Effect.Manner.TIMED_OUT;
-    String lock = names.of(access.location()).replaceFirst("(\\.sync)?\\.state$", "");
+    String lock = names.ofLock(access.location().base());
+    if (effect.manner() == Effect.Manner.INTERRUPTED) {
+      return "wake up, interrupted";
+    }
     return switch (kind) {
       case LOCK -> (timedOut ? "time out waiting for " : "lock ") + lock;
-      case ZERO, POSITIVE -> (timedOut ? "time out waiting for " : "stop waiting for ") + lock;
+      case ZERO, POSITIVE ->
+          access.location().key() instanceof Slot slot && slot.name().equals("jvmAlive")
+              ? "join " + lock
+              : (timedOut ? "time out waiting for " : "stop waiting for ") + lock;
       case SLEEP -> timedOut ? "sleep to the end" : "wake up, interrupted";
       case MONITOR, PARK, CONDITION ->
           timedOut
@@ -62,5 +68,15 @@ final class Waits {
                   ? "wake up spuriously"
                   : effect.found().equals(Wait.INTERRUPTED) ? "wake up, interrupted" : "wake up";
     };
+  }
+
+  /** Whether a step with these words says more than the name of the call that it is part of. */
+  static boolean isWorthAStep(String action) {
+    return action.matches(
+        "(start thread|time out|sleep|wake up,|wake up spuriously|lock (?!the monitor)).*");
+  }
+
+  static boolean takesALock(String action) {
+    return action.startsWith("lock ");
   }
 }

@@ -5,16 +5,19 @@ import static java.util.Objects.requireNonNull;
 import io.lockstress.explore.machine.Actors;
 import io.lockstress.explore.machine.Rules;
 import io.lockstress.explore.machine.Settings;
+import io.lockstress.explore.machine.Sharing;
 import io.lockstress.explore.machine.WindowMachine;
 import io.lockstress.explore.search.StateGraph;
 import io.lockstress.history.Workload;
 import io.lockstress.rewrite.Program;
 import io.lockstress.subject.ActorTest;
+import io.lockstress.subject.Exits;
 import io.lockstress.subject.Script;
 import io.lockstress.vm.DirectBus;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Halt;
 import io.lockstress.vm.Ref;
+import io.lockstress.vm.Roster;
 import io.lockstress.vm.Routine;
 import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Shortcuts;
@@ -28,6 +31,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.MethodNode;
@@ -64,14 +68,17 @@ final class World {
     this.draws = draws;
     this.program = program;
     test = program.test();
-    methods = Stream.concat(test.actors().stream(), Stream.ofNullable(test.signal())).toList();
+    methods =
+        isProgram()
+            ? List.of()
+            : Stream.concat(test.actors().stream(), Stream.ofNullable(test.signal())).toList();
     if (methods.size() > MAX_ACTORS) {
       throw new Halt.Unsupported("the test has more than the limit of " + MAX_ACTORS + " actors");
     }
     Jdk jdk = new Jdk(program.classes(), draws, Map.of(Phases.OWNER, new Phases(rounds, usesData)));
     vm = new Vm(jdk, methods.size(), shortcuts);
     boolean loneSetUp = shortcuts.take(Shortcut.LONE_SET_UP);
-    loneArbiter = loneSetUp && shortcuts.take(Shortcut.LONE_ARBITER);
+    loneArbiter = loneSetUp && !isProgram() && shortcuts.take(Shortcut.LONE_ARBITER);
     drivers = new Drivers(vm, test, loneSetUp, loneArbiter);
     if (loneSetUp) {
       draws.inSetUp = 0;
@@ -97,6 +104,18 @@ final class World {
    */
   World withOneEmptyRound() {
     return new World(program, 1, false, draws, vm.shortcuts().keepingOrder());
+  }
+
+  boolean isProgram() {
+    return program.experiment().isProgram();
+  }
+
+  Shortcuts shortcuts() {
+    return vm.shortcuts();
+  }
+
+  Roster roster() {
+    return vm.roster();
   }
 
   Draws draws() {
@@ -139,7 +158,7 @@ final class World {
   private Actors actors() {
     List<Routine> routines = new ArrayList<>(methods.stream().map(drivers::actor).toList());
     if (!loneArbiter) {
-      routines.add(drivers.main());
+      routines.add(isProgram() ? drivers.program() : drivers.main());
       routines.addAll(
           Collections.nCopies(vm.roster().size() - routines.size(), drivers.startedThread()));
     }
@@ -157,10 +176,18 @@ final class World {
             endless,
             place -> doorway != null && place.isKnown() && names.isField(place, doorway),
             request.coverage());
+    Replay replay = request.replay();
+    if (replay != null) {
+      vm.roster().adopt(replay.starters());
+    }
+    Sharing.Grain grain =
+        isProgram()
+            ? Sharing.Grain.NAME
+            : workload() != null ? Sharing.Grain.NEST : Sharing.Grain.FIELD;
     return new Attempts(
         request,
         limits,
-        workload() != null,
+        new Sharing(request.reduced(), grain, replay == null ? Set.of() : replay.sharedNames()),
         knowledge -> new WindowMachine(vm, actors(), knowledge, settings),
         this::rehearseArbiter);
   }
@@ -182,23 +209,31 @@ final class World {
   }
 
   /** Runs the arbiter on a final state, and prints the result as jcstress would. */
-  private String outcomeOf(WindowMachine machine, int[] state) {
+  String outcomeOf(WindowMachine machine, int[] state) {
     if (!loneArbiter) {
-      Ending ofMain = requireNonNull(machine.local(state[vm.roster().main()]).ending());
-      return vm.setUp().textOf((Ref) ofMain.value());
+      Ending last = requireNonNull(machine.endingOfAll(thread -> state[thread]));
+      return isProgram()
+          ? Exits.withStatus(last.kind() == Ending.Kind.EXITED ? (Integer) last.value() : 0)
+          : vm.setUp().textOf((Ref) last.value());
     }
-
-    DirectBus bus =
-        new DirectBus(
-            new HashMap<>(),
-            cell ->
-                cell.base() instanceof Ref own && own.maker() == ARBITER
-                    ? vm.initial(cell)
-                    : machine.finalValue(state, cell),
-            ARBITER);
+    DirectBus bus = memoryIn(machine, state);
     return returned(vm.runAlone(bus, drivers.arbiter(), List.of())) instanceof Ref text
         ? bus.textOf(text)
         : "null";
+  }
+
+  Snapshot snapshot(WindowMachine machine, int[] state) {
+    return new Snapshot(vm, memoryIn(machine, state), this::nameOf);
+  }
+
+  private DirectBus memoryIn(WindowMachine machine, int[] state) {
+    return new DirectBus(
+        new HashMap<>(),
+        cell ->
+            cell.base() instanceof Ref own && own.maker() == ARBITER
+                ? vm.initial(cell)
+                : machine.finalValue(state, cell),
+        ARBITER);
   }
 
   private static Object returned(Ending ending) {

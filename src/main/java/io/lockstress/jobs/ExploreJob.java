@@ -1,7 +1,11 @@
 package io.lockstress.jobs;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.lockstress.explore.Explorer;
+import io.lockstress.explore.Replay;
 import io.lockstress.explore.Request;
+import io.lockstress.results.BadInputException;
 import io.lockstress.results.Check;
 import io.lockstress.results.Model;
 import io.lockstress.rewrite.Program;
@@ -10,9 +14,13 @@ import io.lockstress.subject.Subject;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Explores experiments under models, sharing out one budget. */
 public final class ExploreJob {
@@ -30,10 +38,17 @@ public final class ExploreJob {
    * What the user asked for.
    *
    * @param rounds 0 leaves each scenario its own number
+   * @param races null for what is usual for each subject
    */
   public record Options(
-      int rounds, boolean threadsGiven, boolean failFast, Request.Timeouts timeouts) {
-    public static final Options USUAL = new Options(0, false, false, Request.Timeouts.SHORT);
+      int rounds,
+      boolean threadsGiven,
+      boolean failFast,
+      Request.Timeouts timeouts,
+      Request.@Nullable Races races,
+      @Nullable Replay replay) {
+    public static final Options USUAL =
+        new Options(0, false, false, Request.Timeouts.SHORT, null, null);
   }
 
   public ExploreJob(Recorder recorder, Options options) {
@@ -42,7 +57,8 @@ public final class ExploreJob {
   }
 
   /** One search may take half of what is left, so that an endless one does not starve the rest. */
-  public void run(List<Experiment> experiments, List<Model> models, Budget budget) {
+  public void run(List<Experiment> experiments, List<Model> asked, Budget budget) {
+    List<Model> models = modelsFor(asked, experiments);
     List<Task> tasks = tasks(experiments, experiment -> models);
     explore(
         tasks,
@@ -74,6 +90,22 @@ public final class ExploreJob {
     }
   }
 
+  /** A replay has its own model, and a race is looked for under sc. */
+  private List<Model> modelsFor(List<Model> asked, List<Experiment> experiments) {
+    if (options.replay != null) {
+      if (experiments.size() != 1 || !experiments.get(0).isProgram()) {
+        throw new BadInputException("A replay string is for one program, in one mode");
+      }
+      return List.of(options.replay.model());
+    }
+    boolean needsSc =
+        asked.contains(Model.SC)
+            || (options.races != null && options.races != Request.Races.IGNORE);
+    return Stream.concat(needsSc ? Stream.of(Model.SC) : Stream.empty(), asked.stream())
+        .distinct()
+        .toList();
+  }
+
   private boolean hasPassed(Subject subject) {
     return recorder.checksOf(subject).stream()
         .noneMatch(check -> check.hasViolation() || check.isUndecided());
@@ -101,7 +133,9 @@ public final class ExploreJob {
 
   private Request request(Model model, int rounds, Duration time) {
     Request.Goal goal = options.failFast ? Request.Goal.FIRST_VIOLATION : Request.Goal.EVERY_CLAIM;
-    return Request.of(model, rounds, time, goal).with(options.timeouts);
+    Request request =
+        Request.of(model, rounds, time, goal).with(options.timeouts).withRaces(options.races);
+    return options.replay == null ? request : request.replaying(options.replay);
   }
 
   /**
@@ -152,6 +186,7 @@ public final class ExploreJob {
     List<Check> unsaved = new ArrayList<>();
     Budget untilSave = new Budget(SAVE_EVERY);
     Program program = null;
+    Map<Task, Check> answered = new HashMap<>();
     for (Task task : tasks) {
       if (Thread.currentThread().isInterrupted()) {
         break;
@@ -161,7 +196,7 @@ public final class ExploreJob {
       if (recorder.hasFinished(check.key())) {
         continue;
       }
-      if (!budget.isSpent()) {
+      if (!answered.containsKey(task) && !budget.isSpent()) {
         recorder
             .progress()
             .working(
@@ -171,8 +206,11 @@ public final class ExploreJob {
             program != null && program.experiment().equals(task.experiment)
                 ? program
                 : Program.of(task.experiment, false);
-        check = Explorer.explore(program, request);
+        Explorer.of(program, request)
+            .checks()
+            .forEach((model, answer) -> answered.put(new Task(task.experiment, model), answer));
       }
+      check = requireNonNullElse(answered.remove(task), check);
       unsaved.add(asRecorded.apply(check));
       if (options.failFast && check.hasViolation()) {
         break;

@@ -67,6 +67,10 @@ public record Selection(List<Subject> subjects, List<String> modes, int threads,
     if (!subject.hasFixedThreads()) {
       return List.of(threads);
     }
+    if (subject.kind().isProgram()) {
+      progress.notice(subject.id() + " starts its own threads, so --threads does not apply to it");
+      return subject.usualThreads();
+    }
     int own = subject.scenarios(subject.usualThreads()).get(0).threads();
     if (own != threads && subjects.size() == 1) {
       throw new BadInputException(

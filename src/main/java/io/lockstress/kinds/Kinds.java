@@ -45,19 +45,18 @@ public final class Kinds {
               "await(), and a constructor that takes the number of threads",
               Barrier::of));
 
-  /** Any class can be this, so it is tried only if the user has named the class. */
-  private static final Known LAST =
-      new Known(Usage.OBJECT, "any other methods, checked for linearizability", AnyObject::of);
+  /** Helpers fit these too, so they are tried only if the user has named the class or the kind. */
+  private static final List<Known> SHAPELESS =
+      List.of(
+          new Known(Usage.PROGRAM, "a main method", WholeProgram::of),
+          new Known(Usage.OBJECT, "any other methods, checked for linearizability", AnyObject::of));
 
   private Kinds() {}
 
   /** The kind that its entry asks for, or else the one that a class's methods show it to be. */
   public static Kind of(ClassPath classes, String name, Entry entry) {
-    Candidate candidate = new Candidate(classes, name, entry);
     String asked = entry.usage().kind();
-    Known known = asked.isEmpty() ? LAST : named(asked);
-    return recognise(classes, name, entry)
-        .or(() -> known.recogniser.apply(candidate))
+    return first(all(), new Candidate(classes, name, entry))
         .orElseThrow(
             () ->
                 new BadInputException(
@@ -65,18 +64,29 @@ public final class Kinds {
                         + " cannot be tested as '"
                         + asked
                         + "', which needs "
-                        + known.needs
-                        + ", and a constructor that takes nothing or an int"));
+                        + named(asked).needs
+                        + (asked.equals(Usage.PROGRAM)
+                            ? ""
+                            : ", and a constructor that takes nothing or an int")));
   }
 
-  /** The same among the kinds that have a shape. */
+  /** The same among the kinds that have a shape, as a program has once it is asked for. */
   public static Optional<Kind> recognise(ClassPath classes, String name, Entry entry) {
-    Candidate candidate = new Candidate(classes, name, entry);
-    String asked = entry.usage().kind();
-    return ALL.stream()
+    return first(
+        entry.usage().kind().equals(Usage.PROGRAM) ? all() : ALL.stream(),
+        new Candidate(classes, name, entry));
+  }
+
+  private static Optional<Kind> first(Stream<Known> kinds, Candidate candidate) {
+    String asked = candidate.entry.usage().kind();
+    return kinds
         .filter(known -> asked.isEmpty() || known.equals(named(asked)))
         .flatMap(known -> known.recogniser.apply(candidate).stream())
         .findFirst();
+  }
+
+  public static boolean hasMain(ClassPath classes, String name) {
+    return WholeProgram.mainOf(classes.get(name)).isPresent();
   }
 
   /** Whether a class has any method that could be called as an object's. */
@@ -89,7 +99,7 @@ public final class Kinds {
   }
 
   private static Stream<Known> all() {
-    return Stream.concat(ALL.stream(), Stream.of(LAST));
+    return Stream.concat(ALL.stream(), SHAPELESS.stream());
   }
 
   private static Known named(String name) {

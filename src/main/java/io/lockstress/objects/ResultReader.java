@@ -148,7 +148,7 @@ public final class ResultReader {
       case RETURNED ->
           ending.value() instanceof Ref text ? Result.of(bus.textOf(text)) : Result.object(value);
       case THREW -> Result.of("an object that throws when it is read");
-      case STUCK, UNSUPPORTED ->
+      case STUCK, UNSUPPORTED, EXITED ->
           throw new Halt.Unsupported("a result could not be read: " + ending.detail());
     };
   }

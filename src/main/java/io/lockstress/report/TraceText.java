@@ -29,6 +29,9 @@ public final class TraceText {
               step.source()));
     }
     trace.reorderings().forEach(sentence -> lines.add("Reordering: " + sentence + "."));
+    if (trace.replay() != null) {
+      lines.add("Replay: " + trace.replay());
+    }
     return lines;
   }
 

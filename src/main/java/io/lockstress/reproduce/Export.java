@@ -33,6 +33,11 @@ public final class Export {
 
   public static void write(Finding finding, Experiment experiment, Path folder) {
     Subject subject = experiment.subject();
+    if (experiment.isProgram()) {
+      throw new BadInputException(
+          subject.id()
+              + " is a whole program, which jcstress cannot run, so there is nothing to export");
+    }
     SourceVariant source = SourceVariant.of(subject, Variant.of(subject, experiment.mode()));
     if (!source.isComplete()) {
       throw new BadInputException(

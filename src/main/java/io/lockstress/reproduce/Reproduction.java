@@ -17,6 +17,7 @@ import io.lockstress.results.Names;
 import io.lockstress.results.Platform;
 import io.lockstress.results.Sampling;
 import io.lockstress.results.Search;
+import io.lockstress.results.Stake;
 import io.lockstress.rewrite.Program;
 import io.lockstress.rewrite.Variant;
 import io.lockstress.stress.Forks;
@@ -82,7 +83,13 @@ public final class Reproduction {
                 Names.parse(
                     Request.Timeouts.class,
                     "kind of timeout",
-                    requireNonNullElse(search.timeouts(), "short")));
+                    requireNonNullElse(search.timeouts(), "short")))
+            .withRaces(
+                finding.verdict().claim() != Claim.RACE_FREE
+                    ? null
+                    : finding.verdict().stake() == Stake.WARNING
+                        ? Request.Races.WARN
+                        : Request.Races.FAIL);
     return recorded(Explorer.explore(Program.of(experiment, false), request));
   }
 

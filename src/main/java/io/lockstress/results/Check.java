@@ -23,7 +23,11 @@ public record Check(
   }
 
   public String setting() {
-    return scenario + ", " + threads + " threads, " + mode + (hasNoise() ? ", with noise" : "");
+    return scenario
+        + ", "
+        + (threads == 0 ? "" : threads + " threads, ")
+        + mode
+        + (hasNoise() ? ", with noise" : "");
   }
 
   public boolean hasNoise() {

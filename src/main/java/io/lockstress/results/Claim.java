@@ -12,6 +12,7 @@ public enum Claim {
   OUTCOMES("no forbidden outcome"),
   PROGRESS("no deadlock or livelock"),
   NO_EXCEPTION("nothing is thrown"),
+  RACE_FREE("no two threads use a plain place at once, unless both only read"),
   REENTRANT("a holder can take it again"),
   WAKE_UPS("no waiter sleeps while a permit is free"),
   FILLS("as many threads as fit can be inside at once"),

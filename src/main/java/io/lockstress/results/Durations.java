@@ -1,14 +1,13 @@
-package io.lockstress.cli;
+package io.lockstress.results;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lockstress.results.BadInputException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Reads lengths of time such as {@code 500ms}, {@code 30s}, {@code 10m} or {@code 1.5h}. */
-final class Durations {
+public final class Durations {
   private static final Pattern PART = Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?)(ms|s|min|m|h|$)");
   private static final Map<String, Integer> MILLIS =
       Map.of("ms", 1, "", 1000, "s", 1000, "m", 60_000, "min", 60_000, "h", 3_600_000);
@@ -16,7 +15,7 @@ final class Durations {
 
   private Durations() {}
 
-  static Duration parse(String text) {
+  public static Duration parse(String text) {
     double millis =
         PART.matcher(text)
             .results()

@@ -11,7 +11,7 @@ public enum Stake {
   UNCLAIMED,
   /** A model's verdict beside a run whose exit code speaks of hardware alone. */
   ADVISORY,
-  /** It needs a timeout of a second or more to end while another thread could still run. */
+  /** A data race, or a fault that needs a long timeout to end while another thread could run. */
   WARNING;
 
   @Override

@@ -24,6 +24,11 @@ public record Verdict(
   /** How the detail starts when a check never had its turn. */
   public static final String NOT_RUN = "not run: ";
 
+  /** How the detail starts when a search met one of its limits. */
+  public static final String OUT_OF_TIME = "the budget ran out";
+
+  public static final String OUT_OF_MEMORY = "memory ran out";
+
   /** The line of a detail that says that an exception needs no concurrency. */
   public static final String THROWS_ALONE =
       "It throws even with one thread alone, so this is no fault of concurrency.";
@@ -48,6 +53,12 @@ public record Verdict(
 
   public boolean wasNotRun() {
     return evidence == Evidence.INCONCLUSIVE && detail.startsWith(NOT_RUN);
+  }
+
+  public boolean wasCutShort() {
+    return wasNotRun()
+        || (evidence == Evidence.INCONCLUSIVE
+            && (detail.startsWith(OUT_OF_TIME) || detail.startsWith(OUT_OF_MEMORY)));
   }
 
   /** The first line of the detail. */

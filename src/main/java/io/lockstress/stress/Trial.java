@@ -62,7 +62,8 @@ public final class Trial {
     if (actors <= CORES || experiment.scenario().isHandWritten()) {
       trials.add(new Trial(experiment, variant, jvm, jit, false));
     }
-    if (trials.isEmpty() || (actors > 1 && !experiment.mode().isWeakened())) {
+    if (trials.isEmpty()
+        || ((actors > 1 || experiment.isProgram()) && !experiment.mode().isWeakened())) {
       trials.add(new Trial(experiment, variant, jvm, jit, true));
     }
     return trials;
@@ -121,7 +122,7 @@ public final class Trial {
       return 1;
     }
     if (noise) {
-      return experiment.scenario().actors() > CORES ? 6 : 2;
+      return experiment.isProgram() ? 16 : experiment.scenario().actors() > CORES ? 6 : 2;
     }
     return weakened || !jit.showsWeakModes() ? 6 : 8;
   }
@@ -158,11 +159,14 @@ public final class Trial {
     boolean hangIsViolation =
         stakeOf(experiment.scenario().onHang()) == Stake.CLAIMED
             && (!test.isTermination() || test.grading().forbids(ActorTest.STALE));
+    boolean whole = experiment.isProgram();
     return new SpellRequest(
-        RunnerPatches.addTo(program),
+        whole ? ProgramPatches.addTo(program, noise) : RunnerPatches.addTo(program),
         program.classes().files().stream().map(Path::toString).toList(),
-        test.runner().replace('/', '.'),
-        test.isTermination(),
+        (whole ? test.name() : test.runner()).replace('/', '.'),
+        whole
+            ? SpellRequest.Form.PROGRAM
+            : test.isTermination() ? SpellRequest.Form.TERMINATION : SpellRequest.Form.ACTORS,
         (int) Math.min(Integer.MAX_VALUE, time.toMillis()),
         experiment.scenario().actors() > CORES,
         noise,
@@ -179,7 +183,7 @@ public final class Trial {
       switch (next.get().topic()) {
         case SAMPLES -> count(program, words.get(1), Long.parseLong(words.get(0)), "");
         case HANG -> hang(program, words.get(0));
-        case THROWN -> threw(words.get(0));
+        case THROWN -> threw(words.get(0), words.get(1));
         case UNDECIDED -> seen.giveUp(words.get(0));
         case END -> {
           seen.addSpell(Long.parseLong(words.get(0)), Long.parseLong(words.get(1)));
@@ -224,11 +228,12 @@ public final class Trial {
     }
   }
 
-  private void threw(String exception) {
+  private void threw(String exception, String thread) {
     boolean alone = experiment.scenario().actors() == 1;
     unfinished(
         Claim.NO_EXCEPTION,
-        "threw "
+        (thread.isEmpty() ? "" : thread + " ")
+            + "threw "
             + exception
             + (alone ? Assumptions.whenAlone(experiment.subject(), exception) : ""));
   }

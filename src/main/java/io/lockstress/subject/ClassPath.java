@@ -90,6 +90,14 @@ public final class ClassPath {
         || name.startsWith("javax/");
   }
 
+  /** Whether a class only runs tests or makes assertions, and so is not what is being tested. */
+  public static boolean isTestLibrary(String name) {
+    return name.startsWith("org/junit/")
+        || name.startsWith("org/opentest4j/")
+        || name.startsWith("org/assertj/")
+        || name.startsWith("org/hamcrest/");
+  }
+
   public Optional<byte[]> bytes(String name) {
     byte[] generated = overlay.get(name);
     if (generated != null) {

@@ -33,6 +33,10 @@ public record Experiment(Subject subject, Scenario scenario, Mode mode) {
     return mode.isWeakened() ? Stake.WEAKENED : Stake.CLAIMED;
   }
 
+  public boolean isProgram() {
+    return subject.kind().isProgram();
+  }
+
   /** The claims that this scenario can show to be false by one bad run. */
   public Set<Claim> safetyAndProgress() {
     return EnumSet.of(scenario.onForbidden(), scenario.onHang(), Claim.NO_EXCEPTION);

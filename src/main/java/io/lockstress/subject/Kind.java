@@ -28,6 +28,11 @@ public interface Kind {
     return false;
   }
 
+  /** Whether it is run to its end, and starts its own threads. */
+  default boolean isProgram() {
+    return false;
+  }
+
   /** Whether an exception is a result like any other. */
   default boolean mayThrow() {
     return false;

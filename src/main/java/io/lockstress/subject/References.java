@@ -25,7 +25,7 @@ public final class References {
 
   private References() {}
 
-  /** The class and all that it reaches, short of the JDK, jcstress and result classes. */
+  /** The class and all that it reaches, short of the JDK, test libraries and result classes. */
   public static List<String> closure(ClassPath classes, String root) {
     List<String> found = new ArrayList<>();
     Deque<String> pending = new ArrayDeque<>(List.of(root));
@@ -34,6 +34,7 @@ public final class References {
       String name = pending.remove();
       Optional<ClassNode> type =
           ClassPath.isJdk(name)
+                  || ClassPath.isTestLibrary(name)
                   || name.startsWith("org/openjdk/jcstress/infra/")
                   || name.startsWith("org/openjdk/jcstress/annotations/")
               ? Optional.empty()

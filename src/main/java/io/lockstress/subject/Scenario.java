@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A test to run on a subject, and the claims that its failures count against.
  *
- * @param threads the thread count that the subject is told
+ * @param threads the thread count that the subject is told, or 0 for a program
  * @param capacity how many threads may be inside
  * @param usualRounds how often each thread comes, or 0 if it has no rounds
  * @param scripts null for a jcstress test, which is its own scenario

@@ -35,7 +35,7 @@ public final class Script {
   public static final Code SECOND = new Code.Parameter(1, Type.INT_TYPE);
 
   /** A thread's calls, and what traces and exports call it. */
-  public record Actor(String role, Code calls) {}
+  public record Actor(String role, Code.Block calls) {}
 
   private final ClassPath classes;
   private final ClassNode fixture;
@@ -59,7 +59,7 @@ public final class Script {
     return new Code.Call(null, fixture, methodOfFixture(method), Code.listOf(arguments));
   }
 
-  /** Adds a step to set-up. A field that is assigned there becomes one of the test's. */
+  /** Adds a step to set-up. A field that a step assigns becomes one of the test's. */
   public Script first(Code step) {
     setUp.add(step);
     return this;
@@ -114,7 +114,8 @@ public final class Script {
   }
 
   public List<Code.Field> fields() {
-    return setUp.stream()
+    return Stream.concat(
+            setUp.stream(), actors.stream().flatMap(actor -> actor.calls.steps().stream()))
         .flatMap(step -> step instanceof Code.Assign store ? Stream.of(store.field()) : Stream.of())
         .distinct()
         .toList();

@@ -20,8 +20,13 @@ public record Usage(
   /** The kind that is checked through its methods, for linearizability. */
   public static final String OBJECT = "object";
 
+  /** The kind that is run to its end. Its one method, if it has one, is a test to run. */
+  public static final String PROGRAM = "program";
+
   public Usage {
-    if (!methods.isEmpty() || !singleCallers.isEmpty() || !specification.isEmpty()) {
+    if ((!methods.isEmpty() && !kind.equals(PROGRAM))
+        || !singleCallers.isEmpty()
+        || !specification.isEmpty()) {
       if (!kind.isEmpty() && !kind.equals(OBJECT)) {
         throw new BadInputException(
             "Methods, single callers and a specification can be given only for the kind '"

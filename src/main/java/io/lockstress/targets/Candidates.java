@@ -19,17 +19,25 @@ final class Candidates {
   /** A file that the user has {@code named} gives its main class, if no class in it has a shape. */
   static List<String> among(
       ClassPath classes, List<String> declared, SourceFile file, Usage usage, boolean named) {
+    if (usage.kind().equals(Usage.PROGRAM) && !usage.methods().isEmpty()) {
+      return declared.stream().filter(name -> isNamedAs(file, name)).toList();
+    }
     List<String> shaped =
         withoutParts(
             classes,
             declared.stream().filter(name -> hasShape(classes, name, usage)).toList(),
             file);
-    if (!shaped.isEmpty() || !(named || usage.kind().equals(Usage.OBJECT))) {
+    if (!shaped.isEmpty()
+        || usage.kind().equals(Usage.PROGRAM)
+        || !(named || usage.kind().equals(Usage.OBJECT))) {
       return shaped;
     }
     List<String> plain =
         declared.stream()
-            .filter(name -> isPlain(classes, name))
+            .filter(
+                name ->
+                    isPlain(classes, name)
+                        || (usage.kind().isEmpty() && Kinds.hasMain(classes, name)))
             .filter(
                 name ->
                     named || !("." + name.replace('/', '.')).endsWith("." + usage.specification()))
@@ -37,6 +45,11 @@ final class Candidates {
     return plain.stream()
         .filter(name -> isNamedAs(file, name))
         .findFirst()
+        .or(
+            () ->
+                plain.stream()
+                    .filter(name -> usage.kind().isEmpty() && Kinds.hasMain(classes, name))
+                    .findFirst())
         .or(() -> plain.stream().findFirst())
         .stream()
         .toList();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import io.lockstress.kinds.Kinds;
 import io.lockstress.results.Omission;
 import io.lockstress.subject.ClassPath;
 import io.lockstress.subject.Subject;
@@ -16,7 +17,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.objectweb.asm.Opcodes;
 
 /** Gathers what the targets hold and no subject covers, so that nothing is left out silently. */
 final class Omissions {
@@ -62,20 +62,20 @@ final class Omissions {
                     !tested.contains(name)
                         && Candidates.hasShape(code.classes(), name, Usage.UNSAID))
             .map(Omissions::shortName));
-    addMains(code.classes(), compiled.stream().flatMap(classesOf).toList());
+    addMains(code.classes(), compiled.stream().flatMap(classesOf).toList(), subjects);
   }
 
-  void addMains(ClassPath classes, Collection<String> names) {
+  void addMains(ClassPath classes, Collection<String> names, List<Subject> subjects) {
     add(
-        "A main method is never run, so these were not",
+        "These main methods were not run (--as program runs them)",
         names.stream()
+            .filter(name -> Kinds.hasMain(classes, name))
             .filter(
                 name ->
-                    classes.get(name).methods.stream()
-                        .anyMatch(
-                            method ->
-                                method.name.equals("main")
-                                    && (method.access & Opcodes.ACC_STATIC) != 0))
+                    subjects.stream()
+                        .noneMatch(
+                            subject ->
+                                subject.className().equals(name) && subject.kind().isProgram()))
             .map(name -> shortName(name) + ".main"));
   }
 

@@ -106,14 +106,16 @@ public final class Targets {
     }
     Optional<String> className = libraries.named(target);
     if (className.isPresent()) {
-      omissions.addMains(libraries, List.of(className.get()));
-      return List.of(
-          fromClass(
-              Entry.forUser(target, target, usage),
-              className.get(),
-              libraries,
-              path -> Optional.empty(),
-              target));
+      List<Subject> subjects =
+          List.of(
+              fromClass(
+                  Entry.forUser(target, target, usage),
+                  className.get(),
+                  libraries,
+                  path -> Optional.empty(),
+                  target));
+      omissions.addMains(libraries, List.of(className.get()), subjects);
+      return subjects;
     }
     List<Entry> family =
         Catalog.all().stream().filter(member -> member.family().equals(target)).toList();
@@ -287,7 +289,8 @@ public final class Targets {
           target
               + " has no class of a known shape. "
               + (Files.isDirectory(target)
-                  ? "In a folder, a class of any other is tested only with --as object. "
+                  ? "In a folder, a class of any other is tested only with --as object or --as"
+                      + " program. "
                   : "")
               + Kinds.described());
     }

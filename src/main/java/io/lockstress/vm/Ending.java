@@ -10,6 +10,8 @@ public record Ending(Kind kind, String detail, Object value) {
   public enum Kind {
     RETURNED,
     THREW,
+    /** It ended the JVM, with the status as its value. */
+    EXITED,
     /** It spins or waits on memory that no other thread writes. */
     STUCK,
     /** It reached code or a limit that the explorer cannot go past. */

@@ -63,6 +63,10 @@ public sealed interface Issued {
       return operand instanceof Wait wait && wait.timed();
     }
 
+    public @Nullable Location interrupt() {
+      return operand instanceof Wait wait ? wait.interrupt() : null;
+    }
+
     public boolean isReady() {
       return location.isKnown() && !Term.isPending(operand) && !Term.isPending(expected);
     }
@@ -165,6 +169,9 @@ public sealed interface Issued {
   record Choice(int options, boolean random) implements Issued {
     /** The choice of a thread's next call, whose options the search knows. */
     public static final Choice OF_CALL = new Choice(0, false);
+
+    /** The step that ends a program. Any other choice of one option is no step. */
+    public static final Choice OF_EXIT = new Choice(1, false);
 
     @Override
     public boolean hasResult() {

@@ -222,4 +222,9 @@ public final class Klass {
   public String toString() {
     return type.getClassName();
   }
+
+  /** The same in every run. Generated classes are numbered as they are needed, so all have one. */
+  public int stableHash() {
+    return name.startsWith(Boundary.GUEST) ? 0 : name.hashCode();
+  }
 }

@@ -8,6 +8,12 @@ public final class Monitors {
   private Monitors() {}
 
   public static void enter(Execution run, Object object, int levels) {
+    if (object instanceof Ref known && known.type().extendsClass("java/lang/Thread")) {
+      Routine taker = run.thread.top().routine;
+      if (taker.isOutsideTheJdk() || taker.name().equals("join")) {
+        run.vm.shortcuts().withdraw(Shortcut.DIRECT_JOINS);
+      }
+    }
     if (run.thread.monitorDepths.merge(object, levels, Integer::sum) == levels) {
       run.access(
           Op.AWAIT, new Location(object, Slot.MONITOR), HELD, FREE, Ordering.VOLATILE.forLoad());

@@ -1,6 +1,7 @@
 package io.lockstress.vm;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -9,16 +10,21 @@ import java.util.List;
  * same number in every interleaving.
  */
 public final class Roster {
-  public static final int MAX_THREADS = 15;
+  public static final int MAX_THREADS = 250;
+
+  /** Past this many, room is made for twice as many, since each growth starts the search again. */
+  private static final int FEW = 12;
 
   private record Start(int starter, int ordinal) {}
 
   private final int actors;
   private final List<Start> starts = new ArrayList<>();
+  private int size;
   private boolean grown;
 
   Roster(int actors) {
     this.actors = actors;
+    size = actors + 1;
   }
 
   public int actors() {
@@ -29,24 +35,45 @@ public final class Roster {
     return actors;
   }
 
+  /** How many threads a search has room for. Some may never be started. */
   public int size() {
-    return actors + 1 + starts.size();
+    return size;
   }
 
   /** The starter is a thread, or {@link Ref#SET_UP}. */
   public int numberOf(int starter, int ordinal) {
     Start start = new Start(starter, ordinal);
     if (!starts.contains(start)) {
-      if (size() == MAX_THREADS) {
-        throw new Halt.Unsupported("it needs more than the limit of " + MAX_THREADS + " threads");
+      if (actors + 1 + starts.size() == size) {
+        grow();
       }
       starts.add(start);
-      grown = true;
     }
     return actors + 1 + starts.indexOf(start);
   }
 
-  /** Whether a thread has been added since this was last asked. A search must then begin again. */
+  private void grow() {
+    if (size == MAX_THREADS) {
+      throw new Halt.Unsupported("it needs more than the limit of " + MAX_THREADS + " threads");
+    }
+    size = size < FEW ? size + 1 : Math.min(MAX_THREADS, 2 * size);
+    grown = true;
+  }
+
+  /** Who starts each of the started threads, in the order of their numbers. */
+  public List<Integer> starters() {
+    return starts.stream().map(Start::starter).toList();
+  }
+
+  /** Gives out the numbers as another roster did. */
+  public void adopt(List<Integer> starters) {
+    for (int index = 0; index < starters.size(); index++) {
+      int starter = starters.get(index);
+      numberOf(starter, Collections.frequency(starters.subList(0, index), starter));
+    }
+  }
+
+  /** Whether it has grown since this was last asked. A search must then begin again. */
   public boolean takeGrowth() {
     boolean was = grown;
     grown = false;

@@ -25,6 +25,7 @@ public final class Routine {
   private final MethodNode node;
   private final AbstractInsnNode[] code;
   private final int[] lines;
+  private final boolean users;
   private final Map<LabelNode, Integer> labels = new HashMap<>();
   private BitSet @Nullable [] live;
   private @Nullable BitSet idleCounters;
@@ -53,6 +54,8 @@ public final class Routine {
     }
     code = real.toArray(AbstractInsnNode[]::new);
     links = new Object[code.length];
+    users =
+        owner.sourceFile() != null && isOutsideTheJdk() && !ClassPath.isTestLibrary(owner.name());
   }
 
   public Klass owner() {
@@ -131,9 +134,9 @@ public final class Routine {
     return nativeCode;
   }
 
-  /** Whether it is neither the JDK's, nor the boundary's, nor generated. */
+  /** Whether it is not the JDK's, the boundary's or a test library's, and is not generated. */
   public boolean isUsers() {
-    return owner.sourceFile() != null && isOutsideTheJdk();
+    return users;
   }
 
   boolean isOutsideTheJdk() {

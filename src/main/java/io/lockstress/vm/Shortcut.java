@@ -5,8 +5,15 @@ package io.lockstress.vm;
  * long as the program does not do certain things, and is withdrawn the moment that it does.
  */
 public enum Shortcut {
-  /** Until something looks at a queue, unparks, interrupts, or waits a second or more. */
+  /**
+   * Until something looks at a queue or waits a second or more, or the user's code unparks or
+   * interrupts.
+   */
   UNQUEUED_WAITERS("waiters for JDK locks not queued"),
+  /** Until there is an interrupt, a waiter that is not queued need not look for one. */
+  NO_INTERRUPTS(""),
+  /** Until the user's code or a timed join takes a thread's monitor, its end need not. */
+  DIRECT_JOINS(""),
   /** Until the clock is read, a sleep need not move it. */
   UNREAD_CLOCK(""),
   /** Until the clock is read, or something unparks or interrupts, a nap only passes time. */
@@ -15,6 +22,8 @@ public enum Shortcut {
   CAPPED_HOLDS("large hold counts not told apart"),
   /** Until a call returns an object that is no constant, threads need not read results. */
   CONSTANT_RESULTS(""),
+  /** Until something asks how many threads are running, they need not be counted. */
+  UNCOUNTED_THREADS(""),
   /** A call that made the same text before need not run again. It checks that for itself. */
   REMEMBERED_TEXT(""),
   /**

@@ -57,6 +57,10 @@ public final class Shortcuts {
     }
   }
 
+  public Set<Shortcut> allowed() {
+    return Set.copyOf(allowed);
+  }
+
   /** Records something that the exploration leaves out, in words for the bounds. */
   public void note(String leftOut) {
     notes.add(leftOut);

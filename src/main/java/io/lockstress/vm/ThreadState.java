@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,9 @@ public final class ThreadState {
 
   /** Whether it has woken for no reason, which only one thread of an execution does, once. */
   public boolean wokeSpuriously;
+
+  /** Whether a program can end without it. */
+  public boolean daemon;
 
   public Stage stage = Stage.OUTSIDE;
   public @Nullable Ending ending;
@@ -70,6 +74,7 @@ public final class ThreadState {
     copy.monitorDepths.putAll(monitorDepths);
     copy.frontier = frontier;
     copy.stage = stage;
+    copy.daemon = daemon;
     copy.wokeSpuriously = wokeSpuriously;
     copy.ending = ending;
     copy.unpublished = unpublished;
@@ -233,6 +238,37 @@ public final class ThreadState {
     return "";
   }
 
+  /** Whether it holds that object's monitor, or is about to enter it. */
+  public boolean hasEntered(Object monitor) {
+    return monitorDepths.containsKey(monitor);
+  }
+
+  /** A hash of the calls that are open in the user's code, which like threads have in common. */
+  public int site() {
+    int hash = 0;
+    for (Frame frame : frames) {
+      hash =
+          frame.routine.isUsers()
+              ? 31 * (31 * hash + frame.routine.name().hashCode()) + frame.pc
+              : hash;
+    }
+    return hash;
+  }
+
+  /** The method that the user's innermost code has called, if the thread is inside one. */
+  public Optional<Routine> libraryCall() {
+    Routine called = null;
+    for (int depth = frames.size() - 1; depth >= 0; depth--) {
+      Routine routine = frames.get(depth).routine;
+      if (routine.isUsers()) {
+        return Optional.ofNullable(called);
+      }
+      called =
+          called == null || !routine.owner().name().startsWith(Boundary.GUEST) ? routine : called;
+    }
+    return Optional.empty();
+  }
+
   public void end(Ending how) {
     ending = how;
     frames.clear();
@@ -244,6 +280,7 @@ public final class ThreadState {
         && index == thread.index
         && frontier == thread.frontier
         && stage == thread.stage
+        && daemon == thread.daemon
         && wokeSpuriously == thread.wokeSpuriously
         && frames.equals(thread.frames)
         && window.equals(thread.window)

@@ -2,16 +2,26 @@ package io.lockstress.vm;
 
 import org.jspecify.annotations.Nullable;
 
-/** The operand of an access that blocks until a number in memory is right. */
-public record Wait(Kind kind, boolean timed) {
+/**
+ * The operand of an access that blocks until a number in memory is right.
+ *
+ * @param interrupt a flag that also ends the wait once it is set
+ */
+public record Wait(Kind kind, boolean timed, @Nullable Location interrupt) {
   /** The result of a wait whose time ran out. Otherwise it is the number found. */
   public static final int TIMED_OUT = -1;
+
+  /** The result of a wait that its interrupt flag has ended. */
+  public static final int GAVE_UP = -2;
 
   /** A bit of a thread's signal: it was notified, or signalled by a condition. */
   public static final int NOTIFIED = 1;
 
   /** A bit of a thread's signal or permit: it was interrupted. */
   public static final int INTERRUPTED = 2;
+
+  /** A bit of the signal that starts a thread, above its number: it is a daemon. */
+  public static final int DAEMON = 1 << 8;
 
   /** What is waited for. The first four wait for any signal, and use it up. */
   public enum Kind {
@@ -22,14 +32,15 @@ public record Wait(Kind kind, boolean timed) {
     /** For 0, and stores 1. */
     LOCK,
     ZERO,
-    POSITIVE
+    POSITIVE;
+
+    public boolean wantsZero() {
+      return this == LOCK || this == ZERO;
+    }
   }
 
   boolean isBlockedBy(int found) {
-    return switch (kind) {
-      case LOCK, ZERO -> found != 0;
-      default -> found <= 0;
-    };
+    return kind.wantsZero() ? found != 0 : found <= 0;
   }
 
   @Nullable Integer stored() {

@@ -61,10 +61,10 @@ class ExplorerPropertiesTest {
   @Property(tries = 150, seed = "20261221")
   void scIsEveryInterleavingAndWeakerModelsOnlyAdd(@ForAll("programs") RandomProgram program) {
     Program code = compile(program);
-    Set<String> stronger = outcomes(code, Model.SC, true);
+    Set<String> stronger = outcomes(code, Model.SC, Request.Reductions.ALL);
     assertThat(stronger).isEqualTo(program.interleavings());
     for (Model model : List.of(Model.TSO, Model.ARM, Model.JAVA)) {
-      Set<String> weaker = outcomes(code, model, true);
+      Set<String> weaker = outcomes(code, model, Request.Reductions.ALL);
       assertThat(weaker.containsAll(stronger))
           .as("%s allows %s, and lacks some of %s", model, weaker, stronger)
           .isTrue();
@@ -76,7 +76,17 @@ class ExplorerPropertiesTest {
   @Property(tries = 120, seed = "7")
   void reductionsKeepTheOutcomes(@ForAll("programs") RandomProgram program, @ForAll Model model) {
     Program code = compile(new RandomProgram(program.threads().subList(0, 2)));
-    assertThat(outcomes(code, model, true)).isEqualTo(outcomes(code, model, false));
+    assertThat(outcomes(code, model, Request.Reductions.ALL))
+        .isEqualTo(outcomes(code, model, Request.Reductions.NONE));
+  }
+
+  /** With a third thread, one can be left out of a stubborn set. */
+  @Property(tries = 60, seed = "13")
+  void partialOrderReductionKeepsTheOutcomes(
+      @ForAll("programs") RandomProgram program, @ForAll Model model) {
+    Program code = compile(program);
+    assertThat(outcomes(code, model, Request.Reductions.ALL))
+        .isEqualTo(outcomes(code, model, Request.Reductions.WITHIN_THREADS));
   }
 
   private Program compile(RandomProgram program) {
@@ -84,12 +94,11 @@ class ExplorerPropertiesTest {
     return Program.of(Fixtures.experiment(subject, "as-written", 2), false);
   }
 
-  private static Set<String> outcomes(Program program, Model model, boolean reduced) {
+  private static Set<String> outcomes(Program program, Model model, Request.Reductions reductions) {
     Check check =
         Explorer.explore(
             program,
-            Request.of(model, 0, Duration.ofMinutes(1), Request.Goal.EVERY_CLAIM)
-                .with(reduced ? Request.Reductions.ALL : Request.Reductions.NONE));
+            Request.of(model, 0, Duration.ofMinutes(1), Request.Goal.EVERY_CLAIM).with(reductions));
     Assume.that(check.verdict(Claim.OUTCOMES).orElseThrow().evidence() != Evidence.NOT_CHECKED);
     assertThat(check.isUndecided()).as("%s", check.verdicts()).isFalse();
     return Fixtures.outcomes(check);

@@ -101,9 +101,9 @@ class StartedThreadsTest {
 
   @Test
   void tooManyAreRefusedByName() {
-    Check check = explore(Model.SC, "", "for (int i = 0; i < 20; i++) go(() -> {}).join();", "");
+    Check check = explore(Model.SC, "", "for (int i = 0; i < 300; i++) go(() -> {}).join();", "");
 
     assertThat(check.isUndecided()).isTrue();
-    assertThat(check.verdicts().get(0).detail()).contains("limit of 15 threads");
+    assertThat(check.verdicts().get(0).detail()).contains("limit of 250 threads");
   }
 }

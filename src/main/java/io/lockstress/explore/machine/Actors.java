@@ -12,6 +12,11 @@ public record Actors(List<Routine> routines, int ofTheTest) {
     return routines.size();
   }
 
+  /** A program has no actors. It ends as a JVM does. */
+  boolean isProgram() {
+    return ofTheTest == 0;
+  }
+
   boolean hasMain() {
     return count() > ofTheTest;
   }

@@ -23,6 +23,13 @@ public record Effect(
     int label,
     List<Issued.Returned> returned,
     Long2IntMap footprints) {
+  /** Whether it takes a thread in or out of a stage, or ends the execution. */
+  boolean changesStageOf(Local before) {
+    return next.thread.stage != before.thread.stage
+        || next.endsAll
+        || Labels.has(label, Labels.ARRIVED | Labels.ENTERED);
+  }
+
   /** How the access went. */
   public enum Manner {
     USUAL,
@@ -35,6 +42,8 @@ public record Effect(
     /** An update loaded and reserved its place, and will store later. */
     RESERVED,
     SPURIOUS,
+    /** An interrupt ended a wait for something else. */
+    INTERRUPTED,
     /** A timed wait ran out. */
     TIMED_OUT,
     /** The clock had jumped to one of its stops. */

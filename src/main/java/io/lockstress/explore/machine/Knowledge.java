@@ -31,8 +31,8 @@ public final class Knowledge {
   /** How many accesses the actors' code has made, which is a measure of the time spent in it. */
   long accesses;
 
-  public Knowledge(boolean assumesPrivate, boolean choosesCalls) {
-    sharing = new Sharing(assumesPrivate, choosesCalls);
+  public Knowledge(Sharing sharing) {
+    this.sharing = sharing;
   }
 
   int siteOf(Issued.Access access) {

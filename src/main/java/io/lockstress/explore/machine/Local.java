@@ -1,10 +1,17 @@
 package io.lockstress.explore.machine;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Issued;
+import io.lockstress.vm.Op;
+import io.lockstress.vm.Slot;
 import io.lockstress.vm.Stage;
 import io.lockstress.vm.ThreadState;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.ints.IntSets;
 import it.unimi.dsi.fastutil.objects.Object2ObjectArrayMap;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -16,8 +23,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A distinct state of one thread. Its moves are worked out once, however many states it is in. */
 public final class Local {
+  static final int UNKNOWN = -1;
   private static final int MAX_STEPS_ALONE = 500;
   private static final int LOOK_FOR_A_LOOP_AMONG = 1_000;
+  private static final Set<String> LOOK_FOR_WORK = Set.of("getTask", "awaitWork", "mainLoop");
 
   public final ThreadState thread;
   final int id;
@@ -28,10 +37,12 @@ public final class Local {
   private final @Nullable Ending ending;
   private final boolean resting;
 
-  /** Whether the main thread has returned, after which no thread moves. */
+  /** Whether the main thread has returned or this one has exited, after which no thread moves. */
   final boolean endsAll;
 
   private @Nullable Boolean acquiring;
+  private @Nullable Boolean idle;
+  private @Nullable Integer site;
 
   /** Whether it may reach each of these by a step that is taken alone. */
   private final Map<Local, Boolean> alone = new Object2ObjectArrayMap<>(0);
@@ -42,12 +53,26 @@ public final class Local {
   @Nullable List<Move> oldest;
   @Nullable List<Move> moves;
 
+  /** Null until {@link Futures} has come to it. */
+  @Nullable Future future;
+
+  int effectsInFuture;
+
+  /** The number that {@link DeadCells} has for the places that its future reads. */
+  int reads = UNKNOWN;
+
+  /** The states that lead here. */
+  IntSet earlier = IntSets.emptySet();
+
+  /** Whether it has moved in a cycle of a graph, where a reduction would only be undone. */
+  boolean spins;
+
   Local(int id, ThreadState thread, IntList reserved, boolean isMain) {
     this.id = id;
     this.thread = thread;
     this.reserved = reserved;
     ending = thread.window.isEmpty() ? thread.ending : null;
-    endsAll = isMain && hasEnded(Ending.Kind.RETURNED);
+    endsAll = (isMain && hasEnded(Ending.Kind.RETURNED)) || hasEnded(Ending.Kind.EXITED);
     resting =
         thread.frontier == 0
             && (thread.window.get(0).equals(Issued.Choice.OF_CALL)
@@ -67,6 +92,19 @@ public final class Local {
       alone.put(next, allowed);
     }
     return allowed;
+  }
+
+  List<Move> knownMoves() {
+    return moves != null ? moves : requireNonNullElse(oldest, List.of());
+  }
+
+  void noteEarlier(Local before) {
+    earlier = earlier.isEmpty() ? new IntOpenHashSet(2) : earlier;
+    earlier.add(before.id);
+  }
+
+  public void noteSpin() {
+    spins = true;
   }
 
   boolean hasGoneAloneTo(Local next) {
@@ -92,6 +130,10 @@ public final class Local {
   /** Its ending, once all that came before has taken effect. */
   public @Nullable Ending ending() {
     return ending;
+  }
+
+  public boolean endsAll() {
+    return endsAll;
   }
 
   /** Whether it is between rounds or calls, where it may stay for good. */
@@ -120,6 +162,50 @@ public final class Local {
     return acquiring;
   }
 
+  /** Its oldest pending access, if that is what comes next. */
+  public Issued.@Nullable Access next() {
+    return !thread.window.isEmpty() && thread.window.get(0) instanceof Issued.Access access
+        ? access
+        : null;
+  }
+
+  /** Whether it waits for the harness: for its start, or as main for the actors. */
+  public boolean waitsForItsTurn() {
+    Issued.Access next = next();
+    return next != null
+        && next.op() == Op.WAIT
+        && next.location().key() instanceof Slot slot
+        && slot.isGuests();
+  }
+
+  /** Whether it waits for its start, or belongs to a pool or a timer and looks for a task. */
+  public boolean isIdle() {
+    if (idle == null) {
+      idle =
+          waitsForItsTurn()
+              || (thread.source().isEmpty()
+                  && thread.stack().stream()
+                      .anyMatch(call -> LOOK_FOR_WORK.contains(call.routine().name())));
+    }
+    return idle;
+  }
+
+  /** Whether it is the main thread of a program, and has nothing left to do. */
+  public boolean awaitsExit() {
+    return thread.frontier == 0
+        && thread.window.get(0).equals(Issued.Choice.OF_EXIT)
+        && thread.source().isEmpty()
+        && thread.index == 0;
+  }
+
+  /** The same for like threads at the same place in the user's code. */
+  public int site() {
+    if (site == null) {
+      site = thread.site();
+    }
+    return site;
+  }
+
   /** Whether it threw or could not be interpreted. */
   public boolean isAborted() {
     return hasEnded(Ending.Kind.THREW) || hasEnded(Ending.Kind.UNSUPPORTED);
@@ -131,8 +217,7 @@ public final class Local {
 
   /** The line of its oldest pending access. */
   public String source() {
-    return !thread.window.isEmpty() && thread.window.get(0) instanceof Issued.Access access
-        ? access.source()
-        : thread.source();
+    Issued.Access next = next();
+    return next != null ? next.source() : thread.source();
   }
 }

@@ -4,6 +4,8 @@ import io.lockstress.vm.Location;
 import io.lockstress.vm.Span;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenCustomHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Arrays;
@@ -30,6 +32,8 @@ final class Memories {
    */
   private final Numbering<int[]> contents =
       new Numbering<>(new Object2IntOpenCustomHashMap<>(new Cells()));
+
+  private final Long2IntMap maskedPages = new Long2IntOpenHashMap();
 
   Memories(Function<Location, Object> setUp) {
     this.setUp = setUp;
@@ -91,6 +95,39 @@ final class Memories {
         : with(memory, page, with(entry(memory, page), place % PAGE, stored));
   }
 
+  /** The memory with each other place as set-up left it. {@code places} has a bit for each. */
+  int keepOnly(int memory, long[] places) {
+    int[] cells = contents.get(memory).clone();
+    clearAllBut(cells, maskOf(places, 0));
+    for (int index = PAGE; index < cells.length; index++) {
+      int mask = maskOf(places, index - PAGE);
+      cells[index] = mask == 0 || cells[index] == 0 ? 0 : pageWithOnly(cells[index], mask);
+    }
+    return numberOfCells(cells);
+  }
+
+  private int pageWithOnly(int page, int mask) {
+    long key = (long) page << Integer.SIZE | Integer.toUnsignedLong(mask);
+    int known = maskedPages.getOrDefault(key, -1);
+    if (known < 0) {
+      int[] cells = contents.get(page).clone();
+      clearAllBut(cells, mask);
+      known = numberOfCells(cells);
+      maskedPages.put(key, known);
+    }
+    return known;
+  }
+
+  private static int maskOf(long[] places, int page) {
+    return page / 2 < places.length ? (int) (places[page / 2] >>> (page % 2 * PAGE)) : 0;
+  }
+
+  private static void clearAllBut(int[] cells, int mask) {
+    for (int index = 0; index < Math.min(PAGE, cells.length); index++) {
+      cells[index] = (mask >>> index & 1) == 0 ? 0 : cells[index];
+    }
+  }
+
   private int entry(int array, int index) {
     int[] entries = contents.get(array);
     return index < entries.length ? entries[index] : 0;
@@ -100,6 +137,10 @@ final class Memories {
     int[] old = contents.get(array);
     int[] cells = Arrays.copyOf(old, Math.max(old.length, index + 1));
     cells[index] = entry;
+    return numberOfCells(cells);
+  }
+
+  private int numberOfCells(int[] cells) {
     int length = cells.length;
     while (length > 0 && cells[length - 1] == 0) {
       length--;

@@ -32,6 +32,9 @@ public final class Move {
   /** The number that {@link Races} has for its line, once it has needed one. */
   int site = -1;
 
+  /** The cells that it uses, once {@link Futures} has needed them. */
+  @Nullable List<Future.Touch> touches;
+
   /** What follows, by the number of the value found. */
   final Int2ObjectMap<List<Effect>> effects = new Int2ObjectOpenHashMap<>(2);
 
@@ -72,6 +75,15 @@ public final class Move {
 
   public Issued.@Nullable Access overtaken() {
     return clearance.overtaken();
+  }
+
+  public boolean isOldest() {
+    return position == 0;
+  }
+
+  /** Its thread, which has run ahead as far as this move, or further if the move is late. */
+  public ThreadState thread() {
+    return thread;
   }
 
   public boolean isLate() {

@@ -118,7 +118,8 @@ final class MoveFinder {
    */
   private Optional<Move> moveAt(ThreadState thread, int position) {
     Issued entry = thread.window.get(position);
-    if (entry instanceof Issued.Choice || (entry instanceof Issued.Mark && position == 0)) {
+    boolean waitsItsTurn = entry instanceof Issued.Mark || entry.equals(Issued.Choice.OF_EXIT);
+    if (waitsItsTurn ? position == 0 : entry instanceof Issued.Choice) {
       return Optional.of(new Move(thread, position, FREE, true, Move.NO_PLACE));
     }
     if (!(entry instanceof Access access) || !access.isReady()) {

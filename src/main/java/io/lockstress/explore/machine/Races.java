@@ -25,7 +25,7 @@ final class Races {
   static final int NO_FOOTPRINT = 0;
 
   /** {@code ahead} is at least the number of earlier accesses that are still pending. */
-  private record Touch(int place, int site, Op op, Ordering ordering, int ahead) {}
+  record Touch(int place, int site, Op op, Ordering ordering, int ahead) {}
 
   private static final Comparator<Touch> ORDER =
       Comparator.comparingInt(Touch::place)
@@ -75,6 +75,10 @@ final class Races {
       move.site = knowledge.siteOf((Access) move.entry());
     }
     return move.site;
+  }
+
+  List<Touch> touchesIn(int footprint) {
+    return footprints.get(footprint);
   }
 
   boolean isStale(int footprint) {

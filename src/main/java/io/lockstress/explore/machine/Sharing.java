@@ -1,5 +1,7 @@
 package io.lockstress.explore.machine;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.lockstress.vm.Klass;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
@@ -7,8 +9,10 @@ import io.lockstress.vm.Ref;
 import io.lockstress.vm.Restart;
 import io.lockstress.vm.Slot;
 import io.lockstress.vm.Time;
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -18,8 +22,26 @@ import java.util.Set;
  * Learns which places threads really share. All others need no interleaving, which keeps the search
  * small. A place counts as unshared until two threads conflict on it, and then the search restarts.
  */
-final class Sharing {
+public final class Sharing {
+  /** What is shared at once with a place. More costs steps, and less costs restarts. */
+  public enum Grain {
+    /** The same field of other objects of its class, or the rest of its array. */
+    FIELD,
+    /**
+     * Also all that actors make of its class and the classes nested with it. That pays where rare
+     * scenarios come late in a long search.
+     */
+    NEST,
+    /**
+     * All that has the same short hash of its name. Such a hash means the same in another JVM, so a
+     * replay can carry it.
+     */
+    NAME
+  }
+
+  public static final int NAME_BITS = 16;
   private static final int WRITTEN = 1 << 30;
+  private static final int SEVERAL = 1 << 29;
 
   /** Whole fields and whole arrays, so that each costs one restart at most. */
   private final Set<Object> shared = new HashSet<>();
@@ -27,39 +49,37 @@ final class Sharing {
   /** The fields and arrays of {@link #shared}, which are quicker to look up. */
   private final Set<Object> suspects = new HashSet<>();
 
-  /** For each other place, a bit for each thread that has used it. */
+  private final BitSet names = new BitSet();
+
+  /** For each other place, the first thread that used it, plus 1, and the two bits above. */
   private final Object2IntMap<Location> users = new Object2IntOpenHashMap<>();
 
   private final Map<Klass, String> nests = new HashMap<>();
   private final Set<String> sharedNests = new HashSet<>();
-
   private final boolean assumesPrivate;
-  private final boolean byNest;
+  private final Grain grain;
 
   /** A field of one class's objects: of those that set-up made, or of those that actors made. */
   private record Field(Slot slot, Object type, boolean ofActors) {}
 
-  /**
-   * {@code byNest} shares at once all that actors make of a class and the classes nested with it.
-   * That costs steps and saves restarts, which pays where rare scenarios come late in a long
-   * search.
-   */
-  Sharing(boolean assumesPrivate, boolean byNest) {
-    this.byNest = byNest;
+  public Sharing(boolean assumesPrivate, Grain grain, Set<Integer> sharedNames) {
+    this.grain = grain;
     this.assumesPrivate = assumesPrivate;
+    sharedNames.forEach(names::set);
+  }
+
+  Set<Integer> names() {
+    return names.stream().boxed().collect(toSet());
   }
 
   boolean isShared(Location location, Op op, int thread) {
     if (location.key() instanceof Location.Note) {
       return false;
     }
-    if (!assumesPrivate
-        || location.base() == Time.PLACE.base()
-        || (suspects.contains(location.key() instanceof Slot slot ? slot : location.base())
-            && shared.contains(familyOf(location)))) {
+    if (!assumesPrivate || location.base() == Time.PLACE.base() || isKnownShared(location)) {
       return true;
     }
-    if (byNest && location.base() instanceof Ref object && object.maker() >= 0) {
+    if (grain == Grain.NEST && location.base() instanceof Ref object && object.maker() >= 0) {
       String nest =
           nests.computeIfAbsent(object.type(), type -> type.name().replaceAll("^\\[+L|[$;].*", ""));
       if (sharedNests.contains(nest)) {
@@ -73,9 +93,17 @@ final class Sharing {
     if (op == Op.WEAK_CAS || op == Op.WAIT || conflicts(location, op, thread)) {
       suspects.add(location.key() instanceof Slot slot ? slot : location.base());
       shared.add(familyOf(location));
+      names.set(nameOf(location));
       throw new Restart();
     }
     return false;
+  }
+
+  private boolean isKnownShared(Location location) {
+    return grain == Grain.NAME
+        ? names.get(nameOf(location))
+        : suspects.contains(location.key() instanceof Slot slot ? slot : location.base())
+            && shared.contains(familyOf(location));
   }
 
   /** An actor is taken to have written all of each object that it made, which saves noting it. */
@@ -85,8 +113,10 @@ final class Sharing {
     }
     for (Location cell : location.cells()) {
       int before = users.getInt(cell);
-      int use = before | 1 << thread | (op.writes() ? WRITTEN : 0);
-      if ((use & WRITTEN) != 0 && Integer.bitCount(use) > 2) {
+      int use =
+          before == 0 ? thread + 1 : before % SEVERAL == thread + 1 ? before : before | SEVERAL;
+      use |= op.writes() ? WRITTEN : 0;
+      if (use > (WRITTEN | SEVERAL)) {
         return true;
       } else if (use != before) {
         users.put(cell, use);
@@ -102,5 +132,19 @@ final class Sharing {
     return location.base() instanceof Ref object
         ? new Field(slot, object.type(), object.maker() >= 0)
         : location;
+  }
+
+  private static int nameOf(Location location) {
+    int hash =
+        location.key() instanceof Slot slot && !(location.base() instanceof Ref)
+            ? slot.name().hashCode()
+            : 0;
+    if (location.base() instanceof Ref object) {
+      int makers = location.key() instanceof Slot ? Math.min(0, object.maker()) : object.maker();
+      hash += 31 * (object.type().stableHash() + 31 * (makers + 251 * object.length()));
+    } else if (location.base() instanceof Klass owner) {
+      hash -= 31 * owner.stableHash();
+    }
+    return HashCommon.mix(hash) >>> (Integer.SIZE - NAME_BITS);
   }
 }

@@ -6,9 +6,11 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -29,17 +31,25 @@ final class Strides {
     this.races = races;
   }
 
-  void list(int[] state, Patience patience, WindowMachine.Steps steps) {
-    int[] next = new int[state.length];
+  /** Lists the one step that needs no other, if there is one, and returns whether there was. */
+  boolean listAlone(int[] state, WindowMachine.Steps steps) {
     Effect alone = stepThatCommutes(state);
     if (alone != null) {
-      takeAndGoOn(state, alone, true, next, steps);
-    } else {
-      transitions.forEach(
-          state,
-          patience,
-          move -> checkForRace(state, move),
-          effect -> takeAndGoOn(state, effect, false, next, steps));
+      takeAndGoOn(state, alone, true, new int[state.length], steps);
+    }
+    return alone != null;
+  }
+
+  /** With no {@code movers}, it lists the steps of all threads. */
+  void list(int[] state, @Nullable BitSet movers, Patience patience, WindowMachine.Steps steps) {
+    int[] next = new int[state.length];
+    Consumer<Move> check = move -> checkForRace(state, move);
+    Consumer<Effect> take = effect -> takeAndGoOn(state, effect, false, next, steps);
+    for (int thread = 0; thread < count; thread++) {
+      List<Move> moves = movesOf(state, thread, false);
+      if (movers == null || movers.get(thread)) {
+        transitions.forEach(state, moves, patience, check, take);
+      }
     }
   }
 
@@ -167,10 +177,7 @@ final class Strides {
   }
 
   private static boolean isUnseen(Local local, Effect effect) {
-    return effect.next().thread.stage == local.thread.stage
-        && !effect.next().endsAll
-        && !Labels.has(effect.label(), Labels.ARRIVED | Labels.ENTERED)
-        && local.canGoAloneTo(effect.next());
+    return !effect.changesStageOf(local) && local.canGoAloneTo(effect.next());
   }
 
   private void checkForRace(int[] state, Move move) {

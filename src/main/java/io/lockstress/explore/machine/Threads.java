@@ -34,6 +34,7 @@ final class Threads {
   private final Map<ThreadState, Local> known = new HashMap<>();
   private final List<Local> byId = new ArrayList<>();
   final MoveFinder finder;
+  private long discoveries;
 
   Threads(Vm vm, Actors actors, Knowledge knowledge, Settings settings, Memories memories) {
     this.vm = vm;
@@ -48,6 +49,15 @@ final class Threads {
     return byId.get(id);
   }
 
+  int size() {
+    return byId.size();
+  }
+
+  /** Grows with each move and each effect that is worked out. */
+  long discoveries() {
+    return discoveries;
+  }
+
   Local start(int index) {
     ThreadState thread = new ThreadState(index, settings.reduced());
     restart(thread);
@@ -56,6 +66,7 @@ final class Threads {
 
   List<Move> movesOf(Local local) {
     if (local.moves == null) {
+      discoveries++;
       local.moves = new ArrayList<>(oldestMoveOf(local));
       finder.addOvertakingMoves(local.thread, local.moves);
     }
@@ -65,6 +76,7 @@ final class Threads {
   /** One move or none. Finding it takes no running ahead. */
   List<Move> oldestMoveOf(Local local) {
     if (local.oldest == null) {
+      discoveries++;
       local.oldest = finder.oldestMoveOf(local.thread).stream().toList();
     }
     return local.oldest;
@@ -74,6 +86,7 @@ final class Threads {
   List<Effect> effectsOf(Move move, int foundId) {
     List<Effect> effects = move.effects.get(foundId);
     if (effects == null) {
+      discoveries++;
       effects = new ArrayList<>(1);
       if (move.entry() instanceof Access access) {
         addEffects(
@@ -85,6 +98,15 @@ final class Threads {
                 : bus.isShared(move.thread, access)
                     ? memories.value(foundId)
                     : bus.applyPrivately(move.thread, access));
+        if (access.interrupt() != null) {
+          add(
+              effects,
+              move,
+              Effect.Manner.INTERRUPTED,
+              memories.value(foundId),
+              Wait.GAVE_UP,
+              null);
+        }
       } else if (move.choosesCall()) {
         add(effects, move, Effect.Manner.USUAL, foundId, foundId, null);
       } else {

@@ -1,6 +1,8 @@
 package io.lockstress.explore.machine;
 
+import io.lockstress.vm.Ending;
 import io.lockstress.vm.Issued;
+import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Time;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -29,12 +31,22 @@ final class Transitions {
   /** {@code seen} is told each move first, even one that is blocked. */
   void forEach(int[] state, Patience patience, Consumer<Move> seen, Consumer<Effect> action) {
     for (int thread = 0; thread < count; thread++) {
-      for (Move move : threads.movesOf(threads.get(state[thread]))) {
-        seen.accept(move);
-        for (Effect effect : effectsOf(state, move)) {
-          if (isAllowed(state, effect) && isDue(effect, state[count], patience)) {
-            action.accept(effect);
-          }
+      forEach(state, threads.movesOf(threads.get(state[thread])), patience, seen, action);
+    }
+  }
+
+  void forEach(
+      int[] state,
+      List<Move> moves,
+      Patience patience,
+      Consumer<Move> seen,
+      Consumer<Effect> action) {
+    for (int index = 0; index < moves.size(); index++) {
+      Move move = moves.get(index);
+      seen.accept(move);
+      for (Effect effect : effectsOf(state, move)) {
+        if (isAllowed(state, effect) && isDue(effect, state[count], patience)) {
+          action.accept(effect);
         }
       }
     }
@@ -88,15 +100,6 @@ final class Transitions {
         && (observer == null || one[one.length - 1] == other[other.length - 1]);
   }
 
-  /** A bit for each thread that fairness obliges to move. */
-  int obliged(int[] state) {
-    int obliged = 0;
-    for (int thread = 0; thread < count; thread++) {
-      obliged |= isObliged(threads.get(state[thread]), state[count]) ? 1 << thread : 0;
-    }
-    return obliged;
-  }
-
   private int foundBy(Move move, int memory) {
     return move.entry() instanceof Issued.Access access
             && access.op().reads()
@@ -105,20 +108,49 @@ final class Transitions {
         : 0;
   }
 
-  private boolean isObliged(Local local, int memory) {
+  /** Whether fairness obliges this thread to move. */
+  boolean isObliged(int[] state, int thread) {
+    Local local = threads.get(state[thread]);
     List<Move> oldest = threads.oldestMoveOf(local);
-    return !oldest.isEmpty()
-        && !local.isResting()
-        && !(oldest.get(0).entry() instanceof Issued.Access access
-            && access.op().blocks()
-            && !access.canTimeOut()
-            && access.isBlockedBy(memories.value(foundBy(oldest.get(0), memory))));
+    if (oldest.isEmpty() || local.isResting()) {
+      return false;
+    }
+    return oldest.get(0).entry() instanceof Issued.Access access
+        ? !access.op().blocks()
+            || access.canTimeOut()
+            || isInterrupted(access, state)
+            || !access.isBlockedBy(memories.value(foundBy(oldest.get(0), state[count])))
+        : !local.awaitsExit() || canExit(state);
+  }
+
+  private boolean isInterrupted(Issued.Access access, int[] state) {
+    Location flag = access.interrupt();
+    return flag != null && !memories.valueAt(state[count], flag).equals(0);
+  }
+
+  /** A real JVM would wait for ever for an idle pool too, but that is no fault of concurrency. */
+  private boolean canExit(int[] state) {
+    for (int thread = 1; thread < count; thread++) {
+      Local local = threads.get(state[thread]);
+      if (!local.thread.daemon
+          && !local.hasEnded(Ending.Kind.RETURNED)
+          && (!local.isIdle() || isObliged(state, thread))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   boolean isAllowed(int[] state, Effect effect) {
     Move move = effect.move();
     if (effect.stored() != null || effect.manner() == Effect.Manner.RESERVED) {
       return !isReservedByAnother(state, move.thread.index, move.place);
+    }
+    if (effect.manner() == Effect.Manner.INTERRUPTED) {
+      return isInterrupted((Issued.Access) move.entry(), state);
+    }
+    if (effect.next().endsAll && threads.get(state[move.thread.index]).awaitsExit()) {
+      return canExit(state);
     }
     return effect.manner() != Effect.Manner.SPURIOUS
         || !(move.entry() instanceof Issued.Access access && access.op() == Op.WAIT)

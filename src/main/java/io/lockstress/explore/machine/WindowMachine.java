@@ -1,13 +1,18 @@
 package io.lockstress.explore.machine;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Vm;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +35,8 @@ public final class WindowMachine {
   private final Races races;
   private final Transitions transitions;
   private final Strides strides;
+  private final @Nullable StubbornSets stubborn;
+  private final DeadCells deadCells;
   private boolean onlyRaces;
 
   public WindowMachine(Vm vm, Actors actors, Knowledge knowledge, Settings settings) {
@@ -42,6 +49,17 @@ public final class WindowMachine {
     races = new Races(settings.rules(), memories, knowledge);
     transitions = new Transitions(count, threads, memories);
     strides = new Strides(count, threads, transitions, races);
+    stubborn =
+        settings.endless()
+            ? null
+            : new StubbornSets(
+                count,
+                threads,
+                memories,
+                transitions,
+                races,
+                new Futures(threads, memories, settings.rules()));
+    deadCells = new DeadCells(count, threads, memories);
   }
 
   public int threadCount() {
@@ -50,16 +68,66 @@ public final class WindowMachine {
 
   /** Whether an execution has come to its end, with an outcome. */
   public boolean isOver(IntUnaryOperator state) {
-    return actors.hasMain()
-        ? local(state.applyAsInt(actors.ofTheTest())).endsAll
-        : haveActorsReturned(state);
+    return actors.hasMain() ? endingOfAll(state) != null : haveActorsReturned(state);
+  }
+
+  /** The ending after which no thread moves, if there has been one. */
+  public @Nullable Ending endingOfAll(IntUnaryOperator state) {
+    int candidates = actors.isProgram() ? count : Math.min(count, actors.ofTheTest() + 1);
+    for (int thread = actors.ofTheTest(); thread < candidates; thread++) {
+      if (local(state.applyAsInt(thread)).endsAll) {
+        return local(state.applyAsInt(thread)).ending();
+      }
+    }
+    return null;
+  }
+
+  /** Whether the test waits for some thread while none is obliged to move. */
+  public boolean isStuck(int[] state) {
+    for (int thread = 0; thread < count; thread++) {
+      if (transitions.isObliged(state, thread)) {
+        return false;
+      }
+    }
+    return awaitsProgress(part -> state[part]);
+  }
+
+  /**
+   * Whether a thread cannot go on only because it has run ahead on a guess that is wrong now. A
+   * real thread would take the other way, so this is no standstill.
+   */
+  public boolean hasWrongGuess(int[] state) {
+    for (int thread = 0; thread < count; thread++) {
+      if (transitions.isObliged(state, thread)
+          && transitions
+              .effectsOf(state, threads.oldestMoveOf(local(state[thread])).get(0))
+              .isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The threads that fairness obliges to move. */
+  public BitSet obliged(int[] state) {
+    BitSet obliged = new BitSet();
+    for (int thread = 0; thread < count; thread++) {
+      obliged.set(thread, transitions.isObliged(state, thread));
+    }
+    return obliged;
   }
 
   /**
    * Whether the test waits for some thread to go on. It waits neither for an actor that is between
-   * rounds, nor for a thread that the program has started.
+   * rounds, nor for a thread that an actor has started. After an exception, others may wait in
+   * vain.
    */
   public boolean awaitsProgress(IntUnaryOperator state) {
+    for (int thread = 0; thread < count; thread++) {
+      if (local(state.applyAsInt(thread)).isAborted()) {
+        return false;
+      }
+    }
     for (int actor = 0; actor < actors.ofTheTest(); actor++) {
       Local local = local(state.applyAsInt(actor));
       if (!local.isResting() && !local.hasEnded(Ending.Kind.RETURNED)) {
@@ -94,27 +162,87 @@ public final class WindowMachine {
   /** Begins a search. With {@code onlyRaces}, only accesses that race are interleaved. */
   public int[] start(boolean onlyRaces) {
     this.onlyRaces = onlyRaces;
-    int[] state = new int[sizeOfState()];
+    return Arrays.copyOf(first(), sizeOfState());
+  }
+
+  /** Null unless this search may leave threads out. An observer sees the order of all steps. */
+  public @Nullable StubbornSets stubbornSets() {
+    return onlyRaces && transitions.observer == null ? stubborn : null;
+  }
+
+  /** Null unless every reader of memory is a thread, which an arbiter outside the search is not. */
+  public @Nullable DeadCells deadCells() {
+    return stubbornSets() != null && actors.hasMain() ? deadCells : null;
+  }
+
+  /**
+   * Lists the steps of the threads that {@code chooser} picks, if it is asked, and returns its
+   * choice.
+   */
+  public int expand(int[] state, Patience patience, ToIntFunction<int[]> chooser, Steps steps) {
+    if (endingOfAll(part -> state[part]) != null
+        || (onlyRaces && strides.listAlone(state, steps))) {
+      return StubbornSets.ALL;
+    } else if (onlyRaces) {
+      int choice = chooser.applyAsInt(state);
+      strides.list(
+          state,
+          choice == StubbornSets.ALL ? null : requireNonNull(stubborn).membersOf(choice),
+          patience,
+          steps);
+      return choice;
+    }
+    transitions.forEach(
+        state, patience, move -> {}, effect -> steps.accept(effect.label(), after(state, effect)));
+    return StubbornSets.ALL;
+  }
+
+  /** The first state of an execution that goes one effect at a time, with no observer. */
+  public int[] first() {
+    int[] state = new int[count + 1];
     for (int thread = 0; thread < count; thread++) {
       state[thread] = threads.start(thread).id;
     }
     return state;
   }
 
-  /** Lists the steps, and returns a bit for each thread that fairness obliges to take one. */
-  public int expand(int[] state, Patience patience, Steps steps) {
-    if (actors.hasMain() && local(state[actors.ofTheTest()]).endsAll) {
-      return 0;
-    } else if (onlyRaces) {
-      strides.list(state, patience, steps);
-    } else {
-      transitions.forEach(
-          state,
-          patience,
-          move -> {},
-          effect -> steps.accept(effect.label(), after(state, effect)));
+  /** What one thread can do next, those effects first that overtake nothing. */
+  public List<Effect> effectsOf(int[] state, int thread, Patience patience, boolean inOrder) {
+    List<Effect> effects = new ArrayList<>(1);
+    Local local = local(state[thread]);
+    transitions.forEach(
+        state,
+        inOrder ? threads.oldestMoveOf(local) : threads.movesOf(local),
+        patience,
+        move -> {},
+        effects::add);
+    return effects;
+  }
+
+  /** Whether a thread's next step can have this effect, once enough time has passed. */
+  public boolean allows(int[] state, Effect effect) {
+    for (Effect possible : transitions.effectsOf(state, effect.move())) {
+      if (possible.next() == effect.next()
+          && possible.manner() == effect.manner()
+          && possible.found().equals(effect.found())) {
+        return transitions.isAllowed(state, effect);
+      }
     }
-    return transitions.obliged(state);
+    return false;
+  }
+
+  /** Changes the state in place. */
+  public void take(int[] state, Effect effect) {
+    transitions.apply(state, effect, false);
+  }
+
+  /** The number of a state's shared memory. */
+  public int memoryOf(int[] state) {
+    return state[count];
+  }
+
+  public Set<Integer> sharedNames() {
+    return knowledge.sharing.names();
   }
 
   private int[] after(int[] state, Effect effect) {

@@ -36,7 +36,11 @@ public final class FairCycles {
    * thread also gets a monitor that keeps falling free: losing that race for ever is starvation.
    */
   public static Optional<Witness> livelock(StateGraph graph) {
-    return find(graph, graph::awaitsProgress, label -> true, Labels.OLDEST, true);
+    return livelockAmong(graph, state -> !graph.isReduced(state));
+  }
+
+  static Optional<Witness> livelockAmong(StateGraph graph, IntPredicate states) {
+    return find(graph, states.and(graph::awaitsProgress), label -> true, Labels.OLDEST, true);
   }
 
   /**
@@ -98,25 +102,34 @@ public final class FairCycles {
   }
 
   private boolean isFair(int component, IntList states) {
-    int alwaysObliged = -1;
-    int moved = 0;
+    BitSet moved = new BitSet(0);
     boolean hasRequired = false;
     for (int index = 0; index < states.size(); index++) {
       int state = states.getInt(index);
-      alwaysObliged &= graph.obliged(state);
       for (int edge = graph.firstEdge(state); edge < graph.endEdge(state); edge++) {
         if (components.of(graph.target(edge)) == component && region.follows(edge)) {
-          moved |= served(edge);
+          if (serves(edge)) {
+            moved.set(threadOf(edge));
+          }
           hasRequired |= Labels.has(graph.label(edge), requiredLabel);
         }
       }
     }
-    if (!hasRequired || (alwaysObliged & ~moved) != 0) {
+    if (!hasRequired) {
+      return false;
+    }
+    BitSet neglected = graph.obliged(states.getInt(0));
+    neglected.andNot(moved);
+    for (int index = 1; index < states.size() && !neglected.isEmpty(); index++) {
+      neglected.and(graph.obliged(states.getInt(index)));
+    }
+    if (!neglected.isEmpty()) {
       return false;
     }
     boolean fair = true;
     for (int state : states) {
-      if ((fairMonitors && (graph.obliged(state) & ~moved) != 0) || chanceCanLeave(state)) {
+      if ((fairMonitors && !graph.obliged(state).stream().allMatch(moved::get))
+          || chanceCanLeave(state)) {
         unfair.set(state);
         fair = false;
       }
@@ -133,7 +146,7 @@ public final class FairCycles {
       return true;
     }
     for (int edge = graph.firstEdge(state); edge < graph.endEdge(state); edge++) {
-      if (served(edge) != 0
+      if (serves(edge)
           && (components.of(graph.target(edge)) != components.of(state) || !region.follows(edge))
           && needsLuck(graph.local(state, Labels.thread(graph.label(edge))))) {
         return true;
@@ -146,8 +159,12 @@ public final class FairCycles {
     return local.isDrawing() || (fairMonitors && local.isAcquiring());
   }
 
-  private int served(int edge) {
-    return Labels.has(graph.label(edge), Labels.OLDEST) ? 1 << Labels.thread(graph.label(edge)) : 0;
+  private boolean serves(int edge) {
+    return Labels.has(graph.label(edge), Labels.OLDEST);
+  }
+
+  private int threadOf(int edge) {
+    return Labels.thread(graph.label(edge));
   }
 
   /**
@@ -158,9 +175,9 @@ public final class FairCycles {
         new Region(graph, state -> components.of(state) == components.of(entry), region.labels());
     IntList loop = new IntArrayList();
     extend(inside, loop, edge -> Labels.has(graph.label(edge), requiredLabel));
-    while (owed(loop) != 0) {
-      int owed = owed(loop);
-      extend(inside, loop, edge -> (owed & (served(edge) | excused(edge))) != 0);
+    while (!owed(loop).isEmpty()) {
+      BitSet owed = owed(loop);
+      extend(inside, loop, edge -> owed.intersects(settledBy(edge)));
     }
     if (endOf(loop) != entry) {
       extend(inside, loop, edge -> graph.target(edge) == entry);
@@ -168,18 +185,26 @@ public final class FairCycles {
     return loop;
   }
 
-  private int owed(IntList loop) {
-    int obliged = graph.obliged(entry);
-    int settled = 0;
-    for (int edge : loop) {
-      obliged |= fairMonitors ? graph.obliged(graph.target(edge)) : 0;
-      settled |= served(edge) | excused(edge);
+  private BitSet owed(IntList loop) {
+    BitSet owed = graph.obliged(entry);
+    if (fairMonitors) {
+      loop.forEach(edge -> owed.or(graph.obliged(graph.target(edge))));
     }
-    return obliged & ~settled;
+    loop.forEach(edge -> owed.andNot(settledBy(edge)));
+    return owed;
   }
 
-  private int excused(int edge) {
-    return fairMonitors ? 0 : ~graph.obliged(graph.target(edge));
+  /** The thread that an edge serves, and those that it excuses by blocking them. */
+  private BitSet settledBy(int edge) {
+    BitSet settled = new BitSet();
+    if (!fairMonitors) {
+      settled.set(0, graph.machine().threadCount());
+      settled.andNot(graph.obliged(graph.target(edge)));
+    }
+    if (serves(edge)) {
+      settled.set(threadOf(edge));
+    }
+    return settled;
   }
 
   private void extend(Region inside, IntList loop, IntPredicate wanted) {

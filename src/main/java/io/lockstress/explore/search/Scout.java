@@ -2,6 +2,7 @@ package io.lockstress.explore.search;
 
 import io.lockstress.explore.machine.Labels;
 import io.lockstress.explore.machine.Patience;
+import io.lockstress.explore.machine.StubbornSets;
 import io.lockstress.explore.machine.WindowMachine;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -49,6 +50,7 @@ public final class Scout {
       machine.expand(
           state,
           new Patience(0, false),
+          any -> StubbornSets.ALL,
           (label, next) -> steps.add(new Step(Labels.thread(label), new IntArrayList(next))));
       if (steps.isEmpty()) {
         atEnd.accept(state);

@@ -47,7 +47,7 @@ final class Standstills {
         return true;
       }
     }
-    return false;
+    return graph.machine().hasWrongGuess(graph.content(state));
   }
 
   /** Nobody can count on a spurious step, or on a thread that may stay away. */

@@ -1,6 +1,5 @@
 package io.lockstress.explore.search;
 
-import io.lockstress.explore.machine.Effect;
 import io.lockstress.explore.machine.Labels;
 import io.lockstress.explore.machine.Local;
 import io.lockstress.explore.machine.Patience;
@@ -56,7 +55,6 @@ public final class StateGraph {
   private final IntArrayList parentEdge = new IntArrayList();
   private final IntArrayList firstEdge = new IntArrayList();
   private final IntArrayList endEdge = new IntArrayList();
-  private final IntArrayList obliged = new IntArrayList();
 
   /** Each edge's target. */
   private final IntArrayList edges = new IntArrayList();
@@ -68,6 +66,7 @@ public final class StateGraph {
 
   private final Int2LongMap waiting = new Int2LongLinkedOpenHashMap();
   private final Diver diver = new Diver(this);
+  private final Reducer reducer;
   private final BitSet watchingClock = new BitSet();
   private final BitSet couldHurry = new BitSet();
   private boolean hurried;
@@ -75,6 +74,7 @@ public final class StateGraph {
   private int expanded;
   private int racesRepaired;
   private int nextRepair;
+  private int nextWidening;
   private int lastDive;
 
   /**
@@ -89,6 +89,7 @@ public final class StateGraph {
     int[] start = machine.start(fullUpTo == 0);
     states = new StateTable(start.length);
     waiting.defaultReturnValue(Patience.NOTHING_WAITS);
+    reducer = new Reducer(this, start.length);
     reach(start, NONE, 0);
   }
 
@@ -100,7 +101,15 @@ public final class StateGraph {
     if (expanded >= nextRepair) {
       repair();
     }
-    while (!frontier.isEmpty() || repair() || letTimePass()) {
+    if (expanded >= nextWidening) {
+      nextWidening = expanded + expanded / 4 + STATES_BETWEEN_REPAIRS;
+      expandAgain(reducer.outgrown());
+    }
+    while (!frontier.isEmpty()
+        || repair()
+        || expandAgain(reducer.outgrown())
+        || expandAgain(reducer.onCycles())
+        || letTimePass()) {
       int state = nextToExpand();
       if (!isExpanded(state) && !isStale(state)) {
         expand(state);
@@ -142,6 +151,16 @@ public final class StateGraph {
     return true;
   }
 
+  /** Returns whether there were any. */
+  private boolean expandAgain(IntList again) {
+    again.forEach(this::expand);
+    return !again.isEmpty();
+  }
+
+  boolean isReduced(int state) {
+    return reducer.isReduced(state);
+  }
+
   /** Such a state can be reached, but what follows it is searched from its twins. */
   boolean isStale(int state) {
     return machine.isStale(part -> states.part(state, part));
@@ -150,18 +169,21 @@ public final class StateGraph {
   private void expand(int state) {
     int base = distance.getInt(state);
     Patience patience = patienceAt(state);
-    firstEdge.set(state, edges.size());
-    int mustMove =
+    int first = edges.size();
+    int choice =
         machine.expand(
             states.get(state),
             patience,
+            content -> reducer.choose(state, content),
             (label, next) -> {
               boolean odd = Labels.has(label, Labels.REORDERED | Labels.SPURIOUS);
               int cost = 1 + (odd ? 1 << STEP_BITS : 0);
               edges.add(reach(next, state, Math.min(MAX_DISTANCE, base + cost)));
               labels.add((short) label);
             });
-    obliged.set(state, mustMove);
+
+    reducer.note(state, choice);
+    firstEdge.set(state, first);
     endEdge.set(state, edges.size());
     capped |= patience.isCapped();
     if (patience.couldHurry()) {
@@ -183,7 +205,8 @@ public final class StateGraph {
 
   private boolean standsStill(int state) {
     return IntStream.range(firstEdge(state), endEdge(state))
-        .noneMatch(edge -> Standstills.isCertain(this, state, edge));
+            .noneMatch(edge -> Standstills.isCertain(this, state, edge))
+        && !machine.hasWrongGuess(content(state));
   }
 
   private void standStill(int state, long nanos) {
@@ -227,14 +250,18 @@ public final class StateGraph {
   }
 
   private int reach(int[] content, int from, int newDistance) {
-    int state = states.numberOf(content);
-    if (state == distance.size()) {
+    int state = states.find(content);
+    if (state == NONE) {
+      int twin = reducer.standIn(from, content);
+      if (twin < size()) {
+        return twin;
+      }
+      state = states.numberOf(content);
       distance.add(Integer.MAX_VALUE);
       parent.add(NONE);
       parentEdge.add(NONE);
       firstEdge.add(NONE);
       endEdge.add(NONE);
-      obliged.add(0);
     }
     if (newDistance < distance.getInt(state)) {
       distance.set(state, newDistance);
@@ -282,13 +309,12 @@ public final class StateGraph {
     return count;
   }
 
-  /** Whether the test waits for some thread while none is obliged to move. */
   public boolean isStuck(int state) {
-    return isExpanded(state) && obliged(state) == 0 && awaitsProgress(state);
+    return isExpanded(state) && machine.isStuck(content(state));
   }
 
   boolean awaitsProgress(int state) {
-    return machine.awaitsProgress(part -> states.part(state, part)) && !isAborted(state);
+    return machine.awaitsProgress(part -> states.part(state, part));
   }
 
   public boolean isOver(int state) {
@@ -304,9 +330,8 @@ public final class StateGraph {
     return distance.getInt(state);
   }
 
-  /** A bit for each thread that fairness obliges to move. */
-  int obliged(int state) {
-    return obliged.getInt(state);
+  BitSet obliged(int state) {
+    return machine.obliged(content(state));
   }
 
   public int firstEdge(int state) {
@@ -336,15 +361,18 @@ public final class StateGraph {
   }
 
   /** What happens on each edge of a path from the start. */
-  public List<List<Effect>> effectsAlong(IntList path) {
-    List<List<Effect>> effects = new ArrayList<>();
+  public List<Schedule.Step> stepsAlong(IntList path) {
+    List<Schedule.Step> steps = new ArrayList<>();
     int state = 0;
     for (int edge : path) {
-      effects.add(
-          machine.effectsBetween(
-              content(state), patienceAt(state), label(edge), content(target(edge))));
+      steps.add(
+          new Schedule.Step(
+              label(edge),
+              machine.effectsBetween(
+                  content(state), patienceAt(state), label(edge), content(target(edge))),
+              seen(target(edge))));
       state = target(edge);
     }
-    return effects;
+    return steps;
   }
 }

@@ -32,6 +32,11 @@ final class StateTable {
     return cells.getInt(state * width + index);
   }
 
+  /** Its number, or -1. */
+  int find(int[] state) {
+    return slots[slotFor(state)] - 1;
+  }
+
   int numberOf(int[] state) {
     int slot = slotFor(state);
     if (slots[slot] != 0) {

@@ -19,4 +19,8 @@ public record Witness(IntList edges, int loopStart, int end) {
     edges.addAll(loop);
     return new Witness(edges, loopStart, entry);
   }
+
+  public Schedule scheduleIn(StateGraph graph) {
+    return new Schedule(graph.stepsAlong(edges), loopStart, IntList.of(graph.content(end)));
+  }
 }

@@ -54,7 +54,7 @@ public final class GeneratedRunner {
       throws ReflectiveOperationException, IOException, InterruptedException {
     Runner<?> runner = (Runner<?>) constructor.newInstance(config(millis, strideSize, strideCount));
     Map<String, Long> counts = new HashMap<>();
-    if (request.termination()) {
+    if (request.form() == SpellRequest.Form.TERMINATION) {
       TestResult result = runner.run();
       for (String outcome : result.getStateKeys()) {
         counts.put(outcome, result.getCount(outcome));

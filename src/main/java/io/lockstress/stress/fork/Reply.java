@@ -23,7 +23,7 @@ public record Reply(Topic topic, List<String> words) {
     SAMPLES,
     /** The stuck threads. */
     HANG,
-    /** The exception. */
+    /** The exception, and in a program its thread's name. */
     THROWN,
     /** Why there is no answer. */
     UNDECIDED,

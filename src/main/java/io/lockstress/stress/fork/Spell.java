@@ -1,5 +1,7 @@
 package io.lockstress.stress.fork;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Map;
@@ -24,6 +26,7 @@ final class Spell implements Runnable {
   private final AtomicInteger rounds = new AtomicInteger();
   private volatile boolean stopped;
   private volatile boolean fromActor;
+  private volatile String culprit = "";
   private volatile long startNanos;
   private volatile @Nullable Throwable failure;
 
@@ -34,21 +37,42 @@ final class Spell implements Runnable {
   @Override
   public void run() {
     try {
-      ClassLoader loader = new ProgramLoader(request);
-      Thread.currentThread().setContextClassLoader(loader);
-      GeneratedRunner runner = new GeneratedRunner(loader.loadClass(request.runner()), request);
-      startNanos = System.nanoTime();
-      int batch = 1;
-      do {
-        batch = round(runner, batch);
-      } while (!isOver());
-      Carrier.dismissAll();
+      if (request.form() == SpellRequest.Form.PROGRAM) {
+        sampleProgram();
+      } else {
+        sampleActors();
+      }
     } catch (InvocationTargetException e) {
       fromActor = true;
+      culprit = requireNonNullElse(e.getMessage(), "");
       failure = e.getCause();
     } catch (Throwable e) {
       failure = e;
     }
+  }
+
+  private void sampleProgram()
+      throws ReflectiveOperationException, IOException, InterruptedException {
+    startNanos = System.nanoTime();
+    Launch launch;
+    do {
+      launch = new Launch(request);
+      Reply.send(Reply.Topic.SAMPLES, 1, launch.run());
+      rounds.incrementAndGet();
+    } while (!isOver() && launch.hasLeftTheForkFit());
+  }
+
+  private void sampleActors()
+      throws ReflectiveOperationException, IOException, InterruptedException {
+    ClassLoader loader = new ProgramLoader(request);
+    Thread.currentThread().setContextClassLoader(loader);
+    GeneratedRunner runner = new GeneratedRunner(loader.loadClass(request.runner()), request);
+    startNanos = System.nanoTime();
+    int batch = 1;
+    do {
+      batch = round(runner, batch);
+    } while (!isOver());
+    Carrier.dismissAll();
   }
 
   /** Returns the size of the next round's batches. */
@@ -100,6 +124,11 @@ final class Spell implements Runnable {
         && !fromActor
         && thrown.getCause() == null
         && Stacks.subjectFrames(thrown.getStackTrace()).isEmpty();
+  }
+
+  /** In a program, the name of the thread that threw. */
+  String culprit() {
+    return culprit;
   }
 
   @Nullable Throwable failure() {

@@ -19,11 +19,18 @@ public record SpellRequest(
     Map<String, byte[]> classes,
     List<String> classpath,
     String runner,
-    boolean termination,
+    Form form,
     int millis,
     boolean crowded,
     boolean noise,
     boolean patient) {
+  /** What is sampled. The runner of a program is the test whose one actor runs it. */
+  public enum Form {
+    ACTORS,
+    TERMINATION,
+    PROGRAM
+  }
+
   /** The byte before a request. */
   public static final int SAMPLE = 1;
 
@@ -42,7 +49,7 @@ public record SpellRequest(
       out.writeUTF(entry);
     }
     out.writeUTF(runner);
-    out.writeBoolean(termination);
+    out.writeUTF(form.name());
     out.writeInt(millis);
     out.writeBoolean(crowded);
     out.writeBoolean(noise);
@@ -65,7 +72,7 @@ public record SpellRequest(
         classes,
         classpath,
         in.readUTF(),
-        in.readBoolean(),
+        Form.valueOf(in.readUTF()),
         in.readInt(),
         in.readBoolean(),
         in.readBoolean(),

@@ -19,6 +19,7 @@ final class Stall {
   private final ThreadMXBean clocks = ManagementFactory.getThreadMXBean();
   private final Map<Thread, Watch> watches = new HashMap<>();
   private final int patience;
+  private final boolean spinsCount;
 
   private static final class Watch {
     long firstCpu;
@@ -27,7 +28,9 @@ final class Stall {
     int pollsBlocked;
   }
 
-  Stall(boolean patient) {
+  /** One call should be short, so {@code spinsCount}. A whole program may well compute for long. */
+  Stall(boolean patient, boolean spinsCount) {
+    this.spinsCount = spinsCount;
     patience = patient ? PATIENCE_FACTOR : 1;
   }
 
@@ -67,8 +70,9 @@ final class Stall {
     }
     watch.lastCpu = cpu;
     // A thread that yields or naps as it waits uses little time, however often it runs.
-    return cpu - watch.firstCpu >= CPU_NANOS * patience
-        || watch.pollsRunning >= POLLS * patience
+    return (spinsCount
+            && (cpu - watch.firstCpu >= CPU_NANOS * patience
+                || watch.pollsRunning >= POLLS * patience))
         || watch.pollsBlocked >= POLLS * patience;
   }
 }

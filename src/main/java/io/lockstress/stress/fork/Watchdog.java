@@ -7,8 +7,9 @@ import io.lockstress.results.Verdict;
 import java.io.BufferedReader;
 import java.io.FileReader;
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /** Runs a spell and sees that it ends in an answer, whatever the subject does. */
@@ -21,13 +22,18 @@ public final class Watchdog implements Runnable {
 
   private static final int POLL_MILLIS = 10;
   private static final long OVERTIME_NANOS = 500_000_000;
-  private static final int MAX_THREADS = 64;
 
   private final Spell spell;
   private final ThreadGroup group = new ThreadGroup("actors");
 
+  private final boolean ofProgram;
+
+  /** The threads that were there before the spell. */
+  private final Set<Thread> own = new HashSet<>(JvmThreads.all());
+
   Watchdog(Spell spell) {
     this.spell = spell;
+    ofProgram = spell.request.form() == SpellRequest.Form.PROGRAM;
   }
 
   @Override
@@ -61,8 +67,12 @@ public final class Watchdog implements Runnable {
         stall = null;
         continue;
       }
-      stall = stall == null ? new Stall(spell.request.patient()) : stall;
-      String stuck = Stacks.whereStuck(stall.hungAmong(threads, driver));
+      stall = stall == null ? new Stall(spell.request.patient(), !ofProgram) : stall;
+      List<Thread> working =
+          ofProgram
+              ? threads.stream().filter(thread -> !JvmThreads.isIdle(thread)).toList()
+              : threads;
+      String stuck = Stacks.whereStuck(stall.hungAmong(working, driver));
       if (!stuck.isEmpty() && progressOf(threads()) == progress) {
         Reply.send(Reply.Topic.HANG, stuck);
         return false;
@@ -70,9 +80,14 @@ public final class Watchdog implements Runnable {
       if (System.nanoTime() - stalledSince > TimeUnit.SECONDS.toNanos(MAX_STALL_SECONDS)) {
         Reply.send(
             Reply.Topic.UNDECIDED,
-            "no call finished in "
-                + MAX_STALL_SECONDS
-                + " s, but a thread slept or got no processor time, so this may be no hang"
+            (ofProgram
+                    ? "the program did not end in "
+                        + MAX_STALL_SECONDS
+                        + " s, but a thread still ran or slept"
+                    : "no call finished in "
+                        + MAX_STALL_SECONDS
+                        + " s, but a thread slept or got no processor time")
+                + ", so this may be no hang"
                 + Stacks.whereStuck(threads));
         return false;
       }
@@ -88,17 +103,25 @@ public final class Watchdog implements Runnable {
       if (!notRun && spell.failedItself()) {
         Reply.send(Reply.Topic.UNDECIDED, Verdict.ownError(failure));
       } else {
-        Reply.send(notRun ? Reply.Topic.UNDECIDED : Reply.Topic.THROWN, Stacks.describe(failure));
+        Reply.send(
+            notRun ? Reply.Topic.UNDECIDED : Reply.Topic.THROWN,
+            Stacks.describe(failure),
+            spell.culprit());
       }
     }
     return failure == null && threads().isEmpty();
   }
 
+  /** A program's work can be on the JDK's shared threads, which are in other groups. */
   private List<Thread> threads() {
-    Thread[] threads = new Thread[MAX_THREADS];
-    return Arrays.stream(threads, 0, group.enumerate(threads))
-        .filter(thread -> Carrier.workOf(thread) != null)
-        .toList();
+    return (ofProgram ? JvmThreads.all() : JvmThreads.in(group))
+        .stream()
+            .filter(
+                thread ->
+                    !own.contains(thread)
+                        && !thread.equals(Thread.currentThread())
+                        && Carrier.workOf(thread) != null)
+            .toList();
   }
 
   private long progressOf(List<Thread> threads) {

@@ -28,6 +28,10 @@ public final class Draws {
     return new Draws(true);
   }
 
+  public boolean isFine() {
+    return fine;
+  }
+
   public boolean skippedValues() {
     return skippedValues;
   }

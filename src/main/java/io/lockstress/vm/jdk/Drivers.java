@@ -47,7 +47,8 @@ public final class Drivers {
         Type.VOID_TYPE,
         code -> {
           if (!loneSetUp) {
-            guest(code, "Lives", "void awaitStart()");
+            guest(code, "Lives", "int awaitStart()");
+            code.pop();
           }
           call(code, method);
           if (!loneArbiter) {
@@ -75,6 +76,20 @@ public final class Drivers {
           arbitrate(code);
           code.invokeStatic(Generated.STRING, Method.getMethod(PRINT));
           guest(code, "Memory", "String constant(String)");
+        });
+  }
+
+  /** The main thread of a program, which makes the calls of the test's only actor. */
+  public Routine program() {
+    return generate(
+        "program",
+        Type.VOID_TYPE,
+        code -> {
+          if (!loneSetUp) {
+            construct(code);
+          }
+          call(code, test.actors().get(0));
+          guest(code, "Lives", "void endMain()");
         });
   }
 

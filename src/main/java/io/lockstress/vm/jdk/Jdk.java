@@ -36,6 +36,7 @@ public final class Jdk implements Boundary {
   private final Map<String, Native> harness;
   private final UnsafeCalls unsafe = new UnsafeCalls();
   private final HandleCalls handles = new HandleCalls(unsafe);
+  private final SchedulerCalls scheduler = new SchedulerCalls();
   private final HostCalls host;
 
   /** {@code harness} has the natives of further classes, by their names. */
@@ -68,7 +69,7 @@ public final class Jdk implements Boundary {
     }
     return switch (owner) {
       case GUEST + "Memory" -> MemoryCalls::call;
-      case GUEST + "Scheduler" -> SchedulerCalls::call;
+      case GUEST + "Scheduler" -> scheduler::call;
       case GUEST + "Mirrors" -> MirrorCalls::call;
       case GUEST + "Host" -> host::call;
       case GUEST + "RawMemory" -> unsafe::call;

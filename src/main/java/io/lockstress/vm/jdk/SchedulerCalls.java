@@ -17,12 +17,13 @@ import io.lockstress.vm.Term;
 import io.lockstress.vm.Time;
 import io.lockstress.vm.Values;
 import io.lockstress.vm.Wait;
+import java.util.List;
 
 /** The natives of {@code guest.Scheduler}. */
 final class SchedulerCalls {
-  private SchedulerCalls() {}
+  private final ThreadQueues queues = new ThreadQueues();
 
-  static Object call(Call call) {
+  Object call(Call call) {
     Execution run = call.run;
     run.forgoRecording();
     return switch (call.name) {
@@ -37,16 +38,38 @@ final class SchedulerCalls {
       case "choose" -> choose(run, new Issued.Choice(call.get(0, Integer.class), false));
       case "take" -> Values.of(call.vm.shortcuts().take(call.constant(0, Shortcut.class)));
       case "readClock" -> Term.of(new Time.Now(), run.load(Time.PLACE, Ordering.ACQUIRE));
+      case "isUsersCall" ->
+          Values.of(
+              run.thread
+                  .libraryCall()
+                  .filter(
+                      called ->
+                          called
+                              .owner()
+                              .name()
+                              .matches("java/lang/(Virtual)?Thread.*|.*/LockSupport|.*/Unsafe"))
+                  .isPresent());
       case "await" -> {
-        Wait wait = new Wait(call.constant(2, Wait.Kind.class), call.isTrue(3));
+        Location interrupt =
+            call.count() > 4 && run.known(call.value(4)) instanceof Ref thread
+                ? new Location(
+                    thread, call.vm.klass(Thread.class).slot("interrupted").orElseThrow())
+                : null;
+        Wait wait = new Wait(call.constant(2, Wait.Kind.class), call.isTrue(3), interrupt);
         Ordering ordering = wait.kind() == Wait.Kind.LOCK ? Ordering.ACQUIRE : Ordering.VOLATILE;
         yield run.access(Op.WAIT, field(call), wait, Values.NOTHING, total(ordering));
       }
       case "setBits" -> change(call, Change.Kind.SET_BITS);
       case "clearBits" -> change(call, Change.Kind.CLEAR_BITS);
-      case "enqueue" -> change(call, Change.Kind.ENQUEUE);
-      case "dequeue" -> change(call, Change.Kind.DEQUEUE);
-      case "leave" -> change(call, Change.Kind.LEAVE);
+      case "add" -> change(call, Change.Kind.ADD);
+      case "enqueue" -> edit(call, ThreadQueues.Edit.ENQUEUE);
+      case "insert" -> edit(call, ThreadQueues.Edit.INSERT);
+      case "dequeue" -> edit(call, ThreadQueues.Edit.DEQUEUE);
+      case "leave" -> edit(call, ThreadQueues.Edit.LEAVE);
+      case "lengthOf" -> Integer.valueOf(threadsIn(call).size());
+      case "threadAt" -> threadsIn(call).get(call.get(1, Integer.class));
+      case "contains" -> Values.of(threadsIn(call).contains(call.get(1, Integer.class)));
+      case "awaitExit" -> run.bus.choose(run.thread, Issued.Choice.OF_EXIT);
       case "startTimer" ->
           apply(
               run,
@@ -66,6 +89,10 @@ final class SchedulerCalls {
         call.run.awaitGuesses();
         call.vm.shortcuts().withdraw(call.constant(0, Shortcut.class));
       }
+      case "becomeDaemon" -> call.run.thread.daemon = true;
+      case "exit" ->
+          call.run.thread.end(
+              new Ending(Ending.Kind.EXITED, "it calls System.exit", call.get(0, Integer.class)));
       case "die" -> {
         call.run.thread.end(
             new Ending(
@@ -99,8 +126,16 @@ final class SchedulerCalls {
   }
 
   private static Object change(Call call, Change.Kind kind) {
-    int operand = call.count() > 2 ? call.get(2, Integer.class) : 0;
-    return apply(call.run, field(call), new Change(kind, operand));
+    return apply(call.run, field(call), new Change(kind, call.get(2, Integer.class)));
+  }
+
+  private Object edit(Call call, ThreadQueues.Edit edit) {
+    int thread = call.count() > 2 ? call.get(2, Integer.class) : 0;
+    return apply(call.run, field(call), queues.editing(edit, thread));
+  }
+
+  private List<Integer> threadsIn(Call call) {
+    return queues.threadsIn(call.get(0, Integer.class));
   }
 
   private static Object apply(Execution run, Location place, Operator change) {

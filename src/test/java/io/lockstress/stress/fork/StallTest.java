@@ -11,7 +11,7 @@ class StallTest {
   @Test
   void aDriverThatHasNotHadItsChanceIsNoHang() {
     Thread driver = Thread.currentThread();
-    assertThat(new Stall(true).hungAmong(List.of(driver), driver)).isEmpty();
+    assertThat(new Stall(true, true).hungAmong(List.of(driver), driver)).isEmpty();
   }
 
   @Test
@@ -24,7 +24,7 @@ class StallTest {
         || sleeping.getState() != Thread.State.TIMED_WAITING) {
       Thread.sleep(1);
     }
-    Stall stall = new Stall(true);
+    Stall stall = new Stall(true, true);
     for (int poll = 0; poll < 1000; poll++) {
       assertThat(stall.hungAmong(both, Thread.currentThread())).isEmpty();
     }

@@ -4,6 +4,7 @@ import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Time;
 import io.lockstress.vm.Wait;
 import io.lockstress.vm.jdk.guest.Threads.ThreadModel;
+import org.jspecify.annotations.Nullable;
 
 /** The one owner of time. {@link Time} says when it can pass. */
 final class Clock {
@@ -71,11 +72,17 @@ final class Clock {
 
   /** Returns what the field held, or {@link Wait#TIMED_OUT}. */
   static int await(Object owner, String field, Wait.Kind kind, long nanos) {
+    return await(owner, field, kind, nanos, null);
+  }
+
+  /** The same, or {@link Wait#GAVE_UP} if that thread is interrupted. */
+  static int await(
+      Object owner, String field, Wait.Kind kind, long nanos, @Nullable Thread interruptible) {
     if (nanos >= Time.NEVER) {
-      return Scheduler.await(owner, field, kind, false);
+      return Scheduler.await(owner, field, kind, false, interruptible);
     }
     if (Scheduler.isAlone()) {
-      int found = Scheduler.await(owner, field, kind, true);
+      int found = Scheduler.await(owner, field, kind, true, interruptible);
       // A clock that nobody has read stays still, so that a loop of naps is seen to be one.
       boolean read = readAlone || (!Scheduler.isSetUp() && !Scheduler.take(Shortcut.UNREAD_CLOCK));
       passedAlone += read && found == Wait.TIMED_OUT ? nanos : 0;
@@ -83,11 +90,11 @@ final class Clock {
     }
     boolean unread = Scheduler.take(Shortcut.UNREAD_CLOCK);
     if (unread && nanos < Time.LONG) {
-      return Scheduler.await(owner, field, kind, true);
+      return Scheduler.await(owner, field, kind, true, interruptible);
     }
     ThreadModel me = Threads.me();
     Scheduler.startTimer(Math.max(0, nanos), me.jvmMeasuring ? me.jvmMeasuringSince : -1);
-    int found = Scheduler.await(owner, field, kind, true);
+    int found = Scheduler.await(owner, field, kind, true, interruptible);
     Scheduler.stopTimer(found == Wait.TIMED_OUT, !unread);
     if (found == Wait.TIMED_OUT) {
       me.jvmMeasuring = false;

@@ -14,6 +14,8 @@ final class Lives {
   private static final String ENDED = "jvmEnded";
 
   private static final Life[] BY_INDEX = new Life[Roster.MAX_THREADS];
+  private static final Census CENSUS = new Census();
+
   private static int startsInSetUp;
 
   static {
@@ -34,6 +36,13 @@ final class Lives {
     int starts;
   }
 
+  private static final class Census {
+    /** The started threads that have not ended. */
+    volatile int jvmRunning;
+
+    volatile boolean hasOtherGroups;
+  }
+
   private Lives() {}
 
   static ThreadModel threadAt(int index) {
@@ -48,19 +57,58 @@ final class Lives {
     Scheduler.withdraw(Shortcut.LONE_ARBITER);
     int index = Scheduler.numberOfStart(Scheduler.isSetUp() ? startsInSetUp++ : mine().starts++);
     BY_INDEX[index].thread = thread;
-    release(index);
+    count(thread, 1);
+    boolean daemon = Scheduler.isProgram() && ((Thread) (Object) thread).isDaemon();
+    Scheduler.setBits(BY_INDEX[index], STARTED, index + 1 | (daemon ? Wait.DAEMON : 0));
+  }
+
+  private static void count(ThreadModel thread, int change) {
+    if (Scheduler.isProgram() && !Scheduler.take(Shortcut.UNCOUNTED_THREADS)) {
+      if (change > 0 && ((Thread) (Object) thread).getThreadGroup() != Threads.mainGroup()) {
+        CENSUS.hasOtherGroups = true;
+      }
+      Scheduler.add(CENSUS, "jvmRunning", change);
+    }
+  }
+
+  /** Main always counts: once it has returned, the thread that ends the JVM takes its place. */
+  static int runningIn(Object group) {
+    Scheduler.withdraw(Shortcut.UNCOUNTED_THREADS);
+    int running = CENSUS.jvmRunning;
+    if (!Scheduler.isProgram() || group != Threads.mainGroup() || CENSUS.hasOtherGroups) {
+      throw Host.unsupported("it asks which threads are running");
+    }
+    return 1 + running;
+  }
+
+  /** What the main thread of a program does after its own code. */
+  static void endMain() {
+    Threads.me().die();
+    Scheduler.awaitExit();
+  }
+
+  static void exit(int status) {
+    if (!Scheduler.isProgram()) {
+      throw Host.unsupported("it calls System.exit");
+    }
+    Scheduler.awaitExit();
+    Scheduler.exit(status);
   }
 
   /** All that a started thread does. */
   static void live() throws Throwable {
-    awaitStart();
+    if ((awaitStart() & Wait.DAEMON) != 0) {
+      Scheduler.becomeDaemon();
+    }
     ThreadModel me = mine().thread;
     mine().own = me;
     Thread thread = (Thread) (Object) me;
     try {
       me.run();
     } catch (Throwable uncaught) {
-      if (uncaught instanceof LinkageError || !hasHandler(thread)) {
+      if (uncaught instanceof LinkageError
+          || (uncaught instanceof AssertionError && Scheduler.isProgram())
+          || !hasHandler(thread)) {
         throw uncaught;
       }
       try {
@@ -69,6 +117,7 @@ final class Lives {
         // So does a JVM.
       }
     }
+    count(me, -1);
     me.die();
   }
 
@@ -80,12 +129,13 @@ final class Lives {
 
   static void startActors() {
     for (int actor = 0; actor < Scheduler.actors(); actor++) {
-      release(actor);
+      // A trace reads from the bits which thread this is.
+      Scheduler.setBits(BY_INDEX[actor], STARTED, actor + 1);
     }
   }
 
-  static void awaitStart() {
-    Scheduler.await(mine(), STARTED, Wait.Kind.POSITIVE, false);
+  static int awaitStart() {
+    return Scheduler.await(mine(), STARTED, Wait.Kind.POSITIVE, false);
   }
 
   static void endActor() {
@@ -96,11 +146,6 @@ final class Lives {
     for (int actor = 0; actor < Scheduler.actors(); actor++) {
       Scheduler.await(BY_INDEX[actor], ENDED, Wait.Kind.POSITIVE, false);
     }
-  }
-
-  /** A trace reads from the bits which thread this is. */
-  private static void release(int index) {
-    Scheduler.setBits(BY_INDEX[index], STARTED, index + 1);
   }
 
   private static Life mine() {

@@ -8,15 +8,12 @@ import java.util.concurrent.TimeUnit;
 
 /**
  * The shortcuts for the JDK's own synchronizers, whose queue of waiters has tens of millions of
- * states with three threads. Here a waiter blocks on the state itself. No interrupt can come, since
- * any interrupt withdraws the shortcut.
+ * states with three threads. Here a waiter blocks on the state itself.
  */
 @SuppressWarnings({"WaitNotInLoop", "NullAway.Init"}) // These are the JDK's methods and fields.
 final class Locks {
   private static final String STATE = "state";
   private static final String QUEUE = "jvmQueue";
-  private static final int DIGIT_BITS = 4;
-  private static final int DIGIT = (1 << DIGIT_BITS) - 1;
 
   /** Where a hold count stops growing, so that a lock which is never released has few states. */
   private static final int MANY_HOLDS = 8;
@@ -27,8 +24,20 @@ final class Locks {
     return !Scheduler.isAlone() && Scheduler.take(Shortcut.UNQUEUED_WAITERS);
   }
 
-  private static int myDigit() {
-    return Scheduler.threadIndex() + 1;
+  private static void throwIfInterrupted() throws InterruptedException {
+    if (Threads.interruptible() != null) {
+      Threads.throwIfInterrupted();
+    }
+  }
+
+  /** Returns whether the state became right in time. */
+  private static boolean awaitState(Synchronizer owner, Wait.Kind until, long nanos)
+      throws InterruptedException {
+    int found = Clock.await(owner, STATE, until, nanos, Threads.interruptible());
+    if (found == Wait.GAVE_UP) {
+      Threads.throwIfInterrupted();
+    }
+    return found != Wait.TIMED_OUT;
   }
 
   @Model("java.util.concurrent.locks.AbstractQueuedSynchronizer$Node")
@@ -71,23 +80,35 @@ final class Locks {
     native boolean acquireSharedQueued(int amount, long nanos);
 
     final int acquire(
-        Node node, int amount, boolean shared, boolean interruptible, boolean timed, long time) {
+        Node node, int amount, boolean shared, boolean interruptible, boolean timed, long time)
+        throws InterruptedException {
       if (!canRetry(amount)) {
         return acquireQueued(node, amount, shared, interruptible, timed, time);
       }
-      return acquireByRetrying(shared, Clock.FOREVER) ? 1 : 0;
+      if (interruptible) {
+        return acquireByRetrying(shared, Clock.FOREVER) ? 1 : 0;
+      }
+      do {
+        Clock.await(this, STATE, freeWhen(), Clock.FOREVER);
+      } while (!attempt(shared));
+      return 1;
     }
 
-    final boolean tryAcquireNanos(int amount, long nanos) {
-      return canRetry(amount)
-          ? attempt(false) || acquireByRetrying(false, nanos)
-          : acquireQueued(amount, nanos);
+    final boolean tryAcquireNanos(int amount, long nanos) throws InterruptedException {
+      return canRetry(amount) ? attemptWithin(false, nanos) : acquireQueued(amount, nanos);
     }
 
-    final boolean tryAcquireSharedNanos(int amount, long nanos) {
-      return canRetry(amount)
-          ? attempt(true) || acquireByRetrying(true, nanos)
-          : acquireSharedQueued(amount, nanos);
+    final boolean tryAcquireSharedNanos(int amount, long nanos) throws InterruptedException {
+      return canRetry(amount) ? attemptWithin(true, nanos) : acquireSharedQueued(amount, nanos);
+    }
+
+    private boolean attemptWithin(boolean shared, long nanos) throws InterruptedException {
+      throwIfInterrupted();
+      return attempt(shared) || acquireByRetrying(shared, nanos);
+    }
+
+    private Wait.Kind freeWhen() {
+      return this instanceof SemaphoreSync ? Wait.Kind.POSITIVE : Wait.Kind.ZERO;
     }
 
     /** A waiter for several permits holds up those behind it, which needs the real queue. */
@@ -101,11 +122,10 @@ final class Locks {
           && unqueued();
     }
 
-    private boolean acquireByRetrying(boolean shared, long nanos) {
-      Wait.Kind until = this instanceof SemaphoreSync ? Wait.Kind.POSITIVE : Wait.Kind.ZERO;
+    private boolean acquireByRetrying(boolean shared, long nanos) throws InterruptedException {
       long mark = Clock.mark(nanos);
       for (long left = nanos; left > 0; left = Clock.left(nanos, mark)) {
-        if (Clock.await(this, STATE, until, left) == Wait.TIMED_OUT) {
+        if (!awaitState(this, freeWhen(), left)) {
           return false;
         } else if (attempt(shared)) {
           return true;
@@ -147,29 +167,36 @@ final class Locks {
       if (!unqueued()) {
         realLock();
       } else if (this instanceof FairSync && Memory.note(this) == 0) {
-        seizeInTurn(joinQueue(myDigit()), 1);
+        seizeInTurn(joinQueue(Scheduler.threadIndex()), 1);
       } else {
-        seize(Clock.FOREVER);
+        seize();
       }
     }
 
-    final void lockInterruptibly() {
-      if (unqueued()) {
+    final void lockInterruptibly() throws InterruptedException {
+      if (this instanceof FairSync && Threads.interruptible() != null) {
+        Scheduler.withdraw(Shortcut.UNQUEUED_WAITERS);
+      }
+      if (!unqueued()) {
+        realLockInterruptibly();
+      } else if (Threads.interruptible() == null) {
         lock();
       } else {
-        realLockInterruptibly();
+        seizeWithin(Clock.FOREVER);
       }
     }
 
     final boolean tryLock() {
-      return unqueued() ? seize(0) : realTryLock();
+      return unqueued()
+          ? counted(Memory.note(this) > 0 || compareAndSetState(0, 1))
+          : realTryLock();
     }
 
-    final boolean tryLockNanos(long nanos) {
+    final boolean tryLockNanos(long nanos) throws InterruptedException {
       if (this instanceof FairSync) {
         Scheduler.withdraw(Shortcut.UNQUEUED_WAITERS);
       }
-      return unqueued() ? seize(nanos) : realTryLockNanos(nanos);
+      return unqueued() ? seizeWithin(nanos) : realTryLockNanos(nanos);
     }
 
     @Override
@@ -201,31 +228,39 @@ final class Locks {
       super.setState(capped(holds));
     }
 
-    private boolean seize(long nanos) {
-      int holds = Memory.note(this);
-      boolean seized =
-          holds > 0
-              || (nanos > 0
-                  ? Clock.await(this, STATE, Wait.Kind.LOCK, nanos) != Wait.TIMED_OUT
-                  : compareAndSetState(0, 1));
-      Memory.setNote(this, seized ? capped(holds + 1) : 0);
+    private void seize() {
+      if (Memory.note(this) == 0) {
+        Clock.await(this, STATE, Wait.Kind.LOCK, Clock.FOREVER);
+      }
+      counted(true);
+    }
+
+    private boolean seizeWithin(long nanos) throws InterruptedException {
+      throwIfInterrupted();
+      return counted(
+          Memory.note(this) > 0
+              || (nanos > 0 ? awaitState(this, Wait.Kind.LOCK, nanos) : compareAndSetState(0, 1)));
+    }
+
+    private boolean counted(boolean seized) {
+      Memory.setNote(this, seized ? capped(Memory.note(this) + 1) : 0);
       return seized;
     }
 
     /** Returns whether that thread is first. */
-    boolean joinQueue(int digit) {
-      return enqueue(this, digit) == 0;
+    boolean joinQueue(int thread) {
+      return Scheduler.enqueue(this, QUEUE, thread) == 0;
     }
 
     void seizeInTurn(boolean isFirst, int holds) {
       if (!isFirst) {
-        Threads.awaitSignal(Wait.Kind.CONDITION, Clock.FOREVER);
+        Threads.awaitSignalUninterruptibly();
       }
-      seize(Clock.FOREVER);
+      seize();
       Memory.setNote(this, holds);
-      int next = Scheduler.dequeue(this, QUEUE) >>> DIGIT_BITS & DIGIT;
-      if (next != 0) {
-        Threads.signal(next - 1);
+      int queue = Scheduler.dequeue(this, QUEUE);
+      if (Scheduler.lengthOf(queue) > 1) {
+        Threads.signal(Scheduler.threadAt(queue, 1));
       }
     }
 
@@ -284,7 +319,7 @@ final class Locks {
     @Model.Original("signalAll")
     native void realSignalAll();
 
-    void await() {
+    void await() throws InterruptedException {
       if (isUnqueued()) {
         awaitSignal(Clock.FOREVER);
       } else {
@@ -292,20 +327,22 @@ final class Locks {
       }
     }
 
-    boolean await(long time, TimeUnit unit) {
+    boolean await(long time, TimeUnit unit) throws InterruptedException {
       return isUnqueued() ? awaitSignal(unit.toNanos(time)) : realAwait(time, unit);
     }
 
     void awaitUninterruptibly() {
       if (isUnqueued()) {
-        awaitSignal(Clock.FOREVER);
+        int holds = joinAndRelease();
+        Threads.awaitSignalUninterruptibly();
+        ((LockSync) this$0).seizeInTurn(true, holds);
       } else {
         realAwaitUninterruptibly();
       }
     }
 
     /** A short wait may be signalled in time, and yet get the lock back too late. */
-    long awaitNanos(long nanos) {
+    long awaitNanos(long nanos) throws InterruptedException {
       if (!isUnqueued()) {
         return realAwaitNanos(nanos);
       }
@@ -343,38 +380,36 @@ final class Locks {
     }
 
     /** Returns whether it was signalled before its time ran out. */
-    private boolean awaitSignal(long nanos) {
+    private boolean awaitSignal(long nanos) throws InterruptedException {
+      throwIfInterrupted();
+      LockSync lock = (LockSync) this$0;
+      int me = Scheduler.threadIndex();
+      int holds = joinAndRelease();
+      boolean isFirst = Threads.awaitSignal(Wait.Kind.CONDITION, nanos);
+      boolean gaveUp = !isFirst && Scheduler.contains(Scheduler.leave(this, QUEUE, me), me);
+      lock.seizeInTurn(gaveUp ? lock.joinQueue(me) : isFirst, holds);
+      if (gaveUp) {
+        throwIfInterrupted();
+      }
+      return !gaveUp;
+    }
+
+    /** Returns how many holds it had. */
+    private int joinAndRelease() {
       LockSync lock = (LockSync) this$0;
       lock.requireHolds();
-      enqueue(this, myDigit());
-      int holds = lock.releaseAll();
-      boolean isFirst = Threads.awaitSignal(Wait.Kind.CONDITION, nanos);
-      boolean timedOut = !isFirst && contains(Scheduler.leave(this, QUEUE, myDigit()), myDigit());
-      lock.seizeInTurn(timedOut ? lock.joinQueue(myDigit()) : isFirst, holds);
-      return !timedOut;
+      Scheduler.enqueue(this, QUEUE, Scheduler.threadIndex());
+      return lock.releaseAll();
     }
 
     private boolean signalFirst() {
       LockSync lock = (LockSync) this$0;
       lock.requireHolds();
-      int first = Scheduler.dequeue(this, QUEUE) & DIGIT;
-      if (first != 0 && lock.joinQueue(first)) {
-        Threads.signal(first - 1);
+      int queue = Scheduler.dequeue(this, QUEUE);
+      if (queue != 0 && lock.joinQueue(Scheduler.threadAt(queue, 0))) {
+        Threads.signal(Scheduler.threadAt(queue, 0));
       }
-      return first != 0;
+      return queue != 0;
     }
-
-    private static boolean contains(int queue, int digit) {
-      return queue != 0 && ((queue & DIGIT) == digit || contains(queue >>> DIGIT_BITS, digit));
-    }
-  }
-
-  private static int enqueue(Object owner, int digit) {
-    int before = Scheduler.enqueue(owner, QUEUE, digit);
-    if (before >>> 28 != 0) {
-      // The queue had no room for another digit.
-      Scheduler.withdraw(Shortcut.UNQUEUED_WAITERS);
-    }
-    return before;
   }
 }

@@ -13,7 +13,7 @@ final class Objects {
 
   @Model("java.lang.Object")
   static final class ObjectModel {
-    /** The wait set: a bit for each thread. */
+    /** The wait set: a queue of threads. */
     volatile int jvmWaiters;
 
     @Model.Named("getClass")

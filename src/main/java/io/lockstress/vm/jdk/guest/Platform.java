@@ -202,11 +202,18 @@ final class Platform {
     }
 
     void exit(int status) {
-      throw Host.unsupported("it calls System.exit");
+      Lives.exit(status);
     }
 
-    /** The JVM never ends here. */
-    void addShutdownHook(Thread hook) {}
+    void halt(int status) {
+      Lives.exit(status);
+    }
+
+    void addShutdownHook(Thread hook) {
+      if (Scheduler.isProgram()) {
+        Host.leaveOut("shutdown hooks not run");
+      }
+    }
   }
 
   @Model("java.lang.ProcessHandleImpl")

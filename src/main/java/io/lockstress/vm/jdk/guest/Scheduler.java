@@ -2,6 +2,7 @@ package io.lockstress.vm.jdk.guest;
 
 import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Wait;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the explorer does to threads for the models. A method that takes an object and the name of
@@ -14,6 +15,11 @@ final class Scheduler {
 
   static native int actors();
 
+  /** Whether the subject is a whole program, which the main thread runs. */
+  static boolean isProgram() {
+    return actors() == 0;
+  }
+
   /** The index for the thread that this one starts after so many others. */
   static native int numberOfStart(int earlierStarts);
 
@@ -21,6 +27,12 @@ final class Scheduler {
   static native boolean isAlone();
 
   static native boolean isSetUp();
+
+  /**
+   * Whether the user's code has itself called a method of threads or of parking, and not a pool or
+   * a future.
+   */
+  static native boolean isUsersCall();
 
   static native boolean holds(Object monitor);
 
@@ -40,16 +52,31 @@ final class Scheduler {
 
   static native int await(Object owner, String field, Wait.Kind kind, boolean timed);
 
+  /** The same, but an interrupt of that thread, if there is one, ends it too. */
+  static native int await(
+      Object owner, String field, Wait.Kind kind, boolean timed, @Nullable Thread interruptible);
+
   static native int setBits(Object owner, String field, int bits);
 
   static native int clearBits(Object owner, String field, int bits);
 
-  /** A queue of threads has a hexadecimal digit for each, its index plus 1, the first lowest. */
-  static native int enqueue(Object owner, String field, int digit);
+  static native int add(Object owner, String field, int amount);
+
+  /** A queue of threads is known by a number, which is 0 if it is empty. */
+  static native int enqueue(Object owner, String field, int thread);
+
+  /** Adds a thread to a queue whose order does not matter. */
+  static native int insert(Object owner, String field, int thread);
 
   static native int dequeue(Object owner, String field);
 
-  static native int leave(Object owner, String field, int digit);
+  static native int leave(Object owner, String field, int thread);
+
+  static native int lengthOf(int queue);
+
+  static native int threadAt(int queue, int position);
+
+  static native boolean contains(int queue, int thread);
 
   static native long readClock();
 
@@ -58,4 +85,11 @@ final class Scheduler {
   static native int stopTimer(boolean ranOut, boolean movesClock);
 
   static native void die(Throwable thrown, String description, boolean couldNotRun);
+
+  static native void becomeDaemon();
+
+  /** The last step of the JVM. After main has returned, it waits for all that keeps a JVM alive. */
+  static native int awaitExit();
+
+  static native void exit(int status);
 }

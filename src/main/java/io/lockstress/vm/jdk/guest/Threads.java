@@ -17,13 +17,14 @@ final class Threads {
 
   /** The actors by their index, and then the main thread. */
   private static final class All {
+    static final ThreadGroup GROUP = (ThreadGroup) (Object) new ThreadGroupModel();
     static final ThreadModel[] THREADS = new ThreadModel[Scheduler.actors() + 1];
 
     static {
       ThreadModel main = Memory.allocate(ThreadModel.class);
       THREADS[Scheduler.actors()] = main;
       main.priority = Thread.NORM_PRIORITY;
-      main.construct((ThreadGroup) (Object) new ThreadGroupModel(), "main");
+      main.construct(GROUP, "main");
       main.contextClassLoader = Loaders.application();
       main.comeAlive(1);
       for (int index = 0; index < Scheduler.actors(); index++) {
@@ -35,6 +36,10 @@ final class Threads {
         IdentifiersModel.jvmLast = ThreadModel.threadSeqNumber;
       }
     }
+  }
+
+  static ThreadGroup mainGroup() {
+    return All.GROUP;
   }
 
   static ThreadModel me() {
@@ -49,7 +54,7 @@ final class Threads {
   @SuppressWarnings("DoNotCallSuggester") // The methods are the JDK's.
   static final class ThreadGroupModel {
     int activeCount() {
-      throw listsThreads();
+      return Lives.runningIn(this);
     }
 
     int enumerate(Thread[] threads) {
@@ -69,6 +74,15 @@ final class Threads {
 
     private static Error listsThreads() {
       return Host.unsupported("it asks which threads are running");
+    }
+  }
+
+  /** Without continuations, the JDK gives each virtual thread a thread of its own. */
+  @Model("jdk.internal.vm.ContinuationSupport")
+  static final class ContinuationsModel {
+    static boolean isSupported0() {
+      Host.leaveOut("virtual threads never short of carriers");
+      return false;
     }
   }
 
@@ -100,6 +114,9 @@ final class Threads {
 
     volatile boolean jvmDead;
 
+    /** 1 from its start to its end, for a direct join. */
+    volatile int jvmAlive;
+
     /** Whether it has read the clock since its last timeout, and when it first did. */
     boolean jvmMeasuring;
 
@@ -111,6 +128,7 @@ final class Threads {
     void comeAlive(long id) {
       tid = id;
       eetop = id;
+      jvmAlive = 1;
     }
 
     static Thread currentThread() {
@@ -146,6 +164,7 @@ final class Threads {
 
     /** As in HotSpot, the permit stays even if the thread was not parked. */
     void interrupt0() {
+      Scheduler.withdraw(Shortcut.NO_INTERRUPTS);
       wakeUpsCanBeTold();
       Scheduler.setBits(this, SIGNAL, Wait.INTERRUPTED);
       Scheduler.setBits(this, PERMIT, Wait.INTERRUPTED);
@@ -157,15 +176,42 @@ final class Threads {
       if (eetop != 0 || jvmDead) {
         throw new IllegalThreadStateException();
       }
+      jvmAlive = 1;
       eetop = 1;
       Lives.start(this);
     }
 
-    /** Whoever joins a thread waits on its monitor. */
-    synchronized void die() {
+    @Model.Original("join")
+    native void realJoin();
+
+    void join() throws InterruptedException {
+      if (Scheduler.isAlone() || !Scheduler.take(Shortcut.DIRECT_JOINS)) {
+        realJoin();
+        return;
+      }
+      Thread joiner = interruptible();
+      if ((joiner == null || jvmAlive != 0)
+          && Clock.await(this, "jvmAlive", Wait.Kind.ZERO, Clock.FOREVER, joiner) == Wait.GAVE_UP) {
+        throwIfInterrupted();
+      }
+    }
+
+    /** A real join waits on the thread's monitor. */
+    void die() {
+      if (Scheduler.take(Shortcut.DIRECT_JOINS)) {
+        markDead();
+      } else {
+        synchronized (this) {
+          markDead();
+          notifyAll();
+        }
+      }
+    }
+
+    private void markDead() {
       jvmDead = true;
       eetop = 0;
-      notifyAll();
+      jvmAlive = 0;
     }
 
     Thread.State getState() {
@@ -180,6 +226,14 @@ final class Threads {
       }
       return Thread.State.RUNNABLE;
     }
+  }
+
+  /**
+   * The thread whose interrupt ends a wait for something else, or null while there are no
+   * interrupts.
+   */
+  static @Nullable Thread interruptible() {
+    return Scheduler.take(Shortcut.NO_INTERRUPTS) ? null : Thread.currentThread();
   }
 
   static void throwIfInterrupted() throws InterruptedException {
@@ -204,6 +258,11 @@ final class Threads {
     return signal != Wait.TIMED_OUT && (signal & Wait.NOTIFIED) != 0;
   }
 
+  /** An interrupt does not end it, and stays set. */
+  static void awaitSignalUninterruptibly() {
+    while ((Clock.await(me(), SIGNAL, Wait.Kind.CONDITION, Clock.FOREVER) & Wait.NOTIFIED) == 0) {}
+  }
+
   static void park(long nanos) {
     mayOrderWaiters(nanos);
     if (nanos <= 0 || Thread.currentThread().isInterrupted()) {
@@ -218,9 +277,14 @@ final class Threads {
     Scheduler.setBits(thread, PERMIT, Wait.NOTIFIED);
   }
 
-  /** A wait for a lock or a nap could use up this permit, so both must now be the real ones. */
+  /**
+   * A wait for a lock or a nap could use up this permit, so both must now be the real ones. The
+   * JDK's pools and futures take no lock between looking and parking, so they cannot tell.
+   */
   private static void wakeUpsCanBeTold() {
-    Scheduler.withdraw(Shortcut.UNQUEUED_WAITERS);
+    if (Scheduler.isUsersCall()) {
+      Scheduler.withdraw(Shortcut.UNQUEUED_WAITERS);
+    }
     Scheduler.withdraw(Shortcut.UNCOUNTED_NAPS);
   }
 

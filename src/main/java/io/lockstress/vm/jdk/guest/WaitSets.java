@@ -4,8 +4,9 @@ import io.lockstress.vm.Wait;
 import io.lockstress.vm.jdk.guest.Objects.ObjectModel;
 
 /**
- * Waiting and notification, as in section 17.2 of the Java Language Specification. Whoever clears a
- * waiter's bit has decided why it woke, so an interrupt or a timeout loses no notification.
+ * Waiting and notification, as in section 17.2 of the Java Language Specification. Whoever takes a
+ * waiter out of the set has decided why it woke, so an interrupt or a timeout loses no
+ * notification.
  */
 final class WaitSets {
   private static final String WAITERS = "jvmWaiters";
@@ -15,11 +16,11 @@ final class WaitSets {
   static void await(Object monitor, long nanos) throws InterruptedException {
     Scheduler.requireHeld(monitor);
     Threads.throwIfInterrupted();
-    int me = 1 << Scheduler.threadIndex();
-    Scheduler.setBits(monitor, WAITERS, me);
+    int me = Scheduler.threadIndex();
+    Scheduler.insert(monitor, WAITERS, me);
     int levels = Scheduler.exitFully(monitor);
     boolean signalled = Threads.awaitSignal(Wait.Kind.MONITOR, nanos);
-    boolean notified = signalled || (Scheduler.clearBits(monitor, WAITERS, me) & me) == 0;
+    boolean notified = signalled || !leaves(monitor, me);
     Scheduler.reenter(monitor, levels);
     if (!notified) {
       Threads.throwIfInterrupted();
@@ -31,12 +32,9 @@ final class WaitSets {
   static void notifyOne(ObjectModel monitor) {
     Scheduler.requireHeld(monitor);
     for (int waiters = monitor.jvmWaiters; waiters != 0; waiters = monitor.jvmWaiters) {
-      for (int skipped = Scheduler.choose(Integer.bitCount(waiters)); skipped > 0; skipped--) {
-        waiters &= waiters - 1;
-      }
-      int chosen = waiters & -waiters;
-      if ((Scheduler.clearBits(monitor, WAITERS, chosen) & chosen) != 0) {
-        wake(chosen);
+      int chosen = Scheduler.threadAt(waiters, Scheduler.choose(Scheduler.lengthOf(waiters)));
+      if (leaves(monitor, chosen)) {
+        Threads.signal(chosen);
         return;
       }
     }
@@ -44,14 +42,14 @@ final class WaitSets {
 
   static void notifyEach(ObjectModel monitor) {
     Scheduler.requireHeld(monitor);
-    wake(Scheduler.clearBits(monitor, WAITERS, -1));
+    int waiters = Scheduler.clearBits(monitor, WAITERS, -1);
+    for (int position = 0; position < Scheduler.lengthOf(waiters); position++) {
+      Threads.signal(Scheduler.threadAt(waiters, position));
+    }
   }
 
-  private static void wake(int waiters) {
-    for (int thread = 0; waiters >> thread != 0; thread++) {
-      if ((waiters >> thread & 1) != 0) {
-        Threads.signal(thread);
-      }
-    }
+  /** Returns whether that thread was still in the set. */
+  private static boolean leaves(Object monitor, int thread) {
+    return Scheduler.contains(Scheduler.leave(monitor, WAITERS, thread), thread);
   }
 }

@@ -1,0 +1,150 @@
+package io.lockstress.explore;
+
+import io.lockstress.explore.machine.Effect;
+import io.lockstress.explore.machine.Labels;
+import io.lockstress.results.Trace;
+import io.lockstress.subject.ClassPath;
+import io.lockstress.vm.Boundary;
+import io.lockstress.vm.Issued;
+import io.lockstress.vm.Location;
+import io.lockstress.vm.Op;
+import io.lockstress.vm.Ref;
+import io.lockstress.vm.Routine;
+import io.lockstress.vm.Slot;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import org.objectweb.asm.Opcodes;
+
+/** Tells a program's steps at its author's level, where a call into the JDK is one step. */
+final class LibraryCalls {
+  /** Each of these calls is one access already, and its values are worth seeing. */
+  private static final Pattern ONE_ACCESS =
+      Pattern.compile("java/util/concurrent/atomic/Atomic.*|java/lang/invoke/.*|.*/misc/Unsafe");
+
+  private final List<Effect> effects;
+  private final BiConsumer<Effect, List<Trace.Step>> inFull;
+
+  /** The monitors that a call has entered. It leaves one as it returns, after its frame is gone. */
+  private final Set<Location> enteredInside = new HashSet<>();
+
+  /** {@code inFull} adds the steps that tell an effect as an access. */
+  LibraryCalls(List<Effect> effects, BiConsumer<Effect, List<Trace.Step>> inFull) {
+    this.effects = effects;
+    this.inFull = inFull;
+  }
+
+  static String nameOf(Routine routine) {
+    return routine.owner().simpleName() + "." + routine.name();
+  }
+
+  List<Trace.Step> steps() {
+    List<Trace.Step> steps = new ArrayList<>();
+    Map<Integer, Effect> latest = new HashMap<>();
+    for (int start = 0, end = 1; start < effects.size(); start = end++) {
+      Effect first = effects.get(start);
+      while (end < effects.size() && areInOneCall(first, effects.get(end))) {
+        end++;
+      }
+      Effect before = latest.put(threadOf(first), effects.get(end - 1));
+      tell(effects.subList(start, end), before != null && areInOneCall(before, first), steps);
+    }
+    return steps;
+  }
+
+  private void tell(List<Effect> part, boolean resumed, List<Trace.Step> steps) {
+    Effect first = part.get(0);
+    Effect last = part.get(part.size() - 1);
+    Routine call = callOf(first).orElse(null);
+    if (call == null) {
+      boolean leaves =
+          first.move().entry() instanceof Issued.Access access
+              && enteredInside.remove(access.location())
+              && access.op() == Op.STORE;
+      if (!leaves && !isNoise(first)) {
+        inFull.accept(first, steps);
+      }
+      return;
+    }
+    for (Effect effect : part) {
+      if (effect.move().entry() instanceof Issued.Access access && access.op() == Op.AWAIT) {
+        enteredInside.add(access.location());
+      }
+    }
+    boolean cutOff = last.next().site() == first.move().thread().site();
+    if (DataRaces.isNotThreadSafe(call) && (resumed || cutOff)) {
+      part.forEach(effect -> inFull.accept(effect, steps));
+      return;
+    }
+    List<Trace.Step> inside = new ArrayList<>();
+    part.forEach(effect -> inFull.accept(effect, inside));
+    List<Trace.Step> events =
+        inside.stream().filter(step -> Waits.isWorthAStep(step.action())).toList();
+    boolean locks = call.name().matches("lock.*");
+    boolean saysItAll = !events.isEmpty() && (locks || call.name().matches("start|sleep"));
+    boolean internal =
+        call.name().equals("<init>")
+            || call.owner().name().startsWith(Boundary.GUEST)
+            || part.stream().allMatch(LibraryCalls::isFinal);
+    Trace.Step previous = steps.isEmpty() ? null : steps.get(steps.size() - 1);
+    boolean goesOn = resumed && previous != null && previous.thread() == threadOf(first);
+    if (!saysItAll
+        && !internal
+        && !goesOn
+        && first.move().entry() instanceof Issued.Access access) {
+      steps.add(
+          new Trace.Step(
+              threadOf(first),
+              (resumed ? "go on in " : "call ") + nameOf(call),
+              access.source(),
+              Trace.Timing.IN_ORDER));
+    }
+    events.stream().filter(step -> locks || !Waits.takesALock(step.action())).forEach(steps::add);
+  }
+
+  private static boolean isFinal(Effect effect) {
+    return effect.move().entry() instanceof Issued.Access access
+        && access.location().key() instanceof Slot slot
+        && slot.is(Opcodes.ACC_FINAL);
+  }
+
+  /** A final field, a step of a pool or of a thread's own end, or a late one inside the JDK. */
+  private static boolean isNoise(Effect effect) {
+    return !Labels.has(effect.label(), Labels.REORDERED)
+        && effect.move().entry() instanceof Issued.Access access
+        && (access.source().isEmpty()
+            || (isFinal(effect) && !effect.move().isLate())
+            || (effect.move().isLate()
+                && access.location().base() instanceof Ref object
+                && ClassPath.isJdk(object.type().name())
+                && !ONE_ACCESS.matcher(object.type().name()).matches()));
+  }
+
+  /** A step that overtakes another may be the fault, so it is never folded away. */
+  private static Optional<Routine> callOf(Effect effect) {
+    return effect.move().isLate() || Labels.has(effect.label(), Labels.REORDERED)
+        ? Optional.empty()
+        : effect
+            .move()
+            .thread()
+            .libraryCall()
+            .filter(call -> !ONE_ACCESS.matcher(call.owner().name()).matches());
+  }
+
+  private static boolean areInOneCall(Effect one, Effect other) {
+    return threadOf(one) == threadOf(other)
+        && callOf(one).isPresent()
+        && callOf(one).equals(callOf(other))
+        && one.move().thread().site() == other.move().thread().site();
+  }
+
+  private static int threadOf(Effect effect) {
+    return Labels.thread(effect.label());
+  }
+}

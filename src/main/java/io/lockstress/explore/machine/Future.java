@@ -1,0 +1,89 @@
+package io.lockstress.explore.machine;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * The places that a thread may touch from one of its states on, as far as its steps are known. A
+ * place that it must first wait for counts only as that wait, since nothing follows a wait that
+ * cannot end.
+ */
+final class Future {
+  /** How a place is first used. */
+  enum Use {
+    READ,
+    WRITE,
+    AWAIT_ZERO,
+    AWAIT_POSITIVE;
+
+    boolean waits() {
+      return this == AWAIT_ZERO || this == AWAIT_POSITIVE;
+    }
+  }
+
+  /** One cell that a move uses. */
+  record Touch(int place, Use use) {}
+
+  private static final int BITS = 4;
+  private static final int PLACES_IN_A_WORD = Long.SIZE / BITS;
+  private static final long ALL_USES = (1 << BITS) - 1;
+
+  /** For each place, a bit for each use. */
+  private long[] words = new long[0];
+
+  @SuppressWarnings("EnumOrdinal") // It only packs the bits.
+  static int bitOf(Use use) {
+    return 1 << use.ordinal();
+  }
+
+  /** Whether it has any of these uses of the place. */
+  boolean has(int place, int uses) {
+    int word = place / PLACES_IN_A_WORD;
+    return word < words.length && (words[word] >>> shiftOf(place) & uses) != 0;
+  }
+
+  /** The places whose present values can matter to the thread. */
+  BitSet placesRead() {
+    BitSet read = new BitSet();
+    for (int place = 0; place < words.length * PLACES_IN_A_WORD; place++) {
+      if (has(place, (int) ALL_USES & ~bitOf(Use.WRITE))) {
+        read.set(place);
+      }
+    }
+    return read;
+  }
+
+  /** Returns whether it grew. */
+  boolean add(Touch touch) {
+    boolean known = has(touch.place, bitOf(touch.use));
+    reserve(touch.place / PLACES_IN_A_WORD + 1);
+    words[touch.place / PLACES_IN_A_WORD] |= (long) bitOf(touch.use) << shiftOf(touch.place);
+    return !known;
+  }
+
+  /** Adds what follows a move with these touches, and returns whether it grew. */
+  boolean addAfter(List<Touch> touches, Future later) {
+    int awaited = touches.size() == 1 && touches.get(0).use.waits() ? touches.get(0).place : -1;
+    reserve(later.words.length);
+    long grown = 0;
+    for (int word = 0; word < later.words.length; word++) {
+      long hidden =
+          awaited >= 0 && word == awaited / PLACES_IN_A_WORD ? ALL_USES << shiftOf(awaited) : 0;
+      long added = later.words[word] & ~hidden & ~words[word];
+      words[word] |= added;
+      grown |= added;
+    }
+    return grown != 0;
+  }
+
+  private void reserve(int length) {
+    if (words.length < length) {
+      words = Arrays.copyOf(words, length);
+    }
+  }
+
+  private static int shiftOf(int place) {
+    return place % PLACES_IN_A_WORD * BITS;
+  }
+}

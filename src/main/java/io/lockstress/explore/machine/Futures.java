@@ -1,0 +1,124 @@
+package io.lockstress.explore.machine;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
+
+import io.lockstress.vm.Issued;
+import io.lockstress.vm.Location;
+import io.lockstress.vm.Op;
+import io.lockstress.vm.Time;
+import io.lockstress.vm.Wait;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/** Works out each thread state's {@link Future}, backwards over the steps that are known. */
+final class Futures {
+  private final Threads threads;
+  private final Memories memories;
+  private final Rules rules;
+
+  /** How many moves and effects the threads had at the last update. */
+  private long known = -1;
+
+  Futures(Threads threads, Memories memories, Rules rules) {
+    this.threads = threads;
+    this.memories = memories;
+    this.rules = rules;
+  }
+
+  /**
+   * Takes in the steps found since the last call, and returns whether any future may have grown.
+   */
+  boolean update() {
+    if (known == threads.discoveries()) {
+      return false;
+    }
+    known = threads.discoveries();
+    BitSet open = new BitSet();
+    for (int id = 0; id < threads.size(); id++) {
+      Local local = threads.get(id);
+      int effects = local.knownMoves().stream().mapToInt(move -> 1 + move.effects.size()).sum();
+      if (local.future == null || effects != local.effectsInFuture) {
+        local.future = requireNonNullElseGet(local.future, Future::new);
+        local.effectsInFuture = effects;
+        open.set(id);
+        forEachNext(local, (move, next) -> next.noteEarlier(local));
+      }
+    }
+    boolean grown = false;
+    // Later states mostly have higher numbers, so a few sweeps downwards are enough.
+    while (!open.isEmpty()) {
+      for (int id = open.length() - 1; id >= 0; id = open.previousSetBit(id - 1)) {
+        open.clear(id);
+        if (grow(threads.get(id))) {
+          grown = true;
+          threads.get(id).reads = Local.UNKNOWN;
+          threads.get(id).earlier.forEach(open::set);
+        }
+      }
+    }
+    return grown;
+  }
+
+  private boolean grow(Local local) {
+    Future future = requireNonNull(local.future);
+    boolean[] grown = {false};
+    local
+        .knownMoves()
+        .forEach(move -> touchesOf(move).forEach(touch -> grown[0] |= future.add(touch)));
+    forEachNext(
+        local,
+        (move, next) -> grown[0] |= future.addAfter(touchesOf(move), requireNonNull(next.future)));
+    return grown[0];
+  }
+
+  private static void forEachNext(Local local, BiConsumer<Move, Local> action) {
+    for (Move move : local.knownMoves()) {
+      for (List<Effect> effects : move.effects.values()) {
+        effects.forEach(effect -> action.accept(move, effect.next()));
+      }
+    }
+  }
+
+  List<Future.Touch> touchesOf(Move move) {
+    if (move.touches == null) {
+      List<Future.Touch> touches = new ArrayList<>(1);
+      if (move.entry() instanceof Issued.Access access) {
+        for (Location cell : access.location().cells()) {
+          Future.Use use = useOf(move, access);
+          touches.add(new Future.Touch(memories.placeOf(cell), use));
+          // A store to part of a cell keeps the rest.
+          if (use == Future.Use.WRITE && (access.op().reads() || !cell.equals(access.location()))) {
+            touches.add(new Future.Touch(memories.placeOf(cell), Future.Use.READ));
+          }
+        }
+        Location flag = access.interrupt();
+        if (flag != null) {
+          touches.add(new Future.Touch(memories.placeOf(flag), Future.Use.READ));
+        }
+        if (access.canTimeOut()) {
+          touches.add(new Future.Touch(memories.placeOf(Time.PLACE), Future.Use.READ));
+        }
+      }
+      move.touches = touches;
+    }
+    return move.touches;
+  }
+
+  private Future.Use useOf(Move move, Issued.Access access) {
+    if (access.operand() instanceof Wait wait
+        && !wait.timed()
+        && wait.interrupt() == null
+        && !(rules.takesLiberties() && wait.canEndSpuriously())) {
+      return wait.kind().wantsZero() ? Future.Use.AWAIT_ZERO : Future.Use.AWAIT_POSITIVE;
+    } else if (access.op() == Op.AWAIT && move.clearance.source() == null) {
+      return Future.Use.AWAIT_ZERO;
+    }
+    // Reading the clock can move it.
+    return access.op().writes() || access.location().equals(Time.PLACE)
+        ? Future.Use.WRITE
+        : Future.Use.READ;
+  }
+}

@@ -1,0 +1,194 @@
+package io.lockstress.explore.machine;
+
+import io.lockstress.vm.Location;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Partial-order reduction. From a state it is enough to move the threads of a stubborn set: one
+ * whose next moves conflict with nothing that the other threads can do before a member moves. Any
+ * execution can then be reordered to begin with a member's step.
+ *
+ * <p>What the others can do is their {@link Future}, which may still grow. The graph therefore asks
+ * again once it has, and expands in full every state that lies on a cycle. The first step that no
+ * future knows of is still reached, because all before it are known. So a search that ends has
+ * relied on complete futures.
+ */
+public final class StubbornSets {
+  /** In place of a choice: every thread moves. */
+  public static final int ALL = 0;
+
+  private static final int READS = Future.bitOf(Future.Use.READ);
+  private static final int WRITES = Future.bitOf(Future.Use.WRITE);
+
+  /** A set, and the thread that it was grown from. */
+  private record Choice(int seed, BitSet members) {}
+
+  private final Numbering<Choice> choices = new Numbering<>(new Object2IntOpenHashMap<>());
+  private final int count;
+  private final Threads threads;
+  private final Memories memories;
+  private final Transitions transitions;
+  private final Races races;
+  private final Futures futures;
+
+  /** For the state at hand: each thread's rivals, once they are needed. */
+  private final @Nullable BitSet[] rivals;
+
+  StubbornSets(
+      int count,
+      Threads threads,
+      Memories memories,
+      Transitions transitions,
+      Races races,
+      Futures futures) {
+    this.count = count;
+    this.threads = threads;
+    this.memories = memories;
+    this.transitions = transitions;
+    this.races = races;
+    this.futures = futures;
+    rivals = new BitSet[count];
+  }
+
+  /** Takes in new steps, and returns whether earlier choices must be asked about again. */
+  public boolean update() {
+    return futures.update();
+  }
+
+  /** The number of the set with the fewest threads that can move. */
+  public int choose(int[] state) {
+    Arrays.fill(rivals, null);
+    BitSet active = new BitSet();
+    for (int thread = 0; thread < count; thread++) {
+      active.set(thread, transitions.isObliged(state, thread));
+    }
+    Choice best = null;
+    int fewest = active.cardinality();
+    for (int seed = active.nextSetBit(0);
+        seed >= 0 && fewest > 1;
+        seed = active.nextSetBit(seed + 1)) {
+      BitSet members = grownFrom(state, seed);
+      BitSet movers = (BitSet) members.clone();
+      movers.and(active);
+      if (!movers.isEmpty() && movers.cardinality() < fewest) {
+        fewest = movers.cardinality();
+        best = new Choice(seed, members);
+      }
+    }
+    return best == null ? ALL : 1 + choices.numberOf(best);
+  }
+
+  /** That set, with the threads that it must have by what is known now. */
+  public int renew(int[] state, int choice) {
+    Arrays.fill(rivals, null);
+    Choice old = choices.get(choice - 1);
+    BitSet members = grownFrom(state, old.seed);
+    if (members.isEmpty()) {
+      return ALL;
+    }
+    members.or(old.members);
+    return members.cardinality() == count
+        ? ALL
+        : 1 + choices.numberOf(new Choice(old.seed, members));
+  }
+
+  BitSet membersOf(int choice) {
+    return choices.get(choice - 1).members;
+  }
+
+  /** Empty if no set has this first thread. */
+  private BitSet grownFrom(int[] state, int seed) {
+    BitSet members = new BitSet();
+    if (!mustMove(state, seed)) {
+      return members;
+    }
+    BitSet open = new BitSet();
+    for (int thread = seed; thread >= 0; thread = open.nextSetBit(0)) {
+      BitSet more = rivalsOf(state, thread);
+      if (more.get(thread)) {
+        return new BitSet();
+      }
+      members.set(thread);
+      open.or(more);
+      open.andNot(members);
+    }
+    return members;
+  }
+
+  /** Whether a fair execution has to take a step of this thread, whatever the clock does. */
+  private boolean mustMove(int[] state, int thread) {
+    for (Move move : threads.oldestMoveOf(threads.get(state[thread]))) {
+      List<Effect> effects = transitions.effectsOf(state, move);
+      return !effects.isEmpty()
+          && effects.get(0).manner() == Effect.Manner.USUAL
+          && transitions.isAllowed(state, effects.get(0));
+    }
+    return false;
+  }
+
+  /** The threads that must be in a set with this one. It is its own rival if it can be in none. */
+  private BitSet rivalsOf(int[] state, int thread) {
+    BitSet found = rivals[thread];
+    if (found == null) {
+      found = new BitSet();
+      rivals[thread] = found;
+      Local local = threads.get(state[thread]);
+      if (local.spins || local.isResting() || !addRivalsOfMoves(state, thread, found)) {
+        found.set(thread);
+      } else {
+        // Its next step clears its footprint, so whoever could show a race with that goes too.
+        for (Races.Touch touch : races.touchesIn(state[count + 1 + thread])) {
+          for (Location cell : memories.locationOf(touch.place()).cells()) {
+            addUsers(
+                state, thread, memories.placeOf(cell), touch.op().writes() ? -1 : ~READS, found);
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Returns false if a move could change what a search looks for in a state. */
+  private boolean addRivalsOfMoves(int[] state, int thread, BitSet found) {
+    Local local = threads.get(state[thread]);
+    for (Move move : threads.movesOf(local)) {
+      List<Effect> effects = transitions.effectsOf(state, move);
+      for (Effect effect : effects) {
+        if (effect.changesStageOf(local)
+            || effect.next().thread.wokeSpuriously != local.thread.wokeSpuriously) {
+          return false;
+        }
+      }
+      for (Future.Touch touch : futures.touchesOf(move)) {
+        boolean onlyReads =
+            touch.use() == Future.Use.READ || (touch.use().waits() && effects.isEmpty());
+        addUsers(
+            state,
+            thread,
+            touch.place(),
+            WRITES | (onlyReads ? 0 : READS) | waitsThatEnd(state, touch.place()),
+            found);
+      }
+    }
+    return true;
+  }
+
+  private int waitsThatEnd(int[] state, int place) {
+    return memories.value(memories.read(state[count], place)) instanceof Integer value && value >= 0
+        ? Future.bitOf(value == 0 ? Future.Use.AWAIT_ZERO : Future.Use.AWAIT_POSITIVE)
+        : 0;
+  }
+
+  private void addUsers(int[] state, int thread, int place, int uses, BitSet found) {
+    for (int other = 0; other < count; other++) {
+      Future future = threads.get(state[other]).future;
+      if (other != thread && (future == null || future.has(place, uses))) {
+        found.set(other);
+      }
+    }
+  }
+}

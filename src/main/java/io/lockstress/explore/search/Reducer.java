@@ -1,0 +1,141 @@
+package io.lockstress.explore.search;
+
+import io.lockstress.explore.machine.DeadCells;
+import io.lockstress.explore.machine.Labels;
+import io.lockstress.explore.machine.StubbornSets;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the reductions of a graph that rest on futures, and finds the states that must be expanded
+ * again.
+ */
+final class Reducer {
+  /** It stops looking for sets if, after so many tries, hardly any has been found. */
+  private static final int TRIAL = 4_000;
+
+  private static final int HARDLY_ANY = 50;
+  private static final int FULL_FOR_GOOD = -1;
+
+  private final StateGraph graph;
+  private final @Nullable StubbornSets sets;
+  private final @Nullable Twins twins;
+
+  /** Only for the states that are reduced, or were. */
+  private final Int2IntMap choices = new Int2IntOpenHashMap();
+
+  private int tries;
+
+  Reducer(StateGraph graph, int width) {
+    this.graph = graph;
+    sets = graph.machine().stubbornSets();
+    DeadCells dead = graph.machine().deadCells();
+    twins = dead == null ? null : new Twins(graph, dead, width);
+    if (sets != null) {
+      sets.update();
+    }
+  }
+
+  /** A state keeps its first thread, so that what has been searched from it stays of use. */
+  int choose(int state, int[] content) {
+    int earlier = choices.get(state);
+    if (sets == null || earlier == FULL_FOR_GOOD) {
+      return StubbornSets.ALL;
+    } else if (earlier != StubbornSets.ALL) {
+      return sets.renew(content, earlier);
+    }
+    if (!isWorthwhile() || graph.isExpanded(state)) {
+      return StubbornSets.ALL;
+    }
+    tries++;
+    return sets.choose(content);
+  }
+
+  private boolean isWorthwhile() {
+    return tries < TRIAL || choices.size() > tries / HARDLY_ANY;
+  }
+
+  void note(int state, int choice) {
+    if (choice != StubbornSets.ALL) {
+      choices.put(state, choice);
+    } else if (choices.get(state) > 0) {
+      choices.put(state, FULL_FOR_GOOD);
+    }
+  }
+
+  /** The number of a twin of a new state, or the graph's size if it is to be added. */
+  int standIn(int from, int[] content) {
+    return twins == null ? graph.size() : twins.standIn(from, content);
+  }
+
+  /** Whether it lacks some edges, or has one that ends at a twin. */
+  boolean isReduced(int state) {
+    return choices.get(state) > 0 || (twins != null && twins.merging().get(state));
+  }
+
+  /** The states whose reductions no longer hold, now that futures have grown. */
+  IntList outgrown() {
+    IntList states = new IntArrayList();
+    if (sets != null && (isWorthwhile() || twins != null || !choices.isEmpty()) && sets.update()) {
+      for (int state : withSets()) {
+        int choice = choices.get(state);
+        if (sets.renew(graph.content(state), choice) != choice) {
+          states.add(state);
+        }
+      }
+      if (twins != null) {
+        states.addAll(twins.refile());
+      }
+    }
+    return states;
+  }
+
+  /**
+   * The reduced states that must not lie on a cycle as they are. One with a stubborn set is
+   * expanded in full, so that no thread is put off for ever and a fair cycle has all its states. An
+   * edge to a twin matters only if there is a fair cycle, whose trace needs real steps.
+   */
+  IntList onCycles() {
+    IntList states = onCycles(withSets(), state -> choices.put(state, FULL_FOR_GOOD));
+    return states.isEmpty()
+            && twins != null
+            && FairCycles.livelockAmong(graph, state -> true).isPresent()
+        ? onCycles(twins.merging().stream().toArray(), twins::makeExact)
+        : states;
+  }
+
+  private IntList onCycles(int[] suspects, IntConsumer undo) {
+    IntList states = new IntArrayList();
+    if (suspects.length == 0) {
+      return states;
+    }
+    Components components = new Components(new Region(graph, state -> true, label -> true));
+    components.forEach((component, members) -> {});
+    for (int state : suspects) {
+      boolean onCycle = false;
+      for (int edge = graph.firstEdge(state); edge < graph.endEdge(state); edge++) {
+        if (components.of(graph.target(edge)) == components.of(state)) {
+          graph.local(state, Labels.thread(graph.label(edge))).noteSpin();
+          onCycle = true;
+        }
+      }
+      if (onCycle) {
+        undo.accept(state);
+        states.add(state);
+      }
+    }
+    return states;
+  }
+
+  private int[] withSets() {
+    return choices.int2IntEntrySet().stream()
+        .filter(entry -> entry.getIntValue() > 0)
+        .mapToInt(Int2IntMap.Entry::getIntKey)
+        .sorted()
+        .toArray();
+  }
+}

@@ -1,0 +1,63 @@
+package io.lockstress.junit;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lockstress.api.Findings;
+import io.lockstress.api.Lockstress;
+import io.lockstress.results.Durations;
+import java.lang.reflect.Method;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.InvocationInterceptor;
+import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
+
+/** Explores a test in place of running it. Its set-up and clean-up are part of what is explored. */
+final class ExploreExtension implements InvocationInterceptor {
+  @Override
+  public void interceptBeforeEachMethod(
+      Invocation<@Nullable Void> invocation,
+      ReflectiveInvocationContext<Method> call,
+      ExtensionContext context) {
+    invocation.skip();
+  }
+
+  @Override
+  public void interceptAfterEachMethod(
+      Invocation<@Nullable Void> invocation,
+      ReflectiveInvocationContext<Method> call,
+      ExtensionContext context) {
+    invocation.skip();
+  }
+
+  @Override
+  public void interceptTestMethod(
+      Invocation<@Nullable Void> invocation,
+      ReflectiveInvocationContext<Method> call,
+      ExtensionContext context) {
+    invocation.skip();
+    Explore asked = requireNonNull(call.getExecutable().getAnnotation(Explore.class));
+    Lockstress test =
+        Lockstress.of(context.getRequiredTestClass())
+            .as("program")
+            .methods(call.getExecutable().getName());
+    test = asked.failOnRaces() ? test.failOnRaces() : test;
+    test = asked.replay().isEmpty() ? test : test.replay(asked.replay());
+    Findings findings = test.explore(Durations.parse(asked.budget()), asked.models());
+    if (!findings.faults().isEmpty()) {
+      throw new AssertionError(
+          findings
+              + (findings.toString().contains("Replay: ")
+                  ? "To run just that execution, give its string as @Explore(replay = \"...\").\n"
+                  : ""));
+    } else if (!findings.isConclusive() && (asked.mustFinish() || !findings.isOnlyUnfinished())) {
+      throw new AssertionError(
+          findings
+              + (findings.isOnlyUnfinished()
+                  ? "Give it a larger budget, or accept an unfinished search with"
+                      + " @Explore(mustFinish = false).\n"
+                  : ""));
+    } else if (findings.hasWarnings() || !findings.isConclusive()) {
+      System.err.print(findings);
+    }
+  }
+}

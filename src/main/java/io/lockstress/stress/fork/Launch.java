@@ -1,0 +1,117 @@
+package io.lockstress.stress.fork;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.lockstress.subject.Exits;
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a program, with its classes loaded afresh, so that its statics are as at the start.
+ */
+public final class Launch {
+  /** A fork is given up once earlier runs have left so many idle pool threads in it. */
+  private static final int MAX_LEFT_OVER = 200;
+
+  private static final int POLL_MILLIS = 2;
+  private static final int MILLIS_TO_UNWIND = 50;
+
+  private static volatile @Nullable Launch current;
+
+  private final SpellRequest request;
+  private final ThreadGroup group = new ThreadGroup("main");
+
+  /** The first outcome or exception decides. */
+  private final AtomicReference<@Nullable Object> result = new AtomicReference<>();
+
+  /** Takes a thread out of a program that has exited. */
+  private static final class Exited extends Error {
+    private static final long serialVersionUID = 1;
+  }
+
+  Launch(SpellRequest request) {
+    this.request = request;
+  }
+
+  /** A rewritten program calls this in place of {@link System#exit}. */
+  @SuppressWarnings("DoNotCallSuggester") // It stands for a method that never returns.
+  public static void exit(int status) {
+    requireNonNull(current).result.compareAndSet(null, Exits.withStatus(status));
+    throw new Exited();
+  }
+
+  /** The same for the methods of {@link Runtime}. */
+  public static void exit(Runtime unused, int status) {
+    exit(status);
+  }
+
+  /** Returns the outcome. A thread's exception is the cause, and that thread's name the message. */
+  String run() throws ReflectiveOperationException, IOException, InterruptedException {
+    current = this;
+    Thread.setDefaultUncaughtExceptionHandler(this::threw);
+    Noise.chooseStalls();
+    try (ProgramLoader loader = new ProgramLoader(request)) {
+      Class<?> test = loader.loadClass(request.runner());
+      Object instance = test.getConstructor().newInstance();
+      Method actor = test.getMethod("thread0");
+      Thread main = new Thread(group, () -> call(actor, instance), "main");
+      main.setContextClassLoader(loader);
+      main.start();
+      awaitEnd();
+      result.compareAndSet(null, Exits.FINISHED);
+    }
+    if (result.get() instanceof InvocationTargetException thrown) {
+      throw thrown;
+    }
+    return String.valueOf(result.get());
+  }
+
+  private void call(Method actor, Object instance) {
+    try {
+      actor.invoke(instance);
+    } catch (ReflectiveOperationException e) {
+      threw(Thread.currentThread(), requireNonNullElse(e.getCause(), e));
+    }
+  }
+
+  private void threw(Thread thread, Throwable thrown) {
+    if (!(thrown instanceof Exited)) {
+      result.compareAndSet(null, new InvocationTargetException(thrown, thread.getName()));
+    }
+  }
+
+  /** A thread that has just been woken still looks idle, so it must do so twice. */
+  private void awaitEnd() throws InterruptedException {
+    for (int quiet = 0; quiet < 2 && result.get() == null; ) {
+      Thread busy = null;
+      Thread waitedFor = null;
+      for (Thread thread : JvmThreads.in(group)) {
+        if (!thread.isDaemon() && thread.isAlive()) {
+          waitedFor = thread;
+          busy = busy != null || JvmThreads.isIdle(thread) ? busy : thread;
+        }
+      }
+      quiet = busy == null ? quiet + 1 : 0;
+      if (waitedFor != null) {
+        requireNonNullElse(busy, waitedFor).join(POLL_MILLIS);
+      }
+    }
+  }
+
+  /** A thread that a JVM's exit would have ended must not run on beside the next sample. */
+  boolean hasLeftTheForkFit() throws InterruptedException {
+    for (Thread thread : JvmThreads.in(group)) {
+      if (!JvmThreads.isIdle(thread)) {
+        thread.join(MILLIS_TO_UNWIND);
+        if (thread.isAlive() && !JvmThreads.isIdle(thread)) {
+          return false;
+        }
+      }
+    }
+    return Thread.activeCount() < MAX_LEFT_OVER;
+  }
+}
