@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 
 /** Small inputs that each restate a false pass, a false alarm, or code that got no answer. */
 class VerdictCasesTest {
-  private static final Path CASES = Path.of("src/test/resources/cases/verdicts");
+  private static final Path CASES = Path.of("src/test/resources/cases");
 
   @TempDir Path out;
 
@@ -24,13 +24,20 @@ class VerdictCasesTest {
   @ParameterizedTest(name = "{0}: {3}")
   @CsvFileSource(resources = "/cases/verdicts/cases.tsv", delimiter = '\t', numLinesToSkip = 1)
   void givesItsRightResult(String arguments, int exit, @Nullable String says, String why)
-      throws ClassNotFoundException {
-    List<Object> words = new ArrayList<>();
+      throws ClassNotFoundException { check(CASES.resolve("verdicts"), arguments, exit, says, why); }
+
+@ParameterizedTest(name = "{0}: {3}")
+@CsvFileSource(resources = "/cases/programs/cases.tsv", delimiter = '\t', numLinesToSkip = 1)
+void soDoesAProgram(String arguments, int exit, @Nullable String says, String why) throws ClassNotFoundException {
+check(CASES.resolve("programs"), arguments, exit, says, why); }
+
+private void check(Path folder, String arguments, int exit, @Nullable String says, String why) throws ClassNotFoundException {
+List<Object> words = new ArrayList<>();
     for (String word : arguments.split(" ", -1)) {
       if (word.startsWith("{")) {
         words.add(ClassPath.locationOf(Class.forName(words.get(1).toString())));
       } else {
-        words.add(Files.exists(CASES.resolve(word)) ? CASES.resolve(word) : word);
+        words.add(Files.exists(folder.resolve(word)) ? folder.resolve(word) : word);
       }
     }
     words.addAll(List.of("--out", out));

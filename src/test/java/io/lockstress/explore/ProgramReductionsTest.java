@@ -47,7 +47,7 @@ class ProgramReductionsTest {
 
   /** Five themes and four models, so twenty seeds have each pair. */
   private static Model modelOf(DrawnProgram drawn) {
-    return Model.values()[drawn.seed() % Model.values().length];
+    return List.of(Model.values()).get(drawn.seed() % 4);
   }
 
   @Test
