@@ -24,15 +24,20 @@ class VerdictCasesTest {
   @ParameterizedTest(name = "{0}: {3}")
   @CsvFileSource(resources = "/cases/verdicts/cases.tsv", delimiter = '\t', numLinesToSkip = 1)
   void givesItsRightResult(String arguments, int exit, @Nullable String says, String why)
-      throws ClassNotFoundException { check(CASES.resolve("verdicts"), arguments, exit, says, why); }
+      throws ClassNotFoundException {
+    check(CASES.resolve("verdicts"), arguments, exit, says, why);
+  }
 
-@ParameterizedTest(name = "{0}: {3}")
-@CsvFileSource(resources = "/cases/programs/cases.tsv", delimiter = '\t', numLinesToSkip = 1)
-void soDoesAProgram(String arguments, int exit, @Nullable String says, String why) throws ClassNotFoundException {
-check(CASES.resolve("programs"), arguments, exit, says, why); }
+  @ParameterizedTest(name = "{0}: {3}")
+  @CsvFileSource(resources = "/cases/programs/cases.tsv", delimiter = '\t', numLinesToSkip = 1)
+  void soDoesAProgram(String arguments, int exit, @Nullable String says, String why)
+      throws ClassNotFoundException {
+    check(CASES.resolve("programs"), arguments, exit, says, why);
+  }
 
-private void check(Path folder, String arguments, int exit, @Nullable String says, String why) throws ClassNotFoundException {
-List<Object> words = new ArrayList<>();
+  private void check(Path folder, String arguments, int exit, @Nullable String says, String why)
+      throws ClassNotFoundException {
+    List<Object> words = new ArrayList<>();
     for (String word : arguments.split(" ", -1)) {
       if (word.startsWith("{")) {
         words.add(ClassPath.locationOf(Class.forName(words.get(1).toString())));

@@ -87,9 +87,10 @@ final class DataRaces {
   }
 
   private static boolean conflict(Issued.Access one, Issued.Access other) {
-    return (one.op().writes() || other.op().writes())
-        && !(synchronises(one) && synchronises(other))
-        && one.location().mayBe(other.location());
+    return !(one.ordering().total() && other.ordering().total())
+        && (one.op().writes() || other.op().writes())
+        && one.location().mayBe(other.location())
+        && !(synchronises(one) && synchronises(other));
   }
 
   /**

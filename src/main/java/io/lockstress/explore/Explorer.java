@@ -34,6 +34,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a program through every execution that a memory model allows, within stated bounds. */
@@ -56,15 +58,18 @@ public final class Explorer {
     shortcuts = new Shortcuts(request.shortcuts());
   }
 
-  /** Explores, and keeps what it has learnt beside the check. */
-  public static Explorer of(Program program, Request request) {
+  /**
+   * Explores, and keeps what it has learnt beside the check. {@code progress} is told the states so
+   * far.
+   */
+  public static Explorer of(Program program, Request request, LongConsumer progress) {
     Explorer explorer = new Explorer(program.experiment(), request);
-    explorer.result = explorer.attempt(program);
+    explorer.result = explorer.attempt(program, new Limits(request.budget(), progress));
     return explorer;
   }
 
   public static Check explore(Program program, Request request) {
-    return requireNonNull(of(program, request).result);
+    return requireNonNull(of(program, request, states -> {}).result);
   }
 
   /** The other models that have no execution which this search lacks. */
@@ -76,14 +81,31 @@ public final class Explorer {
   public Map<Model, Check> checks() {
     Check check = requireNonNull(result);
     Map<Model, Check> checks = new EnumMap<>(Map.of(request.model(), check));
-    if (!check.isUndecided()
-        && check.faults().stream().allMatch(fault -> fault.stake() == Stake.WARNING)) {
-      alike.forEach(model -> checks.put(model, inferred(check, model)));
+    boolean fails =
+        check.faults().stream()
+            .anyMatch(fault -> fault.stake() != Stake.WARNING && fault.claim() != Claim.RACE_FREE);
+    if (fails
+        && experiment.isProgram()
+        && request.model() == Model.SC
+        && request.replay() == null) {
+      // The search of a program ends at its first fault, and every model has the executions of sc.
+      Stream.of(Model.TSO, Model.ARM, Model.JAVA)
+          .forEach(model -> checks.put(model, inferred(check, model, "")));
+    } else if (!fails && !check.isUndecided()) {
+      alike.forEach(
+          model ->
+              checks.put(
+                  model,
+                  inferred(
+                      check,
+                      model,
+                      "; the search under sc answers for this model, since the code has no data"
+                          + " race and uses only volatile accesses and locks")));
     }
     return checks;
   }
 
-  private Check inferred(Check underSc, Model model) {
+  private Check inferred(Check underSc, Model model, String why) {
     Search search = requireNonNull(underSc.search());
     return check(
         model,
@@ -91,15 +113,13 @@ public final class Explorer {
             .filter(verdict -> verdict.claim() != Claim.RACE_FREE)
             .map(
                 verdict ->
-                    verdict.evidence().isFault()
+                    verdict.stake() == Stake.WARNING
                         ? verdict
                         : verdict.withStake(experiment.stakeOf(verdict.claim(), model)))
             .toList(),
         underSc.outcomes(),
         search.states(),
-        search.bounds()
-            + "; the search under sc answers for this model, since the code has no data race and"
-            + " uses only volatile accesses and locks",
+        search.bounds() + why,
         null);
   }
 
@@ -109,9 +129,8 @@ public final class Explorer {
         .unanswered(claim -> Evidence.INCONCLUSIVE, Verdict.NOT_RUN + cause);
   }
 
-  private Check attempt(Program program) {
+  private Check attempt(Program program, Limits limits) {
     try {
-      Limits limits = new Limits(request.budget());
       Replay replay = request.replay();
       Draws draws = replay != null && replay.fineDraws() ? Draws.fine() : Draws.coarse();
       Check found = search(program, limits, draws);

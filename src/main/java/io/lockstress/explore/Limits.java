@@ -4,29 +4,40 @@ import io.lockstress.explore.search.StateGraph;
 import io.lockstress.results.Verdict;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 
 /** The time and memory that a search may use. */
 final class Limits {
-
   private static final double FULL = 0.7;
-  private static final int STATES_BETWEEN_MEMORY_CHECKS = 1024;
+  private static final int CALLS_BETWEEN_MEMORY_CHECKS = 1024;
 
   private final long deadline;
   private final long mostStates;
+  private final LongConsumer progress;
+  private int calls;
+  private boolean outOfMemory;
 
   Limits(Duration budget) {
-    this(budget, Long.MAX_VALUE);
+    this(budget, states -> {});
   }
 
-  private Limits(Duration budget, long mostStates) {
+  /** {@code progress} is told now and then how many states a search has. */
+  Limits(Duration budget, LongConsumer progress) {
+    this(budget, Long.MAX_VALUE, progress);
+  }
+
+  private Limits(Duration budget, long mostStates, LongConsumer progress) {
     this.mostStates = mostStates;
+    this.progress = progress;
     deadline = System.nanoTime() + budget.toNanos();
   }
 
   /** These limits, ending no later than that from now. */
   Limits atMost(Duration time) {
     return new Limits(
-        Duration.ofNanos(Math.min(time.toNanos(), deadline - System.nanoTime())), mostStates);
+        Duration.ofNanos(Math.min(time.toNanos(), deadline - System.nanoTime())),
+        mostStates,
+        progress);
   }
 
   Limits halved() {
@@ -34,23 +45,29 @@ final class Limits {
   }
 
   Limits withStates(long most) {
-    return new Limits(Duration.ofNanos(deadline - System.nanoTime()), most);
+    return new Limits(Duration.ofNanos(deadline - System.nanoTime()), most, progress);
   }
 
   boolean isOutOfTime() {
     return Thread.currentThread().isInterrupted() || System.nanoTime() > deadline;
   }
 
+  boolean isOutOfMemory() {
+    outOfMemory = outOfMemory || (++calls % CALLS_BETWEEN_MEMORY_CHECKS == 0 && isHeapFull());
+    return outOfMemory;
+  }
+
   /** Why a search of this size must stop now, if it must. */
   Optional<String> exceededBy(StateGraph graph) {
+    progress.accept(graph.size());
     if (Thread.currentThread().isInterrupted()) {
       return Optional.of("interrupted");
     }
     if (isOutOfTime() || graph.size() > mostStates) {
       return Optional.of(Verdict.OUT_OF_TIME + " after " + graph.size() + " states");
     }
-    if (graph.size() > StateGraph.MAX_STATES
-        || (graph.expandedCount() % STATES_BETWEEN_MEMORY_CHECKS == 0 && isHeapFull())) {
+    if (graph.size() > StateGraph.MAX_STATES || isOutOfMemory()) {
+      outOfMemory = false;
       return Optional.of(Verdict.OUT_OF_MEMORY + " after " + graph.size() + " states");
     }
     return Optional.empty();

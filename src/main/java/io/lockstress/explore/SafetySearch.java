@@ -125,7 +125,8 @@ final class SafetySearch {
 
   private void search(Limits limits) {
     int nextCycleCheck = FIRST_CYCLE_CHECK;
-    BooleanSupplier stopsSampling = () -> lastState < Integer.MAX_VALUE || limits.isOutOfTime();
+    BooleanSupplier stopsSampling =
+        () -> lastState < Integer.MAX_VALUE || limits.isOutOfTime() || limits.isOutOfMemory();
     while (graph.expandedCount() < lastState) {
       int state = graph.expandNext();
       if (state == StateGraph.NONE) {

@@ -1,22 +1,22 @@
 package io.lockstress.jobs;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.lockstress.explore.Explorer;
 import io.lockstress.explore.Replay;
 import io.lockstress.explore.Request;
+import io.lockstress.jobs.Searches.Task;
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.Check;
 import io.lockstress.results.Model;
+import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Program;
 import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Subject;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -28,8 +28,6 @@ public final class ExploreJob {
   private static final Duration SAVE_EVERY = Duration.ofMillis(250);
 
   private static final Duration FOR_LARGER_BOUNDS = Duration.ofSeconds(4);
-
-  private record Task(Experiment experiment, Model model) {}
 
   private final Recorder recorder;
   private final Options options;
@@ -63,8 +61,8 @@ public final class ExploreJob {
     explore(
         tasks,
         budget,
-        task ->
-            task.equals(tasks.get(tasks.size() - 1)) ? budget.left() : budget.left().dividedBy(2),
+        (task, isAmongTheLast) ->
+            request(task.model(), options.rounds, budget.left().dividedBy(isAmongTheLast ? 1 : 2)),
         UnaryOperator.identity());
     List<Subject> passed =
         experiments.stream()
@@ -145,13 +143,17 @@ public final class ExploreJob {
     List<Task> tasks = tasks(experiments, ExploreJob::quickModels);
     List<Task> unweakenedFirst =
         tasks.stream()
-            .sorted(Comparator.comparing(task -> task.experiment.mode().isWeakened()))
+            .sorted(Comparator.comparing(task -> task.experiment().mode().isWeakened()))
             .toList();
     explore(
         unweakenedFirst,
         budget,
-        task ->
-            Budget.min(QUICK.dividedBy(task.experiment.mode().isWeakened() ? 8 : 1), budget.left()),
+        (task, isAmongTheLast) ->
+            request(
+                task.model(),
+                options.rounds,
+                Budget.min(
+                    QUICK.dividedBy(task.experiment().mode().isWeakened() ? 8 : 1), budget.left())),
         Check::asAdvice);
   }
 
@@ -179,49 +181,54 @@ public final class ExploreJob {
   }
 
   private void explore(
-      List<Task> tasks,
-      Budget budget,
-      Function<Task, Duration> timeFor,
-      UnaryOperator<Check> asRecorded) {
+      List<Task> all, Budget budget, Searches.Planner planner, UnaryOperator<Check> asRecorded) {
+    List<Task> tasks =
+        all.stream().filter(task -> !recorder.hasFinished(placeholderOf(task).key())).toList();
     List<Check> unsaved = new ArrayList<>();
     Budget untilSave = new Budget(SAVE_EVERY);
-    Program program = null;
-    Map<Task, Check> answered = new HashMap<>();
-    for (Task task : tasks) {
-      if (Thread.currentThread().isInterrupted()) {
-        break;
-      }
-      Request request = request(task.model, options.rounds, timeFor.apply(task));
-      Check check = Explorer.notRun(task.experiment, request, "the budget ran out");
-      if (recorder.hasFinished(check.key())) {
-        continue;
-      }
-      if (!answered.containsKey(task) && !budget.isSpent()) {
-        recorder
-            .progress()
-            .working(
-                check.subject() + ", " + check.setting() + ", " + check.platform().label(),
-                budget.left());
-        program =
-            program != null && program.experiment().equals(task.experiment)
-                ? program
-                : Program.of(task.experiment, false);
-        Explorer.of(program, request)
-            .checks()
-            .forEach((model, answer) -> answered.put(new Task(task.experiment, model), answer));
-      }
-      check = requireNonNullElse(answered.remove(task), check);
-      unsaved.add(asRecorded.apply(check));
-      if (options.failFast && check.hasViolation()) {
-        break;
-      }
-      // Most searches take less time than saving does.
-      if (untilSave.isSpent()) {
-        recorder.addAll(unsaved);
-        unsaved.clear();
-        untilSave = new Budget(SAVE_EVERY);
+    try (Searches searches = new Searches(tasks, planner)) {
+      for (int index = 0;
+          index < tasks.size() && !Thread.currentThread().isInterrupted();
+          index++) {
+        Check coming = placeholderOf(tasks.get(index));
+        String what = coming.subject() + ", " + coming.setting() + ", " + coming.platform().label();
+        recorder.progress().working(what, budget.left());
+        Optional<Check> check =
+            searches.checkOf(
+                index,
+                states -> {
+                  save(unsaved);
+                  recorder
+                      .progress()
+                      .working(
+                          String.format(Locale.ROOT, "%,d states | %s", states, what),
+                          budget.left());
+                });
+        check.map(asRecorded).ifPresent(unsaved::add);
+        if (options.failFast && check.filter(Check::hasViolation).isPresent()) {
+          break;
+        }
+        // Most searches take less time than saving does.
+        if (untilSave.isSpent()) {
+          save(unsaved);
+          untilSave = new Budget(SAVE_EVERY);
+        }
       }
     }
     recorder.addAll(unsaved);
+  }
+
+  private void save(List<Check> unsaved) {
+    if (!unsaved.isEmpty()) {
+      recorder.addAll(unsaved);
+      unsaved.clear();
+    }
+  }
+
+  private Check placeholderOf(Task task) {
+    return Explorer.notRun(
+        task.experiment(),
+        request(task.model(), options.rounds, Duration.ZERO),
+        Verdict.OUT_OF_TIME);
   }
 }

@@ -30,7 +30,7 @@ public final class ClassPath {
   private final Map<String, byte[]> overlay;
   private final List<Path> entries;
   private final ClassLoader resources;
-  private final Map<String, Optional<ClassNode>> parsed = new HashMap<>();
+  private final Map<String, Optional<ClassNode>> parsed = new ConcurrentHashMap<>();
   private static final Map<String, Optional<ClassNode>> JDK = new ConcurrentHashMap<>();
 
   private ClassPath(Map<String, byte[]> overlay, List<Path> entries, ClassLoader resources) {
@@ -132,7 +132,15 @@ public final class ClassPath {
   /** The shared tree of a class, which callers must not change. */
   public Optional<ClassNode> find(String name) {
     return (isJdk(name) ? JDK : parsed)
-        .computeIfAbsent(name, key -> bytes(key).map(code -> parse(key, code)));
+        .computeIfAbsent(name, key -> bytes(key).map(code -> sharable(parse(key, code))));
+  }
+
+  /** ASM indexes a method's instructions on first use, which must come before threads share it. */
+  public static ClassNode sharable(ClassNode type) {
+    type.methods.stream()
+        .filter(method -> method.instructions.size() > 0)
+        .forEach(method -> method.instructions.get(0));
+    return type;
   }
 
   public ClassNode get(String name) {

@@ -79,7 +79,10 @@ class ProgramReductionsTest {
     for (DrawnProgram drawn : programs) {
       Model weak = drawn.seed() % 2 == 0 ? Model.JAVA : Model.ARM;
       Explorer explorer =
-          Explorer.of(drawn.program(), Request.of(Model.SC, 0, TIME, Request.Goal.EVERY_STATE));
+          Explorer.of(
+              drawn.program(),
+              Request.of(Model.SC, 0, TIME, Request.Goal.EVERY_STATE),
+              states -> {});
       if (explorer.modelsAlike().contains(weak)) {
         compare(drawn, weak, usual -> usual, Model.SC, usual -> usual);
       }

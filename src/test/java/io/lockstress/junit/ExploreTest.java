@@ -1,23 +1,23 @@
 package io.lockstress.junit;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import io.lockstress.results.Claim;
-import io.lockstress.api.Findings;
-import io.lockstress.api.Lockstress;
-import java.util.Optional;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import io.lockstress.results.Model;
-import org.junit.jupiter.api.BeforeAll;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectMethod;
-import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lockstress.api.Findings;
+import io.lockstress.api.Lockstress;
+import io.lockstress.results.Claim;
+import io.lockstress.results.Model;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.testkit.engine.EngineTestKit;
 
@@ -107,8 +107,15 @@ class ExploreTest {
   }
 
   private static Optional<Throwable> failureOf(String test) {
-    return EngineTestKit.engine("junit-jupiter").selectors(selectMethod(Subjects.class, test)).execute()
-        .testEvents().finished().list().get(0).getRequiredPayload(TestExecutionResult.class).getThrowable();
+    return EngineTestKit.engine("junit-jupiter")
+        .selectors(selectMethod(Subjects.class, test))
+        .execute()
+        .testEvents()
+        .finished()
+        .list()
+        .get(0)
+        .getRequiredPayload(TestExecutionResult.class)
+        .getThrowable();
   }
 
   @ParameterizedTest
@@ -118,22 +125,34 @@ class ExploreTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '#', textBlock = """
-      losesAnUpdate # expected: 2.* but was: 1.*write .*plain = 1.*ExploreTest.java.*Replay: sc:
-      losesOneToJunitsAssertion # expected: <2> but was: <1> at ExploreTest.java
-      mustNotRace # race-free VIOLATED
-      failsItsCleanUp # done
-      hasNoTime # mustFinish = false
-      hasABadReplay # no replay string
-      """)
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          losesAnUpdate # expected: 2.* but was: 1.*write .*plain = 1.*ExploreTest.java.*Replay: sc:
+          losesOneToJunitsAssertion # expected: <2> but was: <1> at ExploreTest.java
+          mustNotRace # race-free VIOLATED
+          failsItsCleanUp # done
+          hasNoTime # mustFinish = false
+          hasABadReplay # no replay string
+          """)
   void fails(String test, String says) {
     assertThat(failureOf(test).orElseThrow().getMessage()).containsPattern("(?s)" + says);
   }
 
   @Test
   void theStringOfAFailureReplaysIt() {
-    String replay = failureOf("losesOneToJunitsAssertion").orElseThrow().getMessage().replaceFirst("(?s).*Replay: (\\S+).*", "$1");
-    Findings again = Lockstress.of(Subjects.class).as("program").methods("losesOneToJunitsAssertion").replay(replay).explore();
+    String replay =
+        failureOf("losesOneToJunitsAssertion")
+            .orElseThrow()
+            .getMessage()
+            .replaceFirst("(?s).*Replay: (\\S+).*", "$1");
+    Findings again =
+        Lockstress.of(Subjects.class)
+            .as("program")
+            .methods("losesOneToJunitsAssertion")
+            .replay(replay)
+            .explore();
     assertThat(again.faults()).containsExactly(Claim.NO_EXCEPTION);
     assertThat(again.toString()).contains(replay);
   }

@@ -336,7 +336,8 @@ class ObjectsTest {
     Path stack = CASES.resolve("DepthStack.java");
     lockstress("explore", stack, "--methods", "push,peek")
         .refuses("no method 'peek'", "pop, push, size");
-    lockstress("explore", stack, "--as", "heap").refuses("Unknown kind 'heap'", "barrier, program, object");
+    lockstress("explore", stack, "--as", "heap")
+        .refuses("Unknown kind 'heap'", "barrier, program, object");
     lockstress("explore", stack, "--as", "lock").refuses("cannot be tested as 'lock'");
     lockstress("explore", stack, "--as", "lock", "--methods", "pop")
         .refuses("only for the kind 'object'");

@@ -36,6 +36,9 @@ final class Threads {
   final MoveFinder finder;
   private long discoveries;
 
+  /** Whether any state has reserved a place. */
+  boolean anyReserves;
+
   Threads(Vm vm, Actors actors, Knowledge knowledge, Settings settings, Memories memories) {
     this.vm = vm;
     this.actors = actors;
@@ -274,6 +277,7 @@ final class Threads {
           for (Issued entry : state.window) {
             if (entry instanceof Access access && access.op() == Op.COMPLETE) {
               reserved.add(memories.placeOf(access.location()));
+              anyReserves = true;
             }
           }
           byId.add(new Local(byId.size(), state, reserved, state.index == actors.ofTheTest()));

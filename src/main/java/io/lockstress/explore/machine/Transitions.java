@@ -190,7 +190,7 @@ final class Transitions {
 
   /** A store-exclusive that fails is tried again, so only runs in which nobody cuts in matter. */
   private boolean isReservedByAnother(int[] state, int thread, int place) {
-    for (int other = 0; other < count; other++) {
+    for (int other = 0; other < count && threads.anyReserves; other++) {
       IntList reserved = threads.get(state[other]).reserved;
       for (int index = 0; other != thread && index < reserved.size(); index++) {
         if (memories.overlap(place, reserved.getInt(index))) {

@@ -37,6 +37,7 @@ public final class WindowMachine {
   private final Strides strides;
   private final @Nullable StubbornSets stubborn;
   private final DeadCells deadCells;
+  private int @Nullable [] first;
   private boolean onlyRaces;
 
   public WindowMachine(Vm vm, Actors actors, Knowledge knowledge, Settings settings) {
@@ -199,11 +200,18 @@ public final class WindowMachine {
 
   /** The first state of an execution that goes one effect at a time, with no observer. */
   public int[] first() {
-    int[] state = new int[count + 1];
-    for (int thread = 0; thread < count; thread++) {
-      state[thread] = threads.start(thread).id;
+    if (first == null) {
+      int[] state = new int[count + 1];
+      for (int thread = 0; thread < count; thread++) {
+        state[thread] = threads.start(thread).id;
+      }
+      first = state;
     }
-    return state;
+    return first.clone();
+  }
+
+  public boolean isObliged(int[] state, int thread) {
+    return transitions.isObliged(state, thread);
   }
 
   /** What one thread can do next, those effects first that overtake nothing. */

@@ -30,20 +30,18 @@ public final class Fairness {
 
   /** Prefers an execution in which others keep entering to one in which nobody does. */
   public Finding starvation() {
+    List<Integer> starved =
+        IntStream.range(0, threads)
+            .filter(thread -> starving(thread, Labels.OLDEST).isPresent())
+            .boxed()
+            .toList();
     for (int required : List.of(Labels.ENTERED, Labels.OLDEST)) {
-      for (int thread = 0; thread < threads; thread++) {
-        int starved = thread;
-        Optional<Witness> cycle =
-            FairCycles.find(
-                graph,
-                state -> stage(state, starved).isTrying() && !graph.isAborted(state),
-                label -> !enters(label, starved),
-                required,
-                false);
+      for (int thread : starved) {
+        Optional<Witness> cycle = starving(thread, required);
         if (cycle.isPresent()) {
           return new Finding(
               "thread "
-                  + starved
+                  + thread
                   + " tries for ever while "
                   + (required == Labels.ENTERED ? "others keep entering" : "nobody enters"),
               cycle.get());
@@ -57,6 +55,15 @@ public final class Fairness {
         .findFirst()
         .map(state -> new Finding("a thread waits for ever", Witness.reaching(graph, state)))
         .orElse(new Finding("", null));
+  }
+
+  private Optional<Witness> starving(int thread, int required) {
+    return FairCycles.find(
+        graph,
+        state -> stage(state, thread).isTrying() && !graph.isAborted(state),
+        label -> !enters(label, thread),
+        required,
+        false);
   }
 
   public Finding order() {

@@ -34,6 +34,10 @@ final class Priorities {
   private final boolean dropsOften;
   private final BitSet dropsAt = new BitSet();
   private final Int2IntMap dropped = new Int2IntOpenHashMap();
+
+  /** Whether main goes before all others until it drops, so that many threads are ready at once. */
+  private boolean mainLeads;
+
   private int lowest;
   private int running = -1;
 
@@ -45,12 +49,13 @@ final class Priorities {
     dropsOften = drops == Integer.MAX_VALUE;
     random.ints(dropsOften ? 0 : drops, 0, steps).forEach(dropsAt::set);
     salt = random.nextInt();
+    mainLeads = random.nextBoolean();
   }
 
   /** The highest goes first. */
   long rankOf(Local local) {
     int thread = local.thread.index;
-    if (style == Style.FEW_PREEMPTIONS && thread == running) {
+    if (style == Style.FEW_PREEMPTIONS ? thread == running : mainLeads && thread == 0) {
       return Long.MAX_VALUE;
     }
     int key = keyOf(local);
@@ -69,6 +74,7 @@ final class Priorities {
   void drop(Local local) {
     dropped.put(keyOf(local), --lowest);
     running = -1;
+    mainLeads &= local.thread.index != 0;
   }
 
   private int keyOf(Local local) {

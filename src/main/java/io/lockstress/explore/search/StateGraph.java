@@ -256,7 +256,7 @@ public final class StateGraph {
       if (twin < size()) {
         return twin;
       }
-      state = states.numberOf(content);
+      state = states.add(content);
       distance.add(Integer.MAX_VALUE);
       parent.add(NONE);
       parentEdge.add(NONE);

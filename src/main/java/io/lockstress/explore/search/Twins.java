@@ -47,11 +47,14 @@ final class Twins {
     if (live == DeadCells.UNKNOWN) {
       return state;
     }
-    int key = keys.numberOf(dead.keyOf(content, live));
-    if (key == stateOfKey.size()) {
-      stateOfKey.add(state);
+    int[] key = dead.keyOf(content, live);
+    int known = keys.find(key);
+    if (known >= 0) {
+      return stateOfKey.getInt(known);
     }
-    return stateOfKey.getInt(key);
+    keys.add(key);
+    stateOfKey.add(state);
+    return state;
   }
 
   /** After futures have grown: the states with an edge whose end may no longer be a twin. */

@@ -19,8 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One execution from start to end, in which {@link Priorities} choose the threads. */
 final class Walk {
-  private static final int MAX_STEPS = 200_000;
-  private static final int MAX_STEPS_IN_A_ROW = 5_000;
+  private static final int MAX_STEPS = 1_000_000;
+
+  /** It is prime, so that a long loop is left at another place each time. */
+  private static final int MAX_STEPS_IN_A_ROW = 4_999;
+
   private static final int MAX_IDLE_STEPS = 300;
   private static final int STEPS_FOR_EACH_ODDITY = 4;
 
@@ -103,7 +106,7 @@ final class Walk {
           spinning.get(thread)
               ? Long.MIN_VALUE + 1 + random.nextInt(1 << 16)
               : priorities.rankOf(local);
-      if (rank > bestRank && local.ending() == null) {
+      if (rank > bestRank && machine.isObliged(state, thread)) {
         List<Effect> effects = machine.effectsOf(state, thread, patience, true);
         if (!effects.isEmpty() && !Labels.has(effects.get(0).label(), Labels.SPURIOUS)) {
           best = effects;
@@ -151,7 +154,7 @@ final class Walk {
     stepsInARow =
         !taken.isEmpty() && taken.get(taken.size() - 1).next().thread.index == thread
             ? stepsInARow + 1
-            : 0;
+            : 1;
     machine.take(state, effect);
     priorities.ran(taken.size(), effect.next());
     taken.add(effect);

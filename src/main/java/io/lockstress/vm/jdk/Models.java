@@ -61,14 +61,18 @@ final class Models {
 
   static Optional<ClassNode> find(ClassPath classes, String name) {
     if (name.startsWith(Boundary.GUEST)) {
-      return Optional.of(MERGED.computeIfAbsent(name, Models::withJdkNames));
+      return Optional.of(
+          MERGED.computeIfAbsent(name, key -> ClassPath.sharable(withJdkNames(key))));
     }
     String model = MODELS.get(name);
     return model == null
         ? classes.find(name)
         : classes
             .find(name)
-            .map(real -> MERGED.computeIfAbsent(name, key -> merge(real, withJdkNames(model))));
+            .map(
+                real ->
+                    MERGED.computeIfAbsent(
+                        name, key -> ClassPath.sharable(merge(real, withJdkNames(model)))));
   }
 
   private static ClassNode withJdkNames(String guest) {

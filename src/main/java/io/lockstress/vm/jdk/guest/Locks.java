@@ -52,6 +52,9 @@ final class Locks {
   @Model("java.util.concurrent.locks.ReentrantReadWriteLock$Sync")
   static final class ReadWriteSync extends Synchronizer {}
 
+  @Model("java.util.concurrent.ThreadPoolExecutor$Worker")
+  static final class PoolWorker extends Synchronizer {}
+
   @Model("java.util.concurrent.locks.ReentrantLock$FairSync")
   static final class FairSync extends LockSync {}
 
@@ -118,7 +121,8 @@ final class Locks {
       }
       return (this instanceof SemaphoreSync
               || this instanceof LatchSync
-              || this instanceof ReadWriteSync)
+              || this instanceof ReadWriteSync
+              || this instanceof PoolWorker)
           && unqueued();
     }
 

@@ -216,6 +216,14 @@ final class Platform {
     }
   }
 
+  /** The real one walks the stack. Without its answer, a record goes by its logger's name. */
+  @Model("java.util.logging.LogRecord")
+  static final class LogRecordModel {
+    void inferCaller() {
+      Host.leaveOut("log records do not name their callers");
+    }
+  }
+
   @Model("java.lang.ProcessHandleImpl")
   static final class ProcessModel {
     static long getCurrentPid0() {
