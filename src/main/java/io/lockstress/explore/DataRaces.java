@@ -47,7 +47,7 @@ final class DataRaces {
     this.names = names;
   }
 
-  /** Returns a race of the user's that has not been named before, if this state has one. */
+  /** Names the user's races in this state, and returns one of them. */
   @Nullable Race inspect(WindowMachine machine, int[] state) {
     Race found = null;
     for (int thread = 0; thread < machine.threadCount() && (names || ordered); thread++) {
@@ -78,8 +78,8 @@ final class DataRaces {
         ordered = false;
         if (names
             && (isUsersPlain(local, access) || isUsersPlain(rival, second))
-            && name(local, access, rival, second)) {
-          found = new Race(thread, other);
+            ) { name(local, access, rival, second);
+found = new Race(thread, other);
         }
       }
     }
@@ -120,15 +120,12 @@ final class DataRaces {
         .matches("java/lang/Thread|java/util/concurrent/(?!TimeUnit|locks/LockSupport).*");
   }
 
-  /** Returns whether it is new. */
-  private boolean name(Local local, Issued.Access access, Local rival, Issued.Access second) {
+  private void name(Local local, Issued.Access access, Local rival, Issued.Access second) {
     Set<String> key = new HashSet<>(List.of(access.source(), second.source()));
     Optional<Routine> call =
         local.thread.libraryCall().or(rival.thread::libraryCall).filter(DataRaces::isNotThreadSafe);
     key.add(call.isEmpty() && access.location().key() instanceof Slot slot ? slot.name() : "");
-    if (named.size() == MAX_NAMED || named.containsKey(key)) {
-      return false;
-    }
+    if (named.size() == MAX_NAMED || named.containsKey(key)) { return; }
     Location place = access.location();
     String repair =
         call.isPresent() && !call.get().owner().name().equals("java/lang/System")
@@ -149,7 +146,6 @@ final class DataRaces {
             + ", and nothing orders the two. "
             + repair
             + ", or hold one lock around both.");
-    return true;
   }
 
   private static String useOf(Issued.Access access) {

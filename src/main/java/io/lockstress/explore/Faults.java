@@ -44,7 +44,7 @@ final class Faults {
     this.calls = calls;
   }
 
-  /** A race that has been named is not met again, so it stays. */
+  /** A race stays, since the names of all that have been met do. */
   void startAgain() {
     current.keySet().removeIf(claim -> claim != Claim.RACE_FREE);
     hurried = false;

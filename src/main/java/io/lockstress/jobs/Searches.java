@@ -1,4 +1,5 @@
 package io.lockstress.jobs;
+import java.time.Duration;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElseGet;
@@ -35,13 +36,10 @@ final class Searches implements AutoCloseable {
   private static final int CORES = Runtime.getRuntime().availableProcessors();
   private static final int MILLIS_BETWEEN_REPORTS = 500;
 
-  /**
-   * Under sc, a program is searched alone for this part of the time, since that often answers for
-   * all.
-   */
-  private static final int HEAD_START = 5;
+  /** Under sc, a program is searched alone for up to this long, since that often answers for all. */
+private static final Duration HEAD_START = Duration.ofSeconds(6);
 
-  /** One search. */
+/** One search. */
   record Task(Experiment experiment, Model model) {}
 
   /** Says how a task is to be searched, at the moment when it starts. */
@@ -104,7 +102,7 @@ final class Searches implements AutoCloseable {
     boolean isAmongTheLast = index >= tasks.size() - cores;
     if (task.model != Model.SC) {
       common.scIsDone.await(
-          planner.plan(task, isAmongTheLast).budget().dividedBy(HEAD_START).toNanos(),
+          Budget.min(HEAD_START, planner.plan(task, false).budget().dividedBy(2)).toNanos(),
           TimeUnit.NANOSECONDS);
     }
     try {

@@ -21,16 +21,16 @@ import org.openjdk.jcstress.annotations.Result;
 
 /** Finds the classes that belong with a subject. */
 public final class References {
-  private static final int MAX_CLASSES = 2000;
+  public static final int MAX_CLASSES = 2000;
 
   private References() {}
 
-  /** The class and all that it reaches, short of the JDK, test libraries and result classes. */
+  /** The class and all that it reaches, short of the JDK, test libraries and result classes. The nearest come first, and it stops once it has more than the limit. */
   public static List<String> closure(ClassPath classes, String root) {
     List<String> found = new ArrayList<>();
     Deque<String> pending = new ArrayDeque<>(List.of(root));
     Set<String> seen = new HashSet<>(pending);
-    while (!pending.isEmpty()) {
+    while (!pending.isEmpty() && found.size() <= MAX_CLASSES) {
       String name = pending.remove();
       Optional<ClassNode> type =
           ClassPath.isJdk(name)
@@ -45,11 +45,7 @@ public final class References {
         found.add(name);
         usedBy(type.get()).stream().filter(seen::add).forEach(pending::add);
       }
-      if (found.size() > MAX_CLASSES) {
-        throw new BadInputException(
-            root.replace('/', '.') + " reaches more than the limit of " + MAX_CLASSES + " classes");
       }
-    }
     return found;
   }
 

@@ -1,4 +1,5 @@
 package io.lockstress.targets;
+import io.lockstress.subject.References;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -80,6 +81,9 @@ final class Omissions {
   }
 
   void addRemarks(Subject subject) {
+if (subject.ownClasses().size() > References.MAX_CLASSES) {
+  found.add(new Omission(subject.id() + " reaches more than " + References.MAX_CLASSES + " classes. All of them run, but access modes and noise apply only to the nearest.", false));
+}
     subject.kind().remarks().forEach(remark -> found.add(new Omission(remark, false)));
   }
 

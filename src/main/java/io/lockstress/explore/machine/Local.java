@@ -181,12 +181,9 @@ public final class Local {
   /** Whether it waits for its start, or belongs to a pool or a timer and looks for a task. */
   public boolean isIdle() {
     if (idle == null) {
-      idle =
-          waitsForItsTurn()
-              || (thread.source().isEmpty()
-                  && thread.stack().stream()
-                      .anyMatch(call -> LOOK_FOR_WORK.contains(call.routine().name())));
-    }
+      idle = waitsForItsTurn() || thread.stack().stream().map(ThreadState.Activation::routine)
+   .takeWhile(routine -> !routine.isUsers()).anyMatch(routine -> LOOK_FOR_WORK.contains(routine.name()));
+}
     return idle;
   }
 
@@ -194,8 +191,7 @@ public final class Local {
   public boolean awaitsExit() {
     return thread.frontier == 0
         && thread.window.get(0).equals(Issued.Choice.OF_EXIT)
-        && thread.source().isEmpty()
-        && thread.index == 0;
+        && thread.stack().get(0).routine().name().equals("endMain");
   }
 
   /** The same for like threads at the same place in the user's code. */

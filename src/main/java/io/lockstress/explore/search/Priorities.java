@@ -40,6 +40,8 @@ final class Priorities {
 
   private int lowest;
   private int running = -1;
+private int runningKey;
+private boolean moved;
 
   /** For the execution with that number, which is expected to have about so many steps. */
   Priorities(int execution, int steps, SplittableRandom random) {
@@ -65,13 +67,18 @@ final class Priorities {
 
   /** Is told each step, with the state that it has left its thread in. */
   void ran(int step, Local after) {
-    running = after.thread.index;
+    moved = running != after.thread.index || runningKey != keyOf(after);
+running = after.thread.index;
+runningKey = keyOf(after);
     if (dropsAt.get(step) || (dropsOften && random.nextInt(STEPS_BETWEEN_MANY_DROPS) == 0)) {
       drop(after);
     }
   }
 
-  void drop(Local local) {
+  /** Whether this thread has just run, and ranks as it did before that step. */
+boolean isUnchangedFor(Local local) { return running == local.thread.index && !moved; }
+
+void drop(Local local) {
     dropped.put(keyOf(local), --lowest);
     running = -1;
     mainLeads &= local.thread.index != 0;

@@ -127,11 +127,10 @@ public final class Tidier {
     return grouped;
   }
 
-  /** The last step stays last, and so does all that is said to happen before a time. */
+  /** No step moves across one that takes time, or across the last two, which may be a race. */
   private boolean isBarrier(int step) {
     Effect effect = effects.get(step);
-    return step == effects.size() - 1
-        || usesTheClock(effect)
+    return step >= effects.size() - 2 || usesTheClock(effect)
         || effect.manner() == Effect.Manner.TIMED_OUT;
   }
 

@@ -23,6 +23,7 @@ public final class Launch {
   private static volatile @Nullable Launch current;
 
   private final SpellRequest request;
+private final ProgramLoader loader;
   private final ThreadGroup group = new ThreadGroup("main");
 
   /** The first outcome or exception decides. */
@@ -33,14 +34,12 @@ public final class Launch {
     private static final long serialVersionUID = 1;
   }
 
-  Launch(SpellRequest request) {
-    this.request = request;
-  }
+  Launch(SpellRequest request) throws IOException { this.request = request; loader = new ProgramLoader(request); }
 
   /** A rewritten program calls this in place of {@link System#exit}. */
   @SuppressWarnings("DoNotCallSuggester") // It stands for a method that never returns.
   public static void exit(int status) {
-    requireNonNull(current).result.compareAndSet(null, Exits.withStatus(status));
+    requireNonNull(current).decide(Thread.currentThread(), Exits.withStatus(status));
     throw new Exited();
   }
 
@@ -54,7 +53,7 @@ public final class Launch {
     current = this;
     Thread.setDefaultUncaughtExceptionHandler(this::threw);
     Noise.chooseStalls();
-    try (ProgramLoader loader = new ProgramLoader(request)) {
+    try (loader) {
       Class<?> test = loader.loadClass(request.runner());
       Object instance = test.getConstructor().newInstance();
       Method actor = test.getMethod("thread0");
@@ -80,9 +79,14 @@ public final class Launch {
 
   private void threw(Thread thread, Throwable thrown) {
     if (!(thrown instanceof Exited)) {
-      result.compareAndSet(null, new InvocationTargetException(thrown, thread.getName()));
-    }
+      decide(thread, new InvocationTargetException(thrown, thread.getName())); } }
+
+/** A virtual thread can outlive its run unseen, but a real JVM would have ended it. */
+private void decide(Thread thread, Object outcome) {
+  if (!(thread.getContextClassLoader() instanceof ProgramLoader its) || its.equals(loader)) {
+    result.compareAndSet(null, outcome);
   }
+}
 
   /** A thread that has just been woken still looks idle, so it must do so twice. */
   private void awaitEnd() throws InterruptedException {
