@@ -76,10 +76,9 @@ final class DataRaces {
       Issued.Access second = rival.next();
       if (other != thread && second != null && conflict(access, second)) {
         ordered = false;
-        if (names
-            && (isUsersPlain(local, access) || isUsersPlain(rival, second))
-            ) { name(local, access, rival, second);
-found = new Race(thread, other);
+        if (names && (isUsersPlain(local, access) || isUsersPlain(rival, second))) {
+          name(local, access, rival, second);
+          found = new Race(thread, other);
         }
       }
     }
@@ -125,7 +124,9 @@ found = new Race(thread, other);
     Optional<Routine> call =
         local.thread.libraryCall().or(rival.thread::libraryCall).filter(DataRaces::isNotThreadSafe);
     key.add(call.isEmpty() && access.location().key() instanceof Slot slot ? slot.name() : "");
-    if (named.size() == MAX_NAMED || named.containsKey(key)) { return; }
+    if (named.size() == MAX_NAMED || named.containsKey(key)) {
+      return;
+    }
     Location place = access.location();
     String repair =
         call.isPresent() && !call.get().owner().name().equals("java/lang/System")

@@ -1,5 +1,4 @@
 package io.lockstress.jobs;
-import java.time.Duration;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElseGet;
@@ -11,6 +10,7 @@ import io.lockstress.results.Model;
 import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Program;
 import io.lockstress.subject.Experiment;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -36,10 +36,12 @@ final class Searches implements AutoCloseable {
   private static final int CORES = Runtime.getRuntime().availableProcessors();
   private static final int MILLIS_BETWEEN_REPORTS = 500;
 
-  /** Under sc, a program is searched alone for up to this long, since that often answers for all. */
-private static final Duration HEAD_START = Duration.ofSeconds(6);
+  /**
+   * Under sc, a program is searched alone for up to this long, since that often answers for all.
+   */
+  private static final Duration HEAD_START = Duration.ofSeconds(6);
 
-/** One search. */
+  /** One search. */
   record Task(Experiment experiment, Model model) {}
 
   /** Says how a task is to be searched, at the moment when it starts. */

@@ -47,10 +47,13 @@ public record Program(
     }
     boolean changed = noise || !variant.equals(Variant.AS_WRITTEN);
     if (!changed && experiment.isProgram()) {
-  // Only its own methods are called from outside, and it may reach whole libraries.
-  rewritten.retainAll(subject.classes().hierarchy(subject.className()).stream().map(type -> type.name).toList());
-}
-Map<String, List<Site>> sites =
+      // Only its own methods are called from outside, and it may reach whole libraries.
+      rewritten.retainAll(
+          subject.classes().hierarchy(subject.className()).stream()
+              .map(type -> type.name)
+              .toList());
+    }
+    Map<String, List<Site>> sites =
         changed
             ? Sites.of(subject.classes(), rewritten).stream().collect(groupingBy(Site::owner))
             : Map.of();

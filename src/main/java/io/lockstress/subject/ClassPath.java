@@ -95,7 +95,10 @@ public final class ClassPath {
     return name.startsWith("org/junit/")
         || name.startsWith("org/opentest4j/")
         || name.startsWith("org/assertj/")
-        || name.startsWith("org/hamcrest/") || name.startsWith("org/mockito/") || name.startsWith("io/lockstress/api/") || name.startsWith("io/lockstress/junit/Findings");
+        || name.startsWith("org/hamcrest/")
+        || name.startsWith("org/mockito/")
+        || name.startsWith("io/lockstress/api/")
+        || name.startsWith("io/lockstress/junit/Findings");
   }
 
   public Optional<byte[]> bytes(String name) {

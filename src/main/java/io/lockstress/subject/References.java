@@ -1,6 +1,5 @@
 package io.lockstress.subject;
 
-import io.lockstress.results.BadInputException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -25,7 +24,10 @@ public final class References {
 
   private References() {}
 
-  /** The class and all that it reaches, short of the JDK, test libraries and result classes. The nearest come first, and it stops once it has more than the limit. */
+  /**
+   * The class and all that it reaches, short of the JDK, test libraries and result classes. The
+   * nearest come first, and it stops once it has more than the limit.
+   */
   public static List<String> closure(ClassPath classes, String root) {
     List<String> found = new ArrayList<>();
     Deque<String> pending = new ArrayDeque<>(List.of(root));
@@ -45,7 +47,7 @@ public final class References {
         found.add(name);
         usedBy(type.get()).stream().filter(seen::add).forEach(pending::add);
       }
-      }
+    }
     return found;
   }
 

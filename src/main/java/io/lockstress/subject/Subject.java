@@ -44,9 +44,14 @@ public record Subject(
       boolean builtIn) {
     List<String> own = References.closure(classes, className);
     if (own.size() > References.MAX_CLASSES && !kind.isProgram()) {
-  throw new BadInputException(className.replace('/', '.') + " reaches more than the limit of " + References.MAX_CLASSES + " classes");
-}
-Map<String, String> sources = new LinkedHashMap<>(); for (String name : own) {
+      throw new BadInputException(
+          className.replace('/', '.')
+              + " reaches more than the limit of "
+              + References.MAX_CLASSES
+              + " classes");
+    }
+    Map<String, String> sources = new LinkedHashMap<>();
+    for (String name : own) {
       String path = name.substring(0, name.lastIndexOf('/') + 1) + classes.get(name).sourceFile;
       sourceAt.apply(path).ifPresent(text -> sources.put(path, text));
     }

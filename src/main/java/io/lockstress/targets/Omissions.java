@@ -1,5 +1,4 @@
 package io.lockstress.targets;
-import io.lockstress.subject.References;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -8,6 +7,7 @@ import static java.util.stream.Collectors.toSet;
 import io.lockstress.kinds.Kinds;
 import io.lockstress.results.Omission;
 import io.lockstress.subject.ClassPath;
+import io.lockstress.subject.References;
 import io.lockstress.subject.Subject;
 import io.lockstress.subject.Usage;
 import java.nio.file.Path;
@@ -81,9 +81,16 @@ final class Omissions {
   }
 
   void addRemarks(Subject subject) {
-if (subject.ownClasses().size() > References.MAX_CLASSES) {
-  found.add(new Omission(subject.id() + " reaches more than " + References.MAX_CLASSES + " classes. All of them run, but access modes and noise apply only to the nearest.", false));
-}
+    if (subject.ownClasses().size() > References.MAX_CLASSES) {
+      found.add(
+          new Omission(
+              subject.id()
+                  + " reaches more than "
+                  + References.MAX_CLASSES
+                  + " classes. All of them run, but access modes and noise apply only to the"
+                  + " nearest.",
+              false));
+    }
     subject.kind().remarks().forEach(remark -> found.add(new Omission(remark, false)));
   }
 

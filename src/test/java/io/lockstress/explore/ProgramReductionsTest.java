@@ -99,7 +99,10 @@ class ProgramReductionsTest {
           Check again =
               Explorer.explore(
                   drawn.program(), request.replaying(Replay.parse(fault.trace().replay())));
-          Verdict replayed = again.verdict(fault.claim()).orElseThrow(() -> new AssertionError(drawn + "\n" + again));
+          Verdict replayed =
+              again
+                  .verdict(fault.claim())
+                  .orElseThrow(() -> new AssertionError(drawn + "\n" + again));
           assertThat(replayed.evidence())
               .as("%s%n%s", drawn, replayed)
               .isEqualTo(Evidence.POSSIBLE);

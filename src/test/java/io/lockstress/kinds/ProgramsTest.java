@@ -49,33 +49,33 @@ class ProgramsTest {
       quoteCharacter = '`',
       textBlock =
           """
-          1 # (helper) threw # go(false, () -> { assert v == 1; }); v = 1;
-          1 # (helper) threw # go(true, () -> { assert v == 1; }); v = 1;
-          1 # (helper) waits at Demo.java # go(false, never::await);
-          0 # # go(true, never::await);
-          0 # # go(true, () -> { while (true) v = 1 - v; });
-          0 # # go(true, () -> { Thread.sleep(60_000); System.exit(1); });
-          1 # exit 3 # go(false, () -> { Thread.sleep(60_000); System.exit(3); });
-          0 # # go(false, never::await); System.exit(0);
-          1 # exit 2 # go(false, () -> v = 2); System.exit(v);
-          1 # repeats for ever # go(false, () -> v = 1); while (v != 2) {}
-          0 # # go(false, () -> v = 1); while (v != 1) {}
-          0 # # Thread main = Thread.currentThread(); go(false, () -> { main.join(); assert x == 1; }); x = 1;
-          0 # # assert Executors.newFixedThreadPool(1).submit(() -> 7).get() == 7;
-          0 # # assert Executors.newCachedThreadPool().submit(() -> 7).get() == 7;
-          0 # # assert Executors.newFixedThreadPool(1, task -> new Thread(() -> task.run())).submit(() -> 7).get() == 7;
-      1 # CountDownLatch.await # Executors.newFixedThreadPool(1).submit(() -> { never.await(); return 7; });
-          1 # FutureTask.get # ExecutorService p = Executors.newFixedThreadPool(1); p.submit(() -> p.submit(() -> 1).get()).get();
-          1 # exit 4 # Executors.newScheduledThreadPool(1).schedule(() -> System.exit(4), 1, TimeUnit.HOURS);
-          1 # main threw # var f = CompletableFuture.runAsync(() -> v++); v++; f.join(); assert v == 2;
-          1 # main threw # var f = ForkJoinPool.commonPool().submit(() -> v++); v++; f.join(); assert v == 2;
-          0 # # Thread t = go(false, () -> System.out.println("a" + v)); System.err.printf("%d%n", 1); t.join();
-          0 # # Thread t = go(false, never::await); assert Thread.activeCount() == 2; never.countDown(); t.join(); assert Thread.activeCount() == 1;
-          1 # hang # Thread t = go(false, () -> {}); synchronized (t) { while (t.isAlive()) {} }
-          0 # race on `Demo.box` # go(false, () -> box = new int[] {3}); int[] seen = box; if (seen != null) x = seen[0];
-      0 # ArrayList is not thread-safe # list.add(1); go(false, () -> list.set(0, 2)); list.get(0);
-          1 # main threw # for (int i = 0; i < 200; i++) go(false, never::await); assert false;
-          1 # main threw # Thread t = go(false, () -> { for (int i = 0; i < 1000; i++) x++; }); for (int i = 0; i < 1000; i++) x++; t.join(); assert x == 2000;
+              1 # (helper) threw # go(false, () -> { assert v == 1; }); v = 1;
+              1 # (helper) threw # go(true, () -> { assert v == 1; }); v = 1;
+              1 # (helper) waits at Demo.java # go(false, never::await);
+              0 # # go(true, never::await);
+              0 # # go(true, () -> { while (true) v = 1 - v; });
+              0 # # go(true, () -> { Thread.sleep(60_000); System.exit(1); });
+              1 # exit 3 # go(false, () -> { Thread.sleep(60_000); System.exit(3); });
+              0 # # go(false, never::await); System.exit(0);
+              1 # exit 2 # go(false, () -> v = 2); System.exit(v);
+              1 # repeats for ever # go(false, () -> v = 1); while (v != 2) {}
+              0 # # go(false, () -> v = 1); while (v != 1) {}
+              0 # # Thread main = Thread.currentThread(); go(false, () -> { main.join(); assert x == 1; }); x = 1;
+              0 # # assert Executors.newFixedThreadPool(1).submit(() -> 7).get() == 7;
+              0 # # assert Executors.newCachedThreadPool().submit(() -> 7).get() == 7;
+              0 # # assert Executors.newFixedThreadPool(1, task -> new Thread(() -> task.run())).submit(() -> 7).get() == 7;
+          1 # CountDownLatch.await # Executors.newFixedThreadPool(1).submit(() -> { never.await(); return 7; });
+              1 # FutureTask.get # ExecutorService p = Executors.newFixedThreadPool(1); p.submit(() -> p.submit(() -> 1).get()).get();
+              1 # exit 4 # Executors.newScheduledThreadPool(1).schedule(() -> System.exit(4), 1, TimeUnit.HOURS);
+              1 # main threw # var f = CompletableFuture.runAsync(() -> v++); v++; f.join(); assert v == 2;
+              1 # main threw # var f = ForkJoinPool.commonPool().submit(() -> v++); v++; f.join(); assert v == 2;
+              0 # # Thread t = go(false, () -> System.out.println("a" + v)); System.err.printf("%d%n", 1); t.join();
+              0 # # Thread t = go(false, never::await); assert Thread.activeCount() == 2; never.countDown(); t.join(); assert Thread.activeCount() == 1;
+              1 # hang # Thread t = go(false, () -> {}); synchronized (t) { while (t.isAlive()) {} }
+              0 # race on `Demo.box` # go(false, () -> box = new int[] {3}); int[] seen = box; if (seen != null) x = seen[0];
+          0 # ArrayList is not thread-safe # list.add(1); go(false, () -> list.set(0, 2)); list.get(0);
+              1 # main threw # for (int i = 0; i < 200; i++) go(false, never::await); assert false;
+              1 # main threw # Thread t = go(false, () -> { for (int i = 0; i < 1000; i++) x++; }); for (int i = 0; i < 1000; i++) x++; t.join(); assert x == 2000;
           """)
   void isExploredToItsEnd(int exit, @Nullable String says, String main) {
     assertThat(cli("explore", program(main), "--model", "sc", "--budget", "2m").exits(exit).out())

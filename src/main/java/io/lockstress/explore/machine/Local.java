@@ -181,9 +181,13 @@ public final class Local {
   /** Whether it waits for its start, or belongs to a pool or a timer and looks for a task. */
   public boolean isIdle() {
     if (idle == null) {
-      idle = waitsForItsTurn() || thread.stack().stream().map(ThreadState.Activation::routine)
-   .takeWhile(routine -> !routine.isUsers()).anyMatch(routine -> LOOK_FOR_WORK.contains(routine.name()));
-}
+      idle =
+          waitsForItsTurn()
+              || thread.stack().stream()
+                  .map(ThreadState.Activation::routine)
+                  .takeWhile(routine -> !routine.isUsers())
+                  .anyMatch(routine -> LOOK_FOR_WORK.contains(routine.name()));
+    }
     return idle;
   }
 

@@ -40,8 +40,8 @@ final class Priorities {
 
   private int lowest;
   private int running = -1;
-private int runningKey;
-private boolean moved;
+  private int runningKey;
+  private boolean moved;
 
   /** For the execution with that number, which is expected to have about so many steps. */
   Priorities(int execution, int steps, SplittableRandom random) {
@@ -68,17 +68,19 @@ private boolean moved;
   /** Is told each step, with the state that it has left its thread in. */
   void ran(int step, Local after) {
     moved = running != after.thread.index || runningKey != keyOf(after);
-running = after.thread.index;
-runningKey = keyOf(after);
+    running = after.thread.index;
+    runningKey = keyOf(after);
     if (dropsAt.get(step) || (dropsOften && random.nextInt(STEPS_BETWEEN_MANY_DROPS) == 0)) {
       drop(after);
     }
   }
 
   /** Whether this thread has just run, and ranks as it did before that step. */
-boolean isUnchangedFor(Local local) { return running == local.thread.index && !moved; }
+  boolean isUnchangedFor(Local local) {
+    return running == local.thread.index && !moved;
+  }
 
-void drop(Local local) {
+  void drop(Local local) {
     dropped.put(keyOf(local), --lowest);
     running = -1;
     mainLeads &= local.thread.index != 0;

@@ -130,7 +130,8 @@ public final class Tidier {
   /** No step moves across one that takes time, or across the last two, which may be a race. */
   private boolean isBarrier(int step) {
     Effect effect = effects.get(step);
-    return step >= effects.size() - 2 || usesTheClock(effect)
+    return step >= effects.size() - 2
+        || usesTheClock(effect)
         || effect.manner() == Effect.Manner.TIMED_OUT;
   }
 

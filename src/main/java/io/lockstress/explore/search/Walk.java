@@ -99,7 +99,9 @@ final class Walk {
   private @Nullable Effect next(Patience patience) {
 
     List<Effect> best = goingOn(patience);
-if (!best.isEmpty()) { return oneOf(best, patience); }
+    if (!best.isEmpty()) {
+      return oneOf(best, patience);
+    }
     long bestRank = Long.MIN_VALUE;
     for (int thread = 0; thread < machine.threadCount(); thread++) {
       Local local = machine.local(state[thread]);
@@ -118,16 +120,26 @@ if (!best.isEmpty()) { return oneOf(best, patience); }
     return best.isEmpty() ? null : oneOf(best, patience);
   }
 
-  /** A plain access unblocks no thread, so unless a priority has changed there is nothing to choose. */
-private List<Effect> goingOn(Patience patience) {
-  if (taken.isEmpty() || !spinning.isEmpty()) { return List.of(); }
-Effect last = taken.get(taken.size() - 1);
-boolean stays = last.move().entry() instanceof Issued.Access access
-      && !access.ordering().acquire() && !access.ordering().release() && priorities.isUnchangedFor(last.next());
-  return stays && machine.isObliged(state, last.next().thread.index) ? machine.effectsOf(state, last.next().thread.index, patience, true) : List.of();
-}
+  /**
+   * A plain access unblocks no thread, so unless a priority has changed there is nothing to choose.
+   */
+  private List<Effect> goingOn(Patience patience) {
+    if (taken.isEmpty() || !spinning.isEmpty()) {
+      return List.of();
+    }
+    Effect last = taken.get(taken.size() - 1);
+    boolean stays =
+        last.move().entry() instanceof Issued.Access access
+            && !access.ordering().acquire()
+            && !access.ordering().release()
+            && priorities.isUnchangedFor(last.next());
+    return stays && machine.isObliged(state, last.next().thread.index)
+        ? machine.effectsOf(state, last.next().thread.index, patience, true)
+        : List.of();
+  }
 
-/** The first effect of an access is the usual one. The others are odd, such as a jump of the
+  /**
+   * The first effect of an access is the usual one. The others are odd, such as a jump of the
    * clock.
    */
   private Effect oneOf(List<Effect> inOrder, Patience patience) {

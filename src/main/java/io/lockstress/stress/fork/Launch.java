@@ -23,7 +23,7 @@ public final class Launch {
   private static volatile @Nullable Launch current;
 
   private final SpellRequest request;
-private final ProgramLoader loader;
+  private final ProgramLoader loader;
   private final ThreadGroup group = new ThreadGroup("main");
 
   /** The first outcome or exception decides. */
@@ -34,7 +34,10 @@ private final ProgramLoader loader;
     private static final long serialVersionUID = 1;
   }
 
-  Launch(SpellRequest request) throws IOException { this.request = request; loader = new ProgramLoader(request); }
+  Launch(SpellRequest request) throws IOException {
+    this.request = request;
+    loader = new ProgramLoader(request);
+  }
 
   /** A rewritten program calls this in place of {@link System#exit}. */
   @SuppressWarnings("DoNotCallSuggester") // It stands for a method that never returns.
@@ -79,14 +82,16 @@ private final ProgramLoader loader;
 
   private void threw(Thread thread, Throwable thrown) {
     if (!(thrown instanceof Exited)) {
-      decide(thread, new InvocationTargetException(thrown, thread.getName())); } }
-
-/** A virtual thread can outlive its run unseen, but a real JVM would have ended it. */
-private void decide(Thread thread, Object outcome) {
-  if (!(thread.getContextClassLoader() instanceof ProgramLoader its) || its.equals(loader)) {
-    result.compareAndSet(null, outcome);
+      decide(thread, new InvocationTargetException(thrown, thread.getName()));
+    }
   }
-}
+
+  /** A virtual thread can outlive its run unseen, but a real JVM would have ended it. */
+  private void decide(Thread thread, Object outcome) {
+    if (!(thread.getContextClassLoader() instanceof ProgramLoader its) || its.equals(loader)) {
+      result.compareAndSet(null, outcome);
+    }
+  }
 
   /** A thread that has just been woken still looks idle, so it must do so twice. */
   private void awaitEnd() throws InterruptedException {
