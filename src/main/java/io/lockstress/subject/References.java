@@ -36,7 +36,7 @@ public final class References {
       String name = pending.remove();
       Optional<ClassNode> type =
           ClassPath.isJdk(name)
-                  || ClassPath.isTestLibrary(name)
+                  || (ClassPath.isTestLibrary(name) && !ClassPath.isTestLibrary(root))
                   || name.startsWith("org/openjdk/jcstress/infra/")
                   || name.startsWith("org/openjdk/jcstress/annotations/")
               ? Optional.empty()
