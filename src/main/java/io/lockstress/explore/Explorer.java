@@ -129,6 +129,11 @@ public final class Explorer {
         .unanswered(claim -> Evidence.INCONCLUSIVE, Verdict.NOT_RUN + cause);
   }
 
+  /** The check for an experiment that is left out on purpose. */
+  public static Check notChecked(Experiment experiment, Request request, String reason) {
+    return new Explorer(experiment, request).unanswered(claim -> Evidence.NOT_CHECKED, reason);
+  }
+
   private Check attempt(Program program, Limits limits) {
     try {
       Replay replay = request.replay();

@@ -12,6 +12,7 @@ import io.lockstress.subject.Experiment;
 import io.lockstress.vm.Stage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,6 +95,21 @@ final class FairnessSearch {
 
   private List<Verdict> judge(World world, StateGraph graph, @Nullable String obstacle) {
     Fairness fairness = new Fairness(graph);
+    List<Claim> orderClaims =
+        claims.stream()
+            .filter(claim -> obstacle == null && claim != Claim.STARVATION_FREE)
+            .toList();
+    List<Fairness.Finding> ofOrder =
+        graph
+            .machine()
+            .answer(
+                orderClaims.stream()
+                    .<Supplier<Fairness.Finding>>map(
+                        claim ->
+                            claim == Claim.BOUNDED_OVERTAKING
+                                ? fairness::overtaking
+                                : fairness::order)
+                    .toList());
     List<Verdict> verdicts = new ArrayList<>();
     for (Claim claim : claims) {
       Stake stake = program.experiment().stakeOf(claim, request.model());
@@ -112,7 +128,7 @@ final class FairnessSearch {
         Fairness.Finding finding =
             claim == Claim.STARVATION_FREE
                 ? fairness.starvation()
-                : claim == Claim.BOUNDED_OVERTAKING ? fairness.overtaking() : fairness.order();
+                : ofOrder.get(orderClaims.indexOf(claim));
         Witness witness = finding.witness();
         verdicts.add(
             new Verdict(

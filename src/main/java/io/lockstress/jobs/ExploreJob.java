@@ -1,5 +1,8 @@
 package io.lockstress.jobs;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.partitioningBy;
+
 import io.lockstress.explore.Explorer;
 import io.lockstress.explore.Replay;
 import io.lockstress.explore.Request;
@@ -13,9 +16,9 @@ import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Subject;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -24,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Explores experiments under models, sharing out one budget. */
 public final class ExploreJob {
-  private static final Duration QUICK = Duration.ofSeconds(2);
+
   private static final Duration SAVE_EVERY = Duration.ofMillis(250);
 
   private static final Duration FOR_LARGER_BOUNDS = Duration.ofSeconds(4);
@@ -140,31 +143,34 @@ public final class ExploreJob {
    * The short explorations that stand beside a run on hardware, and have no say in its exit code.
    */
   void runBesideHardware(List<Experiment> experiments, Budget budget) {
-    List<Task> tasks = tasks(experiments, ExploreJob::quickModels);
-    List<Task> unweakenedFirst =
-        tasks.stream()
-            .sorted(Comparator.comparing(task -> task.experiment().mode().isWeakened()))
-            .toList();
-    explore(
-        unweakenedFirst,
-        budget,
-        (task, isAmongTheLast) ->
-            request(
-                task.model(),
-                options.rounds,
-                Budget.min(
-                    QUICK.dividedBy(task.experiment().mode().isWeakened() ? 8 : 1), budget.left())),
-        Check::asAdvice);
-  }
-
-  /** sc is the same in every mode, and java is slow and matters most to plain accesses. */
-  private static List<Model> quickModels(Experiment experiment) {
-    if (!experiment.mode().isWeakened()) {
-      return List.of(Model.SC, Model.TSO, Model.ARM);
+    for (List<Task> wave : QuickSearches.inWaves(tasks(experiments, QuickSearches::models))) {
+      Map<Boolean, List<Task>> needless =
+          wave.stream()
+              .collect(
+                  partitioningBy(
+                      task ->
+                          QuickSearches.isNeedless(
+                              task, recorder.checksOf(task.experiment().subject()))));
+      recorder.addAll(
+          requireNonNull(needless.get(true)).stream()
+              .map(
+                  task ->
+                      Explorer.notChecked(
+                              task.experiment(),
+                              request(task.model(), 0, Duration.ZERO),
+                              "a smaller scenario already fails in this mode and model")
+                          .asAdvice())
+              .toList());
+      explore(
+          requireNonNull(needless.get(false)),
+          budget,
+          (task, isAmongTheLast) ->
+              request(
+                  task.model(),
+                  options.rounds,
+                  Budget.min(QuickSearches.timeFor(task), budget.left())),
+          Check::asAdvice);
     }
-    return experiment.mode().toString().contains("plain")
-        ? List.of(Model.TSO, Model.ARM, Model.JAVA)
-        : List.of(Model.TSO, Model.ARM);
   }
 
   /**

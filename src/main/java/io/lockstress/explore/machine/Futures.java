@@ -18,11 +18,13 @@ final class Futures {
   private final Threads threads;
   private final Memories memories;
   private final Rules rules;
+  private final Freeze freeze;
 
   /** How many moves and effects the threads had at the last update. */
   private long known = -1;
 
-  Futures(Threads threads, Memories memories, Rules rules) {
+  Futures(Threads threads, Memories memories, Rules rules, Freeze freeze) {
+    this.freeze = freeze;
     this.threads = threads;
     this.memories = memories;
     this.rules = rules;
@@ -84,6 +86,7 @@ final class Futures {
 
   List<Future.Touch> touchesOf(Move move) {
     if (move.touches == null) {
+      freeze.beforeChange();
       List<Future.Touch> touches = new ArrayList<>(1);
       if (move.entry() instanceof Issued.Access access) {
         for (Location cell : access.location().cells()) {

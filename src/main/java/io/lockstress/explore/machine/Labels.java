@@ -1,5 +1,7 @@
 package io.lockstress.explore.machine;
 
+import java.util.stream.IntStream;
+
 /** The bits that describe a step from one state to the next. */
 public final class Labels {
   private static final int THREAD = 0xFF;
@@ -18,6 +20,12 @@ public final class Labels {
   public static final int ENTERED = 1 << 12;
 
   private Labels() {}
+
+  /** Every label that a step of so many threads could have. */
+  public static IntStream all(int threads) {
+    return IntStream.range(0, threads * 2 * ENTERED / OLDEST)
+        .map(index -> index / threads * OLDEST | index % threads);
+  }
 
   public static int thread(int label) {
     return label & THREAD;

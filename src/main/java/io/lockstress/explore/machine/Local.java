@@ -36,6 +36,7 @@ public final class Local {
 
   private final @Nullable Ending ending;
   private final boolean resting;
+  private final boolean aborted;
 
   /** Whether the main thread has returned or this one has exited, after which no thread moves. */
   final boolean endsAll;
@@ -73,6 +74,7 @@ public final class Local {
     this.reserved = reserved;
     ending = thread.window.isEmpty() ? thread.ending : null;
     endsAll = (isMain && hasEnded(Ending.Kind.RETURNED)) || hasEnded(Ending.Kind.EXITED);
+    aborted = hasEnded(Ending.Kind.THREW) || hasEnded(Ending.Kind.UNSUPPORTED);
     resting =
         thread.frontier == 0
             && (thread.window.get(0).equals(Issued.Choice.OF_CALL)
@@ -84,9 +86,10 @@ public final class Local {
    * No loop and no endless path is made only of steps that are taken alone, so no thread can keep
    * the others out.
    */
-  boolean canGoAloneTo(Local next) {
+  boolean canGoAloneTo(Local next, Freeze freeze) {
     Boolean allowed = alone.get(next);
     if (allowed == null) {
+      freeze.beforeChange();
       allowed = stepsAlone < MAX_STEPS_ALONE && !next.mayLeadAloneTo(this);
       next.stepsAlone = allowed ? Math.max(next.stepsAlone, stepsAlone + 1) : next.stepsAlone;
       alone.put(next, allowed);
@@ -139,6 +142,15 @@ public final class Local {
   /** Whether it is between rounds or calls, where it may stay for good. */
   public boolean isResting() {
     return resting;
+  }
+
+  /** Whether it is known to be obliged to move, whatever memory holds. */
+  public boolean isNeverBlocked() {
+    return !resting
+        && oldest != null
+        && !oldest.isEmpty()
+        && oldest.get(0).entry() instanceof Issued.Access access
+        && !access.op().blocks();
   }
 
   /** Whether its oldest pending step is to draw a random number. */
@@ -208,7 +220,7 @@ public final class Local {
 
   /** Whether it threw or could not be interpreted. */
   public boolean isAborted() {
-    return hasEnded(Ending.Kind.THREW) || hasEnded(Ending.Kind.UNSUPPORTED);
+    return aborted;
   }
 
   public boolean hasEnded(Ending.Kind kind) {

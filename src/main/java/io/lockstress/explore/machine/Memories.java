@@ -22,21 +22,23 @@ final class Memories {
   private static final int PAGE = 32;
 
   private final Function<Location, Object> setUp;
-  private final Numbering<Location> places = new Numbering<>(new Object2IntOpenHashMap<>());
-  private final Numbering<Object> values = new Numbering<>(new Object2IntOpenHashMap<>());
+  private final Numbering<Location> places;
+  private final Numbering<Object> values;
   private final IntList initialValues = new IntArrayList();
 
   /**
    * Each cell is its value XOR the initial one, with no zeros at the end, so new places are free. A
    * memory holds its first page of cells, and then the numbers of the other pages.
    */
-  private final Numbering<int[]> contents =
-      new Numbering<>(new Object2IntOpenCustomHashMap<>(new Cells()));
+  private final Numbering<int[]> contents;
 
   private final Long2IntMap maskedPages = new Long2IntOpenHashMap();
 
-  Memories(Function<Location, Object> setUp) {
+  Memories(Function<Location, Object> setUp, Freeze freeze) {
     this.setUp = setUp;
+    places = new Numbering<>(new Object2IntOpenHashMap<>(), freeze);
+    values = new Numbering<>(new Object2IntOpenHashMap<>(), freeze);
+    contents = new Numbering<>(new Object2IntOpenCustomHashMap<>(new Cells()), freeze);
     contents.numberOf(new int[0]);
   }
 

@@ -9,7 +9,14 @@ public final class Numbering<T> {
   private final Object2IntMap<T> numbers;
   private final List<T> things = new ArrayList<>();
 
+  private final Freeze freeze;
+
   public Numbering(Object2IntMap<T> empty) {
+    this(empty, new Freeze());
+  }
+
+  Numbering(Object2IntMap<T> empty, Freeze freeze) {
+    this.freeze = freeze;
     numbers = empty;
     numbers.defaultReturnValue(-1);
   }
@@ -17,6 +24,7 @@ public final class Numbering<T> {
   public int numberOf(T thing) {
     int number = numbers.getInt(thing);
     if (number < 0) {
+      freeze.beforeChange();
       number = things.size();
       numbers.put(thing, number);
       things.add(thing);

@@ -42,6 +42,11 @@ public final class Patience {
     watchesClock = true;
   }
 
+  /** Whether time had any part in the steps that were listed. */
+  public boolean hasMetTime() {
+    return nearest != NOTHING_WAITS || watchesClock || capped || couldHurry;
+  }
+
   /** The least delay of the steps that were not taken. */
   public long nearest() {
     return nearest;

@@ -36,6 +36,7 @@ final class Races {
   private final Memories memories;
   private final Knowledge knowledge;
   private final Numbering<List<Touch>> footprints = new Numbering<>(new Object2IntOpenHashMap<>());
+  private final Freeze freeze;
 
   /** The places raced on, by number, of those below {@link #placesSeen}. */
   private final BitSet racedPlaces = new BitSet();
@@ -50,7 +51,8 @@ final class Races {
   /** How many have been found. */
   int found;
 
-  Races(Rules rules, Memories memories, Knowledge knowledge) {
+  Races(Rules rules, Memories memories, Knowledge knowledge, Freeze freeze) {
+    this.freeze = freeze;
     this.rules = rules;
     this.memories = memories;
     this.knowledge = knowledge;
@@ -63,6 +65,7 @@ final class Races {
 
   private boolean races(int place, int site) {
     for (; placesSeen <= place; placesSeen++) {
+      freeze.beforeChange();
       if (knowledge.racedPlaces.contains(memories.locationOf(placesSeen))) {
         racedPlaces.set(placesSeen);
       }
@@ -72,6 +75,7 @@ final class Races {
 
   private int siteOf(Move move) {
     if (move.site < 0) {
+      freeze.beforeChange();
       move.site = knowledge.siteOf((Access) move.entry());
     }
     return move.site;
@@ -83,6 +87,7 @@ final class Races {
 
   boolean isStale(int footprint) {
     if (!judged.get(footprint)) {
+      freeze.beforeChange();
       judged.set(footprint);
       if (footprints.get(footprint).stream().anyMatch(touch -> races(touch.place, touch.site))) {
         stale.set(footprint);
@@ -107,6 +112,7 @@ final class Races {
   }
 
   private void learn(int place, int site) {
+    freeze.beforeChange();
     racedPlaces.set(place);
     knowledge.racedPlaces.add(memories.locationOf(place));
     knowledge.racingSites.set(site);
@@ -123,6 +129,7 @@ final class Races {
     long key = 2L * footprint + (alone ? 1 : 0);
     int known = effect.footprints().getOrDefault(key, -1);
     if (known < 0) {
+      freeze.beforeChange();
       known = footprints.numberOf(changed(footprints.get(footprint), effect, access, alone));
       effect.footprints().put(key, known);
     }

@@ -23,8 +23,10 @@ final class Strides {
   private final Threads threads;
   private final Transitions transitions;
   private final Races races;
+  private final Freeze freeze;
 
-  Strides(int count, Threads threads, Transitions transitions, Races races) {
+  Strides(int count, Threads threads, Transitions transitions, Races races, Freeze freeze) {
+    this.freeze = freeze;
     this.count = count;
     this.threads = threads;
     this.transitions = transitions;
@@ -176,8 +178,8 @@ final class Strides {
         || (last.manner() == Effect.Manner.STEPPED && last.next() == effects.get(0).next());
   }
 
-  private static boolean isUnseen(Local local, Effect effect) {
-    return !effect.changesStageOf(local) && local.canGoAloneTo(effect.next());
+  private boolean isUnseen(Local local, Effect effect) {
+    return !effect.changesStageOf(local) && local.canGoAloneTo(effect.next(), freeze);
   }
 
   private void checkForRace(int[] state, Move move) {

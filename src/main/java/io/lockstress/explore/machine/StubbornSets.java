@@ -2,7 +2,6 @@ package io.lockstress.explore.machine;
 
 import io.lockstress.vm.Location;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,7 @@ public final class StubbornSets {
   /** A set, and the thread that it was grown from. */
   private record Choice(int seed, BitSet members) {}
 
-  private final Numbering<Choice> choices = new Numbering<>(new Object2IntOpenHashMap<>());
+  private final Numbering<Choice> choices;
   private final int count;
   private final Threads threads;
   private final Memories memories;
@@ -35,23 +34,21 @@ public final class StubbornSets {
   private final Races races;
   private final Futures futures;
 
-  /** For the state at hand: each thread's rivals, once they are needed. */
-  private final @Nullable BitSet[] rivals;
-
   StubbornSets(
       int count,
       Threads threads,
       Memories memories,
       Transitions transitions,
       Races races,
-      Futures futures) {
+      Futures futures,
+      Freeze freeze) {
     this.count = count;
     this.threads = threads;
     this.memories = memories;
     this.transitions = transitions;
     this.races = races;
     this.futures = futures;
-    rivals = new BitSet[count];
+    choices = new Numbering<>(new Object2IntOpenHashMap<>(), freeze);
   }
 
   /** Takes in new steps, and returns whether earlier choices must be asked about again. */
@@ -61,7 +58,7 @@ public final class StubbornSets {
 
   /** The number of the set with the fewest threads that can move. */
   public int choose(int[] state) {
-    Arrays.fill(rivals, null);
+    @Nullable BitSet[] rivals = new BitSet[count];
     BitSet active = new BitSet();
     for (int thread = 0; thread < count; thread++) {
       active.set(thread, transitions.isObliged(state, thread));
@@ -71,7 +68,7 @@ public final class StubbornSets {
     for (int seed = active.nextSetBit(0);
         seed >= 0 && fewest > 1;
         seed = active.nextSetBit(seed + 1)) {
-      BitSet members = grownFrom(state, seed);
+      BitSet members = grownFrom(state, seed, rivals);
       BitSet movers = (BitSet) members.clone();
       movers.and(active);
       if (!movers.isEmpty() && movers.cardinality() < fewest) {
@@ -84,9 +81,9 @@ public final class StubbornSets {
 
   /** That set, with the threads that it must have by what is known now. */
   public int renew(int[] state, int choice) {
-    Arrays.fill(rivals, null);
+    @Nullable BitSet[] rivals = new BitSet[count];
     Choice old = choices.get(choice - 1);
-    BitSet members = grownFrom(state, old.seed);
+    BitSet members = grownFrom(state, old.seed, rivals);
     if (members.isEmpty()) {
       return ALL;
     }
@@ -100,15 +97,15 @@ public final class StubbornSets {
     return choices.get(choice - 1).members;
   }
 
-  /** Empty if no set has this first thread. */
-  private BitSet grownFrom(int[] state, int seed) {
+  /** Empty if no set has this first thread. {@code rivals} keeps each thread's for this state. */
+  private BitSet grownFrom(int[] state, int seed, @Nullable BitSet[] rivals) {
     BitSet members = new BitSet();
     if (!mustMove(state, seed)) {
       return members;
     }
     BitSet open = new BitSet();
     for (int thread = seed; thread >= 0; thread = open.nextSetBit(0)) {
-      BitSet more = rivalsOf(state, thread);
+      BitSet more = rivalsOf(state, thread, rivals);
       if (more.get(thread)) {
         return new BitSet();
       }
@@ -131,7 +128,7 @@ public final class StubbornSets {
   }
 
   /** The threads that must be in a set with this one. It is its own rival if it can be in none. */
-  private BitSet rivalsOf(int[] state, int thread) {
+  private BitSet rivalsOf(int[] state, int thread, @Nullable BitSet[] rivals) {
     BitSet found = rivals[thread];
     if (found == null) {
       found = new BitSet();

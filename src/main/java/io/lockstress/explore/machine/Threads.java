@@ -30,6 +30,7 @@ final class Threads {
   private final Actors actors;
   private final Settings settings;
   private final Memories memories;
+  private final Freeze freeze;
   private final WindowBus bus;
   private final Map<ThreadState, Local> known = new HashMap<>();
   private final List<Local> byId = new ArrayList<>();
@@ -39,7 +40,17 @@ final class Threads {
   /** Whether any state has reserved a place. */
   boolean anyReserves;
 
-  Threads(Vm vm, Actors actors, Knowledge knowledge, Settings settings, Memories memories) {
+  /** Whether any state has thrown, or could not be interpreted. */
+  boolean anyAborted;
+
+  Threads(
+      Vm vm,
+      Actors actors,
+      Knowledge knowledge,
+      Settings settings,
+      Memories memories,
+      Freeze freeze) {
+    this.freeze = freeze;
     this.vm = vm;
     this.actors = actors;
     this.settings = settings;
@@ -61,6 +72,11 @@ final class Threads {
     return discoveries;
   }
 
+  private void discover() {
+    freeze.beforeChange();
+    discoveries++;
+  }
+
   Local start(int index) {
     ThreadState thread = new ThreadState(index, settings.reduced());
     restart(thread);
@@ -69,7 +85,7 @@ final class Threads {
 
   List<Move> movesOf(Local local) {
     if (local.moves == null) {
-      discoveries++;
+      discover();
       local.moves = new ArrayList<>(oldestMoveOf(local));
       finder.addOvertakingMoves(local.thread, local.moves);
     }
@@ -79,7 +95,7 @@ final class Threads {
   /** One move or none. Finding it takes no running ahead. */
   List<Move> oldestMoveOf(Local local) {
     if (local.oldest == null) {
-      discoveries++;
+      discover();
       local.oldest = finder.oldestMoveOf(local.thread).stream().toList();
     }
     return local.oldest;
@@ -89,7 +105,7 @@ final class Threads {
   List<Effect> effectsOf(Move move, int foundId) {
     List<Effect> effects = move.effects.get(foundId);
     if (effects == null) {
-      discoveries++;
+      discover();
       effects = new ArrayList<>(1);
       if (move.entry() instanceof Access access) {
         addEffects(
@@ -280,8 +296,10 @@ final class Threads {
               anyReserves = true;
             }
           }
-          byId.add(new Local(byId.size(), state, reserved, state.index == actors.ofTheTest()));
-          return byId.get(byId.size() - 1);
+          Local local = new Local(byId.size(), state, reserved, state.index == actors.ofTheTest());
+          byId.add(local);
+          anyAborted |= local.isAborted();
+          return local;
         });
   }
 

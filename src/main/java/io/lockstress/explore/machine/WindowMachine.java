@@ -1,6 +1,7 @@
 package io.lockstress.explore.machine;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
 
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Location;
@@ -11,8 +12,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +35,7 @@ public final class WindowMachine {
   private final Knowledge knowledge;
   private final Actors actors;
   private final int count;
+  private final Freeze freeze = new Freeze();
   private final Memories memories;
   private final Threads threads;
   private final Races races;
@@ -45,11 +51,11 @@ public final class WindowMachine {
     this.knowledge = knowledge;
     this.actors = actors;
     count = actors.count();
-    memories = new Memories(vm::initial);
-    threads = new Threads(vm, actors, knowledge, settings, memories);
-    races = new Races(settings.rules(), memories, knowledge);
+    memories = new Memories(vm::initial, freeze);
+    threads = new Threads(vm, actors, knowledge, settings, memories, freeze);
+    races = new Races(settings.rules(), memories, knowledge, freeze);
     transitions = new Transitions(count, threads, memories);
-    strides = new Strides(count, threads, transitions, races);
+    strides = new Strides(count, threads, transitions, races, freeze);
     stubborn =
         settings.endless()
             ? null
@@ -59,7 +65,8 @@ public final class WindowMachine {
                 memories,
                 transitions,
                 races,
-                new Futures(threads, memories, settings.rules()));
+                new Futures(threads, memories, settings.rules(), freeze),
+                freeze);
     deadCells = new DeadCells(count, threads, memories);
   }
 
@@ -193,9 +200,63 @@ public final class WindowMachine {
           steps);
       return choice;
     }
+    int[] next = new int[state.length];
     transitions.forEach(
-        state, patience, move -> {}, effect -> steps.accept(effect.label(), after(state, effect)));
+        state,
+        patience,
+        move -> {},
+        effect -> {
+          System.arraycopy(state, 0, next, 0, next.length);
+          transitions.apply(next, effect, false);
+          steps.accept(effect.label(), next);
+        });
     return StubbornSets.ALL;
+  }
+
+  /** An observer has tables of its own, which cannot be frozen. */
+  public boolean canFreeze() {
+    return transitions.observer == null;
+  }
+
+  /**
+   * Runs tasks on every core. Of this machine, they may call only what reads, and {@link
+   * #tryToExpand}.
+   */
+  public void whileFrozen(int tasks, IntConsumer task) {
+    freeze.during(tasks, task);
+  }
+
+  /**
+   * The answers to questions that change nothing, worked out on every core as far as the tables
+   * allow.
+   */
+  public <T> List<T> answer(List<Supplier<T>> questions) {
+    AtomicReferenceArray<T> answers = new AtomicReferenceArray<>(questions.size());
+    freeze.during(
+        questions.size(),
+        index -> {
+          try {
+            answers.set(index, questions.get(index).get());
+          } catch (Freeze.Miss miss) {
+            // It is asked again below.
+          }
+        });
+    return IntStream.range(0, questions.size())
+        .mapToObj(index -> requireNonNullElseGet(answers.get(index), questions.get(index)))
+        .toList();
+  }
+
+  /**
+   * The same as {@link #expand}, or a negative number, perhaps midway, at a step that is not worked
+   * out yet.
+   */
+  public int tryToExpand(
+      int[] state, Patience patience, ToIntFunction<int[]> chooser, Steps steps) {
+    try {
+      return expand(state, patience, chooser, steps);
+    } catch (Freeze.Miss miss) {
+      return -1;
+    }
   }
 
   /** The first state of an execution that goes one effect at a time, with no observer. */
@@ -283,6 +344,11 @@ public final class WindowMachine {
   /** Whether a state was reached by taking an access alone that is now known to race. */
   public boolean isStale(IntUnaryOperator state) {
     return onlyRaces && strides.isStale(state);
+  }
+
+  /** Whether any thread has thrown or could not be interpreted, in any state so far. */
+  public boolean anyAborted() {
+    return threads.anyAborted;
   }
 
   /** How many races have been found. Each can make some states stale. */

@@ -1,94 +1,104 @@
 package io.lockstress.explore.search;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 
-/** The strongly connected components of a region, by Tarjan's method with its own stack. */
+/**
+ * The strongly connected components of a region, by Pearce's form of Tarjan's method, which keeps
+ * one number for each state.
+ */
 final class Components {
   /** Is given each component after all that it leads to. */
   interface Visitor {
     void accept(int component, IntList states);
   }
 
-  private static final int OPEN = -1;
+  private static final int OUTSIDE = Integer.MAX_VALUE;
+  private static final int UNSEEN = 0;
+
+  /**
+   * Components count down from here, so that a closed state is never the lowest that is reached.
+   */
+  private static final int FIRST = OUTSIDE - 1;
 
   private final Region region;
   private final StateGraph graph;
-  private final int[] order;
 
-  /** A state's lowest reachable order while it is open. */
-  private final int[] low;
+  /** While a state is open, the lowest order that it reaches. Afterwards, its component. */
+  private final int[] rank;
 
-  private final int[] component;
   private final IntArrayList open = new IntArrayList();
+
+  /** For each state on the path: itself, its order, and the next edge to look at. */
+  private int[] path = new int[3 * 64];
+
   private int visited;
   private int found;
 
   Components(Region region) {
     this.region = region;
     graph = region.graph();
-    order = new int[graph.size()];
-    low = new int[graph.size()];
-    component = new int[graph.size()];
-    Arrays.fill(component, OPEN);
+    rank = new int[graph.size()];
+    Arrays.setAll(rank, state -> region.contains(state) ? UNSEEN : OUTSIDE);
   }
 
+  /** It is negative outside the region, and until the state's component has been visited. */
   int of(int state) {
-    return component[state];
+    return rank[state] > visited ? FIRST - rank[state] : -1;
   }
 
   void forEach(Visitor visitor) {
-    for (int root = 0; root < graph.size(); root++) {
-      if (order[root] == 0 && region.contains(root)) {
+    for (int root = 0; root < rank.length; root++) {
+      if (rank[root] == UNSEEN) {
         searchFrom(root, visitor);
       }
     }
   }
 
   private void searchFrom(int root, Visitor visitor) {
-    IntArrayList path = new IntArrayList();
-    IntArrayList nextEdges = new IntArrayList();
-    descend(root, path, nextEdges);
-    while (!path.isEmpty()) {
-      int state = path.topInt();
-      int edge = nextEdges.popInt();
-      if (edge == graph.endEdge(state)) {
-        path.popInt();
-        if (low[state] == order[state]) {
-          close(state, visitor);
-        } else {
-          low[path.topInt()] = Math.min(low[path.topInt()], low[state]);
-        }
-        continue;
-      }
-      nextEdges.push(edge + 1);
-      int target = graph.target(edge);
-      if (component[target] == OPEN && region.follows(edge)) {
-        if (order[target] == 0) {
-          descend(target, path, nextEdges);
-        } else {
-          low[state] = Math.min(low[state], order[target]);
-        }
-      }
+    descend(root, 0);
+    for (int top = 0; top >= 0; ) {
+      top = step(top, visitor);
     }
   }
 
-  private void descend(int state, IntArrayList path, IntArrayList nextEdges) {
-    order[state] = ++visited;
-    low[state] = visited;
+  /** Goes one state down or up the path, and returns its new top. */
+  private int step(int top, Visitor visitor) {
+    int state = path[top];
+    for (int edge = path[top + 2], end = graph.endEdge(state); edge < end; edge++) {
+      int reached = rank[graph.target(edge)];
+      if (reached < rank[state] && region.allows(edge)) {
+        if (reached == UNSEEN) {
+          path[top + 2] = edge;
+          descend(graph.target(edge), top + 3);
+          return top + 3;
+        }
+        rank[state] = reached;
+      }
+    }
+    if (rank[state] == path[top + 1]) {
+      close(state, visitor);
+    }
+    return top - 3;
+  }
+
+  private void descend(int state, int top) {
+    path = IntArrays.grow(path, top + 3);
+    rank[state] = ++visited;
     open.push(state);
-    path.push(state);
-    nextEdges.push(graph.firstEdge(state));
+    path[top] = state;
+    path[top + 1] = visited;
+    path[top + 2] = graph.firstEdge(state);
   }
 
   private void close(int root, Visitor visitor) {
-    int start = open.lastIndexOf(root);
-    IntList members = open.subList(start, open.size());
-    for (int index = 0; index < members.size(); index++) {
-      component[members.getInt(index)] = found;
-    }
-    visitor.accept(found++, members);
+    int start = open.size();
+    do {
+      rank[open.getInt(--start)] = FIRST - found;
+    } while (open.getInt(start) != root);
+    visitor.accept(found++, open.subList(start, open.size()));
     open.size(start);
   }
 }

@@ -7,7 +7,6 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /**
  * Finds executions that go round for ever although threads and memory are fair: every thread that
@@ -20,6 +19,14 @@ public final class FairCycles {
   private final int requiredLabel;
   private final boolean fairMonitors;
   private final BitSet unfair;
+
+  /**
+   * In the component that is being judged: the threads that take any step, and their oldest one.
+   */
+  private final BitSet stirred = new BitSet();
+
+  private final BitSet moved = new BitSet();
+
   private int entry = StateGraph.NONE;
 
   private FairCycles(Region region, int requiredLabel, boolean fairMonitors, BitSet unfair) {
@@ -66,21 +73,14 @@ public final class FairCycles {
 
   /** A component that is unfair only in some of its states is searched again without them. */
   private static Optional<Witness> within(Region region, int requiredLabel, boolean fairMonitors) {
-    BitSet accepted = new BitSet();
-    IntStream.range(0, region.graph().size()).filter(region::contains).forEach(accepted::set);
+    Region rest = region;
     while (true) {
       BitSet unfair = new BitSet();
-      Optional<Witness> found =
-          new FairCycles(
-                  new Region(region.graph(), accepted::get, region.labels()),
-                  requiredLabel,
-                  fairMonitors,
-                  unfair)
-              .nearest();
+      Optional<Witness> found = new FairCycles(rest, requiredLabel, fairMonitors, unfair).nearest();
       if (found.isPresent() || unfair.isEmpty()) {
         return found;
       }
-      accepted.andNot(unfair);
+      rest = rest.where(state -> !unfair.get(state));
     }
   }
 
@@ -102,12 +102,14 @@ public final class FairCycles {
   }
 
   private boolean isFair(int component, IntList states) {
-    BitSet moved = new BitSet(0);
+    stirred.clear();
+    moved.clear();
     boolean hasRequired = false;
     for (int index = 0; index < states.size(); index++) {
       int state = states.getInt(index);
       for (int edge = graph.firstEdge(state); edge < graph.endEdge(state); edge++) {
-        if (components.of(graph.target(edge)) == component && region.follows(edge)) {
+        if (components.of(graph.target(edge)) == component && region.allows(edge)) {
+          stirred.set(threadOf(edge));
           if (serves(edge)) {
             moved.set(threadOf(edge));
           }
@@ -115,15 +117,7 @@ public final class FairCycles {
         }
       }
     }
-    if (!hasRequired) {
-      return false;
-    }
-    BitSet neglected = graph.obliged(states.getInt(0));
-    neglected.andNot(moved);
-    for (int index = 1; index < states.size() && !neglected.isEmpty(); index++) {
-      neglected.and(graph.obliged(states.getInt(index)));
-    }
-    if (!neglected.isEmpty()) {
+    if (!hasRequired || neglectsAThread(states)) {
       return false;
     }
     boolean fair = true;
@@ -135,6 +129,24 @@ public final class FairCycles {
       }
     }
     return fair;
+  }
+
+  /** Whether some thread is obliged to move in all these states, and never does. */
+  private boolean neglectsAThread(IntList states) {
+    int threads = graph.machine().threadCount();
+    for (int thread = stirred.nextClearBit(0);
+        thread < threads;
+        thread = stirred.nextClearBit(thread + 1)) {
+      if (graph.local(states.getInt(0), thread).isNeverBlocked()) {
+        return true;
+      }
+    }
+    BitSet neglected = graph.obliged(states.getInt(0));
+    neglected.andNot(moved);
+    for (int index = 1; index < states.size() && !neglected.isEmpty(); index++) {
+      neglected.and(graph.obliged(states.getInt(index)));
+    }
+    return !neglected.isEmpty();
   }
 
   /**
@@ -171,8 +183,7 @@ public final class FairCycles {
    * Takes the required edge, then serves each thread still owed a step, and returns to the entry.
    */
   private IntList loop() {
-    Region inside =
-        new Region(graph, state -> components.of(state) == components.of(entry), region.labels());
+    Region inside = region.where(state -> components.of(state) == components.of(entry));
     IntList loop = new IntArrayList();
     extend(inside, loop, edge -> Labels.has(graph.label(edge), requiredLabel));
     while (!owed(loop).isEmpty()) {

@@ -4,15 +4,14 @@ import io.lockstress.explore.machine.Labels;
 import io.lockstress.vm.Stage;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.Comparator;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides the claims about who gets in, and when. */
@@ -30,9 +29,17 @@ public final class Fairness {
 
   /** Prefers an execution in which others keep entering to one in which nobody does. */
   public Finding starvation() {
+    List<Optional<Witness>> cycles =
+        graph
+            .machine()
+            .answer(
+                IntStream.range(0, threads)
+                    .<Supplier<Optional<Witness>>>mapToObj(
+                        thread -> () -> starving(thread, Labels.OLDEST))
+                    .toList());
     List<Integer> starved =
         IntStream.range(0, threads)
-            .filter(thread -> starving(thread, Labels.OLDEST).isPresent())
+            .filter(thread -> cycles.get(thread).isPresent())
             .boxed()
             .toList();
     for (int required : List.of(Labels.ENTERED, Labels.OLDEST)) {
@@ -48,13 +55,24 @@ public final class Fairness {
         }
       }
     }
-    return nearestFirst(
+    int stuck =
+        nearest(
             state ->
-                graph.isStuck(state)
-                    && graph.countThreads(state, local -> local.thread.stage.isTrying()) > 0)
-        .findFirst()
-        .map(state -> new Finding("a thread waits for ever", Witness.reaching(graph, state)))
-        .orElse(new Finding("", null));
+                !canAlwaysMove(state)
+                    && graph.isStuck(state)
+                    && graph.countThreads(state, local -> local.thread.stage.isTrying()) > 0);
+    return stuck == StateGraph.NONE
+        ? new Finding("", null)
+        : new Finding("a thread waits for ever", Witness.reaching(graph, stuck));
+  }
+
+  private boolean canAlwaysMove(int state) {
+    for (int thread = 0; thread < threads; thread++) {
+      if (graph.local(state, thread).isNeverBlocked()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Optional<Witness> starving(int thread, int required) {
@@ -89,21 +107,30 @@ public final class Fairness {
     IntPredicate passes = edge -> enters(graph.label(edge), second);
     Components components = new Components(waiting);
     IntList canPass = mostAhead(waiting, components, passes, state -> {});
-    for (int state : nearestFirst(waiting::contains).toList()) {
-      for (int edge = graph.firstEdge(state); edge < graph.endEdge(state); edge++) {
-        int label = graph.label(edge);
-        if (Labels.thread(label) == second
-            && Labels.has(label, Labels.ARRIVED)
-            && waiting.follows(edge)
-            && canPass.getInt(components.of(graph.target(edge))) > 0) {
-          IntList path = graph.pathTo(state);
-          path.add(edge);
-          path.addAll(waiting.shortestPath(graph.target(edge), passes).orElseThrow());
-          return Optional.of(new Witness(path, -1, graph.target(path.getInt(path.size() - 1))));
-        }
-      }
+    IntUnaryOperator lateArrival =
+        state -> {
+          for (int edge = graph.firstEdge(state); edge < graph.endEdge(state); edge++) {
+            int label = graph.label(edge);
+            if (Labels.thread(label) == second
+                && Labels.has(label, Labels.ARRIVED)
+                && waiting.follows(edge)
+                && canPass.getInt(components.of(graph.target(edge))) > 0) {
+              return edge;
+            }
+          }
+          return StateGraph.NONE;
+        };
+    int from =
+        nearest(
+            state -> waiting.contains(state) && lateArrival.applyAsInt(state) != StateGraph.NONE);
+    if (from == StateGraph.NONE) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    IntList path = graph.pathTo(from);
+    path.add(lateArrival.applyAsInt(from));
+    path.addAll(
+        waiting.shortestPath(graph.target(lateArrival.applyAsInt(from)), passes).orElseThrow());
+    return Optional.of(new Witness(path, -1, graph.target(path.getInt(path.size() - 1))));
   }
 
   /** The waiter may be as slow as it likes here, so cycles need not be fair. */
@@ -114,17 +141,14 @@ public final class Fairness {
       IntPredicate passes =
           edge -> Labels.has(graph.label(edge), Labels.ENTERED) && waiting.follows(edge);
       Components components = new Components(waiting);
-      IntSet onCycle = new IntOpenHashSet();
+      BitSet onCycle = new BitSet();
       most =
           Math.max(
               most,
-              mostAhead(waiting, components, passes, onCycle::add).intStream().max().orElse(0));
-      Optional<Integer> entry = nearestFirst(onCycle::contains).findFirst();
-      if (entry.isPresent()) {
-        int start = entry.get();
-        Region cycle =
-            new Region(
-                graph, state -> components.of(state) == components.of(start), waiting.labels());
+              mostAhead(waiting, components, passes, onCycle::set).intStream().max().orElse(0));
+      int start = nearest(onCycle::get);
+      if (start != StateGraph.NONE) {
+        Region cycle = waiting.where(state -> components.of(state) == components.of(start));
         IntList loop = cycle.shortestPath(start, passes.and(cycle::follows)).orElseThrow();
         int reached = graph.target(loop.getInt(loop.size() - 1));
         if (reached != start) {
@@ -153,15 +177,13 @@ public final class Fairness {
         (component, states) -> {
           int best = 0;
           boolean cyclic = false;
-          for (int state : states) {
+          for (int index = 0; index < states.size(); index++) {
+            int state = states.getInt(index);
             for (int edge = graph.firstEdge(state); edge < graph.endEdge(state); edge++) {
-              int next = region.follows(edge) ? components.of(graph.target(edge)) : -1;
-              cyclic |= next == component && counted.test(edge);
-              best =
-                  Math.max(
-                      best,
-                      (counted.test(edge) ? 1 : 0)
-                          + (next < 0 || next == component ? 0 : most.getInt(next)));
+              int next = region.allows(edge) ? components.of(graph.target(edge)) : -1;
+              int own = counted.test(edge) ? 1 : 0;
+              cyclic |= next == component && own == 1;
+              best = Math.max(best, own + (next < 0 || next == component ? 0 : most.getInt(next)));
             }
           }
           most.add(best);
@@ -184,11 +206,15 @@ public final class Fairness {
             state -> graph.countThreads(state, local -> local.thread.stage == Stage.WAITING) > 0);
   }
 
-  private Stream<Integer> nearestFirst(IntPredicate wanted) {
-    return IntStream.range(0, graph.size())
-        .filter(wanted)
-        .boxed()
-        .sorted(Comparator.comparingInt(graph::distance));
+  private int nearest(IntPredicate wanted) {
+    int nearest = StateGraph.NONE;
+    for (int state = 0; state < graph.size(); state++) {
+      if ((nearest == StateGraph.NONE || graph.distance(state) < graph.distance(nearest))
+          && wanted.test(state)) {
+        nearest = state;
+      }
+    }
+    return nearest;
   }
 
   private Stage stage(int state, int thread) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * again.
  */
 final class Reducer {
-  /** It stops looking for sets if, after so many tries, hardly any has been found. */
+  /** It stops looking for sets if, after so many states, hardly any has had one. */
   private static final int TRIAL = 4_000;
 
   private static final int HARDLY_ANY = 50;
@@ -28,7 +28,7 @@ final class Reducer {
   /** Only for the states that are reduced, or were. */
   private final Int2IntMap choices = new Int2IntOpenHashMap();
 
-  private int tries;
+  private boolean worthwhile = true;
 
   Reducer(StateGraph graph, int width) {
     this.graph = graph;
@@ -48,15 +48,18 @@ final class Reducer {
     } else if (earlier != StubbornSets.ALL) {
       return sets.renew(content, earlier);
     }
-    if (!isWorthwhile() || graph.isExpanded(state)) {
-      return StubbornSets.ALL;
-    }
-    tries++;
-    return sets.choose(content);
+    return graph.isExpanded(state) ? StubbornSets.ALL : chooseFirst(content);
   }
 
-  private boolean isWorthwhile() {
-    return tries < TRIAL || choices.size() > tries / HARDLY_ANY;
+  /** For a state that has never been expanded. It changes nothing. */
+  int chooseFirst(int[] content) {
+    return sets == null || !worthwhile ? StubbornSets.ALL : sets.choose(content);
+  }
+
+  /** Comes now and then. It is not judged at each state, so that choices can be made ahead. */
+  private void judgeWorth() {
+    worthwhile &=
+        graph.expandedCount() < TRIAL || choices.size() > graph.expandedCount() / HARDLY_ANY;
   }
 
   void note(int state, int choice) {
@@ -79,8 +82,9 @@ final class Reducer {
 
   /** The states whose reductions no longer hold, now that futures have grown. */
   IntList outgrown() {
+    judgeWorth();
     IntList states = new IntArrayList();
-    if (sets != null && (isWorthwhile() || twins != null || !choices.isEmpty()) && sets.update()) {
+    if (sets != null && (worthwhile || twins != null || !choices.isEmpty()) && sets.update()) {
       for (int state : withSets()) {
         int choice = choices.get(state);
         if (sets.renew(graph.content(state), choice) != choice) {

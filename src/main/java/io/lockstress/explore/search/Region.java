@@ -1,22 +1,58 @@
 package io.lockstress.explore.search;
 
+import io.lockstress.explore.machine.Labels;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 
 /** A part of a state graph: the expanded states and the edges that two tests accept. */
-record Region(StateGraph graph, IntPredicate states, IntPredicate labels) {
+final class Region {
+  private final StateGraph graph;
+  private final BitSet states = new BitSet();
+  private final BitSet labels;
+
+  /** Each test is asked once about each state or label, since a walk would ask at every edge. */
+  Region(StateGraph graph, IntPredicate states, IntPredicate labels) {
+    this(graph, states, new BitSet());
+    Labels.all(graph.machine().threadCount()).filter(labels).forEach(this.labels::set);
+  }
+
+  private Region(StateGraph graph, IntPredicate wanted, BitSet labels) {
+    this.graph = graph;
+    this.labels = labels;
+    for (int state = graph.size() - 1; state >= 0; state--) {
+      if (graph.isExpanded(state) && wanted.test(state)) {
+        states.set(state);
+      }
+    }
+  }
+
+  /** The part of it with these states. */
+  Region where(IntPredicate wanted) {
+    return new Region(graph, state -> contains(state) && wanted.test(state), labels);
+  }
+
+  StateGraph graph() {
+    return graph;
+  }
+
   boolean contains(int state) {
-    return graph.isExpanded(state) && states.test(state);
+    return states.get(state);
+  }
+
+  /** Whether it accepts an edge's label, wherever the edge leads. */
+  boolean allows(int edge) {
+    return labels.get(graph.label(edge));
   }
 
   boolean follows(int edge) {
-    return labels.test(graph.label(edge)) && contains(graph.target(edge));
+    return allows(edge) && contains(graph.target(edge));
   }
 
   /** The shortest way within the region that ends with a wanted edge, which may lead out of it. */

@@ -10,7 +10,6 @@ import it.unimi.dsi.fastutil.ints.Int2LongMaps;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import it.unimi.dsi.fastutil.shorts.ShortArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -42,13 +41,18 @@ public final class StateGraph {
   private static final int ACCESSES_AS_COSTLY_AS_A_STATE = 25;
   private static final int STATES_BEFORE_DIVING = 2_000;
   private static final int STATES_FOR_EACH_DIVED = 4;
+
+  /** Past each so many states, dives get rarer, since only one core can make them. */
+  private static final int STATES_TO_RARER_DIVES = 25_000;
+
   private static final int STEP_BITS = 23;
   private static final int MAX_DISTANCE = (1 << 30) - 1;
 
   private final WindowMachine machine;
   private final int fullUpTo;
   private final StateTable states;
-  private final LongHeapPriorityQueue frontier = new LongHeapPriorityQueue();
+  private final Frontier frontier = new Frontier();
+  private final Lookahead lookahead;
 
   private final IntArrayList distance = new IntArrayList();
   private final IntArrayList parent = new IntArrayList();
@@ -75,7 +79,7 @@ public final class StateGraph {
   private int racesRepaired;
   private int nextRepair;
   private int nextWidening;
-  private int lastDive;
+  private int nextDive;
 
   /**
    * @param hurried whether long timeouts end at any moment, and not only at a standstill
@@ -90,7 +94,9 @@ public final class StateGraph {
     states = new StateTable(start.length);
     waiting.defaultReturnValue(Patience.NOTHING_WAITS);
     reducer = new Reducer(this, start.length);
-    reach(start, NONE, 0);
+    lookahead = new Lookahead(this, states, reducer, start.length);
+    reducer.standIn(NONE, start);
+    relax(addState(start), NONE, 0);
   }
 
   /** Expands the nearest state that is still open, and returns it; or {@link #NONE} at the end. */
@@ -110,9 +116,21 @@ public final class StateGraph {
         || expandAgain(reducer.outgrown())
         || expandAgain(reducer.onCycles())
         || letTimePass()) {
-      int state = nextToExpand();
-      if (!isExpanded(state) && !isStale(state)) {
-        expand(state);
+      int state = dive();
+      int listed = NONE;
+      if (state == NONE && !frontier.isEmpty()) {
+        if (expanded > STATES_BEFORE_DIVING && machine.canFreeze()) {
+          lookahead.keepAheadOf(frontier, hurried);
+        }
+        state = frontier.take();
+        listed = lookahead.placeOf(state);
+      }
+      if (state != NONE && !isExpanded(state) && !isStale(state)) {
+        if (listed >= 0) {
+          expandAsListed(state, listed);
+        } else {
+          expand(state);
+        }
         if (waiting.containsKey(state) && standsStill(state)) {
           standStill(state, nearestDelay(state));
         }
@@ -123,12 +141,12 @@ public final class StateGraph {
     return NONE;
   }
 
-  private int nextToExpand() {
-    boolean dives =
-        fullUpTo == 0 && expanded > STATES_BEFORE_DIVING && expanded % STATES_FOR_EACH_DIVED == 0;
-    int dived = dives && lastDive != expanded ? diver.nextOpenState() : NONE;
-    lastDive = expanded;
-    return dived != NONE ? dived : frontier.isEmpty() ? 0 : (int) frontier.dequeueLong();
+  private int dive() {
+    boolean dives = fullUpTo == 0 && expanded > STATES_BEFORE_DIVING && expanded >= nextDive;
+    if (dives) {
+      nextDive = expanded + Math.max(STATES_FOR_EACH_DIVED, expanded / STATES_TO_RARER_DIVES);
+    }
+    return dives ? diver.nextOpenState() : NONE;
   }
 
   /** Expands again each state with a step that new races have made stale, if there are any. */
@@ -153,6 +171,7 @@ public final class StateGraph {
 
   /** Returns whether there were any. */
   private boolean expandAgain(IntList again) {
+    lookahead.forget();
     again.forEach(this::expand);
     return !again.isEmpty();
   }
@@ -166,25 +185,63 @@ public final class StateGraph {
     return machine.isStale(part -> states.part(state, part));
   }
 
+  /** Adds the edges of one state. */
+  private final class Expansion implements Lookahead.Edges {
+    private final int from;
+    private final int base;
+    private final int first = edges.size();
+
+    Expansion(int from) {
+      this.from = from;
+      base = distance.getInt(from);
+    }
+
+    @Override
+    public void toKnown(int label, int target) {
+      boolean odd = Labels.has(label, Labels.REORDERED | Labels.SPURIOUS);
+      relax(target, from, Math.min(MAX_DISTANCE, base + 1 + (odd ? 1 << STEP_BITS : 0)));
+      add(label, target);
+    }
+
+    @Override
+    public void toContent(int label, int[] content) {
+      int target = states.find(content);
+      int twin = target == NONE ? reducer.standIn(from, content) : size();
+      if (twin < size()) {
+        add(label, twin);
+      } else {
+        toKnown(label, target == NONE ? addState(content) : target);
+      }
+    }
+
+    private void add(int label, int target) {
+      edges.add(target);
+      labels.add((short) label);
+    }
+
+    void finish() {
+      firstEdge.set(from, first);
+      endEdge.set(from, edges.size());
+    }
+  }
+
+  private void expandAsListed(int state, int place) {
+    Expansion expansion = new Expansion(state);
+    reducer.note(state, lookahead.replay(place, expansion));
+    expansion.finish();
+  }
+
   private void expand(int state) {
-    int base = distance.getInt(state);
+    Expansion expansion = new Expansion(state);
     Patience patience = patienceAt(state);
-    int first = edges.size();
     int choice =
         machine.expand(
             states.get(state),
             patience,
             content -> reducer.choose(state, content),
-            (label, next) -> {
-              boolean odd = Labels.has(label, Labels.REORDERED | Labels.SPURIOUS);
-              int cost = 1 + (odd ? 1 << STEP_BITS : 0);
-              edges.add(reach(next, state, Math.min(MAX_DISTANCE, base + cost)));
-              labels.add((short) label);
-            });
-
+            expansion::toContent);
     reducer.note(state, choice);
-    firstEdge.set(state, first);
-    endEdge.set(state, edges.size());
+    expansion.finish();
     capped |= patience.isCapped();
     if (patience.couldHurry()) {
       couldHurry.set(state);
@@ -230,6 +287,7 @@ public final class StateGraph {
   /** From now on, long timeouts end at any moment. */
   public void hurry() {
     hurried = true;
+    lookahead.forget();
     couldHurry.stream().forEach(this::expand);
   }
 
@@ -249,27 +307,22 @@ public final class StateGraph {
     return watchingClock.get(state);
   }
 
-  private int reach(int[] content, int from, int newDistance) {
-    int state = states.find(content);
-    if (state == NONE) {
-      int twin = reducer.standIn(from, content);
-      if (twin < size()) {
-        return twin;
-      }
-      state = states.add(content);
-      distance.add(Integer.MAX_VALUE);
-      parent.add(NONE);
-      parentEdge.add(NONE);
-      firstEdge.add(NONE);
-      endEdge.add(NONE);
-    }
+  private int addState(int[] content) {
+    distance.add(Integer.MAX_VALUE);
+    parent.add(NONE);
+    parentEdge.add(NONE);
+    firstEdge.add(NONE);
+    endEdge.add(NONE);
+    return states.add(content);
+  }
+
+  private void relax(int state, int from, int newDistance) {
     if (newDistance < distance.getInt(state)) {
       distance.set(state, newDistance);
       parent.set(state, from);
       parentEdge.set(state, edges.size());
-      frontier.enqueue((long) newDistance << Integer.SIZE | state);
+      frontier.add(state, newDistance);
     }
-    return state;
   }
 
   public WindowMachine machine() {
@@ -323,7 +376,7 @@ public final class StateGraph {
 
   /** Whether a thread threw or could not be interpreted, after which others may wait in vain. */
   public boolean isAborted(int state) {
-    return countThreads(state, Local::isAborted) > 0;
+    return machine.anyAborted() && countThreads(state, Local::isAborted) > 0;
   }
 
   int distance(int state) {

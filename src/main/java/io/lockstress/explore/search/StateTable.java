@@ -9,11 +9,6 @@ import java.util.Arrays;
  * Numbers the states seen, in one flat array: an object for each would take several times the room.
  */
 final class StateTable {
-  /**
-   * A slot has a state's number plus one, and above it a part of the hash, which saves most
-   * comparisons.
-   */
-  private static final int NUMBER = (1 << 25) - 1;
 
   private static final int STATES_IN_A_BLOCK = 1 << 12;
 
@@ -22,7 +17,9 @@ final class StateTable {
   /** In blocks, so that growing copies nothing. */
   private int[][] blocks = new int[1][];
 
-  private int[] slots = new int[1 << 10];
+  /** A slot has a state's number plus one, and above it the hash, which saves comparisons. */
+  private long[] slots = new long[1 << 8];
+
   private int size;
 
   StateTable(int width) {
@@ -47,8 +44,8 @@ final class StateTable {
     for (int slot = hash & (slots.length - 1);
         slots[slot] != 0;
         slot = (slot + 1) & (slots.length - 1)) {
-      int known = (slots[slot] & NUMBER) - 1;
-      if (((slots[slot] ^ hash) & ~NUMBER) == 0
+      int known = (int) slots[slot] - 1;
+      if (hashIn(slots[slot]) == hash
           && Arrays.equals(
               blockOf(known), offsetOf(known), offsetOf(known) + width, state, 0, width)) {
         return known;
@@ -67,23 +64,29 @@ final class StateTable {
       blocks[block] = Arrays.copyOf(requireNonNullElse(blocks[block], state), states * width);
     }
     System.arraycopy(state, 0, blocks[block], offsetOf(size), width);
-    file(size++, state);
-    if (size * 2 > slots.length) {
-      slots = new int[slots.length * 2];
-      for (int old = 0; old < size; old++) {
-        file(old, get(old));
+    file((long) WindowMachine.hash(state) << Integer.SIZE | ++size);
+    if (3 * size > 2 * slots.length) {
+      long[] old = slots;
+      slots = new long[2 * old.length];
+      for (long entry : old) {
+        if (entry != 0) {
+          file(entry);
+        }
       }
     }
     return size - 1;
   }
 
-  private void file(int number, int[] state) {
-    int hash = WindowMachine.hash(state);
-    int slot = hash & (slots.length - 1);
+  private void file(long entry) {
+    int slot = hashIn(entry) & (slots.length - 1);
     while (slots[slot] != 0) {
       slot = (slot + 1) & (slots.length - 1);
     }
-    slots[slot] = (hash & ~NUMBER) | (number + 1);
+    slots[slot] = entry;
+  }
+
+  private static int hashIn(long entry) {
+    return (int) (entry >>> Integer.SIZE);
   }
 
   private int[] blockOf(int state) {
