@@ -1,5 +1,6 @@
 package io.lockstress.bench;
 
+import io.lockstress.jobs.Progress;
 import io.lockstress.jobs.Recorder;
 import io.lockstress.report.Costs;
 import io.lockstress.report.Words;
@@ -16,6 +17,7 @@ import io.lockstress.subject.Expectation;
 import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Mode;
 import io.lockstress.subject.Subject;
+import io.lockstress.targets.Targets;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -25,7 +27,7 @@ import java.util.stream.Stream;
 
 /** Measures what locks cost, each in JVMs of its own. */
 public final class BenchJob {
-  public static final List<String> CONTROLS = List.of("jdk-synchronized", "jdk-reentrant-lock");
+  private static final List<String> CONTROLS = List.of("jdk-synchronized", "jdk-reentrant-lock");
   private static final List<Integer> THREADS = List.of(2, 4);
 
   private record Row(Measurement.Job job, String subject, String method, int threads) {}
@@ -38,6 +40,32 @@ public final class BenchJob {
     this.recorder = recorder;
     millis = quick ? 100 : 500;
     iterations = quick ? 6 : 10;
+  }
+
+  /**
+   * The subjects to measure, and the controls. A broken catalog entry is taken only if it is {@code
+   * named}.
+   */
+  public static List<Subject> locksAmong(
+      List<Subject> subjects, List<String> named, Progress progress) {
+    List<Subject> locks = new ArrayList<>();
+    for (Subject subject : subjects) {
+      if (!subject.builtIn() || named.contains(subject.id())) {
+        requireLock(subject);
+        locks.add(subject);
+      } else if (isCorrectLock(subject)) {
+        locks.add(subject);
+      } else if (!named.isEmpty()) {
+        progress.notice(
+            subject.id() + " is not a correct lock, so it is measured only if you name it");
+      }
+    }
+    new Targets(List.of(), false)
+        .resolve(CONTROLS).stream()
+            .filter(control -> locks.stream().noneMatch(lock -> lock.id().equals(control.id())))
+            .toList()
+            .forEach(locks::add);
+    return locks;
   }
 
   /** Whether it is a lock for one thread at a time that the catalog calls safe and live. */

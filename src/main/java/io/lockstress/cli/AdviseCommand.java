@@ -1,36 +1,18 @@
 package io.lockstress.cli;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import io.lockstress.advise.Advice;
-import io.lockstress.advise.AdviceText;
-import io.lockstress.advise.Adviser;
+import io.lockstress.advise.AdviceJob;
 import io.lockstress.bench.BenchJob;
-import io.lockstress.jobs.Budget;
+import io.lockstress.jobs.Progress;
 import io.lockstress.jobs.Recorder;
 import io.lockstress.jobs.Selection;
-import io.lockstress.jobs.StressJob;
-import io.lockstress.report.Costs;
 import io.lockstress.report.OutputFolder;
-import io.lockstress.report.Results;
-import io.lockstress.report.TextReport;
-import io.lockstress.report.Words;
-import io.lockstress.results.AtomicFiles;
 import io.lockstress.results.BadInputException;
-import io.lockstress.results.Check;
 import io.lockstress.results.ExitCode;
-import io.lockstress.results.Finding;
 import io.lockstress.results.Model;
 import io.lockstress.results.Shard;
-import io.lockstress.rewrite.Variant;
-import io.lockstress.rewrite.source.SourceVariant;
-import io.lockstress.stress.Jit;
-import io.lockstress.stress.Jvm;
-import io.lockstress.subject.Experiment;
-import io.lockstress.subject.Mode;
 import io.lockstress.subject.Subject;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +29,6 @@ import picocli.CommandLine.Option;
     },
     footer = {"", "Example:", "  lockstress advise peterson-volatile-array"})
 final class AdviseCommand extends ResultCommand {
-  private static final Duration STRESS = Duration.ofSeconds(4);
 
   @Mixin TargetOptions targets = new TargetOptions();
 
@@ -82,7 +63,8 @@ final class AdviseCommand extends ResultCommand {
       BenchJob.requireLock(subject);
     }
     int threads = targets.threads();
-    List<Experiment> experiments = experiments(subject, threads);
+    // A thread count that does not fit is refused before anything is written.
+    new Selection(subjects, List.of(), threads, Shard.WHOLE).experiments(false, Progress.SILENT);
     OutputFolder folder = OutputFolder.create(out);
     Recorder recorder = record(folder, Shard.WHOLE);
     recorder.omit(targets.omissions());
@@ -91,121 +73,9 @@ final class AdviseCommand extends ResultCommand {
         models.isEmpty()
             ? List.of(Model.TSO, Model.ARM, Model.JAVA)
             : models.stream().distinct().toList();
-    Advice advice = Adviser.advise(subject, experiments, judges, remaining(budget), progress());
-    Advice first = advice;
-    String preface = "";
-    if (threads == 0 && suitsOnlyTwoThreads(subject, advice)) {
-      preface =
-          AdviceText.of(subject, advice, SourceVariant.of(subject, Variant.AS_WRITTEN), judges)
-              + "\n"
-              + "It works with one producer and one consumer, so the advice below is for that. If"
-              + " it is meant for no more, pass --threads 2.\n\n";
-      threads = 2;
-      advice =
-          Adviser.advise(
-              subject, experiments(subject, threads), judges, remaining(budget), progress());
-    }
-    Variant variant = advice.variant();
-    SourceVariant source =
-        SourceVariant.of(subject, requireNonNullElse(variant, Variant.AS_WRITTEN));
-    String text = preface + AdviceText.of(subject, advice, source, judges);
-    progress().notice(text);
-    AtomicFiles.write(folder.resolve("advice.txt"), text);
-    recordFault(advice, recorder);
-    if (variant != null && advice.kind() != Advice.Kind.UNFINISHED) {
-      tryOut(subject, threads, variant, source, folder, recorder);
-    }
-    if (!preface.isEmpty()) {
-      // Any sooner, its violation would stop the stress test.
-      recordFault(first, recorder);
-    }
-    ExitCode onHardware =
-        conclude(
-            recorder,
-            folder,
-            results ->
-                variant == null
-                    ? ""
-                    : new Costs(results.runs().get(0)).asText() + verdictOn(results));
-    return first.exitCode() == ExitCode.STOOD ? onHardware : first.exitCode();
-  }
-
-  /** Smaller scenarios come first, so the fault is that of the smallest that has one. */
-  private static boolean suitsOnlyTwoThreads(Subject subject, Advice advice) {
-    Finding fault = advice.fault();
-    return subject.kind().mayBeForOnePair()
-        && advice.kind() == Advice.Kind.NO_ORDERING_HELPS
-        && advice.remark().isEmpty()
-        && fault != null
-        && fault.check().threads() > 2;
-  }
-
-  private static void recordFault(Advice advice, Recorder recorder) {
-    Finding fault = advice.fault();
-    if (fault != null) {
-      recorder.add(
-          advice.kind() == Advice.Kind.NO_ORDERING_HELPS
-              ? fault.check()
-              : fault.check().asAdvice());
-    }
-  }
-
-  private List<Experiment> experiments(Subject subject, int threads) {
-    return new Selection(
-            List.of(subject), List.of(Mode.AS_WRITTEN.toString()), threads, Shard.WHOLE)
-        .experiments(false, progress());
-  }
-
-  /**
-   * Stress-tests the advised source itself where there is one, and the bytecode variant otherwise.
-   */
-  private void tryOut(
-      Subject subject,
-      int threads,
-      Variant variant,
-      SourceVariant source,
-      OutputFolder folder,
-      Recorder recorder) {
-    Subject advised = subject;
-    if (source.isUsableFor(variant)) {
-      Path sources = folder.resolve("advised");
-      source.files().forEach((path, text) -> AtomicFiles.write(sources.resolve(path), text));
-      progress()
-          .notice(
-              "The advised source is in "
-                  + sources
-                  + (source.isComplete()
-                      ? ""
-                      : ". It keeps the updates that have no weaker form in place."));
-      advised = targets.resolver(true).recompile(subject, sources);
-    }
-    advised = advised.asRepaired(subject.id() + "-advised");
-    Variant remaining = source.isUsableFor(variant) ? Variant.AS_WRITTEN : variant;
-    recorder.describe(List.of(advised));
-    new StressJob(
-            experiments(advised, threads),
-            experiment -> remaining,
-            new StressJob.Options(List.of(Jvm.host()), List.of(Jit.C2), true, false),
-            recorder)
-        .run(new Budget(STRESS));
-    if (bench) {
-      BenchJob job = new BenchJob(recorder, true);
-      job.measure(subject, Variant.AS_WRITTEN, 0);
-      job.measure(advised, remaining, 0);
-    }
-  }
-
-  private static String verdictOn(Results results) {
-    List<Check> runs =
-        results.checks().stream().filter(check -> !check.platform().isModel()).toList();
-    if (runs.stream().anyMatch(Check::hasViolation)) {
-      return "The advised variant FAILED on this machine. Do not use it.\n"
-          + TextReport.of(results);
-    }
-    return runs.isEmpty()
-        ? ""
-        : "\nOn this machine the advised variant showed no fault in "
-            + Words.count(runs.stream().mapToLong(Check::samples).sum())
-            + " samples.\n";
+    AdviceJob job = new AdviceJob(targets.resolver(true), folder, recorder, bench);
+    ExitCode searched = job.run(subject, threads, judges, remaining(budget));
+    ExitCode onHardware = conclude(recorder, folder, job::summary);
+    return searched == ExitCode.STOOD ? onHardware : searched;
   }
 }

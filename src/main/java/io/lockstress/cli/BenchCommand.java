@@ -8,8 +8,6 @@ import io.lockstress.results.ExitCode;
 import io.lockstress.results.Shard;
 import io.lockstress.rewrite.Variant;
 import io.lockstress.subject.Subject;
-import io.lockstress.targets.Targets;
-import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,23 +35,7 @@ final class BenchCommand extends ResultCommand {
   @Override
   ExitCode execute() {
     int threads = targets.threads();
-    List<Subject> locks = new ArrayList<>();
-    for (Subject subject : targets.subjects(false)) {
-      if (!subject.builtIn() || targets.targets.contains(subject.id())) {
-        BenchJob.requireLock(subject);
-        locks.add(subject);
-      } else if (BenchJob.isCorrectLock(subject)) {
-        locks.add(subject);
-      } else if (!targets.targets.isEmpty()) {
-        progress()
-            .notice(subject.id() + " is not a correct lock, so it is measured only if you name it");
-      }
-    }
-    new Targets(List.of(), false)
-        .resolve(BenchJob.CONTROLS).stream()
-            .filter(control -> locks.stream().noneMatch(lock -> lock.id().equals(control.id())))
-            .toList()
-            .forEach(locks::add);
+    List<Subject> locks = BenchJob.locksAmong(targets.subjects(false), targets.targets, progress());
     OutputFolder folder = OutputFolder.create(out);
     Recorder recorder = record(folder, Shard.WHOLE);
     recorder.omit(targets.omissions());

@@ -6,7 +6,6 @@ import io.lockstress.jobs.ExploreJob;
 import io.lockstress.jobs.Recorder;
 import io.lockstress.jobs.Selection;
 import io.lockstress.report.OutputFolder;
-import io.lockstress.report.TextReport;
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.ExitCode;
 import io.lockstress.results.Model;
@@ -82,6 +81,9 @@ final class ExploreCommand extends ResultCommand {
     if (rounds != null && (rounds < 1 || rounds > MAX_ROUNDS)) {
       throw new BadInputException("--rounds must be from 1 to " + MAX_ROUNDS + ", not " + rounds);
     }
+    if (modes.listed(targets, progress())) {
+      return ExitCode.STOOD;
+    }
     Selection selection = modes.select(targets, false);
     List<Experiment> experiments = selection.experiments(false, progress());
     OutputFolder folder = OutputFolder.create(out);
@@ -105,6 +107,6 @@ final class ExploreCommand extends ResultCommand {
             experiments,
             models.isEmpty() ? List.of(Model.values()) : models.stream().distinct().toList(),
             remaining(total));
-    return conclude(recorder, folder, TextReport::of);
+    return conclude(recorder, folder);
   }
 }

@@ -3,6 +3,7 @@ package io.lockstress.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lockstress.explore.Request;
+import io.lockstress.jobs.Preset;
 import io.lockstress.remote.RemoteRun;
 import io.lockstress.report.Words;
 import io.lockstress.results.BadInputException;
@@ -13,6 +14,7 @@ import io.lockstress.results.Names;
 import io.lockstress.results.Shard;
 import io.lockstress.results.Verdict;
 import io.lockstress.stress.Jit;
+import io.lockstress.subject.Resources;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -29,7 +31,7 @@ import picocli.CommandLine.Command;
     name = "lockstress",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
-    version = "Lockstress 0.1.0",
+    versionProvider = Main.Version.class,
     sortOptions = false,
     usageHelpAutoWidth = false,
     usageHelpWidth = 100,
@@ -60,6 +62,16 @@ import picocli.CommandLine.Command;
 public final class Main {
 
   private static final int SECONDS_TO_SAVE = 20;
+
+  /** The build copies it from the POM. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "Lockstress " + Resources.find("io/lockstress/version.txt").orElseThrow().strip()
+      };
+    }
+  }
 
   private Main() {}
 
@@ -94,6 +106,7 @@ public final class Main {
     line.registerConverter(Duration.class, Durations::parse);
     line.registerConverter(Shard.class, Shard::parse);
     line.registerConverter(Jit.class, Jit::parse);
+    line.registerConverter(Preset.class, text -> Names.parse(Preset.class, "preset", text));
     line.registerConverter(Model.class, text -> Names.parse(Model.class, "model", text));
     line.registerConverter(
         Request.Timeouts.class,
@@ -125,7 +138,12 @@ public final class Main {
       line.usage(err);
       return ExitCode.BAD_INPUT.code();
     }
-    return line.execute(arguments);
+    try {
+      return line.execute(JcstressFlags.translate(arguments));
+    } catch (BadInputException foreign) {
+      err.println(foreign.getMessage());
+      return ExitCode.BAD_INPUT.code();
+    }
   }
 
   /** On Ctrl-C the job ends its forks and writes its reports before the JVM goes. */

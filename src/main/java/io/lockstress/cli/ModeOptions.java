@@ -1,5 +1,6 @@
 package io.lockstress.cli;
 
+import io.lockstress.jobs.Progress;
 import io.lockstress.jobs.Selection;
 import io.lockstress.results.Shard;
 import java.util.ArrayList;
@@ -19,6 +20,21 @@ final class ModeOptions {
 
   @Option(names = "--shard", paramLabel = "I/N", description = "Do only part I of N even parts.")
   Shard shard = Shard.WHOLE;
+
+  @Option(
+      names = "-l",
+      arity = "0..1",
+      paramLabel = "BOOLEAN",
+      description = "Only list the subjects that would be checked.")
+  boolean onlyList;
+
+  /** Whether that was all that was asked for. */
+  boolean listed(TargetOptions targets, Progress console) {
+    if (onlyList) {
+      targets.subjects(false).forEach(subject -> console.notice(subject.id()));
+    }
+    return onlyList;
+  }
 
   Selection select(TargetOptions targets, boolean willBeSampled) {
     int threads = targets.threads();

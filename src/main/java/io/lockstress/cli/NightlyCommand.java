@@ -3,6 +3,7 @@ package io.lockstress.cli;
 import io.lockstress.jobs.StressJob;
 import io.lockstress.stress.Jit;
 import io.lockstress.stress.Jvm;
+import io.lockstress.stress.UsersFlags;
 import java.time.Duration;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -19,6 +20,7 @@ final class NightlyCommand extends SamplingCommand {
     return new StressJob.Options(
         jvms.isEmpty() ? Jvm.installed(progress()::notice) : List.of(),
         List.of(Jit.C2, Jit.C1),
+        UsersFlags.NONE,
         false,
         false);
   }

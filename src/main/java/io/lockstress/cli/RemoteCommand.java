@@ -53,7 +53,9 @@ final class RemoteCommand extends ResultCommand {
   @Override
   ExitCode execute() {
     List<String> words = command.isEmpty() ? List.of("run") : command;
-    if (!RemoteRun.COMMANDS.contains(words.get(0)) || words.contains("--out")) {
+    if (!RemoteRun.COMMANDS.contains(words.get(0))
+        || words.contains("--out")
+        || words.contains("-r")) {
       throw new BadInputException(
           "After the host and --, give one of "
               + String.join(", ", RemoteRun.COMMANDS)

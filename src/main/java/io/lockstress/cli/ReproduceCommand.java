@@ -6,34 +6,31 @@ import io.lockstress.jobs.Recorder;
 import io.lockstress.jobs.Selection;
 import io.lockstress.report.OutputFolder;
 import io.lockstress.report.Results;
+import io.lockstress.report.StoredRuns;
 import io.lockstress.report.TextReport;
 import io.lockstress.report.Words;
 import io.lockstress.reproduce.Assembly;
 import io.lockstress.reproduce.Export;
 import io.lockstress.reproduce.Reproduction;
+import io.lockstress.reproduce.StoredFindings;
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.ExitCode;
 import io.lockstress.results.Finding;
 import io.lockstress.results.Machine;
 import io.lockstress.results.Model;
-import io.lockstress.results.Platform;
 import io.lockstress.results.Shard;
 import io.lockstress.results.SubjectInfo;
 import io.lockstress.stress.Jvm;
 import io.lockstress.subject.Experiment;
-import io.lockstress.subject.Mode;
-import io.lockstress.subject.Subject;
-import io.lockstress.targets.Targets;
-import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Scanner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -104,6 +101,8 @@ final class ReproduceCommand extends ResultCommand {
       description = "With --asm, the mode beside the finding's. Default: volatile, or else plain.")
   @Nullable String against;
 
+  @Mixin JvmFlagOptions forks = new JvmFlagOptions();
+
   @Option(names = "--step", description = "Wait for Enter after each step of a trace.")
   boolean step;
 
@@ -119,7 +118,7 @@ final class ReproduceCommand extends ResultCommand {
     StoredRuns stored = new StoredRuns(List.of(folder));
     Results results = stored.requireSome();
     stored.problems.forEach(problem -> errors().println(Words.printable(problem)));
-    List<Finding> findings = matching(results);
+    List<Finding> findings = new StoredFindings(folder, results).matching(wanted, mode, model);
     if (list) {
       findings.forEach(
           finding ->
@@ -146,10 +145,23 @@ final class ReproduceCommand extends ResultCommand {
                 + (findings.size() > 1
                     ? " (the first of " + findings.size() + "; --list shows all)"
                     : ""));
+    SubjectInfo then = results.subject(finding.check().subject());
     Experiment experiment =
-        Reproduction.experimentOf(finding, subjectNow(results.subject(finding.check().subject())));
+        Reproduction.experimentOf(
+            finding,
+            StoredFindings.subjectNow(
+                then,
+                TargetOptions.parse(then.target()).resolver(export == null),
+                source,
+                progress()));
     if (asm) {
-      return showCode(finding, experiment);
+      return Assembly.show(
+          finding,
+          experiment,
+          against == null ? null : Selection.modeFor(experiment.subject(), against),
+          jvm != null ? Jvm.at(jvm) : Reproduction.closestJvm(finding.check().platform().jvm()),
+          remaining(budget),
+          progress());
     }
     if (export != null) {
       Export.write(finding, experiment, export);
@@ -160,112 +172,17 @@ final class ReproduceCommand extends ResultCommand {
     return again(results, finding, experiment);
   }
 
-  private ExitCode showCode(Finding finding, Experiment experiment) {
-    Jvm chosen =
-        jvm != null ? Jvm.at(jvm) : Reproduction.closestJvm(finding.check().platform().jvm());
-    Mode other = against == null ? null : Selection.modeFor(experiment.subject(), against);
-    Assembly assembly =
-        new Assembly(finding, experiment, other, chosen, remaining(budget), progress());
-    if (assembly.isEmpty()) {
-      progress()
-          .notice(
-              "C2 compiled no access of "
-                  + experiment.subject().id()
-                  + " within the budget. Code that soon hangs or throws may never get hot.");
-      return ExitCode.UNDECIDED;
-    }
-    progress()
-        .notice(
-            "This is C2's code for "
-                + chosen.architecture()
-                + ", from "
-                + chosen.label()
-                + "."
-                + (chosen.emulator() == null
-                    ? ""
-                    : " That JVM is emulated, which shows its code and is no evidence of how"
-                        + " hardware behaves.")
-                + (Platform.of(Model.ARM).equals(finding.check().platform())
-                        && !chosen.architecture().equals("aarch64")
-                    ? " For ARM's code, give --jvm an ARM JDK; scripts/arm-jdk sets one up."
-                    : "")
-                + "\n\n"
-                + Words.printable(assembly.text()));
-    return ExitCode.STOOD;
-  }
-
-  /** Violations first, hardware before models, and the most frequent first. */
-  private List<Finding> matching(Results results) {
-    List<Finding> findings =
-        results.findings().stream()
-            .filter(
-                finding ->
-                    wanted.isEmpty()
-                        || wanted.equals(finding.id())
-                        || wanted.equals(finding.check().subject()))
-            .filter(
-                finding ->
-                    (mode.isEmpty() || mode.equals(finding.check().mode()))
-                        && (model == null || Platform.of(model).equals(finding.check().platform())))
-            .sorted(
-                Comparator.comparing((Finding finding) -> !finding.isViolation())
-                    .thenComparing(finding -> finding.check().platform().isModel())
-                    .thenComparing(finding -> finding.check().hasNoise())
-                    .thenComparingLong(finding -> -finding.verdict().count()))
-            .toList();
-    if (findings.isEmpty()) {
-      throw new BadInputException(
-          folder
-              + (results.findings().isEmpty()
-                  ? " holds no finding"
-                  : " holds no such finding. 'lockstress reproduce DIR --list' shows those it"
-                      + " has"));
-    }
-    return findings;
-  }
-
-  private Subject subjectNow(SubjectInfo then) {
-    List<String> target = then.target();
-    Targets targets = TargetOptions.parse(target).resolver(export == null);
-    String where = source != null ? source : target.stream().findFirst().orElse(then.id());
-    if (source == null && new File(where).isAbsolute() && !new File(where).exists()) {
-      throw new BadInputException(
-          "The source differs: "
-              + where
-              + " is not on this machine. Say where it is with --source; the report shows its"
-              + " text");
-    }
-    Subject subject =
-        targets.resolve(where).stream()
-            .filter(candidate -> candidate.entry().className().equals(then.className()))
-            .min(Comparator.comparing(candidate -> !candidate.id().equals(then.id())))
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "The source differs: " + where + " has no subject " + then.className()));
-    if (!subject.info().fingerprint().equals(then.fingerprint())) {
-      progress().notice("The source differs: " + then.id() + " has changed since the stored run.");
-    }
-    return subject;
-  }
-
   private ExitCode again(Results results, Finding finding, Experiment experiment) {
     Jvm chosen = jvm == null ? null : Jvm.at(jvm);
     OutputFolder output = OutputFolder.create(out);
     Recorder recorder = record(output, Shard.WHOLE);
     recorder.describe(List.of(experiment.subject()));
     Reproduction reproduction = new Reproduction(finding, experiment, recorder);
-    Machine then =
-        results.runs().stream()
-            .filter(
-                run -> Finding.in(run.checks()).anyMatch(other -> other.id().equals(finding.id())))
-            .findFirst()
-            .orElseThrow()
-            .machine();
+    Machine then = new StoredFindings(folder, results).machineOf(finding);
     Optional<Finding> shown =
         finding.check().search() != null
             ? reproduction.replay(remaining(budget))
-            : reproduction.sample(then, chosen, remaining(budget));
+            : reproduction.sample(then, chosen, forks.flags(), remaining(budget));
     shown.ifPresent(fault -> print(TextReport.of(fault)));
     boolean same =
         shown.isPresent()

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.lockstress.jobs.Budget;
 import io.lockstress.jobs.Recorder;
+import io.lockstress.report.ConsoleReport;
+import io.lockstress.report.ConsoleStyle;
 import io.lockstress.report.OutputFolder;
 import io.lockstress.report.Results;
 import io.lockstress.results.ExitCode;
@@ -25,11 +27,17 @@ abstract class ResultCommand implements Callable<Integer> {
   @Spec @Nullable CommandSpec spec;
 
   @Option(
-      names = "--out",
+      names = {"--out", "-r"},
       paramLabel = "DIR",
       order = 100,
       description = "Where results go. Default: a new folder under results/.")
   @Nullable Path out;
+
+  @Option(
+      names = {"-v", "--verbose", "-vv", "-vvv"},
+      order = 101,
+      description = "Print each check as it ends, every fault in full, and all bounds.")
+  boolean verbose;
 
   private final long startNanos = System.nanoTime();
   private @Nullable ConsoleProgress progress;
@@ -51,7 +59,7 @@ abstract class ResultCommand implements Callable<Integer> {
 
   final ConsoleProgress progress() {
     if (progress == null) {
-      progress = new ConsoleProgress(console(), ConsoleProgress.isTerminal());
+      progress = new ConsoleProgress(console(), ConsoleProgress.isTerminal(), verbose);
     }
     return progress;
   }
@@ -70,6 +78,18 @@ abstract class ResultCommand implements Callable<Integer> {
             + ShellWords.join(
                 requireNonNull(spec).root().commandLine().getParseResult().originalArgs());
     return Recorder.start(command, shard, folder.resultsFile(), progress());
+  }
+
+  final ConsoleStyle style() {
+    return new ConsoleStyle(
+        verbose,
+        ConsoleProgress.wantsColour(ConsoleProgress.isTerminal(), System.getenv("NO_COLOR")),
+        System.getProperty("lockstress.command", "lockstress"));
+  }
+
+  final ExitCode conclude(Recorder recorder, OutputFolder folder) {
+    return conclude(
+        recorder, folder, results -> ConsoleReport.of(results, style(), folder.resolve("")));
   }
 
   /** Ends a run: prints what it found, writes its reports, and says where they are. */

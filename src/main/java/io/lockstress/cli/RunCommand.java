@@ -1,10 +1,7 @@
 package io.lockstress.cli;
 
 import io.lockstress.jobs.StressJob;
-import io.lockstress.stress.Jit;
-import io.lockstress.stress.Jvm;
 import java.time.Duration;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -22,7 +19,7 @@ final class RunCommand extends SamplingCommand {
 
   @Override
   StressJob.Options defaults() {
-    return new StressJob.Options(List.of(Jvm.host()), List.of(Jit.C2), false, !noExplore);
+    return StressJob.Options.usual(false, !noExplore);
   }
 
   @Override

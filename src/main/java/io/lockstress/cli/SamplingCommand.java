@@ -4,16 +4,17 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import io.lockstress.jobs.Budget;
+import io.lockstress.jobs.Preset;
 import io.lockstress.jobs.Recorder;
 import io.lockstress.jobs.Selection;
 import io.lockstress.jobs.StressJob;
 import io.lockstress.report.OutputFolder;
-import io.lockstress.report.TextReport;
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.ExitCode;
 import io.lockstress.results.ResultsFile;
 import io.lockstress.stress.Jit;
 import io.lockstress.stress.Jvm;
+import io.lockstress.stress.UsersFlags;
 import io.lockstress.subject.Experiment;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,6 +30,15 @@ import picocli.CommandLine.Option;
 abstract class SamplingCommand extends ResultCommand {
   @Mixin TargetOptions targets = new TargetOptions();
   @Mixin ModeOptions modes = new ModeOptions();
+
+  @Mixin JvmFlagOptions forks = new JvmFlagOptions();
+
+  @Option(
+      names = "-m",
+      paramLabel = "PRESET",
+      description =
+          "sanity, quick, default, tough or stress: how long to sample, if --budget does not say.")
+  Preset preset = Preset.DEFAULT;
 
   @Option(names = "--jvm", paramLabel = "HOME", description = "A JDK to test on. Can be repeated.")
   List<Path> jvms = new ArrayList<>();
@@ -61,14 +71,11 @@ abstract class SamplingCommand extends ResultCommand {
 
   @Override
   final ExitCode execute() {
-    StressJob.Options usual = defaults();
-    List<Jvm> chosen =
-        List.copyOf(
-            jvms.stream()
-                .map(Jvm::at)
-                .collect(
-                    toMap(Jvm::identity, jvm -> jvm, (first, twin) -> first, LinkedHashMap::new))
-                .values());
+    if (modes.listed(targets, progress())) {
+      return ExitCode.STOOD;
+    }
+    StressJob.Options options = options();
+
     Selection selection = modes.select(targets, true);
     List<Experiment> experiments = selection.experiments(true, progress());
     if (resume && out == null) {
@@ -83,20 +90,43 @@ abstract class SamplingCommand extends ResultCommand {
             : record(folder, modes.shard);
     recorder.omit(targets.omissions());
     recorder.describe(selection.subjects());
-    StressJob job =
-        new StressJob(
-            experiments,
-            new StressJob.Options(
-                chosen.isEmpty() ? usual.jvms() : chosen,
-                jits.isEmpty() ? usual.jits() : jits.stream().distinct().toList(),
-                failFast,
-                usual.explores()),
-            recorder);
-    Duration total = budget != null ? budget : usualBudget(job);
-    job.run(
-        remaining(
-            Budget.max(
-                total.minus(recorder.spentEarlier()), Budget.min(total, job.usualBudget()))));
-    return conclude(recorder, folder, TextReport::of);
+    StressJob job = new StressJob(experiments, options, recorder);
+    if (budget == null && preset == Preset.SANITY) {
+      job.runEachOnce();
+    } else {
+      Duration total =
+          budget != null ? budget : Budget.max(preset.scale(usualBudget(job)), job.leastBudget());
+      job.run(
+          remaining(
+              Budget.max(
+                  total.minus(recorder.spentEarlier()), Budget.min(total, job.usualBudget()))));
+    }
+    return conclude(recorder, folder);
+  }
+
+  private StressJob.Options options() {
+    StressJob.Options usual = defaults();
+    List<Jvm> chosen =
+        jvms.isEmpty()
+            ? usual.jvms()
+            : List.copyOf(
+                jvms.stream()
+                    .map(Jvm::at)
+                    .collect(
+                        toMap(
+                            Jvm::identity, jvm -> jvm, (first, twin) -> first, LinkedHashMap::new))
+                    .values());
+    UsersFlags flags = forks.flags();
+    if (!flags.equals(UsersFlags.NONE)) {
+      chosen.forEach(jvm -> Jvm.at(jvm.home(), flags.all()));
+    }
+    return new StressJob.Options(
+        chosen,
+        !jits.isEmpty()
+            ? jits.stream().distinct().toList()
+            : flags.after().isEmpty() ? usual.jits() : List.of(Jit.CUSTOM),
+        flags,
+        failFast,
+        usual.explores());
   }
 }

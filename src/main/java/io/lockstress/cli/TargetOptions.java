@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -24,7 +26,7 @@ final class TargetOptions {
       paramLabel = "TARGET",
       completionCandidates = CatalogNames.class,
       description =
-          "A catalog id or family, a .java file, a folder, a .yaml entry, or a class name.")
+          "A catalog id or family, a .java file, a folder, a jar, a .yaml entry, or a class name.")
   List<String> targets = new ArrayList<>();
 
   @Option(
@@ -39,6 +41,12 @@ final class TargetOptions {
       description = "2, 3 or 4. Default: the counts that suit each subject.")
   @Nullable Integer threads;
 
+  @Option(
+      names = "-t",
+      paramLabel = "REGEX",
+      description = "Take only the subjects in whose id or class name this finds a match.")
+  String filter = "";
+
   @Mixin UsageOptions usage = new UsageOptions();
 
   private List<Omission> omissions = List.of();
@@ -51,7 +59,12 @@ final class TargetOptions {
   }
 
   Targets resolver(boolean willBeSampled) {
-    return new Targets(classpath(), willBeSampled, usage.usage());
+    try {
+      return new Targets(classpath(), willBeSampled, usage.usage(), Pattern.compile(filter));
+    } catch (PatternSyntaxException e) {
+      throw new BadInputException(
+          "-t takes a regular expression, and '" + filter + "' is none: " + e.getDescription(), e);
+    }
   }
 
   /** Reads the words that a stored subject was named by. None names a file of more arguments. */

@@ -4,11 +4,8 @@ import io.lockstress.jobs.Recorder;
 import io.lockstress.jobs.Selection;
 import io.lockstress.jobs.StressJob;
 import io.lockstress.report.OutputFolder;
-import io.lockstress.report.TextReport;
 import io.lockstress.results.ExitCode;
 import io.lockstress.results.Shard;
-import io.lockstress.stress.Jit;
-import io.lockstress.stress.Jvm;
 import io.lockstress.targets.Targets;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -27,8 +24,9 @@ final class TourCommand extends ResultCommand {
           "peterson-volatile-array",
           "flaky",
           "filter",
+          "tree-peterson",
           "tree-peterson-leaf-first",
-          "ticket",
+          "l-exclusion",
           "two-thread-queue");
 
   @Override
@@ -41,9 +39,9 @@ final class TourCommand extends ResultCommand {
     StressJob job =
         new StressJob(
             selection.experiments(true, progress()),
-            new StressJob.Options(List.of(Jvm.host()), List.of(Jit.C2), false, true),
+            StressJob.Options.usual(false, true),
             recorder);
     job.run(remaining(job.usualBudget()));
-    return conclude(recorder, folder, TextReport::of);
+    return conclude(recorder, folder);
   }
 }

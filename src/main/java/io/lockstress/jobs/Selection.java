@@ -87,14 +87,14 @@ public record Selection(List<Subject> subjects, List<String> modes, int threads,
 
   private static List<Mode> expand(Subject subject, String text) {
     List<Mode> modes = new ArrayList<>();
-    if (text.equals(ALL)) {
+    if (text.equalsIgnoreCase(ALL)) {
       // Where the source is all volatile, as-written would be the same code twice.
       if (!subject.builtIn() || !Variant.of(subject, Mode.VOLATILE).orders().isEmpty()) {
         modes.add(Mode.AS_WRITTEN);
       }
       modes.add(Mode.VOLATILE);
       Order.WEAKER.forEach(order -> modes.add(Mode.of(order)));
-    } else if (text.equals(PER_FIELD)) {
+    } else if (text.equalsIgnoreCase(PER_FIELD)) {
       modes.add(Mode.AS_WRITTEN);
       Sites.fields(subject)
           .forEach(

@@ -13,6 +13,7 @@ import io.lockstress.stress.Forks;
 import io.lockstress.stress.Jit;
 import io.lockstress.stress.Jvm;
 import io.lockstress.stress.Trial;
+import io.lockstress.stress.UsersFlags;
 import io.lockstress.subject.Experiment;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -30,7 +31,13 @@ import java.util.function.Predicate;
  */
 public final class StressJob {
   /** How to sample. */
-  public record Options(List<Jvm> jvms, List<Jit> jits, boolean failFast, boolean explores) {}
+  public record Options(
+      List<Jvm> jvms, List<Jit> jits, UsersFlags flags, boolean failFast, boolean explores) {
+    /** On this JVM, under C2. */
+    public static Options usual(boolean failFast, boolean explores) {
+      return new Options(List.of(Jvm.host()), List.of(Jit.C2), UsersFlags.NONE, failFast, explores);
+    }
+  }
 
   private static final Duration SHORTEST_SPELL = Duration.ofMillis(30);
   private static final Duration LONGEST_FIRST_SPELL = Duration.ofSeconds(1);
@@ -72,6 +79,7 @@ public final class StressJob {
               options.jits.forEach(
                   jit -> trials.addAll(Trial.allOf(experiment, variant, jvm, jit))));
     }
+    trials.forEach(trial -> trial.addFlags(options.flags));
     trials.removeIf(trial -> recorder.hasFinished(trial.check().key()));
     trials.stream()
         .collect(
@@ -96,6 +104,22 @@ public final class StressJob {
         USUAL_TIME_AT_LEAST, USUAL_TIME_A_TRIAL.multipliedBy(trials.size() - users).plus(forUsers));
   }
 
+  /** Time enough for every trial to have its turn. */
+  public Duration leastBudget() {
+    return Budget.min(usualBudget(), USUAL_TIME_A_TRIAL.multipliedBy(trials.size()).plusSeconds(4));
+  }
+
+  /** Gives each trial the shortest spell, which shows only that it runs. */
+  public void runEachOnce() {
+    try (Forks forks = new Forks()) {
+      trials.stream()
+          .takeWhile(trial -> !isOver())
+          .forEach(
+              trial ->
+                  sample(forks, new Budget(SHORTEST_SPELL), trial, SHORTEST_SPELL, fault -> false));
+    }
+  }
+
   public void run(Budget budget) {
     try (Forks forks = new Forks()) {
       firstSpells(forks, budget);
@@ -103,7 +127,13 @@ public final class StressJob {
         recorder.calibrated(Calibration.measure(forks, options.jvms.get(0), budget));
         hunt(forks, budget, budget.share(0.4));
       }
-      if (options.explores && !isOver()) {
+      if (options.explores && options.flags.setProperties()) {
+        recorder
+            .progress()
+            .notice(
+                "The quick explorations are left out, since they would not see the forks' -D"
+                    + " properties.");
+      } else if (options.explores && !isOver()) {
         new ExploreJob(recorder, ExploreJob.Options.USUAL)
             .runBesideHardware(experiments, budget.share(0.9));
       }

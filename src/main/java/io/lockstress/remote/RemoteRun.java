@@ -60,7 +60,7 @@ public final class RemoteRun {
           new ArrayList<>(List.of(folder, java, "-D" + TETHER + "=true", "-jar", "lockstress.jar"));
       for (String argument : command) {
         words.add(
-            words.get(words.size() - 1).equals("--jvm")
+            words.get(words.size() - 1).matches("--jvm|-t|-m")
                 ? argument
                 : uploadIfLocal(argument, "target-" + words.size()));
       }

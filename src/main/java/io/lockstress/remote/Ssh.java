@@ -41,7 +41,7 @@ public final class Ssh {
     command.addAll(
         List.of("-o", "ConnectTimeout=20", "-o", "ServerAliveInterval=15", "-T", "--", host));
     command.add(
-        ShellWords.join(
+        ShellWords.forPosix(
             Stream.concat(Stream.of("sh", "-c", script, "sh"), arguments.stream()).toList()));
     return new ProcessBuilder(command)
         .redirectInput(input)

@@ -22,9 +22,10 @@ import java.util.function.Predicate;
  */
 final class Cells {
   static final String LEGEND =
-      "✗ violated · ● fault that violates no claim · ○ not observed in that many samples · ✓"
-          + " impossible in the model, within its bounds · ? inconclusive · – not run or not"
-          + " checked";
+      "✗ is a fault that should not be there. ● is one that was expected, or needs weakened"
+          + " accesses, or showed only in a model beside a run on hardware. ○ means that hardware"
+          + " showed no fault in that many samples. ✓ means that a model has none, within the"
+          + " bounds of its search. ? has no answer, and – was not checked.";
 
   private Cells() {}
 
@@ -44,13 +45,13 @@ final class Cells {
               .collect(joining(", "));
       String evidence =
           faults.stream()
-              .filter(finding -> finding.verdict().count() > 0)
+              .filter(Finding::hasRate)
               .max(Comparator.comparingDouble(Finding::rate))
               .map(
                   finding ->
                       "observed, "
                           + Words.rate(finding.verdict().count(), finding.check().samples()))
-              .orElse("possible");
+              .orElse(faults.get(0).check().platform().isModel() ? "possible" : "observed");
       return td(text((violated ? "✗ " : "● ") + names), br(), small(evidence))
           .withClass(violated ? "violated" : "finding");
     }

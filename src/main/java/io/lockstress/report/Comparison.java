@@ -83,7 +83,7 @@ public record Comparison(
                           verdict.evidence().isFault(),
                           check.violates(verdict),
                           verdict.evidence().isClean(),
-                          verdict.count(),
+                          new Finding(check, verdict).hasRate() ? verdict.count() : 0,
                           check.samples()),
                       Tally::plus));
     }

@@ -99,8 +99,10 @@ public final class Differences {
     Set<String> sentences = new LinkedHashSet<>();
     for (Check run : results.checks()) {
       Model model = Model.ofArchitecture(run.platform().name()).orElse(null);
+      // The two engines choose different calls for an object, so their results cannot be compared.
       Check search =
           run.platform().engine() == Platform.Engine.HARDWARE
+                  && results.subject(run.subject()).calls() == null
               ? searches.get(experiment(run) + model)
               : null;
       if (search != null) {

@@ -291,7 +291,7 @@ final class Exercises {
                 finding ->
                     Html.fold(
                         finding.verdict().trace() == null ? "The counts" : "The execution",
-                        FindingView.of(finding)))
+                        FindingView.of(finding, results.subject(finding.check().subject()))))
             .orElse(text("")),
         isDecided && fault.isPresent() == question.arguesForFault
             ? p(em("Why. "), text(question.argument))

@@ -12,18 +12,18 @@ import static j2html.TagCreator.tr;
 import io.lockstress.results.Check;
 import io.lockstress.results.Finding;
 import io.lockstress.results.OutcomeCount;
+import io.lockstress.results.SubjectInfo;
 import io.lockstress.results.Trace;
 import j2html.tags.DomContent;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A fault in a page: what it is, and its trace or its outcome counts. */
 final class FindingView {
   private FindingView() {}
 
   static String heading(Finding finding) {
-    return (finding.isViolation() ? "✗ " : "● ")
+    return Status.of(finding).symbol
+        + " "
         + finding.verdict().claim()
         + " "
         + Words.standing(finding)
@@ -33,18 +33,22 @@ final class FindingView {
         + finding.check().platform().label();
   }
 
-  static DomContent of(Finding finding) {
+  static DomContent of(Finding finding, SubjectInfo subject) {
     Trace trace = finding.verdict().trace();
     return div(
-        p("Fault " + Words.evidence(finding.check(), finding.verdict()) + "."),
+        p(
+            finding.check().platform().isModel()
+                ? "The model allows this. It is not a run on hardware."
+                : "It was " + Words.evidence(finding.check(), finding.verdict()) + "."),
         pre(Words.printable(finding.verdict().detail())),
-        trace == null ? outcomes(finding.check()) : trace(trace));
+        trace == null ? outcomes(finding.check()) : trace(trace, subject));
   }
 
   /** Bars are logarithmic, so that one sighting in millions can be seen. */
   static DomContent outcomes(Check check) {
     long total = Math.max(1, check.outcomes().stream().mapToLong(OutcomeCount::count).sum());
     boolean model = check.platform().isModel();
+    boolean hangs = Finding.in(List.of(check)).anyMatch(fault -> !fault.hasRate());
     return check.outcomes().isEmpty()
         ? text("")
         : Html.grid(
@@ -62,7 +66,8 @@ final class FindingView {
                             td(code(Words.printable(outcome.outcome()))),
                             td(outcome.grade().toString()),
                             td(Words.count(outcome.count())).withClass("number"),
-                            td(model ? "" : Words.rate(outcome.count(), total)).withClass("number"),
+                            td(model || hangs ? "" : Words.rate(outcome.count(), total))
+                                .withClass("number"),
                             td(
                                 Html.bar(
                                     Math.log1p((double) outcome.count())
@@ -72,38 +77,15 @@ final class FindingView {
                 .toList());
   }
 
-  private static DomContent trace(Trace trace) {
-    List<DomContent> rows = new ArrayList<>();
-    for (int index = 0; index < trace.steps().size(); index++) {
-      Trace.Step step = trace.steps().get(index);
-      if (index == trace.loopStart()) {
-        rows.add(
-            tr(
-                td("↻ the rest repeats for ever")
-                    .attr("colspan", trace.threads().size() + 2)
-                    .withClass("loop")));
-      }
-      boolean inOrder = step.timing() == Trace.Timing.IN_ORDER;
-      DomContent cell =
-          inOrder
-              ? td(Words.printable(step.action()))
-              : td(text(Words.printable(step.action()) + " "), strong("‹" + step.timing() + "›"))
-                  .withClass("finding");
-      rows.add(
-          tr(td(String.valueOf(index + 1)))
-              .with(
-                  IntStream.range(0, trace.threads().size())
-                      .mapToObj(thread -> thread == step.thread() ? cell : td()))
-              .with(td(step.source())));
-    }
-    List<String> headings = new ArrayList<>(trace.threads());
-    headings.add(0, "Step");
-    headings.add("Source");
+  private static DomContent trace(Trace trace, SubjectInfo subject) {
     return div()
-        .withClass("trace")
         .with(
             trace.reorderings().stream()
-                .map(sentence -> p(strong("Reordering: "), text(sentence + "."))))
-        .with(Html.grid(headings, rows));
+                .map(sentence -> p(strong("Reordering: "), text(Words.printable(sentence) + "."))))
+        .with(TracePicture.of(trace, subject))
+        .with(
+            trace.replay() == null
+                ? text("")
+                : p(text("To run just this execution, pass "), code("--replay " + trace.replay())));
   }
 }

@@ -11,6 +11,7 @@ import static j2html.TagCreator.li;
 import static j2html.TagCreator.main;
 import static j2html.TagCreator.meta;
 import static j2html.TagCreator.rawHtml;
+import static j2html.TagCreator.script;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.style;
 import static j2html.TagCreator.summary;
@@ -22,10 +23,15 @@ import static j2html.TagCreator.thead;
 import static j2html.TagCreator.title;
 import static j2html.TagCreator.tr;
 import static j2html.TagCreator.ul;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.lockstress.results.Names;
 import io.lockstress.subject.Resources;
 import j2html.TagCreator;
 import j2html.tags.DomContent;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 
@@ -52,6 +58,10 @@ final class Html {
             tbody().with(rows)))
         .withClass("scroll")
         .attr("tabindex", "0");
+  }
+
+  static DomContent badge(Status status) {
+    return span(status.symbol + " " + status.label).withClass("badge " + Names.of(status));
   }
 
   static DomContent rowHeading(DomContent content) {
@@ -93,7 +103,19 @@ final class Html {
         .withClass("bar");
   }
 
+  private static String hashOf(String script) {
+    try {
+      return Base64.getEncoder()
+          .encodeToString(MessageDigest.getInstance("SHA-256").digest(script.getBytes(UTF_8)));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Its policy lets only the one script run, which is the same in every report. */
   static String page(String heading, DomContent... content) {
+    String filter =
+        Resources.find("io/lockstress/report/filter.js").orElseThrow().replace("\r", "");
     return "<!DOCTYPE html>\n"
         + html(
                 head(
@@ -101,10 +123,13 @@ final class Html {
                     meta().withName("viewport").withContent("width=device-width, initial-scale=1"),
                     meta()
                         .attr("http-equiv", "Content-Security-Policy")
-                        .withContent("default-src 'none'; style-src 'unsafe-inline'"),
+                        .withContent(
+                            "default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-"
+                                + hashOf(filter)
+                                + "'"),
                     title(heading),
                     style(rawHtml(Resources.find("io/lockstress/report/style.css").orElseThrow()))),
-                body(main(content)))
+                body(main(content), script(rawHtml(filter))))
             .attr("lang", "en")
             .render();
   }

@@ -21,7 +21,6 @@ import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
 
 import io.lockstress.results.Check;
-import io.lockstress.results.Finding;
 import io.lockstress.results.Names;
 import io.lockstress.results.Platform;
 import io.lockstress.results.Run;
@@ -36,9 +35,14 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The pages of a report. Each is one file, with no script and nothing to fetch. */
+/** The pages of a report. Each is one file, with nothing to fetch, and reads without its script. */
 final class HtmlReport {
   private static final int MACHINES_SHOWN = 20;
+
+  private static final String EVIDENCE =
+      "A hardware column shows what really happened when the code ran many times. A model column"
+          + " shows what a search found to be allowed: sc never reorders, tso reorders as x86 does,"
+          + " arm as ARM does, and java also as a compiler may.";
 
   private final Results results;
   private final @Nullable Comparison comparison;
@@ -58,11 +62,11 @@ final class HtmlReport {
     Map<String, DomContent> sections = new LinkedHashMap<>();
     if (!results.checks().isEmpty()) {
       sections.put(
-          "Matrix",
-          div(p(small(Cells.LEGEND)), matrices.overview())
+          "Overview",
+          div(p(EVIDENCE), p(small(Cells.LEGEND)), matrices.overview())
               .with(platforms.stream().map(this::matrix))
               .with(p(small(Words.CAVEAT))));
-      sections.put("Algorithms", algorithms(check -> true));
+      sections.put("Subjects", subjects(check -> true));
     }
     Trend trend = new Trend(results);
     if (trend.exists()) {
@@ -78,19 +82,23 @@ final class HtmlReport {
       sections.put("Costs", div().with(benchmarks.stream().map(run -> new Costs(run).page())));
     }
     sections.put("Machines", machines());
+    Overview overview = new Overview(results);
+    FrontPage front = new FrontPage(results, overview, folder);
     String headline =
         results.checks().isEmpty() && !benchmarks.isEmpty()
             ? "What each lock costs"
-            : Words.headline(results);
+            : overview.headline();
     return Html.page(
         "Lockstress: " + headline,
         header(
             p("Lockstress").withClass("brand"),
-            h1(headline).withClass(Names.of(results.exitCode())),
+            h1(headline).withClass(Names.of(overview.worst())),
+            p(overview.theRest()),
             nav()
                 .with(
                     sections.keySet().stream().map(name -> a(name).withHref("#section-" + name)))),
-        whatBroke(),
+        front.section(comparison),
+        overview.answers.size() > 1 ? front.filter() : text(""),
         div()
             .with(
                 sections.entrySet().stream()
@@ -117,7 +125,7 @@ final class HtmlReport {
                         p(small(Cells.LEGEND)),
                         matrices.byMode(platform),
                         p(small(Words.CAVEAT)),
-                        algorithms(check -> check.platform().equals(platform)))));
+                        subjects(check -> check.platform().equals(platform)))));
   }
 
   private boolean hasPage(Platform platform) {
@@ -126,71 +134,6 @@ final class HtmlReport {
 
   private static String fileOf(Platform platform) {
     return "platform-" + Html.slug(platform.label()) + ".html";
-  }
-
-  private DomContent whatBroke() {
-    List<DomContent> parts = new ArrayList<>();
-    parts.add(Html.list("Violated", broken(Finding::isViolation), 8));
-    if (comparison != null) {
-      comparison
-          .sections()
-          .forEach(
-              (heading, sentences) ->
-                  parts.add(
-                      sentences.isEmpty()
-                          ? p(heading + " since the baseline: none.")
-                          : Html.sentences(heading + " since the baseline", sentences)));
-    }
-    parts.add(
-        Html.sentences(
-            "Missing shards", results.runs().size() > 1 ? results.missingShards() : List.of()));
-    parts.add(Html.sentences("Warnings", results.warnings()));
-    parts.add(
-        Html.sentences(
-            "Undecided",
-            results.checks().stream().filter(Check::isUndecided).map(Words::line).toList()));
-    parts.add(Html.sentences("Differences", Differences.betweenSettings(results)));
-    parts.add(
-        Html.list(
-            "Findings, which violate no claim", broken(finding -> !finding.isViolation()), 4));
-    parts.add(Html.sentences("Hardware against its model", Differences.withModels(results)));
-    return section().withId("what-broke").with(parts);
-  }
-
-  private List<DomContent> broken(Predicate<Finding> wanted) {
-    return results.findings().stream()
-        .filter(wanted)
-        .collect(
-            groupingBy(
-                finding -> finding.check().subject() + finding.verdict().claim(),
-                LinkedHashMap::new,
-                toList()))
-        .values()
-        .stream()
-        .<DomContent>map(
-            same -> {
-              Finding first = same.get(0);
-              String modes =
-                  same.stream()
-                      .filter(
-                          finding -> finding.check().platform().equals(first.check().platform()))
-                      .map(finding -> finding.check().mode())
-                      .distinct()
-                      .collect(joining(", "));
-              return span(
-                  Html.linkTo(first.check().subject()),
-                  text(": "),
-                  strong(first.verdict().claim().toString()),
-                  text(" (" + modes + "), " + Words.printable(first.verdict().headline())),
-                  br(),
-                  small(
-                      first.check().platform().label()
-                          + ", "
-                          + first.check().mode()
-                          + ": "
-                          + Words.evidence(first.check(), first.verdict())));
-            })
-        .toList();
   }
 
   private DomContent matrix(Platform platform) {
@@ -209,7 +152,7 @@ final class HtmlReport {
   }
 
   /** A family reads as a lesson, in the order that its entries give. */
-  private DomContent algorithms(Predicate<Check> shown) {
+  private DomContent subjects(Predicate<Check> shown) {
     List<DomContent> parts = new ArrayList<>();
     results.subjects().stream()
         .filter(subject -> results.checksOf(subject.id()).stream().anyMatch(shown))
@@ -218,16 +161,9 @@ final class HtmlReport {
             (family, members) -> {
               List<SubjectInfo> lesson =
                   members.stream().sorted(Comparator.comparingInt(SubjectInfo::lesson)).toList();
-              parts.add(
-                  div(strong(family + ": "))
-                      .withClass("family")
-                      .with(
-                          lesson.stream()
-                              .map(
-                                  subject ->
-                                      span(
-                                          text(subject.equals(lesson.get(0)) ? "" : " → "),
-                                          Html.linkTo(subject.id())))));
+              if (lesson.stream().anyMatch(subject -> subject.lesson() > 0)) {
+                parts.add(path(family, lesson));
+              }
               lesson.forEach(
                   subject ->
                       parts.add(
@@ -237,6 +173,18 @@ final class HtmlReport {
                               folder)));
             });
     return div().with(parts);
+  }
+
+  private static DomContent path(String family, List<SubjectInfo> lesson) {
+    return div(strong(family + ": "))
+        .withClass("family")
+        .with(
+            lesson.stream()
+                .map(
+                    subject ->
+                        span(
+                            text(subject.equals(lesson.get(0)) ? "" : " → "),
+                            Html.linkTo(subject.id()))));
   }
 
   private DomContent machines() {

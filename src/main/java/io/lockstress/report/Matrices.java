@@ -52,7 +52,11 @@ final class Matrices {
     return checks.stream().filter(wanted).toList();
   }
 
-  /** Algorithm by platform, unweakened. */
+  private static String heading(Platform platform) {
+    return (platform.engine() == Platform.Engine.HARDWARE ? "Hardware: " : "") + platform.label();
+  }
+
+  /** Subject by platform, unweakened. */
   DomContent overview() {
     List<Platform> platforms =
         Results.platformsOf(
@@ -62,10 +66,10 @@ final class Matrices {
     return platforms.isEmpty()
         ? text("")
         : div(
-            h3("Unweakened, by platform"),
+            h3("As written, on hardware and in the models"),
             bySubject(
                 platforms,
-                Platform::label,
+                Matrices::heading,
                 checks -> asWritten(checks),
                 (check, platform) -> check.platform().equals(platform)));
   }
@@ -82,7 +86,7 @@ final class Matrices {
                                 check.platform().equals(platform) && check.mode().equals(mode)))
             .toList();
     return modes.isEmpty()
-        ? p("Only per-field modes ran here. Each algorithm's section has their table.")
+        ? p("Only per-field modes ran here. Each subject's section has their table.")
         : bySubject(
             modes,
             mode -> mode,
@@ -101,6 +105,7 @@ final class Matrices {
       if (!checks.isEmpty()) {
         rows.add(
             tr(Html.rowHeading(Html.linkTo(subject.id())))
+                .withData("subject", Html.slug(subject.id()))
                 .with(
                     columns.stream()
                         .map(
@@ -109,7 +114,7 @@ final class Matrices {
       }
     }
     return Html.grid(
-        Stream.concat(Stream.of("Algorithm"), columns.stream().map(heading)).toList(), rows);
+        Stream.concat(Stream.of("Subject"), columns.stream().map(heading)).toList(), rows);
   }
 
   /** Claim by platform, for one subject's own source. */
@@ -117,7 +122,7 @@ final class Matrices {
     List<Check> checks = asWritten(all);
     List<Platform> platforms = Results.platformsOf(all);
     return Html.grid(
-        Stream.concat(Stream.of("Claim", "Expected"), platforms.stream().map(Platform::label))
+        Stream.concat(Stream.of("Claim", "Expected"), platforms.stream().map(Matrices::heading))
             .toList(),
         subject.claims().entrySet().stream()
             .map(
@@ -153,7 +158,7 @@ final class Matrices {
         : div(
             h4("Field by mode"),
             Html.grid(
-                Stream.concat(Stream.of("Field", "Mode"), platforms.stream().map(Platform::label))
+                Stream.concat(Stream.of("Field", "Mode"), platforms.stream().map(Matrices::heading))
                     .toList(),
                 rows));
   }

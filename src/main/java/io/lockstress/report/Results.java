@@ -1,6 +1,8 @@
 package io.lockstress.report;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import io.lockstress.results.Check;
@@ -32,6 +34,7 @@ public final class Results {
   private final Map<String, SubjectInfo> subjects = new LinkedHashMap<>();
   private final Map<String, List<Check>> checksBySubject = new LinkedHashMap<>();
   private final List<Check> checks;
+  private final Map<List<String>, Long> subjectsByTarget;
   private final Set<String> warnings = new LinkedHashSet<>();
   private final List<String> missingShards = new ArrayList<>();
 
@@ -53,6 +56,8 @@ public final class Results {
     checks.forEach(
         check ->
             checksBySubject.computeIfAbsent(check.subject(), id -> new ArrayList<>()).add(check));
+    subjectsByTarget =
+        subjects.values().stream().collect(groupingBy(SubjectInfo::target, counting()));
     findMissingShards();
   }
 
@@ -119,6 +124,11 @@ public final class Results {
 
   public SubjectInfo subject(String id) {
     return requireNonNull(subjects.get(id));
+  }
+
+  /** Whether the file that names it on a command line holds other subjects too. */
+  boolean sharesTarget(SubjectInfo subject) {
+    return subjectsByTarget.getOrDefault(subject.target(), 0L) > 1;
   }
 
   public List<Check> checks() {

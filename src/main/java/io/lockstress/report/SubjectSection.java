@@ -13,15 +13,18 @@ import static j2html.TagCreator.small;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.summary;
 import static j2html.TagCreator.text;
+import static j2html.TagCreator.tr;
 import static j2html.TagCreator.ul;
 
 import io.lockstress.results.Check;
 import io.lockstress.results.Diagram;
 import io.lockstress.results.Finding;
+import io.lockstress.results.Names;
 import io.lockstress.results.Sampling;
 import io.lockstress.results.Search;
 import io.lockstress.results.ShellWords;
 import io.lockstress.results.SubjectInfo;
+import j2html.TagCreator;
 import j2html.tags.DomContent;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,7 +33,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
-/** All that a page says about one algorithm. */
+/** All that a page says about one subject. */
 final class SubjectSection {
   private SubjectSection() {}
 
@@ -44,23 +47,37 @@ final class SubjectSection {
   }
 
   static DomContent of(SubjectInfo subject, List<Check> checks, Path folder) {
+    Answer answer = new Answer(subject, checks);
     List<Finding> findings =
-        Finding.in(checks).sorted(Comparator.comparing(finding -> !finding.isViolation())).toList();
+        Finding.in(checks)
+            .sorted(
+                Comparator.comparing((Finding finding) -> Status.of(finding))
+                    .thenComparing(finding -> finding.verdict().trace() == null))
+            .toList();
     List<DomContent> faults = new ArrayList<>();
     for (Finding finding : findings) {
       String again =
           ShellWords.join(List.of("lockstress", "reproduce", folder.toString(), finding.id()));
       faults.add(
-          details(summary(FindingView.heading(finding)), FindingView.of(finding), pre(again))
-              .condAttr(faults.isEmpty() && finding.isViolation(), "open", null));
+          details(
+                  summary(FindingView.heading(finding)),
+                  FindingView.of(finding, subject),
+                  pre(again))
+              .condAttr(faults.isEmpty() && Status.of(finding).needsAttention(), "open", null));
     }
-    boolean violated = findings.stream().anyMatch(Finding::isViolation);
+    boolean violated = answer.status.needsAttention();
     return article(
-            h3(text(subject.id()), small(subject.title().isEmpty() ? "" : " " + subject.title())),
+            h3(
+                Html.badge(answer.status),
+                text(" " + subject.id()),
+                small(subject.title().isEmpty() ? "" : " " + subject.title())),
+            p(answer.sentence()).withClass("answer"),
             p(text(subject.why() + " "), em(subject.reference())),
             subject.calls() == null ? text("") : p(subject.calls()),
             Matrices.claims(subject, checks),
             Matrices.byField(checks),
+            outcomes(checks),
+            RatePlot.of(checks),
             faults.isEmpty()
                 ? text("")
                 : violated || faults.size() <= 3
@@ -85,7 +102,27 @@ final class SubjectSection {
                                 Html.fold(
                                     "Source: " + source.getKey().replaceFirst(".*/", ""),
                                     listing(source.getValue())))))
-        .withId(Html.slug(subject.id()));
+        .withId(Html.slug(subject.id()))
+        .withData("subject", Html.slug(subject.id()))
+        .withData("status", Names.of(answer.status));
+  }
+
+  private static DomContent outcomes(List<Check> checks) {
+    return div()
+        .with(
+            OutcomeTable.of(checks).entrySet().stream()
+                .map(
+                    table ->
+                        div(
+                            h4("Outcomes, " + table.getKey().replace("as-written", "as written")),
+                            Html.grid(
+                                table.getValue().headings(),
+                                table.getValue().rows().stream()
+                                    .map(
+                                        row ->
+                                            tr().with(row.stream().map(TagCreator::td))
+                                                .withClass(row.get(1)))
+                                    .toList()))));
   }
 
   private static DomContent check(Check check) {

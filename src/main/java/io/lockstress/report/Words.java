@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import io.lockstress.results.Check;
 import io.lockstress.results.Evidence;
 import io.lockstress.results.Finding;
+import io.lockstress.results.OutcomeCount;
 import io.lockstress.results.Platform;
 import io.lockstress.results.Search;
 import io.lockstress.results.Verdict;
@@ -14,7 +15,7 @@ import java.util.Locale;
 /** The wording that the console and the reports share. */
 public final class Words {
   /** With no sighting in n independent samples, the rate is below 3/n with 95% confidence. */
-  private static final int RULE_OF_THREE = 3;
+  static final int RULE_OF_THREE = 3;
 
   static final String CAVEAT =
       "Not observed is no proof. A bound on a rate has 95% confidence only if samples are"
@@ -58,8 +59,7 @@ public final class Words {
   public static String evidence(Check check, Verdict verdict) {
     Search search = check.search();
     return switch (verdict.evidence()) {
-      case OBSERVED ->
-          "observed in " + count(verdict.count()) + " of " + plural(check.samples(), "sample");
+      case OBSERVED -> "observed " + sightings(new Finding(check, verdict));
       case NOT_OBSERVED -> notObserved(check.samples());
       case POSSIBLE -> "possible";
       case IMPOSSIBLE ->
@@ -87,28 +87,35 @@ public final class Words {
     };
   }
 
-  static String headline(Results results) {
-    List<Finding> findings = results.findings();
-    long violated =
-        findings.stream()
-            .filter(Finding::isViolation)
-            .map(finding -> finding.check().subject() + finding.verdict().claim())
-            .distinct()
-            .count();
-    long others =
-        findings.stream()
-            .filter(finding -> !finding.isViolation())
-            .map(Finding::topic)
-            .distinct()
-            .count();
-    long undecided = results.checks().stream().filter(Check::isUndecided).count();
-    String verdict =
-        violated > 0
-            ? plural(violated, "claim") + " violated"
-            : results.checks().isEmpty() ? "Nothing was checked" : "No claim violated";
-    return verdict
-        + (undecided > 0 ? ", " + plural(undecided, "check") + " undecided" : "")
-        + (others > 0 ? ", " + plural(others, "finding") : "");
+  /** Such as "a, b and c". */
+  static String all(List<?> items) {
+    return series(items, " and ");
+  }
+
+  static String any(List<?> items) {
+    return series(items, " or ");
+  }
+
+  private static String series(List<?> items, String lastJoint) {
+    List<String> words = items.stream().map(String::valueOf).toList();
+    int last = words.size() - 1;
+    return last < 1
+        ? String.join("", words)
+        : String.join(", ", words.subList(0, last)) + lastJoint + words.get(last);
+  }
+
+  static List<OutcomeCount> interesting(Check check) {
+    return check.outcomes().stream()
+        .filter(outcome -> outcome.grade() == OutcomeCount.Grade.INTERESTING)
+        .toList();
+  }
+
+  /** A hang or an exception ends the sampling, so its count is no rate. */
+  static String sightings(Finding finding) {
+    Verdict verdict = finding.verdict();
+    return finding.hasRate()
+        ? "in " + count(verdict.count()) + " of " + plural(finding.check().samples(), "sample")
+        : verdict.count() == 1 ? "once" : count(verdict.count()) + " times";
   }
 
   /** One line for a check: its faults, or else what stood in its way, or else its evidence. */
@@ -122,7 +129,7 @@ public final class Words {
                         + standing(new Finding(check, fault))
                         + (check.platform().isModel()
                             ? ""
-                            : ", " + count(fault.count()) + " of " + count(check.samples())))
+                            : ", seen " + sightings(new Finding(check, fault))))
             .collect(joining("; "));
     if (result.isEmpty()) {
       Search search = check.search();
@@ -135,6 +142,15 @@ public final class Words {
                   search == null
                       ? "no fault in " + plural(check.samples(), "sample")
                       : "no fault in " + plural(search.states(), "state"));
+    }
+    for (OutcomeCount outcome : interesting(check)) {
+      result +=
+          "; the interesting outcome ["
+              + outcome.outcome()
+              + "] "
+              + (check.platform().isModel()
+                  ? "is possible"
+                  : "was seen " + plural(outcome.count(), "time"));
     }
     return printable(
         check.subject() + " [" + check.setting() + "] " + check.platform().label() + ": " + result);

@@ -6,8 +6,12 @@ import io.lockstress.jobs.Budget;
 import io.lockstress.jobs.Progress;
 import io.lockstress.machinecode.Disassembler;
 import io.lockstress.machinecode.InstructionSet;
+import io.lockstress.report.Words;
 import io.lockstress.reproduce.Marks.Mark;
+import io.lockstress.results.ExitCode;
 import io.lockstress.results.Finding;
+import io.lockstress.results.Model;
+import io.lockstress.results.Platform;
 import io.lockstress.rewrite.Variant;
 import io.lockstress.stress.Jit;
 import io.lockstress.stress.Jvm;
@@ -178,5 +182,40 @@ public final class Assembly {
 
   private String fileOf(Mark mark) {
     return requireNonNullElse(subject.classes().get(mark.owner()).sourceFile, mark.owner());
+  }
+
+  /** Prints the listing, with the JVM that it is from. */
+  public static ExitCode show(
+      Finding finding,
+      Experiment experiment,
+      @Nullable Mode other,
+      Jvm chosen,
+      Budget budget,
+      Progress progress) {
+    Assembly assembly = new Assembly(finding, experiment, other, chosen, budget, progress);
+    if (assembly.isEmpty()) {
+      progress.notice(
+          "C2 compiled no access of "
+              + experiment.subject().id()
+              + " within the budget. Code that soon hangs or throws may never get hot.");
+      return ExitCode.UNDECIDED;
+    }
+    progress.notice(
+        "This is C2's code for "
+            + chosen.architecture()
+            + ", from "
+            + chosen.label()
+            + "."
+            + (chosen.emulator() == null
+                ? ""
+                : " That JVM is emulated, which shows its code and is no evidence of how"
+                    + " hardware behaves.")
+            + (Platform.of(Model.ARM).equals(finding.check().platform())
+                    && !chosen.architecture().equals("aarch64")
+                ? " For ARM's code, give --jvm an ARM JDK; scripts/arm-jdk sets one up."
+                : "")
+            + "\n\n"
+            + Words.printable(assembly.text()));
+    return ExitCode.STOOD;
   }
 }

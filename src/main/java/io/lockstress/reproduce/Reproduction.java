@@ -25,6 +25,7 @@ import io.lockstress.stress.Jit;
 import io.lockstress.stress.Jvm;
 import io.lockstress.stress.Machines;
 import io.lockstress.stress.Trial;
+import io.lockstress.stress.UsersFlags;
 import io.lockstress.subject.Entry;
 import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Mode;
@@ -94,7 +95,8 @@ public final class Reproduction {
   }
 
   /** Samples with the stored flags, mode and noise until the fault shows. */
-  public Optional<Finding> sample(Machine then, @Nullable Jvm chosen, Budget budget) {
+  public Optional<Finding> sample(
+      Machine then, @Nullable Jvm chosen, UsersFlags trusted, Budget budget) {
     Platform platform = finding.check().platform();
     Sampling stored = requireNonNull(finding.check().sampling());
     Jvm jvm = chosen != null ? chosen : closestJvm(platform.jvm());
@@ -105,14 +107,15 @@ public final class Reproduction {
         now.architecture() + ", " + now.cpu() + ", " + now.cores() + " cores");
     noteIfDifferent("JVM", String.valueOf(platform.jvm()), jvm.label());
     stored.flags().stream()
-        .filter(flag -> !HARMLESS_FLAG.matcher(flag).matches())
+        .filter(flag -> !HARMLESS_FLAG.matcher(flag).matches() && !trusted.all().contains(flag))
         .findFirst()
         .ifPresent(
             flag -> {
               throw new BadInputException(
                   "The stored run has the JVM flag '"
                       + flag
-                      + "', which Lockstress never sets, and will not pass on");
+                      + "', which Lockstress never sets, and will not pass on. If you trust it,"
+                      + " give the run's -jvmArgs again");
             });
     Trial trial =
         new Trial(
@@ -121,7 +124,8 @@ public final class Reproduction {
             jvm,
             Jit.parse(String.valueOf(platform.jit())),
             stored.noise());
-    trial.useFlags(stored.flags());
+    trial.useFlags(stored.flags().stream().filter(flag -> !trusted.all().contains(flag)).toList());
+    trial.addFlags(trusted);
     Claim claim = finding.verdict().claim();
     try (Forks forks = new Forks()) {
       do {

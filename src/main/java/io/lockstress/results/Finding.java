@@ -24,6 +24,14 @@ public record Finding(Check check, Verdict verdict) {
     return check.subject() + ": " + verdict.claim() + " (" + check.mode() + ")";
   }
 
+  /** A hang or an exception ends a check, so how often it was counted says nothing. */
+  public boolean hasRate() {
+    return verdict.count() > 0
+        && verdict.claim() != Claim.NO_EXCEPTION
+        && !verdict.detail().startsWith("hang")
+        && !verdict.detail().startsWith("outcome [STALE]");
+  }
+
   public double rate() {
     return check.samples() == 0 ? 0 : (double) verdict.count() / check.samples();
   }

@@ -51,7 +51,7 @@ public final class Forks implements AutoCloseable {
 
   private static String tenantOf(Trial trial) {
     Subject subject = trial.experiment().subject();
-    return subject.builtIn() ? "" : subject.id();
+    return (subject.builtIn() ? "" : subject.id()) + trial.flags();
   }
 
   @Override

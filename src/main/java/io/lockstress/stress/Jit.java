@@ -13,7 +13,9 @@ public enum Jit {
   C2_STRESS,
   C1,
   TIERED,
-  INTERPRETER;
+  INTERPRETER,
+  /** No compiler flag of ours, so that those of {@code -jvmArgs} decide. */
+  CUSTOM;
 
   public static Jit parse(String text) {
     return text.equals("int") ? INTERPRETER : Names.parse(Jit.class, "JIT", text);
@@ -21,7 +23,7 @@ public enum Jit {
 
   /** The other JITs treat opaque and acquire-release as volatile, or take long to stop doing so. */
   public boolean showsWeakModes() {
-    return this == C2 || this == C2_STRESS;
+    return this == C2 || this == C2_STRESS || this == CUSTOM;
   }
 
   public List<String> flags() {
@@ -43,7 +45,7 @@ public enum Jit {
                           "-XX:+StressIGVN"))
                   .toList();
           case C1 -> List.of("-XX:TieredStopAtLevel=1");
-          case TIERED -> List.<String>of();
+          case TIERED, CUSTOM -> List.<String>of();
           case INTERPRETER -> List.of("-Xint");
         });
     return flags;

@@ -31,18 +31,23 @@ public record Jvm(
 
   /** Starts the JVM once, to learn what it is. The path is its home or its launcher. */
   public static Jvm at(Path given) {
+    return at(given, List.of());
+  }
+
+  /** The same with flags, which it must accept. */
+  public static Jvm at(Path given, List<String> flags) {
     Path home = homeOf(given);
     try (ChildJvm probe =
         new ChildJvm(
-            home, List.of(), List.of(ClassPath.locationOf(Jvm.class)), Identity.class, List.of())) {
+            home, flags, List.of(ClassPath.locationOf(Jvm.class)), Identity.class, List.of())) {
       Optional<Reply> reply = probe.next(Duration.ofSeconds(60));
       if (reply.isEmpty()) {
         throw new BadInputException(
             "The JVM at "
                 + given
-                + " cannot run Lockstress, which needs Java "
-                + OLDEST
-                + " or later: "
+                + (flags.isEmpty()
+                    ? " cannot run Lockstress, which needs Java " + OLDEST + " or later: "
+                    : " does not start with the flags " + String.join(" ", flags) + ": ")
                 + probe.lastWords());
       }
       return described(home, reply.get().words());

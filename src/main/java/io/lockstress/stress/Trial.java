@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * An experiment on one JVM and JIT, with or without noise, sampled in as many spells as one likes.
@@ -40,6 +41,7 @@ public final class Trial {
   private final boolean noise;
   private final Observations seen = new Observations();
   private List<String> flags;
+  private UsersFlags usersFlags = UsersFlags.NONE;
   private boolean stale;
   private int spells;
 
@@ -83,6 +85,11 @@ public final class Trial {
 
   public List<String> flags() {
     return flags;
+  }
+
+  public void addFlags(UsersFlags given) {
+    usersFlags = given;
+    flags = given.around(flags);
   }
 
   public void useFlags(List<String> stored) {
@@ -262,6 +269,9 @@ public final class Trial {
         seen.outcomes(),
         seen.sampling(noise, jvm, flags),
         null,
-        List.of("--jvm", jvm.home().toString(), "--jit", jit.toString()));
+        Stream.concat(
+                Stream.of("--jvm", jvm.home().toString(), "--jit", jit.toString()),
+                usersFlags.words().stream())
+            .toList());
   }
 }

@@ -68,8 +68,12 @@ public final class ClassPath {
   /** All else that another JVM or the compiler needs on its classpath. */
   public List<Path> files() {
     Set<Path> files = new LinkedHashSet<>();
-    for (Class<?> needed : List.of(ClassPath.class, Actor.class, Nullable.class)) {
-      files.add(locationOf(needed));
+    files.add(locationOf(ClassPath.class));
+    files.add(locationOf(Actor.class));
+    try {
+      files.add(locationOf(Nullable.class));
+    } catch (NoClassDefFoundError inTheLibrary) {
+      // Only the catalog's sources need it, and the library never compiles those.
     }
     files.addAll(entries);
     return List.copyOf(files);
@@ -98,7 +102,7 @@ public final class ClassPath {
         || name.startsWith("org/hamcrest/")
         || name.startsWith("org/mockito/")
         || name.startsWith("io/lockstress/api/")
-        || name.startsWith("io/lockstress/junit/Findings");
+        || name.equals("io/lockstress/junit/FindingsAssert");
   }
 
   public Optional<byte[]> bytes(String name) {

@@ -5,7 +5,9 @@ import io.lockstress.results.Claim;
 import io.lockstress.results.Names;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -51,10 +53,23 @@ public final class EntryParser {
       if (!(root instanceof Map<?, ?> values)) {
         throw new BadInputException("it must be a mapping with at least a 'class'");
       }
-      return new EntryParser(values).entry(id);
+      return new EntryParser(withKeysInLowerCase(values)).entry(id);
     } catch (BadInputException | YAMLException e) {
       throw new BadInputException("Bad catalog entry " + file + ": " + e.getMessage(), e);
     }
+  }
+
+  private static Map<?, ?> withKeysInLowerCase(Map<?, ?> given) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    given.forEach(
+        (key, value) -> {
+          String lower = String.valueOf(key).toLowerCase(Locale.ROOT);
+          if (values.containsKey(lower)) {
+            throw new BadInputException("the key '" + lower + "' is there twice");
+          }
+          values.put(lower, value);
+        });
+    return values;
   }
 
   private Entry entry(String id) {

@@ -3,6 +3,7 @@ package io.lockstress.subject;
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.Model;
 import io.lockstress.results.Names;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,7 +19,8 @@ public record Expectation(boolean fails, boolean rarely, int fromThreads, Model 
   private static final Pattern FAILS =
       Pattern.compile("fails(?: rarely)?(?: from ([2-4]) threads)?(?: on (tso|arm|java))?");
 
-  static Expectation parse(String text) {
+  static Expectation parse(String given) {
+    String text = given.strip().toLowerCase(Locale.ROOT).replaceAll("\\s+", " ");
     if (text.equals("holds")) {
       return HOLDS;
     }
@@ -26,7 +28,7 @@ public record Expectation(boolean fails, boolean rarely, int fromThreads, Model 
     if (!parts.matches()) {
       throw new BadInputException(
           "'"
-              + text
+              + given
               + "' is no expectation. Write holds, fails, fails rarely, fails from 3 threads, or"
               + " fails on arm");
     }

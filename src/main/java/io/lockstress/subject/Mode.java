@@ -29,7 +29,7 @@ public record Mode(@Nullable Order others, Map<String, Order> fields) {
       int equals = part.indexOf('=');
       if (equals > 0) {
         fields.put(part.substring(0, equals), order(part.substring(equals + 1)));
-      } else if (!part.equals("as-written")) {
+      } else if (!part.equalsIgnoreCase("as-written")) {
         others = order(part);
       }
     }

@@ -3,6 +3,7 @@ package io.lockstress.subject;
 import io.lockstress.results.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
@@ -24,6 +25,7 @@ public record Usage(
   public static final String PROGRAM = "program";
 
   public Usage {
+    kind = kind.toLowerCase(Locale.ROOT);
     if ((!methods.isEmpty() && !kind.equals(PROGRAM))
         || !singleCallers.isEmpty()
         || !specification.isEmpty()) {

@@ -56,7 +56,7 @@ final class Candidates {
   }
 
   /** A top-level class with methods to call. */
-  private static boolean isPlain(ClassPath classes, String name) {
+  static boolean isPlain(ClassPath classes, String name) {
     ClassNode type = classes.get(name);
     return !name.contains("$")
         && (type.access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_ENUM)) == 0

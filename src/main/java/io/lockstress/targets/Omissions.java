@@ -94,6 +94,19 @@ final class Omissions {
     subject.kind().remarks().forEach(remark -> found.add(new Omission(remark, false)));
   }
 
+  void addRestOf(Path jar, int classes) {
+    if (classes > 0) {
+      found.add(
+          new Omission(
+              "Not tested, as they are not public, have no known shape or need another jar: "
+                  + classes
+                  + " classes of "
+                  + jar.getFileName()
+                  + ".",
+              false));
+    }
+  }
+
   void addNestedEntries(List<Path> files) {
     add(
         "Not read, as catalog entries must be at the top of their folder",

@@ -37,6 +37,10 @@ final class SourceFile extends SimpleJavaFileObject {
     compiled = compiled.substring(0, position) + words + compiled.substring(position);
   }
 
+  void undoInsertions() {
+    compiled = original;
+  }
+
   @Override
   public CharSequence getCharContent(boolean ignoreEncodingErrors) {
     return compiled;

@@ -15,8 +15,10 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -59,7 +61,9 @@ public final class SourceFiles {
           .toList();
     }
     return hasEnding(target, ".java")
-        ? withHelpers(target, "").stream().map(SourceFile::path).toList()
+        ? withHelpers(List.of(new SourceFile(target)), "", name -> false).stream()
+            .map(SourceFile::path)
+            .toList()
         : List.of(target);
   }
 
@@ -93,16 +97,21 @@ public final class SourceFiles {
   }
 
   /**
-   * The file first, then the helpers that it names: its neighbours, and what it imports from the
-   * source tree that it sits in. Other files beside it need not even compile. {@code neighbour}
-   * names one more class, which may be in a file beside it.
+   * The files first, then the helpers that they name: their neighbours, what they import from the
+   * source tree that they sit in, and for a test what it uses of {@code src/main}, unless that
+   * {@code isCompiled}. Other files need not even compile. {@code neighbour} names one more class,
+   * which may be in a file beside the first.
    */
-  static List<SourceFile> withHelpers(Path file, String neighbour) {
-    List<SourceFile> sources = new ArrayList<>(List.of(new SourceFile(file)));
-    Set<Path> seen = new HashSet<>(Set.of(file.toAbsolutePath().normalize()));
+  static List<SourceFile> withHelpers(
+      List<SourceFile> files, String neighbour, Predicate<String> isCompiled) {
+    List<SourceFile> sources = new ArrayList<>(files);
+    Set<Path> seen =
+        files.stream()
+            .map(file -> file.path().toAbsolutePath().normalize())
+            .collect(toCollection(HashSet::new));
     for (int index = 0; index < sources.size(); index++) {
-      for (Path helper : candidates(sources.get(index), index == 0 ? neighbour : "")) {
-        if (Files.isRegularFile(helper) && seen.add(helper)) {
+      for (Path helper : helpersOf(sources.get(index), index == 0 ? neighbour : "", isCompiled)) {
+        if (seen.add(helper)) {
           sources.add(new SourceFile(helper));
         }
       }
@@ -110,7 +119,8 @@ public final class SourceFiles {
     return sources;
   }
 
-  private static List<Path> candidates(SourceFile source, String alsoNamed) {
+  private static List<Path> helpersOf(
+      SourceFile source, String alsoNamed, Predicate<String> isCompiled) {
     String code =
         source.text().replaceAll("(?s)\"(?:\\\\.|[^\"\\\\\\n])*+\"|/\\*.*?\\*/|//[^\\n]*", " ");
     Set<String> names = matches("\\b([A-Z]\\w*)", code + " " + alsoNamed);
@@ -124,17 +134,39 @@ public final class SourceFiles {
       }
     }
     Set<String> imported = matches("\\bimport\\s+[\\w.]+\\.([A-Z]\\w*)\\s*;", code);
-    List<Path> candidates = new ArrayList<>();
+    Set<String> packages =
+        matches("\\bimport\\s+(?:static\\s+)?([a-z_][\\w.]*?\\.(?:\\*|[A-Z]\\w*))", code);
+    List<Path> helpers = new ArrayList<>();
     for (String name : names) {
+      List<Path> candidates = new ArrayList<>();
       if (!imported.contains(name)) {
-        candidates.add(folder.resolve(name + ".java"));
+        candidates.add(root.relativize(folder).resolve(name + ".java"));
       }
-      for (String other :
-          matches("\\bimport\\s+(?:static\\s+)?([a-z_][\\w.]*?)\\.(?:\\*|" + name + "\\b)", code)) {
-        candidates.add(root.resolve(other.replace('.', '/')).resolve(name + ".java"));
+      for (String other : packages) {
+        if (other.endsWith(".*") || other.endsWith("." + name)) {
+          candidates.add(
+              Path.of(
+                  other.substring(0, other.lastIndexOf('.')).replace('.', '/'), name + ".java"));
+        }
+      }
+      for (Path candidate : candidates) {
+        find(root, candidate, isCompiled).ifPresent(helpers::add);
       }
     }
-    return candidates;
+    return helpers;
+  }
+
+  private static Optional<Path> find(Path root, Path file, Predicate<String> isCompiled) {
+    String name = file.toString().replace(File.separatorChar, '/').replaceFirst("\\.java$", "");
+    return Optional.of(root.resolve(file))
+        .filter(Files::isRegularFile)
+        .or(
+            () ->
+                Project.rootsBeside(root).stream()
+                    .map(other -> other.resolve(file))
+                    .filter(Files::isRegularFile)
+                    .findFirst()
+                    .filter(found -> !isCompiled.test(name)));
   }
 
   private static Set<String> matches(String pattern, String code) {

@@ -25,11 +25,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** Turns the targets of a command line into subjects. */
 public final class Targets {
-  private final List<Path> classpath;
-  private final ClassPath libraries;
+  public static final Pattern EVERY_NAME = Pattern.compile("");
+
+  private final Libraries libraries;
+  private final Pattern filter;
   private final boolean withRunners;
   private final Usage usage;
   private final Omissions omissions = new Omissions();
@@ -41,10 +44,15 @@ public final class Targets {
 
   /** The usage applies to each class and source file. */
   public Targets(List<Path> classpath, boolean withRunners, Usage usage) {
+    this(classpath, withRunners, usage, EVERY_NAME);
+  }
+
+  /** Only subjects are taken in whose id or class name {@code filter} finds a match. */
+  public Targets(List<Path> classpath, boolean withRunners, Usage usage, Pattern filter) {
     this.usage = usage;
-    this.classpath = classpath.stream().map(entry -> entry.toAbsolutePath().normalize()).toList();
-    this.libraries = ClassPath.of(this.classpath);
     this.withRunners = withRunners;
+    this.filter = filter;
+    libraries = new Libraries(classpath, withRunners);
   }
 
   /** No target at all means the whole catalog. */
@@ -55,11 +63,15 @@ public final class Targets {
             ? builtIn(Catalog.all())
             : targets.stream().distinct().flatMap(target -> find(target).stream()).toList();
     if (found.isEmpty()) {
-      throw new BadInputException(
+      String broken =
           omissions().stream()
               .filter(Omission::badInput)
               .map(Omission::text)
-              .collect(joining("\n")));
+              .collect(joining("\n"));
+      throw new BadInputException(
+          broken.isEmpty()
+              ? "No subject's name matches -t '" + filter + "'. Use -l without -t to list them"
+              : broken);
     }
     for (Subject subject : found) {
       Subject namesake = subjects.putIfAbsent(subject.id(), subject);
@@ -101,27 +113,34 @@ public final class Targets {
     }
     if (target.contains("/")
         || target.contains(File.separator)
-        || target.matches("(?i).*\\.(java|ya?ml)")) {
+        || target.matches("(?i).*\\.(java|ya?ml|jar)")) {
       throw new BadInputException("No such file or folder: " + target);
     }
-    Optional<String> className = libraries.named(target);
-    if (className.isPresent()) {
+    ClassPath classes = libraries.classes();
+    Optional<String> className = classes.named(target);
+    if (className.isPresent() && !isWanted(target, target)) {
+      return List.of();
+    } else if (className.isPresent()) {
       List<Subject> subjects =
           List.of(
               fromClass(
                   Entry.forUser(target, target, usage),
                   className.get(),
-                  libraries,
+                  classes,
                   path -> Optional.empty(),
-                  target));
-      omissions.addMains(libraries, List.of(className.get()), subjects);
+                  target,
+                  libraries));
+      omissions.addMains(classes, List.of(className.get()), subjects);
       return subjects;
     }
     List<Entry> family =
         Catalog.all().stream().filter(member -> member.family().equals(target)).toList();
-    if (family.isEmpty()) {
+    Optional<Path> source = new Project(Path.of("").toAbsolutePath()).sourceOf(target);
+    if (family.isEmpty() && source.isPresent()) {
+      return fromFile(source.get());
+    } else if (family.isEmpty()) {
       throw new BadInputException(
-          target.contains(".") || !classpath.isEmpty()
+          target.contains(".") || !libraries.given().isEmpty()
               ? "Class " + target + " is not on the --classpath, and is no catalog id or file"
               : "Unknown target '"
                   + target
@@ -134,10 +153,18 @@ public final class Targets {
 
   /** A subject's class as a folder of edited sources has it. */
   public Subject recompile(Subject subject, Path folder) {
-    Compilation code =
-        Compilation.of(read(SourceFiles.below(folder, ".java")), libraries, withRunners);
+    Compilation code = libraries.recompile(read(SourceFiles.below(folder, ".java")), subject);
     return fromClass(
-        subject.entry(), subject.className(), code.classes(), code::sourceAt, folder.toString());
+        subject.entry(),
+        subject.className(),
+        code.classes(),
+        code::sourceAt,
+        folder.toString(),
+        libraries);
+  }
+
+  private boolean isWanted(String id, String className) {
+    return filter.matcher(id).find() || filter.matcher(className).find();
   }
 
   private void requireNoUsage() {
@@ -151,13 +178,14 @@ public final class Targets {
   private List<Subject> builtIn(List<Entry> entries) {
     requireNoUsage();
     return entries.stream()
+        .filter(entry -> isWanted(entry.id(), entry.className()))
         .map(
             entry ->
                 Subject.of(
                     entry,
                     entry.className().replace('.', '/'),
-                    Kinds.of(libraries, entry.className().replace('.', '/'), entry),
-                    libraries,
+                    Kinds.of(libraries.classes(), entry.className().replace('.', '/'), entry),
+                    libraries.classes(),
                     Resources::source,
                     List.of(entry.id()),
                     true))
@@ -168,14 +196,59 @@ public final class Targets {
     if (SourceFiles.hasEnding(file, ".yaml", ".yml")) {
       return fromEntries(requireNonNull(file.getParent()), List.of(file), false);
     }
+    if (SourceFiles.hasEnding(file, ".jar")) {
+      return fromJar(file);
+    }
     if (!SourceFiles.hasEnding(file, ".java")) {
       throw new BadInputException(
           file
-              + " is neither a .java file nor a .yaml catalog entry. For compiled code, give the"
-              + " class name and --classpath");
+              + " is neither a .java file, a jar nor a .yaml catalog entry. For a compiled class,"
+              + " give its name and --classpath");
     }
-    List<SourceFile> sources = SourceFiles.withHelpers(file, usage.specification());
-    return subjectsIn(compile(sources), sources.subList(0, 1), file);
+    return subjectsIn(List.of(new SourceFile(file)), file);
+  }
+
+  private List<Subject> fromJar(Path jar) {
+    Libraries withJar = libraries.with(jar);
+    Jars.Content content = Jars.of(jar, withJar.classes(), usage);
+    if (content.subjects().isEmpty()) {
+      throw new BadInputException(
+          jar
+              + " has no jcstress test and no public class of a known shape. Name a class, and give"
+              + " the jar as --classpath. "
+              + Kinds.described());
+    }
+    omissions.addRestOf(jar, content.others());
+    List<Subject> subjects = new ArrayList<>();
+    for (String name : content.subjects()) {
+      addIfWanted(
+          subjects,
+          name,
+          id ->
+              fromClass(
+                  Entry.forUser(id, id, usage),
+                  name,
+                  withJar.classes(),
+                  path -> Optional.empty(),
+                  id,
+                  withJar));
+    }
+    return subjects;
+  }
+
+  /** A class that cannot be a subject is named, and spoils no other. */
+  private void addIfWanted(List<Subject> subjects, String name, Function<String, Subject> withId) {
+    String id =
+        name.replaceFirst("^" + TestAdaptations.PACKAGE + "/", "")
+            .replace('/', '.')
+            .replace('$', '.');
+    try {
+      if (isWanted(id, id)) {
+        subjects.add(withId.apply(id));
+      }
+    } catch (BadInputException invalid) {
+      omissions.addBroken(String.valueOf(invalid.getMessage()));
+    }
   }
 
   private List<Subject> fromFolder(Path folder) {
@@ -190,14 +263,14 @@ public final class Targets {
     if (files.isEmpty()) {
       throw new BadInputException(folder + " holds no .java file and no .yaml catalog entry");
     }
-    List<SourceFile> sources = read(files);
-    return subjectsIn(compile(sources), sources, folder);
+    return subjectsIn(read(files), folder);
   }
 
   private Compilation compile(List<SourceFile> sources) {
-    return sources.isEmpty()
-        ? new Compilation(libraries, Map.of())
-        : Compilation.of(sources, libraries, withRunners, omissions::addBroken);
+    return libraries.compile(
+        SourceFiles.withHelpers(
+            sources, usage.specification(), name -> libraries.classes().bytes(name).isPresent()),
+        omissions::addBroken);
   }
 
   /**
@@ -230,17 +303,19 @@ public final class Targets {
                     + " is not in "
                     + folder
                     + " or on the --classpath");
-          } else {
+          } else if (isWanted(entry.id(), entry.className())) {
             subjects.add(
                 fromClass(
                     entry,
                     name.get(),
                     code.classes(),
                     path -> code.sourceAt(path).or(() -> Resources.source(path)),
-                    file.toString()));
+                    file.toString(),
+                    libraries));
           }
         });
-    omissions.addUntested(code, wholeFolder ? sources : List.of(), subjects);
+    omissions.addUntested(
+        code, wholeFolder && filter.pattern().isEmpty() ? sources : List.of(), subjects);
     return subjects;
   }
 
@@ -256,7 +331,8 @@ public final class Targets {
     return sources;
   }
 
-  private List<Subject> subjectsIn(Compilation code, List<SourceFile> files, Path target) {
+  private List<Subject> subjectsIn(List<SourceFile> files, Path target) {
+    Compilation code = compile(files);
     List<Subject> subjects = new ArrayList<>();
     Map<SourceFile, List<String>> declared = code.classesByFile();
     for (SourceFile file : files) {
@@ -267,22 +343,21 @@ public final class Targets {
               file,
               usage,
               target.equals(file.path()))) {
-        String id =
-            name.replaceFirst("^" + TestAdaptations.PACKAGE + "/", "")
-                .replace('/', '.')
-                .replace('$', '.');
-        try {
-          subjects.add(
-              fromClass(
-                  Entry.forUser(id, id, usage),
-                  name,
-                  code.classes(),
-                  code::sourceAt,
-                  file.path().toString()));
-        } catch (BadInputException invalid) {
-          omissions.addBroken(String.valueOf(invalid.getMessage()));
-        }
+        addIfWanted(
+            subjects,
+            name,
+            id ->
+                fromClass(
+                    Entry.forUser(id, id, usage),
+                    name,
+                    code.classes(),
+                    code::sourceAt,
+                    file.path().toString(),
+                    libraries));
       }
+    }
+    if (!filter.pattern().isEmpty()) {
+      return subjects;
     }
     if (subjects.isEmpty() && omissions().stream().noneMatch(Omission::badInput)) {
       throw new BadInputException(
@@ -303,7 +378,8 @@ public final class Targets {
       String name,
       ClassPath classes,
       Function<String, Optional<String>> sourceAt,
-      String target) {
+      String target,
+      Libraries needed) {
     if (withRunners
         && ActorTest.isTest(classes.get(name))
         && classes.bytes(ActorTest.read(classes, name).runner()).isEmpty()) {
@@ -313,12 +389,7 @@ public final class Targets {
               + " its .java file instead");
     }
     List<String> words = new ArrayList<>(List.of(target));
-    if (!classpath.isEmpty()) {
-      words.addAll(
-          List.of(
-              "--classpath",
-              classpath.stream().map(Path::toString).collect(joining(File.pathSeparator))));
-    }
+    words.addAll(needed.words());
     words.addAll(usage.words());
     Subject subject =
         Subject.of(entry, name, Kinds.of(classes, name, entry), classes, sourceAt, words, false);

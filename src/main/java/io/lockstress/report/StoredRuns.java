@@ -1,7 +1,5 @@
-package io.lockstress.cli;
+package io.lockstress.report;
 
-import io.lockstress.report.OutputFolder;
-import io.lockstress.report.Results;
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.ResultsFile;
 import io.lockstress.results.Run;
@@ -11,11 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Reads the runs in some folders. A file that cannot be read is named, and spoils no other. */
-final class StoredRuns {
-  final List<Run> runs = new ArrayList<>();
-  final List<String> problems = new ArrayList<>();
+public final class StoredRuns {
+  public final List<Run> runs = new ArrayList<>();
+  public final List<String> problems = new ArrayList<>();
 
-  StoredRuns(List<Path> paths) {
+  public StoredRuns(List<Path> paths) {
     for (Path path : paths) {
       List<Path> files = OutputFolder.resultsIn(path);
       if (files.isEmpty()) {
@@ -34,7 +32,7 @@ final class StoredRuns {
     }
   }
 
-  Results requireSome() {
+  public Results requireSome() {
     if (runs.isEmpty()) {
       throw new BadInputException(
           problems.isEmpty() ? "The results hold no run" : String.join("\n", problems));

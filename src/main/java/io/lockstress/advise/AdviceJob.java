@@ -1,0 +1,164 @@
+package io.lockstress.advise;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.lockstress.bench.BenchJob;
+import io.lockstress.jobs.Budget;
+import io.lockstress.jobs.Recorder;
+import io.lockstress.jobs.Selection;
+import io.lockstress.jobs.StressJob;
+import io.lockstress.report.Costs;
+import io.lockstress.report.OutputFolder;
+import io.lockstress.report.Results;
+import io.lockstress.report.TextReport;
+import io.lockstress.report.Words;
+import io.lockstress.results.AtomicFiles;
+import io.lockstress.results.Check;
+import io.lockstress.results.ExitCode;
+import io.lockstress.results.Finding;
+import io.lockstress.results.Model;
+import io.lockstress.results.Shard;
+import io.lockstress.rewrite.Variant;
+import io.lockstress.rewrite.source.SourceVariant;
+import io.lockstress.subject.Experiment;
+import io.lockstress.subject.Mode;
+import io.lockstress.subject.Subject;
+import io.lockstress.targets.Targets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+
+/** Finds the advice for one subject, writes it out, and tries the advised code on this machine. */
+public final class AdviceJob {
+  private static final Duration STRESS = Duration.ofSeconds(4);
+
+  private final Targets targets;
+  private final OutputFolder folder;
+  private final Recorder recorder;
+  private final boolean bench;
+  private boolean triedOut;
+
+  /** {@code targets} compiles the advised source. With {@code bench}, that is measured too. */
+  public AdviceJob(Targets targets, OutputFolder folder, Recorder recorder, boolean bench) {
+    this.targets = targets;
+    this.folder = folder;
+    this.recorder = recorder;
+    this.bench = bench;
+  }
+
+  /** Returns what the search came to. With threads of 0, the subject has its usual counts. */
+  public ExitCode run(Subject subject, int threads, List<Model> models, Budget budget) {
+    Advice first =
+        Adviser.advise(subject, experiments(subject, threads), models, budget, recorder.progress());
+    if (threads != 0 || !suitsOnlyTwoThreads(subject, first)) {
+      give("", subject, threads, first, models);
+      return first.exitCode();
+    }
+    give(
+        AdviceText.of(subject, first, SourceVariant.of(subject, Variant.AS_WRITTEN), models)
+            + "\n"
+            + "It works with one producer and one consumer, so the advice below is for that. If it"
+            + " is meant for no more, pass --threads 2.\n\n",
+        subject,
+        2,
+        Adviser.advise(subject, experiments(subject, 2), models, budget, recorder.progress()),
+        models);
+    // Any sooner, its violation would stop the stress test.
+    recordFault(first);
+    return first.exitCode();
+  }
+
+  private void give(
+      String preface, Subject subject, int threads, Advice advice, List<Model> models) {
+    Variant variant = advice.variant();
+    SourceVariant source =
+        SourceVariant.of(subject, requireNonNullElse(variant, Variant.AS_WRITTEN));
+    String text = preface + AdviceText.of(subject, advice, source, models);
+    recorder.progress().notice(text);
+    AtomicFiles.write(folder.resolve("advice.txt"), text);
+    recordFault(advice);
+    if (variant != null && advice.kind() != Advice.Kind.UNFINISHED) {
+      tryOut(subject, threads, variant, source);
+      triedOut = true;
+    }
+  }
+
+  /** What the advised code did on this machine. */
+  public String summary(Results results) {
+    return triedOut ? new Costs(results.runs().get(0)).asText() + verdictOn(results) : "";
+  }
+
+  /** Smaller scenarios come first, so the fault is that of the smallest that has one. */
+  private static boolean suitsOnlyTwoThreads(Subject subject, Advice advice) {
+    Finding fault = advice.fault();
+    return subject.kind().mayBeForOnePair()
+        && advice.kind() == Advice.Kind.NO_ORDERING_HELPS
+        && advice.remark().isEmpty()
+        && fault != null
+        && fault.check().threads() > 2;
+  }
+
+  private void recordFault(Advice advice) {
+    Finding fault = advice.fault();
+    if (fault != null) {
+      recorder.add(
+          advice.kind() == Advice.Kind.NO_ORDERING_HELPS
+              ? fault.check()
+              : fault.check().asAdvice());
+    }
+  }
+
+  private List<Experiment> experiments(Subject subject, int threads) {
+    return new Selection(
+            List.of(subject), List.of(Mode.AS_WRITTEN.toString()), threads, Shard.WHOLE)
+        .experiments(false, recorder.progress());
+  }
+
+  /**
+   * Stress-tests the advised source itself where there is one, and the bytecode variant otherwise.
+   */
+  private void tryOut(Subject subject, int threads, Variant variant, SourceVariant source) {
+    Subject advised = subject;
+    if (source.isUsableFor(variant)) {
+      Path sources = folder.resolve("advised");
+      source.files().forEach((path, text) -> AtomicFiles.write(sources.resolve(path), text));
+      recorder
+          .progress()
+          .notice(
+              "The advised source is in "
+                  + sources
+                  + (source.isComplete()
+                      ? ""
+                      : ". It keeps the updates that have no weaker form in place."));
+      advised = targets.recompile(subject, sources);
+    }
+    advised = advised.asRepaired(subject.id() + "-advised");
+    Variant remaining = source.isUsableFor(variant) ? Variant.AS_WRITTEN : variant;
+    recorder.describe(List.of(advised));
+    new StressJob(
+            experiments(advised, threads),
+            experiment -> remaining,
+            StressJob.Options.usual(true, false),
+            recorder)
+        .run(new Budget(STRESS));
+    if (bench) {
+      BenchJob job = new BenchJob(recorder, true);
+      job.measure(subject, Variant.AS_WRITTEN, 0);
+      job.measure(advised, remaining, 0);
+    }
+  }
+
+  private static String verdictOn(Results results) {
+    List<Check> runs =
+        results.checks().stream().filter(check -> !check.platform().isModel()).toList();
+    if (runs.stream().anyMatch(Check::hasViolation)) {
+      return "The advised variant FAILED on this machine. Do not use it.\n"
+          + TextReport.inFull(results);
+    }
+    return runs.isEmpty()
+        ? ""
+        : "\nOn this machine the advised variant showed no fault in "
+            + Words.count(runs.stream().mapToLong(Check::samples).sum())
+            + " samples.\n";
+  }
+}
