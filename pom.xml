@@ -15,6 +15,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- The quick build keeps its own classes, so that it never lets unlinted ones pass as current. -->
     <flavour>checked</flavour>
+    <!-- The launcher needs only the runnable jar, and sets this to none. -->
+    <library.phase>package</library.phase>
     <jcstress.version>0.16</jcstress.version>
     <jmh.version>1.37</jmh.version>
     <asm.version>9.11.1</asm.version>
@@ -35,20 +37,28 @@
 
   <dependencies>
     <dependency><groupId>org.openjdk.jcstress</groupId><artifactId>jcstress-core</artifactId><version>${jcstress.version}</version></dependency>
-    <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>${jmh.version}</version></dependency>
-    <dependency><groupId>org.ow2.asm</groupId><artifactId>asm-commons</artifactId><version>${asm.version}</version></dependency>
-    <dependency><groupId>org.ow2.asm</groupId><artifactId>asm-analysis</artifactId><version>${asm.version}</version></dependency>
-    <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></dependency>
-    <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>${jackson.version}</version></dependency>
-    <dependency><groupId>org.yaml</groupId><artifactId>snakeyaml</artifactId><version>2.5</version></dependency>
-    <dependency><groupId>com.j2html</groupId><artifactId>j2html</artifactId><version>1.6.0</version></dependency>
-    <dependency><groupId>org.eclipse.elk</groupId><artifactId>org.eclipse.elk.alg.layered</artifactId><version>${elk.version}</version></dependency>
+    <!-- FindingsAssert extends its class. Byte Buddy serves only soft assertions, which it does not use. -->
+    <dependency>
+      <groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><version>3.27.7</version>
+      <exclusions><exclusion><groupId>net.bytebuddy</groupId><artifactId>byte-buddy</artifactId></exclusion></exclusions>
+    </dependency>
+
+    <!-- These are inside our jars, so nobody inherits them. Each needs a line in THIRD-PARTY.txt. -->
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-lang3</artifactId><version>3.20.0</version><optional>true</optional></dependency>
+    <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>${jmh.version}</version><optional>true</optional></dependency>
+    <dependency><groupId>org.ow2.asm</groupId><artifactId>asm-commons</artifactId><version>${asm.version}</version><optional>true</optional></dependency>
+    <dependency><groupId>org.ow2.asm</groupId><artifactId>asm-analysis</artifactId><version>${asm.version}</version><optional>true</optional></dependency>
+    <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version><optional>true</optional></dependency>
+    <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>${jackson.version}</version><optional>true</optional></dependency>
+    <dependency><groupId>org.yaml</groupId><artifactId>snakeyaml</artifactId><version>2.5</version><optional>true</optional></dependency>
+    <dependency><groupId>com.j2html</groupId><artifactId>j2html</artifactId><version>1.6.0</version><optional>true</optional></dependency>
+    <dependency><groupId>org.eclipse.elk</groupId><artifactId>org.eclipse.elk.alg.layered</artifactId><version>${elk.version}</version><optional>true</optional></dependency>
     <!-- ELK needs this at run time, and does not declare it. -->
-    <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.xbase.lib</artifactId><version>2.36.0</version><scope>runtime</scope></dependency>
-    <dependency><groupId>it.unimi.dsi</groupId><artifactId>fastutil-core</artifactId><version>8.5.18</version></dependency>
-    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-text</artifactId><version>1.15.0</version></dependency>
-    <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.1</version></dependency>
-    <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><version>3.27.7</version></dependency>
+    <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.xbase.lib</artifactId><version>2.36.0</version><scope>runtime</scope><optional>true</optional></dependency>
+    <dependency><groupId>it.unimi.dsi</groupId><artifactId>fastutil-core</artifactId><version>8.5.18</version><optional>true</optional></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-text</artifactId><version>1.15.0</version><optional>true</optional></dependency>
+    <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.1</version><optional>true</optional></dependency>
+
     <!-- Only the annotation needs it, and whoever uses that has a JUnit of their own. -->
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter-api</artifactId><scope>provided</scope></dependency>
 
@@ -67,6 +77,7 @@
     <outputDirectory>${project.build.directory}/classes-${flavour}</outputDirectory>
     <resources>
       <resource><directory>src/main/resources</directory></resource>
+      <resource><directory>src/main/templates</directory><filtering>true</filtering></resource>
       <resource><directory>tests-catalog</directory><targetPath>io/lockstress/catalog</targetPath></resource>
       <!-- Reports and exported projects show these sources. -->
       <resource>
@@ -100,25 +111,81 @@
         </configuration>
       </plugin>
       <plugin>
-        <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.2</version>
+        <!-- Gives the notices of each bundled library a folder, where they overwrite no other's. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
         <executions>
           <execution>
+            <id>notices</id>
+            <phase>prepare-package</phase>
+            <goals><goal>unpack-dependencies</goal></goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>org.assertj</excludeGroupIds>
+              <includes>LICENSE*,THIRD*,about*.html,META-INF/*LICENSE*,META-INF/NOTICE*</includes>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <stripType>true</stripType>
+              <fileMappers><mapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/></fileMappers>
+              <overWriteReleases>true</overWriteReleases>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/third-party</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- ASM has its licence only at the head of its sources. -->
+            <id>notice-of-asm</id>
+            <phase>prepare-package</phase>
+            <goals><goal>unpack</goal></goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.ow2.asm</groupId><artifactId>asm</artifactId><version>${asm.version}</version><classifier>sources</classifier>
+                  <includes>org/objectweb/asm/package.html</includes>
+                  <fileMappers><mapper implementation="org.codehaus.plexus.components.io.filemappers.MergeFileMapper"><targetName>LICENSE.txt</targetName></mapper></fileMappers>
+                </artifactItem>
+              </artifactItems>
+              <overWriteReleases>true</overWriteReleases>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/third-party/asm</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <!-- A subject may use another version of any of these, and must get its own. -->
+          <relocations>
+            <relocation><pattern>org.objectweb.asm</pattern><shadedPattern>io.lockstress.bundled.asm</shadedPattern></relocation>
+            <relocation><pattern>com.fasterxml.jackson</pattern><shadedPattern>io.lockstress.bundled.jackson</shadedPattern></relocation>
+            <relocation><pattern>org.yaml.snakeyaml</pattern><shadedPattern>io.lockstress.bundled.snakeyaml</shadedPattern></relocation>
+            <relocation><pattern>j2html</pattern><shadedPattern>io.lockstress.bundled.j2html</shadedPattern></relocation>
+            <relocation><pattern>it.unimi.dsi.fastutil</pattern><shadedPattern>io.lockstress.bundled.fastutil</shadedPattern></relocation>
+            <relocation><pattern>org.apache.commons</pattern><shadedPattern>io.lockstress.bundled.commons</shadedPattern></relocation>
+            <relocation><pattern>com.google.common</pattern><shadedPattern>io.lockstress.bundled.guava</shadedPattern></relocation>
+            <relocation><pattern>picocli.CommandLine</pattern><shadedPattern>io.lockstress.bundled.picocli.CommandLine</shadedPattern></relocation>
+            <relocation><pattern>picocli.AutoComplete</pattern><shadedPattern>io.lockstress.bundled.picocli.AutoComplete</shadedPattern></relocation>
+          </relocations>
+          <filters>
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>META-INF/*.SF</exclude><exclude>META-INF/*.RSA</exclude><exclude>META-INF/*.DSA</exclude>
+                <exclude>META-INF/MANIFEST.MF</exclude><exclude>**/module-info.class</exclude><exclude>META-INF/versions/**</exclude>
+                <exclude>LICENSE*</exclude><exclude>THIRD*</exclude><exclude>about*</exclude>
+                <exclude>META-INF/*LICENSE*</exclude><exclude>META-INF/NOTICE*</exclude><exclude>META-INF/TestList</exclude>
+              </excludes>
+            </filter>
+          </filters>
+        </configuration>
+        <executions>
+          <execution>
+            <id>runnable</id>
             <goals><goal>shade</goal></goals>
             <configuration>
               <outputFile>${project.build.directory}/lockstress.jar</outputFile>
-              <!-- The installed library is the thin jar, which needs its dependencies listed. -->
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <artifactSet><excludes><exclude>org.assertj:*</exclude><exclude>net.bytebuddy:*</exclude></excludes></artifactSet>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>META-INF/*.SF</exclude><exclude>META-INF/*.RSA</exclude><exclude>META-INF/*.DSA</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude><exclude>**/module-info.class</exclude>
-                  </excludes>
-                </filter>
-              </filters>
+              <artifactSet><excludes><exclude>org.assertj:*</exclude></excludes></artifactSet>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
@@ -127,7 +194,57 @@
               </transformers>
             </configuration>
           </execution>
+          <execution>
+            <!-- The installed library has no command line, benchmarks or diagrams. -->
+            <id>library</id>
+            <phase>${library.phase}</phase>
+            <goals><goal>shade</goal></goals>
+            <configuration>
+              <artifactSet>
+                <includes>
+                  <include>org.ow2.asm:*</include><include>com.fasterxml.jackson.core:*</include><include>org.yaml:*</include><include>com.j2html:*</include>
+                  <include>it.unimi.dsi:*</include><include>org.apache.commons:commons-text</include><include>org.apache.commons:commons-lang3</include>
+                </includes>
+              </artifactSet>
+              <filters combine.children="append">
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>io/lockstress/cli/**</exclude><exclude>io/lockstress/bench/**</exclude>
+                    <exclude>META-INF/BenchmarkList</exclude><exclude>META-INF/CompilerHints</exclude><exclude>META-INF/services/**</exclude>
+                    <exclude>%regex[META-INF/third-party/(?!asm|jackson|commons-(text|lang3)).+/.*]</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <manifestEntries><Automatic-Module-Name>io.lockstress</Automatic-Module-Name></manifestEntries>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <configuration><outputDirectory>${project.build.directory}/library</outputDirectory><excludeResources>true</excludeResources></configuration>
+        <executions><execution><phase>${library.phase}</phase><goals><goal>jar-no-fork</goal></goals></execution></executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <jarOutputDirectory>${project.build.directory}/library</jarOutputDirectory>
+          <sourceFileIncludes>
+            <include>io/lockstress/api/*.java</include><include>io/lockstress/junit/*.java</include>
+            <include>io/lockstress/results/Claim.java</include><include>io/lockstress/results/Model.java</include><include>io/lockstress/results/BadInputException.java</include>
+          </sourceFileIncludes>
+          <additionalOptions><option>-sourcepath</option><option>"${project.build.sourceDirectory}"</option></additionalOptions>
+          <doclint>all,-missing</doclint>
+          <quiet>true</quiet>
+        </configuration>
+        <executions><execution><phase>${library.phase}</phase><goals><goal>jar</goal></goals></execution></executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -138,6 +255,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration><classesDirectory>${project.build.outputDirectory}</classesDirectory></configuration>
         <executions><execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution></executions>
       </plugin>
       <plugin>

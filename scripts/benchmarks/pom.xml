@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>io.lockstress</groupId>
   <artifactId>lockstress-benchmarks</artifactId>
-  <version>0.1.0</version>
+  <version>1</version>
   <dependencies>
     <dependency><groupId>org.openjdk.jcstress</groupId><artifactId>jcstress-core</artifactId><version>0.16</version></dependency>
     <dependency><groupId>org.jetbrains.lincheck</groupId><artifactId>lincheck</artifactId><version>3.7</version></dependency>

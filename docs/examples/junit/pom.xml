@@ -8,12 +8,17 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <lockstress.version>0.1.0</lockstress.version>
     <left.out>broken</left.out>
   </properties>
 
   <dependencies>
-    <dependency><groupId>io.lockstress</groupId><artifactId>lockstress</artifactId><version>0.1.0</version><scope>test</scope></dependency>
+    <dependency><groupId>io.lockstress</groupId><artifactId>lockstress</artifactId><version>${lockstress.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.14.5</version><scope>test</scope></dependency>
+
+    <!-- Lockstress needs neither. They show that a project's own old libraries do not clash with it. -->
+    <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>2.9.10</version><scope>test</scope></dependency>
+    <dependency><groupId>org.ow2.asm</groupId><artifactId>asm</artifactId><version>5.2</version><scope>test</scope></dependency>
   </dependencies>
 
   <build>

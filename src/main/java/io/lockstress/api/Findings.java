@@ -4,10 +4,12 @@ import static java.util.stream.Collectors.toCollection;
 
 import io.lockstress.report.Results;
 import io.lockstress.report.TextReport;
+import io.lockstress.results.Check;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Evidence;
 import io.lockstress.results.Stake;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 
 /** What a check found. Its text is the console's report, with outcome tables and traces. */
@@ -26,6 +28,16 @@ public final class Findings {
         .filter(finding -> finding.verdict().stake() != Stake.WARNING)
         .map(finding -> finding.verdict().claim())
         .collect(toCollection(() -> EnumSet.noneOf(Claim.class)));
+  }
+
+  /** Every fault and warning, with its trace or its counts. */
+  public List<Fault> details() {
+    return results.findings().stream().map(Fault::of).toList();
+  }
+
+  /** How many samples were taken in all, which is 0 after an exploration. */
+  public long samples() {
+    return results.checks().stream().mapToLong(Check::samples).sum();
   }
 
   /** Whether every check ran and came to an answer. */

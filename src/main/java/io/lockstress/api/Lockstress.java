@@ -12,8 +12,6 @@ import io.lockstress.report.Results;
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.Model;
 import io.lockstress.results.Shard;
-import io.lockstress.stress.Jit;
-import io.lockstress.stress.Jvm;
 import io.lockstress.subject.ClassPath;
 import io.lockstress.subject.Entry;
 import io.lockstress.subject.Experiment;
@@ -163,10 +161,7 @@ public final class Lockstress {
     return check(
         true,
         (experiments, recorder) ->
-            new StressJob(
-                    experiments,
-                    new StressJob.Options(List.of(Jvm.host()), List.of(Jit.C2), true, false),
-                    recorder)
+            new StressJob(experiments, StressJob.Options.usual(true, false), recorder)
                 .run(new Budget(budget)));
   }
 
