@@ -131,23 +131,6 @@
               <outputDirectory>${project.build.outputDirectory}/META-INF/third-party</outputDirectory>
             </configuration>
           </execution>
-          <execution>
-            <!-- ASM has its licence only at the head of its sources. -->
-            <id>notice-of-asm</id>
-            <phase>prepare-package</phase>
-            <goals><goal>unpack</goal></goals>
-            <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>org.ow2.asm</groupId><artifactId>asm</artifactId><version>${asm.version}</version><classifier>sources</classifier>
-                  <includes>org/objectweb/asm/package.html</includes>
-                  <fileMappers><mapper implementation="org.codehaus.plexus.components.io.filemappers.MergeFileMapper"><targetName>LICENSE.txt</targetName></mapper></fileMappers>
-                </artifactItem>
-              </artifactItems>
-              <overWriteReleases>true</overWriteReleases>
-              <outputDirectory>${project.build.outputDirectory}/META-INF/third-party/asm</outputDirectory>
-            </configuration>
-          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -212,7 +195,7 @@
                   <excludes>
                     <exclude>io/lockstress/cli/**</exclude><exclude>io/lockstress/bench/**</exclude>
                     <exclude>META-INF/BenchmarkList</exclude><exclude>META-INF/CompilerHints</exclude><exclude>META-INF/services/**</exclude>
-                    <exclude>%regex[META-INF/third-party/(?!asm|jackson|commons-(text|lang3)).+/.*]</exclude>
+                    <exclude>%regex[META-INF/third-party/(?!jackson|commons-(text|lang3)).+/.*]</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -240,7 +223,6 @@
             <include>io/lockstress/api/*.java</include><include>io/lockstress/junit/*.java</include>
             <include>io/lockstress/results/Claim.java</include><include>io/lockstress/results/Model.java</include><include>io/lockstress/results/BadInputException.java</include>
           </sourceFileIncludes>
-          <additionalOptions><option>-sourcepath</option><option>"${project.build.sourceDirectory}"</option></additionalOptions>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
         </configuration>

@@ -1,11 +1,15 @@
 package io.lockstress;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import io.lockstress.cli.Main;
 import io.lockstress.subject.ClassPath;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,5 +65,16 @@ class ArchitectureTest {
         .onlyDependOnClassesThat()
         .resideInAnyPackage("java..", "..algorithms..", "org.jspecify..")
         .check(PRODUCT);
+  }
+
+  @Test
+  void eachPackageSaysItsJob() {
+    assertThat(
+            PRODUCT.stream()
+                .map(type -> Path.of("src/main/java", type.getPackageName().replace('.', '/')))
+                .distinct()
+                .filter(Files::isDirectory))
+        .isNotEmpty()
+        .allSatisfy(folder -> assertThat(folder.resolve("package-info.java")).isRegularFile());
   }
 }

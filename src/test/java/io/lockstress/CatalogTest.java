@@ -170,11 +170,11 @@ class CatalogTest {
                 .toList();
     Budget budget = new Budget(Duration.ofMinutes(1));
     try (Forks forks = new Forks()) {
-      for (int spell = 0;
+      for (int iteration = 0;
           !budget.isSpent()
               && trials.stream().noneMatch(trial -> trial.faultyClaims().contains(claim));
-          spell++) {
-        trials.get(spell % trials.size()).sample(forks, Duration.ofSeconds(1), fault -> true);
+          iteration++) {
+        trials.get(iteration % trials.size()).sample(forks, Duration.ofSeconds(1), fault -> true);
       }
     }
     assertThat(trials).anyMatch(trial -> trial.faultyClaims().contains(claim));

@@ -35,10 +35,26 @@ class VerdictCasesTest {
     check(CASES.resolve("programs"), arguments, exit, says, why);
   }
 
+  @ParameterizedTest(name = "{0}: {3}")
+  @CsvFileSource(
+      resources = "/cases/habits/cases.tsv",
+      delimiter = '\t',
+      numLinesToSkip = 1,
+      quoteCharacter = '`')
+  void soDoesAHabitFromJcstress(String arguments, int exit, @Nullable String says, String why)
+      throws ClassNotFoundException {
+    check(CASES.resolve("habits"), arguments, exit, says, why);
+  }
+
   private void check(Path folder, String arguments, int exit, @Nullable String says, String why)
       throws ClassNotFoundException {
     List<Object> words = new ArrayList<>();
-    for (String word : arguments.split(" ", -1)) {
+    for (String word :
+        Pattern.compile("\"([^\"]*)\"|\\S+")
+            .matcher(arguments)
+            .results()
+            .map(found -> found.group(found.group(1) == null ? 0 : 1))
+            .toList()) {
       if (word.startsWith("{")) {
         words.add(ClassPath.locationOf(Class.forName(words.get(1).toString())));
       } else {

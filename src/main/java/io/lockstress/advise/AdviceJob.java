@@ -9,9 +9,9 @@ import io.lockstress.jobs.Selection;
 import io.lockstress.jobs.StressJob;
 import io.lockstress.report.Costs;
 import io.lockstress.report.OutputFolder;
+import io.lockstress.report.Phrases;
 import io.lockstress.report.Results;
 import io.lockstress.report.TextReport;
-import io.lockstress.report.Words;
 import io.lockstress.results.AtomicFiles;
 import io.lockstress.results.Check;
 import io.lockstress.results.ExitCode;
@@ -158,7 +158,7 @@ public final class AdviceJob {
     return runs.isEmpty()
         ? ""
         : "\nOn this machine the advised variant showed no fault in "
-            + Words.count(runs.stream().mapToLong(Check::samples).sum())
+            + Phrases.count(runs.stream().mapToLong(Check::samples).sum())
             + " samples.\n";
   }
 }

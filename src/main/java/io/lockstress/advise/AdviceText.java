@@ -3,8 +3,8 @@ package io.lockstress.advise;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import io.lockstress.report.Phrases;
 import io.lockstress.report.TraceText;
-import io.lockstress.report.Words;
 import io.lockstress.results.Check;
 import io.lockstress.results.Finding;
 import io.lockstress.results.Model;
@@ -36,7 +36,7 @@ public final class AdviceText {
       Subject subject, Advice advice, SourceVariant source, List<Model> models) {
     AdviceText writer = new AdviceText(advice, source);
     writer.write(subject, models);
-    return Words.printable(writer.text.toString());
+    return Phrases.printable(writer.text.toString());
   }
 
   private void write(Subject subject, List<Model> models) {

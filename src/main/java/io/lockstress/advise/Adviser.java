@@ -28,7 +28,7 @@ public final class Adviser {
   static final int MAX_COMBINATIONS = 2000;
 
   private final Subject subject;
-  private final Judge judge;
+  private final VariantChecker judge;
   private final Map<Site, Map<Strength, Finding>> necessities = new LinkedHashMap<>();
   private List<Site> sites = List.of();
   private List<Site> unrun = List.of();
@@ -36,7 +36,7 @@ public final class Adviser {
   private @Nullable Finding fault;
   private String remark = "";
 
-  private Adviser(Subject subject, Judge judge) {
+  private Adviser(Subject subject, VariantChecker judge) {
     this.subject = subject;
     this.judge = judge;
   }
@@ -50,7 +50,7 @@ public final class Adviser {
     Adviser adviser =
         new Adviser(
             subject,
-            new Judge(
+            new VariantChecker(
                 experiments.stream()
                     .filter(experiment -> !experiment.scenario().isSolitary())
                     .toList(),
@@ -60,7 +60,7 @@ public final class Adviser {
     Advice.Kind kind;
     try {
       kind = adviser.search();
-    } catch (Judge.Undecided undecided) {
+    } catch (VariantChecker.Undecided undecided) {
       kind = Advice.Kind.UNFINISHED;
       adviser.remark = String.valueOf(undecided.getMessage());
     }

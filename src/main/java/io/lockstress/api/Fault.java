@@ -8,7 +8,7 @@ import io.lockstress.results.Finding;
 import io.lockstress.results.Model;
 import io.lockstress.results.OutcomeCount;
 import io.lockstress.results.Platform;
-import io.lockstress.results.Stake;
+import io.lockstress.results.Severity;
 import io.lockstress.results.Trace.Timing;
 import io.lockstress.results.Verdict;
 import java.util.List;
@@ -77,7 +77,7 @@ public record Fault(
         check.subject(),
         verdict.claim(),
         finding.isViolation(),
-        verdict.stake() == Stake.WARNING,
+        verdict.severity() == Severity.WARNING,
         check.threads(),
         check.mode(),
         Stream.of(Model.values())

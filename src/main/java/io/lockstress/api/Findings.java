@@ -7,7 +7,7 @@ import io.lockstress.report.TextReport;
 import io.lockstress.results.Check;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Evidence;
-import io.lockstress.results.Stake;
+import io.lockstress.results.Severity;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -25,7 +25,7 @@ public final class Findings {
    */
   public Set<Claim> faults() {
     return results.findings().stream()
-        .filter(finding -> finding.verdict().stake() != Stake.WARNING)
+        .filter(finding -> finding.verdict().severity() != Severity.WARNING)
         .map(finding -> finding.verdict().claim())
         .collect(toCollection(() -> EnumSet.noneOf(Claim.class)));
   }
@@ -57,7 +57,7 @@ public final class Findings {
   /** Whether a data race was found, or a fault that needs a long timeout to end early. */
   public boolean hasWarnings() {
     return results.findings().stream()
-        .anyMatch(finding -> finding.verdict().stake() == Stake.WARNING);
+        .anyMatch(finding -> finding.verdict().severity() == Severity.WARNING);
   }
 
   @Override

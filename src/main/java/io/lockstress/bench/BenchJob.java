@@ -3,7 +3,7 @@ package io.lockstress.bench;
 import io.lockstress.jobs.Progress;
 import io.lockstress.jobs.Recorder;
 import io.lockstress.report.Costs;
-import io.lockstress.report.Words;
+import io.lockstress.report.Phrases;
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Measurement;
@@ -202,9 +202,9 @@ public final class BenchJob {
           row,
           Measurement.Standing.LOST_UPDATES,
           "lost "
-              + Words.count(lost)
+              + Phrases.count(lost)
               + " of "
-              + Words.count(total)
+              + Phrases.count(total)
               + " updates with "
               + row.threads
               + " threads");

@@ -2,7 +2,7 @@ package io.lockstress.cli;
 
 import io.lockstress.jobs.Budget;
 import io.lockstress.jobs.Progress;
-import io.lockstress.report.Words;
+import io.lockstress.report.Phrases;
 import io.lockstress.results.Check;
 import java.io.Console;
 import java.io.PrintWriter;
@@ -59,7 +59,7 @@ final class ConsoleProgress implements Progress {
   @Override
   public void notice(String text) {
     clear();
-    out.println(Words.printable(text));
+    out.println(Phrases.printable(text));
   }
 
   /** A part of a job has a smaller budget than the whole, so the bar only ever grows. */
@@ -76,12 +76,13 @@ final class ConsoleProgress implements Progress {
               + "] "
               + time
               + " left | "
-              + Words.printable(what);
+              + Phrases.printable(what);
       out.print(CLEAR_LINE + line.substring(0, Math.min(WIDTH, line.length())));
       out.flush();
     } else if (!verbose && untilNextLine.left().isZero()) {
       untilNextLine = new Budget(QUIET);
-      notice("So far " + Words.count(checks) + " checks have a result, and " + time + " is left.");
+      notice(
+          "So far " + Phrases.count(checks) + " checks have a result, and " + time + " is left.");
     }
   }
 
@@ -89,7 +90,7 @@ final class ConsoleProgress implements Progress {
   public void checked(Check check) {
     checks++;
     if (verbose || (check.hasViolation() && quiet.left().isZero())) {
-      notice(Words.line(check));
+      notice(Phrases.line(check));
     }
   }
 

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
-import io.lockstress.report.Words;
+import io.lockstress.report.Phrases;
 import io.lockstress.results.Claim;
 import io.lockstress.results.ExitCode;
 import io.lockstress.subject.Subject;
@@ -33,7 +33,7 @@ final class ListCommand implements Callable<Integer> {
         .collect(groupingBy(subject -> subject.entry().family(), LinkedHashMap::new, toList()))
         .forEach(
             (family, members) -> {
-              out.println(Words.printable(family));
+              out.println(Phrases.printable(family));
               for (Subject subject : members) {
                 String claims =
                     subject.claims().entrySet().stream()
@@ -48,7 +48,7 @@ final class ListCommand implements Callable<Integer> {
                                         : ""))
                         .collect(joining(", "));
                 out.println(
-                    Words.printable(
+                    Phrases.printable(
                         String.format(
                             "  %-31s %s%s",
                             subject.id(),

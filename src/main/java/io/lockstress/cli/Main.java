@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.lockstress.explore.Request;
 import io.lockstress.jobs.Preset;
 import io.lockstress.remote.RemoteRun;
-import io.lockstress.report.Words;
+import io.lockstress.report.Phrases;
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.Durations;
 import io.lockstress.results.ExitCode;
@@ -116,7 +116,7 @@ public final class Main {
     line.setParameterExceptionHandler(
         (problem, unused) -> {
           err.println(
-              Words.printable(
+              Phrases.printable(
                   problem.getCause() instanceof BadInputException cause
                       ? String.valueOf(cause.getMessage())
                       : String.valueOf(problem.getMessage())));
@@ -128,7 +128,7 @@ public final class Main {
     line.setExecutionExceptionHandler(
         (problem, command, parsed) -> {
           if (problem instanceof BadInputException || problem instanceof InvalidPathException) {
-            err.println(Words.printable(String.valueOf(problem.getMessage())));
+            err.println(Phrases.printable(String.valueOf(problem.getMessage())));
             return ExitCode.BAD_INPUT.code();
           }
           err.println(Verdict.ownError(problem));

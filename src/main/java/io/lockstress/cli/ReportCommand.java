@@ -2,7 +2,7 @@ package io.lockstress.cli;
 
 import io.lockstress.report.Merger;
 import io.lockstress.report.OutputFolder;
-import io.lockstress.report.Words;
+import io.lockstress.report.Phrases;
 import io.lockstress.results.ExitCode;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ final class ReportCommand extends ResultCommand {
   @Override
   ExitCode execute() {
     Merger merger = new Merger(folders, baseline);
-    merger.problems().forEach(problem -> errors().println(Words.printable(problem)));
+    merger.problems().forEach(problem -> errors().println(Phrases.printable(problem)));
     Path page = merger.writeTo(OutputFolder.create(out));
     console().println(merger.summary() + "\nReport: " + page);
     return merger.exitCode();

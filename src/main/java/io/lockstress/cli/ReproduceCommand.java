@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.lockstress.jobs.Recorder;
 import io.lockstress.jobs.Selection;
 import io.lockstress.report.OutputFolder;
+import io.lockstress.report.Phrases;
 import io.lockstress.report.Results;
 import io.lockstress.report.StoredRuns;
 import io.lockstress.report.TextReport;
-import io.lockstress.report.Words;
 import io.lockstress.reproduce.Assembly;
 import io.lockstress.reproduce.Export;
 import io.lockstress.reproduce.Reproduction;
@@ -117,7 +117,7 @@ final class ReproduceCommand extends ResultCommand {
     }
     StoredRuns stored = new StoredRuns(List.of(folder));
     Results results = stored.requireSome();
-    stored.problems.forEach(problem -> errors().println(Words.printable(problem)));
+    stored.problems.forEach(problem -> errors().println(Phrases.printable(problem)));
     List<Finding> findings = new StoredFindings(folder, results).matching(wanted, mode, model);
     if (list) {
       findings.forEach(

@@ -3,9 +3,9 @@ package io.lockstress.explore;
 import io.lockstress.explore.machine.Numbering;
 import io.lockstress.history.Result;
 import io.lockstress.objects.ResultReader;
-import io.lockstress.vm.Issued;
 import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Vm;
+import io.lockstress.vm.WindowEntry;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Optional;
@@ -13,14 +13,14 @@ import java.util.Optional;
 /** Reads and numbers the results of an object's calls. */
 final class CallResults {
   private final Vm vm;
-  private final Object2IntMap<Issued.Returned> known = new Object2IntOpenHashMap<>();
+  private final Object2IntMap<WindowEntry.Returned> known = new Object2IntOpenHashMap<>();
   private final Numbering<Result> results = new Numbering<>(new Object2IntOpenHashMap<>());
 
   CallResults(Vm vm) {
     this.vm = vm;
   }
 
-  int numberOf(Issued.Returned end) {
+  int numberOf(WindowEntry.Returned end) {
     if (!known.containsKey(end)) {
       known.put(end, results.numberOf(read(end)));
     }
@@ -31,11 +31,11 @@ final class CallResults {
     return results.get(number);
   }
 
-  Result of(Issued.Returned end) {
+  Result of(WindowEntry.Returned end) {
     return get(numberOf(end));
   }
 
-  private Result read(Issued.Returned end) {
+  private Result read(WindowEntry.Returned end) {
     Optional<Result> result = ResultReader.resultOf(vm, end);
     if (result.isEmpty()) {
       vm.shortcuts().withdraw(Shortcut.CONSTANT_RESULTS);

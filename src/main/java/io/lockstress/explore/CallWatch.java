@@ -1,15 +1,15 @@
 package io.lockstress.explore;
 
 import io.lockstress.explore.machine.Effect;
-import io.lockstress.explore.machine.Labels;
 import io.lockstress.explore.machine.Move;
 import io.lockstress.explore.machine.Observer;
+import io.lockstress.explore.machine.StepFlags;
 import io.lockstress.explore.search.Schedule;
 import io.lockstress.history.History;
 import io.lockstress.history.Orders;
 import io.lockstress.history.Turns;
 import io.lockstress.history.Workload;
-import io.lockstress.vm.Issued;
+import io.lockstress.vm.WindowEntry;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -93,10 +93,10 @@ final class CallWatch implements Observer {
   /** A call begins as late as it can, since that puts the most calls before it. */
   @Override
   public int after(int seen, Effect effect, boolean alone) {
-    int thread = Labels.thread(effect.label());
+    int thread = StepFlags.thread(effect.label());
     Move move = effect.move();
     int next = seen;
-    if (move.entry() instanceof Issued.Access) {
+    if (move.entry() instanceof WindowEntry.Access) {
       next = alone ? seen : step(seen, thread, Event.BEGUN, move.callsAhead() + 1);
     } else if (move.choosesCall()) {
       next = step(seen, thread, Event.CALLED, (Integer) effect.found());
@@ -175,7 +175,7 @@ final class CallWatch implements Observer {
               new History.Call(
                   thread, (Integer) effect.found(), null, History.NEVER, History.NEVER));
         }
-        for (Issued.Returned end : effect.returned()) {
+        for (WindowEntry.Returned end : effect.returned()) {
           int index = openCalls(calls, thread)[0];
           calls.set(index, calls.get(index).begunBy(time).returning(results.of(end), time));
         }

@@ -3,13 +3,13 @@ package io.lockstress.explore;
 import io.lockstress.explore.machine.Local;
 import io.lockstress.explore.machine.WindowMachine;
 import io.lockstress.results.Model;
-import io.lockstress.vm.Issued;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Ordering;
 import io.lockstress.vm.Routine;
 import io.lockstress.vm.Slot;
 import io.lockstress.vm.Time;
 import io.lockstress.vm.Wait;
+import io.lockstress.vm.WindowEntry;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,7 +52,7 @@ final class DataRaces {
     Race found = null;
     for (int thread = 0; thread < machine.threadCount() && (names || ordered); thread++) {
       Local local = machine.local(state[thread]);
-      Issued.Access access = local.next();
+      WindowEntry.Access access = local.next();
       if (access != null && !synchronises(access)) {
         Race race = inspect(machine, state, thread);
         found = found != null ? found : race;
@@ -69,11 +69,11 @@ final class DataRaces {
   /** The same for the races of one thread. */
   @Nullable Race inspect(WindowMachine machine, int[] state, int thread) {
     Local local = machine.local(state[thread]);
-    Issued.Access access = local.next();
+    WindowEntry.Access access = local.next();
     Race found = null;
     for (int other = 0; access != null && other < machine.threadCount(); other++) {
       Local rival = machine.local(state[other]);
-      Issued.Access second = rival.next();
+      WindowEntry.Access second = rival.next();
       if (other != thread && second != null && conflict(access, second)) {
         ordered = false;
         if (names && (isUsersPlain(local, access) || isUsersPlain(rival, second))) {
@@ -85,7 +85,7 @@ final class DataRaces {
     return found;
   }
 
-  private static boolean conflict(Issued.Access one, Issued.Access other) {
+  private static boolean conflict(WindowEntry.Access one, WindowEntry.Access other) {
     return !(one.ordering().total() && other.ordering().total())
         && (one.op().writes() || other.op().writes())
         && one.location().mayBe(other.location())
@@ -95,14 +95,14 @@ final class DataRaces {
   /**
    * A volatile access, a monitor, or a step of the JVM's own. A release or an acquire is too weak.
    */
-  private static boolean synchronises(Issued.Access access) {
+  private static boolean synchronises(WindowEntry.Access access) {
     return access.ordering().total()
         || access.location().key() == Slot.MONITOR
         || access.location().equals(Time.PLACE);
   }
 
   /** The JDK's concurrent classes race on purpose, and that is not the user's to repair. */
-  private static boolean isUsersPlain(Local local, Issued.Access access) {
+  private static boolean isUsersPlain(Local local, WindowEntry.Access access) {
     return access.ordering().equals(Ordering.PLAIN)
         && !access.source().isEmpty()
         && local.thread.libraryCall().map(DataRaces::isNotThreadSafe).orElse(true);
@@ -119,7 +119,8 @@ final class DataRaces {
         .matches("java/lang/Thread|java/util/concurrent/(?!TimeUnit|locks/LockSupport).*");
   }
 
-  private void name(Local local, Issued.Access access, Local rival, Issued.Access second) {
+  private void name(
+      Local local, WindowEntry.Access access, Local rival, WindowEntry.Access second) {
     Set<String> key = new HashSet<>(List.of(access.source(), second.source()));
     Optional<Routine> call =
         local.thread.libraryCall().or(rival.thread::libraryCall).filter(DataRaces::isNotThreadSafe);
@@ -149,7 +150,7 @@ final class DataRaces {
             + ", or hold one lock around both.");
   }
 
-  private static String useOf(Issued.Access access) {
+  private static String useOf(WindowEntry.Access access) {
     return (access.op().writes() ? "written" : "read")
         + (access.source().isEmpty() ? " inside the JDK" : " at " + access.source());
   }

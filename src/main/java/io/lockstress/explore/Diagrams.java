@@ -2,16 +2,16 @@ package io.lockstress.explore;
 
 import static java.util.stream.Collectors.toSet;
 
-import io.lockstress.explore.machine.Labels;
 import io.lockstress.explore.machine.Local;
+import io.lockstress.explore.machine.StepFlags;
 import io.lockstress.explore.search.FairCycles;
 import io.lockstress.explore.search.StateGraph;
 import io.lockstress.explore.search.Witness;
 import io.lockstress.results.Diagram;
 import io.lockstress.rewrite.Program;
 import io.lockstress.vm.Ending;
-import io.lockstress.vm.Issued;
 import io.lockstress.vm.Stage;
+import io.lockstress.vm.WindowEntry;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -87,7 +87,10 @@ final class Diagrams {
       for (int edge = graph.firstEdge(state); edge < graph.endEdge(state); edge++) {
         edges.add(
             new Diagram.Edge(
-                state, graph.target(edge), Labels.thread(graph.label(edge)), trace.contains(edge)));
+                state,
+                graph.target(edge),
+                StepFlags.thread(graph.label(edge)),
+                trace.contains(edge)));
       }
     }
     return new Diagram(nodes, edges);
@@ -136,7 +139,7 @@ final class Diagrams {
     if (local.thread.window.isEmpty()) {
       return local.hasEnded(Ending.Kind.RETURNED) ? "done" : "stuck";
     }
-    if (local.thread.window.get(0) instanceof Issued.Access next) {
+    if (local.thread.window.get(0) instanceof WindowEntry.Access next) {
       String verb = !next.op().writes() ? "read " : next.op().reads() ? "update " : "write ";
       return verb
           + world.names().of(next.location())

@@ -15,7 +15,7 @@ import io.lockstress.results.Names;
 import io.lockstress.results.OutcomeCount;
 import io.lockstress.results.Platform;
 import io.lockstress.results.Search;
-import io.lockstress.results.Stake;
+import io.lockstress.results.Severity;
 import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Program;
 import io.lockstress.subject.Expectation;
@@ -24,9 +24,9 @@ import io.lockstress.subject.Scenario;
 import io.lockstress.subject.Subject;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Execution;
-import io.lockstress.vm.Halt;
 import io.lockstress.vm.Shortcuts;
 import io.lockstress.vm.Stage;
+import io.lockstress.vm.Trap;
 import io.lockstress.vm.jdk.Draws;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -83,7 +83,8 @@ public final class Explorer {
     Map<Model, Check> checks = new EnumMap<>(Map.of(request.model(), check));
     boolean fails =
         check.faults().stream()
-            .anyMatch(fault -> fault.stake() != Stake.WARNING && fault.claim() != Claim.RACE_FREE);
+            .anyMatch(
+                fault -> fault.severity() != Severity.WARNING && fault.claim() != Claim.RACE_FREE);
     if (fails
         && experiment.isProgram()
         && request.model() == Model.SC
@@ -113,9 +114,9 @@ public final class Explorer {
             .filter(verdict -> verdict.claim() != Claim.RACE_FREE)
             .map(
                 verdict ->
-                    verdict.stake() == Stake.WARNING
+                    verdict.severity() == Severity.WARNING
                         ? verdict
-                        : verdict.withStake(experiment.stakeOf(verdict.claim(), model)))
+                        : verdict.withSeverity(experiment.severityOf(verdict.claim(), model)))
             .toList(),
         underSc.outcomes(),
         search.states(),
@@ -167,7 +168,7 @@ public final class Explorer {
       return unanswered(
           claim -> claim == broken ? Evidence.POSSIBLE : Evidence.NOT_CHECKED,
           "set-up " + (ending.kind() == Ending.Kind.THREW ? "threw " : "") + ending.detail());
-    } catch (Halt unsupported) {
+    } catch (Trap unsupported) {
       return unanswered(claim -> Evidence.INCONCLUSIVE, requireNonNull(unsupported.getMessage()));
     } catch (OutOfMemoryError e) {
       return unanswered(claim -> Evidence.INCONCLUSIVE, Verdict.OUT_OF_MEMORY);
@@ -308,7 +309,7 @@ public final class Explorer {
                     Verdict.of(
                         claim,
                         evidence.apply(claim),
-                        experiment.stakeOf(claim, request.model()),
+                        experiment.severityOf(claim, request.model()),
                         detail))
             .toList(),
         List.of(),

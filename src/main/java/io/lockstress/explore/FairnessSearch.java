@@ -5,7 +5,7 @@ import io.lockstress.explore.search.StateGraph;
 import io.lockstress.explore.search.Witness;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Evidence;
-import io.lockstress.results.Stake;
+import io.lockstress.results.Severity;
 import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Program;
 import io.lockstress.subject.Experiment;
@@ -99,12 +99,12 @@ final class FairnessSearch {
         claims.stream()
             .filter(claim -> obstacle == null && claim != Claim.STARVATION_FREE)
             .toList();
-    List<Fairness.Finding> ofOrder =
+    List<Fairness.Judgement> ofOrder =
         graph
             .machine()
             .answer(
                 orderClaims.stream()
-                    .<Supplier<Fairness.Finding>>map(
+                    .<Supplier<Fairness.Judgement>>map(
                         claim ->
                             claim == Claim.BOUNDED_OVERTAKING
                                 ? fairness::overtaking
@@ -112,31 +112,31 @@ final class FairnessSearch {
                     .toList());
     List<Verdict> verdicts = new ArrayList<>();
     for (Claim claim : claims) {
-      Stake stake = program.experiment().stakeOf(claim, request.model());
+      Severity severity = program.experiment().severityOf(claim, request.model());
       if (obstacle != null) {
-        verdicts.add(Verdict.of(claim, Evidence.INCONCLUSIVE, stake, obstacle));
+        verdicts.add(Verdict.of(claim, Evidence.INCONCLUSIVE, severity, obstacle));
       } else if (claim != Claim.STARVATION_FREE && !fairness.sawDoorwayEnd()) {
         verdicts.add(
             Verdict.of(
                 claim,
                 Evidence.INCONCLUSIVE,
-                stake,
+                severity,
                 "no thread waited after writing the doorway field '"
                     + program.experiment().subject().entry().doorway()
                     + "'"));
       } else {
-        Fairness.Finding finding =
+        Fairness.Judgement judgement =
             claim == Claim.STARVATION_FREE
                 ? fairness.starvation()
                 : ofOrder.get(orderClaims.indexOf(claim));
-        Witness witness = finding.witness();
+        Witness witness = judgement.witness();
         verdicts.add(
             new Verdict(
                 claim,
                 witness == null ? Evidence.IMPOSSIBLE : Evidence.POSSIBLE,
-                stake,
+                severity,
                 0,
-                finding.detail(),
+                judgement.detail(),
                 witness == null
                     ? null
                     : new Narrator(world).tell(graph.machine(), witness.scheduleIn(graph)),

@@ -7,7 +7,7 @@ import io.lockstress.history.History;
 import io.lockstress.history.HistoryText;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Evidence;
-import io.lockstress.results.Stake;
+import io.lockstress.results.Severity;
 import io.lockstress.results.Trace;
 import io.lockstress.results.Verdict;
 import io.lockstress.subject.Assumptions;
@@ -62,19 +62,20 @@ final class Faults {
     return current.values().stream().anyMatch(request.goal()::isMetBy);
   }
 
-  Stake stakeOf(Claim claim) {
+  Severity severityOf(Claim claim) {
     if (claim != Claim.RACE_FREE) {
-      return experiment.stakeOf(claim, request.model());
+      return experiment.severityOf(claim, request.model());
     }
     return request.races() != Request.Races.FAIL
-        ? Stake.WARNING
-        : experiment.mode().isWeakened() ? Stake.WEAKENED : Stake.CLAIMED;
+        ? Severity.WARNING
+        : experiment.mode().isWeakened() ? Severity.WEAKENED : Severity.CLAIMED;
   }
 
   /** A program's trace has only what the {@code culprits} need. */
   Verdict add(
       Claim claim, String detail, WindowMachine machine, Schedule found, IntPredicate culprits) {
-    Stake stake = hurried && stakeOf(claim) == Stake.CLAIMED ? Stake.WARNING : stakeOf(claim);
+    Severity severity =
+        hurried && severityOf(claim) == Severity.CLAIMED ? Severity.WARNING : severityOf(claim);
     Schedule schedule =
         world.isProgram() && request.replay() == null
             ? Tidier.tidy(machine, found, culprits)
@@ -95,7 +96,7 @@ final class Faults {
         new Verdict(
             claim,
             Evidence.POSSIBLE,
-            stake,
+            severity,
             0,
             words + remarksOn(claim, detail, machine, schedule),
             trace,

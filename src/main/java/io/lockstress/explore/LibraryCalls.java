@@ -1,16 +1,16 @@
 package io.lockstress.explore;
 
 import io.lockstress.explore.machine.Effect;
-import io.lockstress.explore.machine.Labels;
+import io.lockstress.explore.machine.StepFlags;
 import io.lockstress.results.Trace;
 import io.lockstress.subject.ClassPath;
 import io.lockstress.vm.Boundary;
-import io.lockstress.vm.Issued;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Ref;
 import io.lockstress.vm.Routine;
 import io.lockstress.vm.Slot;
+import io.lockstress.vm.WindowEntry;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -64,7 +64,7 @@ final class LibraryCalls {
     Routine call = callOf(first).orElse(null);
     if (call == null) {
       boolean leaves =
-          first.move().entry() instanceof Issued.Access access
+          first.move().entry() instanceof WindowEntry.Access access
               && enteredInside.remove(access.location())
               && access.op() == Op.STORE;
       if (!leaves && !isNoise(first)) {
@@ -73,7 +73,7 @@ final class LibraryCalls {
       return;
     }
     for (Effect effect : part) {
-      if (effect.move().entry() instanceof Issued.Access access && access.op() == Op.AWAIT) {
+      if (effect.move().entry() instanceof WindowEntry.Access access && access.op() == Op.AWAIT) {
         enteredInside.add(access.location());
       }
     }
@@ -97,7 +97,7 @@ final class LibraryCalls {
     if (!saysItAll
         && !internal
         && !goesOn
-        && first.move().entry() instanceof Issued.Access access) {
+        && first.move().entry() instanceof WindowEntry.Access access) {
       steps.add(
           new Trace.Step(
               threadOf(first),
@@ -109,15 +109,15 @@ final class LibraryCalls {
   }
 
   private static boolean isFinal(Effect effect) {
-    return effect.move().entry() instanceof Issued.Access access
+    return effect.move().entry() instanceof WindowEntry.Access access
         && access.location().key() instanceof Slot slot
         && slot.is(Opcodes.ACC_FINAL);
   }
 
   /** A final field, a step of a pool or of a thread's own end, or a late one inside the JDK. */
   private static boolean isNoise(Effect effect) {
-    return !Labels.has(effect.label(), Labels.REORDERED)
-        && effect.move().entry() instanceof Issued.Access access
+    return !StepFlags.has(effect.label(), StepFlags.REORDERED)
+        && effect.move().entry() instanceof WindowEntry.Access access
         && (access.source().isEmpty()
             || (isFinal(effect) && !effect.move().isLate())
             || (effect.move().isLate()
@@ -128,7 +128,7 @@ final class LibraryCalls {
 
   /** A step that overtakes another may be the fault, so it is never folded away. */
   private static Optional<Routine> callOf(Effect effect) {
-    return effect.move().isLate() || Labels.has(effect.label(), Labels.REORDERED)
+    return effect.move().isLate() || StepFlags.has(effect.label(), StepFlags.REORDERED)
         ? Optional.empty()
         : effect
             .move()
@@ -145,6 +145,6 @@ final class LibraryCalls {
   }
 
   private static int threadOf(Effect effect) {
-    return Labels.thread(effect.label());
+    return StepFlags.thread(effect.label());
   }
 }

@@ -1,18 +1,18 @@
 package io.lockstress.explore;
 
 import io.lockstress.explore.machine.Effect;
-import io.lockstress.explore.machine.Labels;
+import io.lockstress.explore.machine.StepFlags;
 import io.lockstress.explore.machine.WindowMachine;
 import io.lockstress.explore.search.Schedule;
 import io.lockstress.history.Workload;
 import io.lockstress.results.Trace;
 import io.lockstress.vm.Boundary;
-import io.lockstress.vm.Issued;
-import io.lockstress.vm.Issued.Access;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Slot;
 import io.lockstress.vm.Time;
+import io.lockstress.vm.WindowEntry;
+import io.lockstress.vm.WindowEntry.Access;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -38,7 +38,7 @@ final class Narrator {
     Set<String> reorderings = new LinkedHashSet<>();
     for (Schedule.Step step : schedule.steps()) {
       Effect first = step.effects().get(0);
-      if (Labels.has(step.label(), Labels.REORDERED)
+      if (StepFlags.has(step.label(), StepFlags.REORDERED)
           && first.move().entry() instanceof Access access
           && !describe(access, first).isEmpty()) {
         reorderings.add(shortNameOf(step.thread()) + reordering(access, first));
@@ -82,10 +82,10 @@ final class Narrator {
   }
 
   private void addSteps(Effect effect, List<Trace.Step> steps) {
-    int thread = Labels.thread(effect.label());
+    int thread = StepFlags.thread(effect.label());
     if (effect.move().entry() instanceof Access access && !describe(access, effect).isEmpty()) {
       Trace.Timing timing =
-          Labels.has(effect.label(), Labels.REORDERED)
+          StepFlags.has(effect.label(), StepFlags.REORDERED)
               ? Trace.Timing.EARLY
               : effect.move().isLate() ? Trace.Timing.LATE : Trace.Timing.IN_ORDER;
       steps.add(new Trace.Step(thread, describe(access, effect), access.source(), timing));
@@ -99,12 +99,12 @@ final class Narrator {
               "",
               Trace.Timing.IN_ORDER));
     }
-    for (Issued.Returned end : effect.returned()) {
+    for (WindowEntry.Returned end : effect.returned()) {
       String verb = world.results().of(end).asVerb().strip();
       steps.add(
           new Trace.Step(thread, verb.isEmpty() ? "returns" : verb, "", Trace.Timing.IN_ORDER));
     }
-    if (Labels.has(effect.label(), Labels.ENTERED)) {
+    if (StepFlags.has(effect.label(), StepFlags.ENTERED)) {
       steps.add(new Trace.Step(thread, "enters the critical section", "", Trace.Timing.IN_ORDER));
     }
   }

@@ -3,10 +3,10 @@ package io.lockstress.explore;
 import io.lockstress.objects.ResultReader;
 import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Call;
-import io.lockstress.vm.Issued;
 import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Stage;
 import io.lockstress.vm.Values;
+import io.lockstress.vm.WindowEntry;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the scenarios' calls of {@code Phase}. Rounds of 0 leave the scenario's own. */
@@ -21,7 +21,7 @@ record Phases(int rounds, boolean usesData) implements Boundary.Native {
       case "arrive" -> mark(call, Stage.DOORWAY, Values.NOTHING);
       case "enter" -> mark(call, Stage.INSIDE, Values.of(usesData));
       case "leave" -> mark(call, Stage.OUTSIDE, Values.NOTHING);
-      case "nextCall" -> call.run.bus.choose(call.run.thread, Issued.Choice.OF_CALL);
+      case "nextCall" -> call.run.bus.choose(call.run.thread, WindowEntry.Choice.OF_CALL);
       case "mustRead" -> Values.of(!call.vm.shortcuts().take(Shortcut.CONSTANT_RESULTS));
       default -> ResultReader.answer(call, end -> call.run.bus.barrier(call.run.thread, end));
     };

@@ -3,11 +3,11 @@ package io.lockstress.explore;
 import io.lockstress.explore.machine.Local;
 import io.lockstress.explore.machine.WindowMachine;
 import io.lockstress.vm.Ending;
-import io.lockstress.vm.Issued;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Values;
 import io.lockstress.vm.Wait;
+import io.lockstress.vm.WindowEntry;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -55,7 +55,7 @@ final class Positions {
     } else if (ending != null) {
       return ending.kind() == Ending.Kind.RETURNED ? "has finished" : ending.detail();
     }
-    Issued.Access next = local.next();
+    WindowEntry.Access next = local.next();
     String call =
         world.isProgram()
             ? local
@@ -69,7 +69,7 @@ final class Positions {
         + (next == null ? "" : wantedBy(next));
   }
 
-  private String wantedBy(Issued.Access next) {
+  private String wantedBy(WindowEntry.Access next) {
     Object lock = next.location().base();
     if (next.op() == Op.AWAIT) {
       return heldBy(
@@ -97,7 +97,7 @@ final class Positions {
     return local.thread.window.stream()
         .anyMatch(
             entry ->
-                entry instanceof Issued.Access access
+                entry instanceof WindowEntry.Access access
                     && access.op() == Op.AWAIT
                     && access.location().base().equals(monitor));
   }

@@ -3,18 +3,18 @@ package io.lockstress.explore;
 import static java.util.stream.Collectors.toSet;
 
 import io.lockstress.explore.machine.Effect;
-import io.lockstress.explore.machine.Labels;
 import io.lockstress.explore.machine.Patience;
 import io.lockstress.explore.machine.Sharing;
+import io.lockstress.explore.machine.StepFlags;
 import io.lockstress.explore.machine.WindowMachine;
 import io.lockstress.explore.search.Schedule;
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.Model;
-import io.lockstress.vm.Issued;
 import io.lockstress.vm.Ref;
 import io.lockstress.vm.Roster;
 import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Slot;
+import io.lockstress.vm.WindowEntry;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.io.ByteArrayOutputStream;
 import java.nio.BufferUnderflowException;
@@ -60,7 +60,7 @@ public record Replay(
     List<Choice> choices = new ArrayList<>();
     int[] state = machine.first();
     for (Effect effect : schedule.effects()) {
-      int thread = Labels.thread(effect.label());
+      int thread = StepFlags.thread(effect.label());
       List<Effect> inOrder = effectsOf(machine, state, thread, true);
       List<Effect> possible =
           effect.move().isOldest() ? inOrder : effectsOf(machine, state, thread, false);
@@ -121,7 +121,7 @@ public record Replay(
   private static int checksumOf(List<Effect> effects) {
     int sum = 0;
     for (Effect effect : effects) {
-      if (effect.move().entry() instanceof Issued.Access access) {
+      if (effect.move().entry() instanceof WindowEntry.Access access) {
         sum =
             31 * sum
                 + access.op().name().hashCode()

@@ -2,7 +2,7 @@ package io.lockstress.explore;
 
 import io.lockstress.history.Size;
 import io.lockstress.results.Model;
-import io.lockstress.results.Stake;
+import io.lockstress.results.Severity;
 import io.lockstress.results.Verdict;
 import io.lockstress.subject.Experiment;
 import io.lockstress.vm.Shortcut;
@@ -46,7 +46,8 @@ public record Request(
     EVERY_STATE;
 
     boolean isMetBy(Verdict fault) {
-      return this == FIRST_FAULT || (this == FIRST_VIOLATION && fault.stake() == Stake.CLAIMED);
+      return this == FIRST_FAULT
+          || (this == FIRST_VIOLATION && fault.severity() == Severity.CLAIMED);
     }
   }
 

@@ -3,7 +3,7 @@ package io.lockstress.explore;
 import static java.util.Objects.requireNonNullElse;
 
 import io.lockstress.explore.machine.Effect;
-import io.lockstress.explore.machine.Labels;
+import io.lockstress.explore.machine.StepFlags;
 import io.lockstress.explore.search.FairCycles;
 import io.lockstress.explore.search.Sampler;
 import io.lockstress.explore.search.Schedule;
@@ -13,7 +13,7 @@ import io.lockstress.results.Claim;
 import io.lockstress.results.Evidence;
 import io.lockstress.results.Model;
 import io.lockstress.results.OutcomeCount;
-import io.lockstress.results.Stake;
+import io.lockstress.results.Severity;
 import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Program;
 import io.lockstress.subject.Experiment;
@@ -114,7 +114,7 @@ final class SafetySearch {
       graph.machine().take(state, effects.get(steps));
       List<Effect> taken = effects.subList(0, steps + 1);
       judge.moved(
-          state, Labels.thread(effects.get(steps).label()), () -> Schedule.of(taken, -1, state));
+          state, StepFlags.thread(effects.get(steps).label()), () -> Schedule.of(taken, -1, state));
     }
     if (schedule.loopStart() >= 0) {
       judge.hang(() -> schedule, "");
@@ -178,10 +178,10 @@ final class SafetySearch {
     }
     boolean nothingElseClaimed =
         Stream.of(experiment.scenario().onForbidden(), experiment.scenario().onHang())
-            .allMatch(other -> faults.has(other) || faults.stakeOf(other) == Stake.UNCLAIMED);
+            .allMatch(other -> faults.has(other) || faults.severityOf(other) == Severity.UNCLAIMED);
     if (hasMetGoal() || memory.calls != null || experiment.isProgram()) {
       stopAfter(0);
-    } else if (fault.stake() == Stake.CLAIMED
+    } else if (fault.severity() == Severity.CLAIMED
         || experiment.mode().isWeakened()
         || nothingElseClaimed) {
       stopAfter(STATES_AFTER_A_FAULT);
@@ -248,12 +248,12 @@ final class SafetySearch {
             new Verdict(
                 races.claim(),
                 races.evidence(),
-                races.stake(),
+                races.severity(),
                 0,
                 memory.races.inWords() + races.detail(),
                 races.trace(),
                 null));
-      } else if (races.evidence().isClean() || races.stake() == Stake.CLAIMED) {
+      } else if (races.evidence().isClean() || races.severity() == Severity.CLAIMED) {
         verdicts.add(races);
       }
     }
@@ -265,14 +265,14 @@ final class SafetySearch {
     if (fault.isPresent()) {
       return fault.get();
     } else if (obstacle != null) {
-      return Verdict.of(claim, Evidence.INCONCLUSIVE, faults.stakeOf(claim), obstacle);
+      return Verdict.of(claim, Evidence.INCONCLUSIVE, faults.severityOf(claim), obstacle);
     }
     Optional<String> hidden =
         exhausted ? judge.blindSpot() : Optional.of("the search stopped after another fault");
     return Verdict.of(
         claim,
         hidden.isEmpty() ? Evidence.IMPOSSIBLE : Evidence.NOT_CHECKED,
-        faults.stakeOf(claim),
+        faults.severityOf(claim),
         hidden.orElse(""));
   }
 }

@@ -13,9 +13,9 @@ import io.lockstress.results.Claim;
 import io.lockstress.results.Evidence;
 import io.lockstress.results.Plan;
 import io.lockstress.results.Search;
-import io.lockstress.results.Stake;
+import io.lockstress.results.Severity;
 import io.lockstress.results.Verdict;
-import io.lockstress.vm.Halt;
+import io.lockstress.vm.Trap;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -102,7 +102,7 @@ final class SizeLadder {
   private Optional<Check> attempt(Size size, IntPredicate wanted, Limits limits) {
     try {
       return Optional.of(search(size, wanted, limits));
-    } catch (Halt.Unsupported | OutOfMemoryError cannotGoOn) {
+    } catch (Trap.Unsupported | OutOfMemoryError cannotGoOn) {
       return Optional.empty();
     }
   }
@@ -111,18 +111,21 @@ final class SizeLadder {
     Check check = searcher.search(new Turns(workload, size, wanted, request.reduced()), limits);
     states += requireNonNull(check.search()).states();
     check.faults().stream()
-        .filter(fault -> fault.stake() == Stake.WARNING)
+        .filter(fault -> fault.severity() == Severity.WARNING)
         .forEach(warning -> warnings.putIfAbsent(warning.claim(), warning));
     return check;
   }
 
   private static Optional<Verdict> faultOf(Check check) {
-    return check.faults().stream().filter(fault -> fault.stake() != Stake.WARNING).findFirst();
+    return check.faults().stream()
+        .filter(fault -> fault.severity() != Severity.WARNING)
+        .findFirst();
   }
 
   private static boolean hasPassed(Check check) {
     return check.verdicts().stream()
-        .allMatch(verdict -> verdict.evidence().isClean() || verdict.stake() == Stake.WARNING);
+        .allMatch(
+            verdict -> verdict.evidence().isClean() || verdict.severity() == Severity.WARNING);
   }
 
   /** One search's check, with what all of them have covered. */
@@ -147,7 +150,7 @@ final class SizeLadder {
       return Verdict.of(
           verdict.claim(),
           verdict.evidence(),
-          verdict.stake(),
+          verdict.severity(),
           verdict.detail()
               + (covered.isEmpty() ? "" : "\nIt found no fault in " + covered + ".")
               + "\nGive it a larger --budget, or fewer --methods.");

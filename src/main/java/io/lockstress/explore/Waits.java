@@ -1,11 +1,11 @@
 package io.lockstress.explore;
 
 import io.lockstress.explore.machine.Effect;
-import io.lockstress.vm.Issued.Access;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Slot;
 import io.lockstress.vm.Time;
 import io.lockstress.vm.Wait;
+import io.lockstress.vm.WindowEntry.Access;
 import io.lockstress.vm.jdk.Change;
 import java.math.BigDecimal;
 import java.util.Optional;

@@ -2,10 +2,10 @@ package io.lockstress.explore;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lockstress.explore.machine.Actors;
 import io.lockstress.explore.machine.Rules;
 import io.lockstress.explore.machine.Settings;
 import io.lockstress.explore.machine.Sharing;
+import io.lockstress.explore.machine.ThreadRoutines;
 import io.lockstress.explore.machine.WindowMachine;
 import io.lockstress.explore.search.StateGraph;
 import io.lockstress.history.Workload;
@@ -15,13 +15,13 @@ import io.lockstress.subject.Exits;
 import io.lockstress.subject.Script;
 import io.lockstress.vm.DirectBus;
 import io.lockstress.vm.Ending;
-import io.lockstress.vm.Halt;
 import io.lockstress.vm.Ref;
 import io.lockstress.vm.Roster;
 import io.lockstress.vm.Routine;
 import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Shortcuts;
 import io.lockstress.vm.Stage;
+import io.lockstress.vm.Trap;
 import io.lockstress.vm.Vm;
 import io.lockstress.vm.jdk.Draws;
 import io.lockstress.vm.jdk.Drivers;
@@ -73,7 +73,7 @@ final class World {
             ? List.of()
             : Stream.concat(test.actors().stream(), Stream.ofNullable(test.signal())).toList();
     if (methods.size() > MAX_ACTORS) {
-      throw new Halt.Unsupported("the test has more than the limit of " + MAX_ACTORS + " actors");
+      throw new Trap.Unsupported("the test has more than the limit of " + MAX_ACTORS + " actors");
     }
     Jdk jdk = new Jdk(program.classes(), draws, Map.of(Phases.OWNER, new Phases(rounds, usesData)));
     vm = new Vm(jdk, methods.size(), shortcuts);
@@ -155,14 +155,14 @@ final class World {
   }
 
   /** The threads that are known so far. */
-  private Actors actors() {
+  private ThreadRoutines actors() {
     List<Routine> routines = new ArrayList<>(methods.stream().map(drivers::actor).toList());
     if (!loneArbiter) {
       routines.add(isProgram() ? drivers.program() : drivers.main());
       routines.addAll(
           Collections.nCopies(vm.roster().size() - routines.size(), drivers.startedThread()));
     }
-    return new Actors(routines, methods.size());
+    return new ThreadRoutines(routines, methods.size());
   }
 
   /** Runs searches, each again from its start whenever it learns more about memory. */

@@ -22,7 +22,7 @@ final class Calibration {
       List.of("store-buffering", "message-passing", "load-buffering");
   private static final Duration EACH = Duration.ofMillis(150);
 
-  private static final int MAX_SPELLS = 3;
+  private static final int MAX_ITERATIONS = 3;
   private static final int ENOUGH_SAMPLES = 100_000;
 
   private Calibration() {}
@@ -37,10 +37,12 @@ final class Calibration {
             new Experiment(subject, subject.scenarios(List.of()).get(0), Mode.of(Order.OPAQUE));
         Trial trial =
             new Trial(experiment, Variant.of(subject, experiment.mode()), jvm, Jit.C2, false);
-        // A cold or busy fork can spend a whole spell in the interpreter.
-        for (int spell = 0;
-            spell < MAX_SPELLS && trial.check().samples() < ENOUGH_SAMPLES && !budget.isSpent();
-            spell++) {
+        // A cold or busy fork can spend a whole iteration in the interpreter.
+        for (int iteration = 0;
+            iteration < MAX_ITERATIONS
+                && trial.check().samples() < ENOUGH_SAMPLES
+                && !budget.isSpent();
+            iteration++) {
           trial.sample(forks, EACH, fault -> false);
         }
         seen.add(

@@ -2,8 +2,8 @@ package io.lockstress.jobs;
 
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.Model;
+import io.lockstress.results.Severity;
 import io.lockstress.results.Shard;
-import io.lockstress.results.Stake;
 import io.lockstress.rewrite.Sites;
 import io.lockstress.rewrite.Variant;
 import io.lockstress.subject.Experiment;
@@ -57,7 +57,7 @@ public record Selection(List<Subject> subjects, List<String> modes, int threads,
   private static boolean addsToUnweakened(Experiment experiment) {
     return !experiment.mode().isWeakened()
         || experiment.scenario().dependsOnOrdering()
-        || experiment.stakeOf(experiment.scenario().onHang(), Model.SC) == Stake.EXPECTED;
+        || experiment.severityOf(experiment.scenario().onHang(), Model.SC) == Severity.EXPECTED;
   }
 
   private List<Integer> threadCounts(Subject subject, Progress progress) {

@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.toSet;
 
 import io.lockstress.results.Check;
 import io.lockstress.results.Claim;
-import io.lockstress.results.Stake;
+import io.lockstress.results.Severity;
 import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Variant;
 import io.lockstress.stress.Forks;
@@ -26,8 +26,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
- * Spends one budget on many trials: a short spell for each, then more for faults that the catalog
- * expects and that have not shown, and the rest on whatever is still undecided.
+ * Spends one budget on many trials: a short iteration for each, then more for faults that the
+ * catalog expects and that have not shown, and the rest on whatever is still undecided.
  */
 public final class StressJob {
   /** How to sample. */
@@ -39,10 +39,10 @@ public final class StressJob {
     }
   }
 
-  private static final Duration SHORTEST_SPELL = Duration.ofMillis(30);
-  private static final Duration LONGEST_FIRST_SPELL = Duration.ofSeconds(1);
-  private static final Duration LONGEST_SPELL = Duration.ofSeconds(10);
-  private static final Duration WORTHWHILE_SPELL = Duration.ofMillis(600);
+  private static final Duration SHORTEST_ITERATION = Duration.ofMillis(30);
+  private static final Duration LONGEST_FIRST_ITERATION = Duration.ofSeconds(1);
+  private static final Duration LONGEST_ITERATION = Duration.ofSeconds(10);
+  private static final Duration WORTHWHILE_ITERATION = Duration.ofMillis(600);
   private static final Duration USUAL_TIME_A_TRIAL = Duration.ofMillis(430);
   private static final Duration USUAL_TIME_FOR_USERS = Duration.ofSeconds(15);
   private static final Duration USUAL_TIME_AT_LEAST = Duration.ofSeconds(6);
@@ -109,20 +109,25 @@ public final class StressJob {
     return Budget.min(usualBudget(), USUAL_TIME_A_TRIAL.multipliedBy(trials.size()).plusSeconds(4));
   }
 
-  /** Gives each trial the shortest spell, which shows only that it runs. */
+  /** Gives each trial the shortest iteration, which shows only that it runs. */
   public void runEachOnce() {
     try (Forks forks = new Forks()) {
       trials.stream()
           .takeWhile(trial -> !isOver())
           .forEach(
               trial ->
-                  sample(forks, new Budget(SHORTEST_SPELL), trial, SHORTEST_SPELL, fault -> false));
+                  sample(
+                      forks,
+                      new Budget(SHORTEST_ITERATION),
+                      trial,
+                      SHORTEST_ITERATION,
+                      fault -> false));
     }
   }
 
   public void run(Budget budget) {
     try (Forks forks = new Forks()) {
-      firstSpells(forks, budget);
+      firstIterations(forks, budget);
       if (!isOver()) {
         recorder.calibrated(Calibration.measure(forks, options.jvms.get(0), budget));
         hunt(forks, budget, budget.share(0.4));
@@ -141,7 +146,7 @@ public final class StressJob {
     }
   }
 
-  private void firstSpells(Forks forks, Budget budget) {
+  private void firstIterations(Forks forks, Budget budget) {
     Budget planned = budget.share(options.explores ? 0.5 : 0.8);
     int weightLeft = trials.stream().mapToInt(Trial::weight).sum();
     for (int index = 0; index < trials.size() && !isOver(); index++) {
@@ -157,8 +162,8 @@ public final class StressJob {
           budget,
           trial,
           trial.experiment().scenario().isSolitary()
-              ? SHORTEST_SPELL
-              : Budget.min(share, LONGEST_FIRST_SPELL),
+              ? SHORTEST_ITERATION
+              : Budget.min(share, LONGEST_FIRST_ITERATION),
           fault -> false);
     }
     if (options.failFast && recorder.hasViolation()) {
@@ -179,7 +184,7 @@ public final class StressJob {
               forks,
               budget,
               trial,
-              Budget.min(LONGEST_SPELL, Budget.max(even, WORTHWHILE_SPELL.dividedBy(2))),
+              Budget.min(LONGEST_ITERATION, Budget.max(even, WORTHWHILE_ITERATION.dividedBy(2))),
               fault -> !seen.contains(fault.claim()));
         }
       }
@@ -202,10 +207,11 @@ public final class StressJob {
   }
 
   /**
-   * Where time is short, few good spells beat many tiny ones, so the most useful trials go first.
+   * Where time is short, few good iterations beat many tiny ones, so the most useful trials go
+   * first.
    */
   private void spendTheRest(Forks forks, Budget budget) {
-    while (budget.left().compareTo(SHORTEST_SPELL.multipliedBy(3)) > 0 && !isOver()) {
+    while (budget.left().compareTo(SHORTEST_ITERATION.multipliedBy(3)) > 0 && !isOver()) {
       List<Trial> open =
           trials.stream()
               .filter(
@@ -221,13 +227,13 @@ public final class StressJob {
       int weights = open.stream().mapToInt(Trial::weight).sum();
       Duration unit =
           Budget.min(
-              budget.left().dividedBy(weights), LONGEST_SPELL.dividedBy(open.get(0).weight()));
+              budget.left().dividedBy(weights), LONGEST_ITERATION.dividedBy(open.get(0).weight()));
       for (int index = 0; index < open.size() && !budget.isSpent() && !isOver(); index++) {
         sample(
             forks,
             budget,
             open.get(index),
-            Budget.max(unit.multipliedBy(open.get(index).weight()), WORTHWHILE_SPELL),
+            Budget.max(unit.multipliedBy(open.get(index).weight()), WORTHWHILE_ITERATION),
             fault -> true);
       }
     }
@@ -239,8 +245,8 @@ public final class StressJob {
     recorder.progress().working(before.subject() + ", " + before.setting(), budget.left());
     trial.sample(
         forks,
-        Budget.max(SHORTEST_SPELL, Budget.min(time, budget.left())),
-        stopAt.or(fault -> options.failFast && fault.stake() == Stake.CLAIMED));
+        Budget.max(SHORTEST_ITERATION, Budget.min(time, budget.left())),
+        stopAt.or(fault -> options.failFast && fault.severity() == Severity.CLAIMED));
     Check after = trial.check();
     if (after.samples() > 0 || !Thread.currentThread().isInterrupted()) {
       recorder.add(after);

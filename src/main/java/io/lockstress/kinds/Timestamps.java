@@ -1,8 +1,8 @@
 package io.lockstress.kinds;
 
 import io.lockstress.results.Claim;
+import io.lockstress.scenarios.LabelOrder;
 import io.lockstress.scenarios.Seen;
-import io.lockstress.scenarios.Standings;
 import io.lockstress.subject.Entry;
 import io.lockstress.subject.Kind;
 import io.lockstress.subject.Scenario;
@@ -37,7 +37,7 @@ record Timestamps(Candidate candidate, List<MethodNode> methods) implements Kind
   private Script labelling(int threads) {
     Script script =
         candidate
-            .script(Standings.class, threads, roundsFor(threads))
+            .script(LabelOrder.class, threads, roundsFor(threads))
             .first(candidate.create(threads, 0))
             .bind("label", candidate.call(methods.get(0), Script.FIRST))
             .bind("precedes", candidate.call(methods.get(1), Script.FIRST, Script.SECOND))

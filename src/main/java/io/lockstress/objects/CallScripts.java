@@ -13,7 +13,7 @@ import io.lockstress.subject.ListedOutcomes;
 import io.lockstress.subject.Oracle;
 import io.lockstress.subject.Scenario;
 import io.lockstress.subject.Script;
-import io.lockstress.vm.Halt;
+import io.lockstress.vm.Trap;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,12 +28,13 @@ record CallScripts(Repertoire repertoire, Workload workload) implements Scenario
   }
 
   @Override
-  public Script toSample(int spell) {
+  public Script toSample(int iteration) {
     int threads = workload.threads();
     SampledCalls sampled;
     try {
-      sampled = new SampledCalls(workload, repertoire.specification(threads, thread -> 0), spell);
-    } catch (Halt.Unsupported unsupported) {
+      sampled =
+          new SampledCalls(workload, repertoire.specification(threads, thread -> 0), iteration);
+    } catch (Trap.Unsupported unsupported) {
       throw new BadInputException(
           "what its calls should give is not known: " + unsupported.getMessage(), unsupported);
     }

@@ -11,14 +11,14 @@ import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Call;
 import io.lockstress.vm.DirectBus;
 import io.lockstress.vm.Ending;
-import io.lockstress.vm.Halt;
-import io.lockstress.vm.Issued;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Ref;
 import io.lockstress.vm.Restart;
 import io.lockstress.vm.Routine;
 import io.lockstress.vm.Shortcuts;
+import io.lockstress.vm.Trap;
 import io.lockstress.vm.Vm;
+import io.lockstress.vm.WindowEntry;
 import io.lockstress.vm.jdk.Draws;
 import io.lockstress.vm.jdk.Jdk;
 import io.lockstress.vm.jdk.SetUp;
@@ -53,7 +53,7 @@ final class LoneObject {
   /** Each run makes objects under a number of its own, so that no two ever share a name. */
   private int maker = FIRST_MAKER;
 
-  private Issued.@Nullable Returned returned;
+  private WindowEntry.@Nullable Returned returned;
   private @Nullable Object object;
   private boolean lucky;
 
@@ -84,7 +84,7 @@ final class LoneObject {
    * Empty if the call waits.
    *
    * @param weather 0 for the usual clock and random numbers, and more for others
-   * @throws Halt.Unsupported if it cannot be interpreted
+   * @throws Trap.Unsupported if it cannot be interpreted
    */
   Optional<Run> run(Map<Location, Object> before, int thread, int holder, int call, int weather) {
     Map<Location, Object> memory = new HashMap<>(before);
@@ -101,13 +101,13 @@ final class LoneObject {
       ending = built;
     }
     if (vm.roster().size() > vm.roster().main() + 1) {
-      throw new Halt.Unsupported(
+      throw new Trap.Unsupported(
           "it starts threads of its own, so its calls cannot be made one at a time to see what they"
               + " should give");
     } else if (ending.kind() == Ending.Kind.STUCK) {
       return Optional.empty();
     } else if (ending.kind() != Ending.Kind.RETURNED || returned == null) {
-      throw new Halt.Unsupported(ending.detail());
+      throw new Trap.Unsupported(ending.detail());
     }
     lucky |= bus.hasDrawn() || !bus.read(clock).equals(time);
     return Optional.of(new Run(memory, ResultReader.resultOf(vm, returned).orElseThrow(), object));

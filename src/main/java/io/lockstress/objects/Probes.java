@@ -3,8 +3,8 @@ package io.lockstress.objects;
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.history.Specification;
-import io.lockstress.vm.Halt;
 import io.lockstress.vm.Location;
+import io.lockstress.vm.Trap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,7 +43,7 @@ final class Probes {
   boolean everReturns(int call) {
     try {
       return inSomeState(3, state -> states.step(state, 0, 0, call).isPresent());
-    } catch (Halt.Unsupported unknown) {
+    } catch (Trap.Unsupported unknown) {
       return true;
     }
   }
@@ -148,7 +148,7 @@ final class Probes {
   private static <T> Optional<T> unlessUnsupported(Supplier<Optional<T>> attempt) {
     try {
       return attempt.get();
-    } catch (Halt.Unsupported unknown) {
+    } catch (Trap.Unsupported unknown) {
       return Optional.empty();
     }
   }

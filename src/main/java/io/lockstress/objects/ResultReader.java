@@ -6,8 +6,6 @@ import io.lockstress.subject.Code;
 import io.lockstress.vm.Call;
 import io.lockstress.vm.DirectBus;
 import io.lockstress.vm.Ending;
-import io.lockstress.vm.Halt;
-import io.lockstress.vm.Issued;
 import io.lockstress.vm.Klass;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Operator;
@@ -15,8 +13,10 @@ import io.lockstress.vm.Ordering;
 import io.lockstress.vm.Ref;
 import io.lockstress.vm.Slot;
 import io.lockstress.vm.Term;
+import io.lockstress.vm.Trap;
 import io.lockstress.vm.Values;
 import io.lockstress.vm.Vm;
+import io.lockstress.vm.WindowEntry;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,11 +61,11 @@ public final class ResultReader {
   private ResultReader() {}
 
   /** Answers a call of {@link Phase}, or returns null if it is not about a result. */
-  public static @Nullable Object answer(Call call, Consumer<Issued.Returned> ends) {
+  public static @Nullable Object answer(Call call, Consumer<WindowEntry.Returned> ends) {
     switch (call.name) {
       case "returnedNothing" -> ends.accept(entryOf(Result.NOTHING));
       case "returnedNumber", "returnedTruth", "returnedConstant" ->
-          ends.accept(new Issued.Returned(call.value(0), call.type(0)));
+          ends.accept(new WindowEntry.Returned(call.value(0), call.type(0)));
       case "threw" ->
           ends.accept(
               entryOf(
@@ -84,11 +84,11 @@ public final class ResultReader {
     return Values.NOTHING;
   }
 
-  private static Issued.Returned entryOf(Result result) {
-    return new Issued.Returned(result, Type.VOID_TYPE);
+  private static WindowEntry.Returned entryOf(Result result) {
+    return new WindowEntry.Returned(result, Type.VOID_TYPE);
   }
 
-  private static Object readOn(Call call, Consumer<Issued.Returned> ends) {
+  private static Object readOn(Call call, Consumer<WindowEntry.Returned> ends) {
     Object value = call.run.known(call.value(0));
     Read read = call.value(1) instanceof Read some ? some : new Read(Map.of());
     try {
@@ -118,7 +118,7 @@ public final class ResultReader {
   }
 
   /** For an entry whose value is known. Empty if that should be a constant, and is not. */
-  public static Optional<Result> resultOf(Vm vm, Issued.Returned entry) {
+  public static Optional<Result> resultOf(Vm vm, WindowEntry.Returned entry) {
     Object value = entry.value();
     if (value instanceof Result result) {
       return Optional.of(result);
@@ -149,7 +149,7 @@ public final class ResultReader {
           ending.value() instanceof Ref text ? Result.of(bus.textOf(text)) : Result.object(value);
       case THREW -> Result.of("an object that throws when it is read");
       case STUCK, UNSUPPORTED, EXITED ->
-          throw new Halt.Unsupported("a result could not be read: " + ending.detail());
+          throw new Trap.Unsupported("a result could not be read: " + ending.detail());
     };
   }
 }

@@ -19,7 +19,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-/** The scenarios of one spell on hardware, drawn at random, and the judge of their outcomes. */
+/** The scenarios of one iteration on hardware, drawn at random, and the judge of their outcomes. */
 final class SampledCalls implements Oracle {
   private static final int DRAWS = 300;
   private static final int MOST_EXTRA_CALLS = 4;

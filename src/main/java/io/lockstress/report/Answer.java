@@ -9,7 +9,7 @@ import io.lockstress.results.Check;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Evidence;
 import io.lockstress.results.Finding;
-import io.lockstress.results.Stake;
+import io.lockstress.results.Severity;
 import io.lockstress.results.SubjectInfo;
 import io.lockstress.results.Trace;
 import io.lockstress.results.Verdict;
@@ -58,13 +58,13 @@ final class Answer {
 
   /** All but its first word, which is the subject's id. */
   String predicate() {
-    return Words.printable(
+    return Phrases.printable(
         switch (status) {
               case BROKEN -> "is broken: " + whatBreaks();
               case LESSON -> "fails as it is meant to: " + whatBreaks();
               case UNDECIDED -> "has no answer " + whyNot();
               case WARNING ->
-                  faults.stream().allMatch(fault -> fault.verdict().stake() == Stake.ADVISORY)
+                  faults.stream().allMatch(fault -> fault.verdict().severity() == Severity.ADVISORY)
                       ? whatStood(Matrices.where(checks, check -> !check.platform().isModel()))
                               .map(stood -> stood + ", but ")
                               .orElse("has a warning: ")
@@ -74,13 +74,17 @@ final class Answer {
                   whatStood(Matrices.asWritten(checks)).map(stood -> stood + ", but ").orElse("")
                       + "fails if its accesses are weakened to "
                       + weakenedModes();
-              case CLEAN -> whatStood(Matrices.asWritten(checks)).or(() -> whatStood(checks)).orElse("was not checked") + interesting();
+              case CLEAN ->
+                  whatStood(Matrices.asWritten(checks))
+                          .or(() -> whatStood(checks))
+                          .orElse("was not checked")
+                      + interesting();
             }
             + ".");
   }
 
   String sentence() {
-    return Words.printable(subject.id()) + " " + predicate();
+    return Phrases.printable(subject.id()) + " " + predicate();
   }
 
   private String whatBreaks() {
@@ -116,7 +120,7 @@ final class Answer {
         + (lead.check().mode().equals("as-written") || lead.check().mode().equals("volatile")
             ? ""
             : ", in mode " + lead.check().mode())
-        + (verdict.stake() == Stake.WARNING && verdict.claim() != Claim.RACE_FREE
+        + (verdict.severity() == Severity.WARNING && verdict.claim() != Claim.RACE_FREE
             ? ", if a long timeout ends early"
             : "")
         + lineOf(verdict)
@@ -165,7 +169,7 @@ final class Answer {
                 toList()))
         .entrySet()
         .stream()
-        .map(group -> Words.any(group.getValue()) + " (" + group.getKey() + ")")
+        .map(group -> Phrases.any(group.getValue()) + " (" + group.getKey() + ")")
         .collect(joining(", or to "));
   }
 
@@ -196,7 +200,7 @@ final class Answer {
     if (!sampled.isEmpty()) {
       parts.add(
           "showed no fault in "
-              + Words.plural(sampled.stream().mapToLong(Check::samples).sum(), "sample")
+              + Phrases.plural(sampled.stream().mapToLong(Check::samples).sum(), "sample")
               + " "
               + Places.of(sampled));
     }
@@ -216,14 +220,14 @@ final class Answer {
   }
 
   private String interesting() {
-    List<Check> showing = Matrices.where(checks, check -> !Words.interesting(check).isEmpty());
+    List<Check> showing = Matrices.where(checks, check -> !Phrases.interesting(check).isEmpty());
     return showing.isEmpty()
         ? ""
         : "; it gives the interesting outcome "
             + quote(
-                Words.all(
+                Phrases.all(
                     showing.stream()
-                        .flatMap(check -> Words.interesting(check).stream())
+                        .flatMap(check -> Phrases.interesting(check).stream())
                         .map(outcome -> "[" + outcome.outcome() + "]")
                         .distinct()
                         .toList()))

@@ -86,7 +86,7 @@ final class CheckSums {
     return new Verdict(
         kept.claim(),
         kept.evidence(),
-        kept.stake(),
+        kept.severity(),
         earlier.count() + later.count(),
         kept.detail(),
         null,

@@ -52,7 +52,7 @@ public record Comparison(
                 result.gone.add(
                     topic
                         + (now.samples > 0
-                            ? ", not observed in " + Words.count(now.samples) + " samples"
+                            ? ", not observed in " + Phrases.count(now.samples) + " samples"
                             : ""));
               } else if (then != null
                   && Math.min(then.count, now.count) >= ENOUGH_SIGHTINGS
@@ -60,9 +60,9 @@ public record Comparison(
                 result.changed.add(
                     topic
                         + ", from "
-                        + Words.rate(then.count, then.samples)
+                        + Phrases.rate(then.count, then.samples)
                         + " to "
-                        + Words.rate(now.count, now.samples));
+                        + Phrases.rate(now.count, now.samples));
               }
             });
     return result;

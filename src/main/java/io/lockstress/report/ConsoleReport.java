@@ -50,7 +50,7 @@ public final class ConsoleReport {
   }
 
   private void answer(Answer answer, @Nullable Path folder) {
-    text.append(style.paint(answer.status, Words.printable(answer.subject.id())))
+    text.append(style.paint(answer.status, Phrases.printable(answer.subject.id())))
         .append(' ')
         .append(answer.predicate())
         .append('\n');
@@ -91,7 +91,7 @@ public final class ConsoleReport {
           if (several || (table.isRemarkable() && mode.equals("as-written"))) {
             paragraph(
                 style.bold(
-                    Words.printable(
+                    Phrases.printable(
                         "The outcomes of "
                             + answer.subject.id()
                             + (mode.equals("as-written") ? "" : " in mode " + mode)
@@ -116,7 +116,7 @@ public final class ConsoleReport {
                   paragraph(
                       style.paint(
                           Status.of(finding),
-                          Words.printable(
+                          Phrases.printable(
                               answer.subject.id() + ": " + TextReport.heading(finding))));
                   text.append(TextReport.body(finding, tables.isEmpty()));
                 });
@@ -142,14 +142,14 @@ public final class ConsoleReport {
             .sorted()
             .toList();
     if (!few && !unchecked.isEmpty()) {
-      paragraph("Of some subjects, these claims were not checked: " + Words.all(unchecked) + ".");
+      paragraph("Of some subjects, these claims were not checked: " + Phrases.all(unchecked) + ".");
     }
     paragraph(style.paint(overview.worst(), overview.inWords()));
   }
 
   private void list(String heading, List<String> items) {
     if (!items.isEmpty()) {
-      paragraph(Words.printable(TextReport.list(heading, items).strip()));
+      paragraph(Phrases.printable(TextReport.list(heading, items).strip()));
     }
   }
 
@@ -160,6 +160,6 @@ public final class ConsoleReport {
   }
 
   private void indented(String lines) {
-    text.append(Words.printable(lines).indent(2));
+    text.append(Phrases.printable(lines).indent(2));
   }
 }

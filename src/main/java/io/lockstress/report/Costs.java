@@ -53,7 +53,7 @@ public final class Costs {
                 row ->
                     row.job()
                         + ", "
-                        + Words.plural(row.threads(), "thread")
+                        + Phrases.plural(row.threads(), "thread")
                         + " ("
                         + row.job().unit()
                         + ")",
@@ -75,7 +75,7 @@ public final class Costs {
                                   .stripTrailing())
                           .append('\n'));
             });
-    return Words.printable(text.toString());
+    return Phrases.printable(text.toString());
   }
 
   DomContent page() {
@@ -105,7 +105,7 @@ public final class Costs {
                                       Html.rowHeading(text(row.subject())),
                                       td(score(row)).withClass("number"),
                                       td(chart(row, scale)),
-                                      td(Words.printable(remarks(row)))))
+                                      td(Phrases.printable(remarks(row)))))
                           .toList()));
             });
     return div().with(parts);

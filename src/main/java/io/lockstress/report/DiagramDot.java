@@ -22,7 +22,8 @@ final class DiagramDot {
       String label =
           node.lines().stream()
               .map(
-                  line -> Words.printable(line).replace("\\", "\\\\").replace("\"", "\\\"") + "\\l")
+                  line ->
+                      Phrases.printable(line).replace("\\", "\\\\").replace("\"", "\\\"") + "\\l")
               .collect(joining());
       dot.append("  s")
           .append(state)

@@ -98,7 +98,7 @@ final class DiagramSvg {
   private static List<String> linesOf(Diagram.Node node) {
     return Stream.concat(
             node.isBad() ? Stream.of("✗ bad") : Stream.empty(),
-            node.lines().stream().map(Words::printable))
+            node.lines().stream().map(Phrases::printable))
         .toList();
   }
 

@@ -284,7 +284,7 @@ final class Exercises {
                     + ": a fault of "
                     + question.claim
                     + " is "
-                    + Words.evidence(shown.check(), shown.verdict())
+                    + Phrases.evidence(shown.check(), shown.verdict())
                     + ".")),
         fault
             .map(

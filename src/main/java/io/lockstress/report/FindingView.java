@@ -26,7 +26,7 @@ final class FindingView {
         + " "
         + finding.verdict().claim()
         + " "
-        + Words.standing(finding)
+        + Phrases.standing(finding)
         + " · "
         + finding.check().setting()
         + " · "
@@ -39,8 +39,8 @@ final class FindingView {
         p(
             finding.check().platform().isModel()
                 ? "The model allows this. It is not a run on hardware."
-                : "It was " + Words.evidence(finding.check(), finding.verdict()) + "."),
-        pre(Words.printable(finding.verdict().detail())),
+                : "It was " + Phrases.evidence(finding.check(), finding.verdict()) + "."),
+        pre(Phrases.printable(finding.verdict().detail())),
         trace == null ? outcomes(finding.check()) : trace(trace, subject));
   }
 
@@ -63,17 +63,17 @@ final class FindingView {
                 .map(
                     outcome ->
                         tr(
-                            td(code(Words.printable(outcome.outcome()))),
+                            td(code(Phrases.printable(outcome.outcome()))),
                             td(outcome.grade().toString()),
-                            td(Words.count(outcome.count())).withClass("number"),
-                            td(model || hangs ? "" : Words.rate(outcome.count(), total))
+                            td(Phrases.count(outcome.count())).withClass("number"),
+                            td(model || hangs ? "" : Phrases.rate(outcome.count(), total))
                                 .withClass("number"),
                             td(
                                 Html.bar(
                                     Math.log1p((double) outcome.count())
                                         / Math.log1p((double) total),
                                     outcome.grade().toString())),
-                            td(Words.printable(outcome.description()))))
+                            td(Phrases.printable(outcome.description()))))
                 .toList());
   }
 
@@ -81,7 +81,8 @@ final class FindingView {
     return div()
         .with(
             trace.reorderings().stream()
-                .map(sentence -> p(strong("Reordering: "), text(Words.printable(sentence) + "."))))
+                .map(
+                    sentence -> p(strong("Reordering: "), text(Phrases.printable(sentence) + "."))))
         .with(TracePicture.of(trace, subject))
         .with(
             trace.replay() == null

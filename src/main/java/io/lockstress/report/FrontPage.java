@@ -68,7 +68,7 @@ final class FrontPage {
     parts.add(
         folded(
             "The checks that have no answer",
-            results.checks().stream().filter(Check::isUndecided).map(Words::line).toList()));
+            results.checks().stream().filter(Check::isUndecided).map(Phrases::line).toList()));
     parts.add(
         folded("Where JVMs, CPUs and access modes differ", Differences.betweenSettings(results)));
     return TagCreator.section().withId("what-broke").with(parts);
@@ -120,7 +120,7 @@ final class FrontPage {
                                     option(
                                             count.getKey().label
                                                 + " ("
-                                                + Words.count(count.getValue())
+                                                + Phrases.count(count.getValue())
                                                 + ")")
                                         .withValue(Names.of(count.getKey()))))),
             output().withId("shown"))

@@ -63,9 +63,9 @@ final class HtmlReport {
     if (!results.checks().isEmpty()) {
       sections.put(
           "Overview",
-          div(p(EVIDENCE), p(small(Cells.LEGEND)), matrices.overview())
+          div(p(EVIDENCE), p(small(MatrixCell.LEGEND)), matrices.overview())
               .with(platforms.stream().map(this::matrix))
-              .with(p(small(Words.CAVEAT))));
+              .with(p(small(Phrases.CAVEAT))));
       sections.put("Subjects", subjects(check -> true));
     }
     Trend trend = new Trend(results);
@@ -122,9 +122,9 @@ final class HtmlReport {
                             p(a("Lockstress: the whole report").withHref("index.html"))
                                 .withClass("brand"),
                             h1(platform.label())),
-                        p(small(Cells.LEGEND)),
+                        p(small(MatrixCell.LEGEND)),
                         matrices.byMode(platform),
-                        p(small(Words.CAVEAT)),
+                        p(small(Phrases.CAVEAT)),
                         subjects(check -> check.platform().equals(platform)))));
   }
 
@@ -189,7 +189,7 @@ final class HtmlReport {
 
   private DomContent machines() {
     return Html.list(
-        Words.plural(results.runs().size(), "run"),
+        Phrases.plural(results.runs().size(), "run"),
         results.runs().stream()
             .<DomContent>map(
                 run -> {
@@ -200,9 +200,9 @@ final class HtmlReport {
                                   shape.shape()
                                       + " "
                                       + (shape.seen() == 0
-                                          ? Words.notObserved(shape.samples())
+                                          ? Phrases.notObserved(shape.samples())
                                           : "observed, "
-                                              + Words.rate(shape.seen(), shape.samples())))
+                                              + Phrases.rate(shape.seen(), shape.samples())))
                           .collect(joining("; "));
                   return span(
                       strong(run.machine().label()),

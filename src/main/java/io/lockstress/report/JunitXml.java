@@ -107,14 +107,14 @@ final class JunitXml {
     if (check.hasViolation() || check.isUndecided() || isSkipped(check)) {
       element(
           check.hasViolation() ? "failure" : check.isUndecided() ? "error" : "skipped",
-          Words.line(check),
+          Phrases.line(check),
           details + check.command());
     } else {
       open("system-out");
       xml.writeCharacters(
-          Words.printable(
+          Phrases.printable(
               check.verdicts().stream()
-                  .map(verdict -> verdict.claim() + ": fault " + Words.evidence(check, verdict))
+                  .map(verdict -> verdict.claim() + ": fault " + Phrases.evidence(check, verdict))
                   .collect(joining("\n"))));
       xml.writeEndElement();
     }
@@ -124,7 +124,7 @@ final class JunitXml {
   /** The body repeats the message, because GitLab shows only the body. */
   private void element(String name, String message, String body) throws XMLStreamException {
     open(name, "message", message);
-    xml.writeCharacters(Words.printable(message + "\n" + body));
+    xml.writeCharacters(Phrases.printable(message + "\n" + body));
     xml.writeEndElement();
   }
 
@@ -133,7 +133,7 @@ final class JunitXml {
     xml.writeStartElement(name);
     for (int index = 0; index < attributes.length; index += 2) {
       xml.writeAttribute(
-          attributes[index].toString(), Words.printable(attributes[index + 1].toString()));
+          attributes[index].toString(), Phrases.printable(attributes[index + 1].toString()));
     }
   }
 }

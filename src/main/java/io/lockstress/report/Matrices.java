@@ -110,7 +110,8 @@ final class Matrices {
                     columns.stream()
                         .map(
                             column ->
-                                Cells.of(where(checks, check -> inColumn.test(check, column))))));
+                                MatrixCell.of(
+                                    where(checks, check -> inColumn.test(check, column))))));
       }
     }
     return Html.grid(
@@ -167,6 +168,7 @@ final class Matrices {
       List<Check> checks, List<Platform> platforms, Predicate<Claim> shown) {
     return platforms.stream()
         .map(
-            platform -> Cells.of(where(checks, check -> check.platform().equals(platform)), shown));
+            platform ->
+                MatrixCell.of(where(checks, check -> check.platform().equals(platform)), shown));
   }
 }

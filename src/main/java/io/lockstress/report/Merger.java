@@ -31,7 +31,7 @@ public final class Merger {
 
   public String summary() {
     return problems.stream()
-            .map(problem -> "Not read: " + Words.printable(problem) + "\n")
+            .map(problem -> "Not read: " + Phrases.printable(problem) + "\n")
             .collect(joining())
         + TextReport.summary(results, comparison);
   }

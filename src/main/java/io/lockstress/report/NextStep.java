@@ -96,7 +96,7 @@ record NextStep(String purpose, List<String> arguments) {
   }
 
   String command(String program) {
-    return Words.printable(
+    return Phrases.printable(
         ShellWords.join(Stream.concat(Stream.of(program), arguments.stream()).toList()));
   }
 }

@@ -69,7 +69,7 @@ final class OutcomeTable {
                         columns.values().stream().map(checks -> cell(checks, outcome.outcome())),
                         Stream.of(outcome.description()))
                     .flatMap(cells -> cells)
-                    .map(Words::printable)
+                    .map(Phrases::printable)
                     .toList())
         .toList();
   }
@@ -83,7 +83,7 @@ final class OutcomeTable {
             .sum();
     if (!checks.get(0).platform().isModel()) {
       return checks.stream().anyMatch(check -> check.samples() > 0)
-          ? Words.count(count)
+          ? Phrases.count(count)
           : "not run";
     }
     boolean finished =
@@ -119,7 +119,7 @@ final class OutcomeTable {
     }
     if (outcomes.size() > most) {
       lines.add(
-          "and " + Words.plural(outcomes.size() - most, "more outcome") + ", which -v prints");
+          "and " + Phrases.plural(outcomes.size() - most, "more outcome") + ", which -v prints");
     }
     return lines;
   }

@@ -53,12 +53,12 @@ final class Overview {
             .filter(count -> count.getKey().needsAttention())
             .map(
                 count ->
-                    Words.plural(count.getValue(), "subject")
+                    Phrases.plural(count.getValue(), "subject")
                         + " "
                         + count.getKey().predicate(count.getValue()))
             .toList();
     if (!pressing.isEmpty()) {
-      return Words.all(pressing);
+      return Phrases.all(pressing);
     }
     return answers.isEmpty()
         ? "Nothing was checked"
@@ -72,13 +72,13 @@ final class Overview {
             .filter(count -> !count.getKey().needsAttention())
             .map(
                 count ->
-                    Words.count(count.getValue())
+                    Phrases.count(count.getValue())
                         + " "
                         + count.getKey().predicate(count.getValue()))
             .toList();
     return rest.isEmpty() || answers.size() == 1
         ? ""
-        : "Of " + Words.plural(answers.size(), "subject") + ", " + Words.all(rest) + ".";
+        : "Of " + Phrases.plural(answers.size(), "subject") + ", " + Phrases.all(rest) + ".";
   }
 
   String inWords() {

@@ -22,10 +22,10 @@ final class Places {
     List<String> models = platforms.stream().filter(Platform::isModel).map(Platform::name).toList();
     List<String> parts = new ArrayList<>();
     if (!machines.isEmpty()) {
-      parts.add("on " + Words.all(machines));
+      parts.add("on " + Phrases.all(machines));
     }
     if (!models.isEmpty()) {
-      parts.add("in the " + Words.all(models) + (models.size() == 1 ? " model" : " models"));
+      parts.add("in the " + Phrases.all(models) + (models.size() == 1 ? " model" : " models"));
     }
     return String.join(" and ", parts);
   }

@@ -75,7 +75,7 @@ final class RatePlot {
       return;
     }
     double rate =
-        worst.map(Finding::rate).orElse(Math.min(1, (double) Words.RULE_OF_THREE / samples));
+        worst.map(Finding::rate).orElse(Math.min(1, (double) Phrases.RULE_OF_THREE / samples));
     int width = (int) Math.max(2, AXIS * (1 + Math.log10(rate) / DECADES));
     shapes.add(Svg.box(left, top + 4, width, ROW - 8, worst.isPresent() ? "seen" : "unseen"));
     shapes.add(
@@ -83,8 +83,8 @@ final class RatePlot {
             left + width + LETTER,
             top + ROW - 7,
             worst
-                .map(fault -> Words.rate(fault.verdict().count(), fault.check().samples()))
-                .orElse("none in " + Words.brief((double) samples) + " samples"),
+                .map(fault -> Phrases.rate(fault.verdict().count(), fault.check().samples()))
+                .orElse("none in " + Phrases.brief((double) samples) + " samples"),
             ""));
   }
 }

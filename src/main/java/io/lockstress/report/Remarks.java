@@ -65,7 +65,7 @@ final class Remarks {
             });
     List<Claim> unchecked = results.uncheckedClaims(answer.subject);
     if (!unchecked.isEmpty()) {
-      lines.add("These claims were not checked: " + Words.all(unchecked) + ".");
+      lines.add("These claims were not checked: " + Phrases.all(unchecked) + ".");
     }
     return lines;
   }
@@ -93,7 +93,7 @@ final class Remarks {
                   Matrices.where(group, check -> check.verdicts().stream().anyMatch(stood));
               if (!proving.isEmpty()) {
                 String claims =
-                    Words.any(
+                    Phrases.any(
                         proving.stream()
                             .flatMap(check -> check.verdicts().stream())
                             .filter(stood)

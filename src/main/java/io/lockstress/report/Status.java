@@ -2,7 +2,7 @@ package io.lockstress.report;
 
 import io.lockstress.results.Check;
 import io.lockstress.results.Finding;
-import io.lockstress.results.Stake;
+import io.lockstress.results.Severity;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -29,7 +29,7 @@ enum Status {
   }
 
   static Status of(Finding finding) {
-    return switch (finding.verdict().stake()) {
+    return switch (finding.verdict().severity()) {
       case CLAIMED -> finding.isViolation() ? BROKEN : UNDECIDED;
       case ADVISORY, WARNING, UNCLAIMED -> WARNING;
       case EXPECTED -> LESSON;
@@ -40,10 +40,10 @@ enum Status {
   /** A lesson often breaks more than its entry lists, and that is nothing to act on. */
   static Status of(List<Check> checks) {
     boolean isLesson =
-        Finding.in(checks).anyMatch(finding -> finding.verdict().stake() == Stake.EXPECTED);
+        Finding.in(checks).anyMatch(finding -> finding.verdict().severity() == Severity.EXPECTED);
     return Stream.concat(
             Finding.in(checks)
-                .filter(finding -> !isLesson || finding.verdict().stake() != Stake.UNCLAIMED)
+                .filter(finding -> !isLesson || finding.verdict().severity() != Severity.UNCLAIMED)
                 .map(Status::of),
             checks.stream().filter(Check::isUndecided).map(check -> UNDECIDED))
         .min(Comparator.naturalOrder())

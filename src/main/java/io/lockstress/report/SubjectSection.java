@@ -83,7 +83,7 @@ final class SubjectSection {
                 : violated || faults.size() <= 3
                     ? div().with(faults)
                     : Html.fold(
-                        Words.plural(faults.size(), "fault") + ", with counts and traces",
+                        Phrases.plural(faults.size(), "fault") + ", with counts and traces",
                         div().with(faults)),
             diagramOf(checks)
                 .map(
@@ -91,7 +91,7 @@ final class SubjectSection {
                         Html.fold("State diagram", DiagramSvg.of(diagram, Html.slug(subject.id()))))
                 .orElse(text("")),
             Html.fold(
-                Words.plural(checks.size(), "check")
+                Phrases.plural(checks.size(), "check")
                     + ", with outcomes, bounds, flags and commands",
                 div().with(checks.stream().map(SubjectSection::check))),
             div()
@@ -139,7 +139,7 @@ final class SubjectSection {
                                     + (verdict.evidence().isFault() || verdict.evidence().isClean()
                                         ? "fault "
                                         : "")
-                                    + Words.printable(Words.evidence(check, verdict))))),
+                                    + Phrases.printable(Phrases.evidence(check, verdict))))),
         FindingView.outcomes(check),
         sampling == null ? text("") : p(small("JVM flags: " + String.join(" ", sampling.flags()))),
         pre(check.command()));
@@ -148,6 +148,6 @@ final class SubjectSection {
   private static DomContent listing(String source) {
     return pre()
         .withClass("listing")
-        .with(source.lines().map(line -> span(Words.printable(line) + "\n")));
+        .with(source.lines().map(line -> span(Phrases.printable(line) + "\n")));
   }
 }

@@ -32,7 +32,7 @@ final class Svg {
   }
 
   static DomContent text(int x, int y, String words, String look) {
-    return tag("text").attr("x", x).attr("y", y).withClass(look).withText(Words.printable(words));
+    return tag("text").attr("x", x).attr("y", y).withClass(look).withText(Phrases.printable(words));
   }
 
   static DomContent path(String data, String look) {

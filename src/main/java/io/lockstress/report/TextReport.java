@@ -24,7 +24,7 @@ public final class TextReport {
             .collect(
                 toMap(
                     Finding::topic,
-                    finding -> Words.printable(finding.check().subject()) + ": " + of(finding),
+                    finding -> Phrases.printable(finding.check().subject()) + ": " + of(finding),
                     (first, more) -> first,
                     LinkedHashMap::new))
             .values()
@@ -45,9 +45,9 @@ public final class TextReport {
         new StringBuilder(overview.inWords())
             .append(
                 " That is from "
-                    + Words.plural(results.checks().size(), "check")
+                    + Phrases.plural(results.checks().size(), "check")
                     + " in "
-                    + Words.plural(results.runs().size(), "run")
+                    + Phrases.plural(results.runs().size(), "run")
                     + ".\n")
             .append(
                 list(
@@ -64,32 +64,32 @@ public final class TextReport {
     text.append(
             list(
                 "Violations",
-                results.checks().stream().filter(Check::hasViolation).map(Words::line).toList()))
+                results.checks().stream().filter(Check::hasViolation).map(Phrases::line).toList()))
         .append(list("Differences", Differences.betweenSettings(results)))
         .append(list("Hardware against its model", Differences.withModels(results)))
         .append(
             list(
                 "Undecided",
-                results.checks().stream().filter(Check::isUndecided).map(Words::line).toList()));
-    return Words.printable(text.toString());
+                results.checks().stream().filter(Check::isUndecided).map(Phrases::line).toList()));
+    return Phrases.printable(text.toString());
   }
 
   /** A fault in full: what it is, and then its outcome table or its trace. */
   public static String of(Finding finding) {
-    return Words.printable(heading(finding)) + "\n" + body(finding, true);
+    return Phrases.printable(heading(finding)) + "\n" + body(finding, true);
   }
 
   static String heading(Finding finding) {
     Check check = finding.check();
     return finding.verdict().claim()
         + " "
-        + Words.standing(finding)
+        + Phrases.standing(finding)
         + " ["
         + check.setting()
         + "] "
         + check.platform().label()
         + ": "
-        + Words.evidence(check, finding.verdict())
+        + Phrases.evidence(check, finding.verdict())
         + " (finding "
         + finding.id()
         + ")";
@@ -103,7 +103,7 @@ public final class TextReport {
     } else if (withOutcomes && !finding.check().outcomes().isEmpty()) {
       lines.addAll(new OutcomeTable(List.of(finding.check())).lines(MOST_OUTCOMES));
     }
-    return Words.printable(lines.stream().map(line -> "  " + line + "\n").collect(joining()));
+    return Phrases.printable(lines.stream().map(line -> "  " + line + "\n").collect(joining()));
   }
 
   static String list(String heading, List<String> items) {

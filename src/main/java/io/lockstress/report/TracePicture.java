@@ -167,6 +167,6 @@ final class TracePicture {
 
   private static int widthOf(Stream<String> texts) {
     return (int)
-        Math.ceil(LETTER * texts.map(Words::printable).mapToInt(String::length).max().orElse(0));
+        Math.ceil(LETTER * texts.map(Phrases::printable).mapToInt(String::length).max().orElse(0));
   }
 }

@@ -86,7 +86,7 @@ final class Trend {
                         byNight.stream()
                             .map(
                                 night ->
-                                    Cells.of(
+                                    MatrixCell.of(
                                         night.getOrDefault(row(finding.check()), List.of()),
                                         finding.verdict().claim()::equals)))));
     return rows.isEmpty()

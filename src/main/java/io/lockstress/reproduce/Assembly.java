@@ -6,7 +6,7 @@ import io.lockstress.jobs.Budget;
 import io.lockstress.jobs.Progress;
 import io.lockstress.machinecode.Disassembler;
 import io.lockstress.machinecode.InstructionSet;
-import io.lockstress.report.Words;
+import io.lockstress.report.Phrases;
 import io.lockstress.reproduce.Marks.Mark;
 import io.lockstress.results.ExitCode;
 import io.lockstress.results.Finding;
@@ -215,7 +215,7 @@ public final class Assembly {
                 ? " For ARM's code, give --jvm an ARM JDK; scripts/arm-jdk sets one up."
                 : "")
             + "\n\n"
-            + Words.printable(assembly.text()));
+            + Phrases.printable(assembly.text()));
     return ExitCode.STOOD;
   }
 }

@@ -31,7 +31,7 @@ import org.apache.commons.text.StringEscapeUtils;
  * code.
  */
 record Compiling(Jvm jvm, Jit jit, Disassembler disassembler, List<String> moreFlags) {
-  private static final Duration FIRST_SPELL = Duration.ofSeconds(1);
+  private static final Duration FIRST_ITERATION = Duration.ofSeconds(1);
 
   /** A subject that hangs or throws may never get hot, however long it runs. */
   private static final int MOST_EARLY_ENDS = 3;
@@ -41,13 +41,13 @@ record Compiling(Jvm jvm, Jit jit, Disassembler disassembler, List<String> moreF
     int actors = Program.toSample(experiment, Variant.AS_WRITTEN, false, 0).test().actors().size();
     List<CompiledMethod> code = new ArrayList<>();
     int earlyEnds = 0;
-    for (Duration spell = FIRST_SPELL; ; spell = spell.multipliedBy(2)) {
+    for (Duration iteration = FIRST_ITERATION; ; iteration = iteration.multipliedBy(2)) {
       Trial trial =
           new Trial(
               experiment, Variant.of(experiment.subject(), experiment.mode()), jvm, jit, false);
       code.addAll(
           disassembler.read(
-              printedBy(trial, Budget.min(spell, budget.left())),
+              printedBy(trial, Budget.min(iteration, budget.left())),
               owner -> isOfTheTest(experiment, owner)));
       Check check = trial.check();
       if (code.isEmpty() && check.isUndecided()) {
@@ -80,7 +80,7 @@ record Compiling(Jvm jvm, Jit jit, Disassembler disassembler, List<String> moreF
   }
 
   /** The JVM's standard output carries its replies, so it prints to a log, which is XML. */
-  private String printedBy(Trial trial, Duration spell) {
+  private String printedBy(Trial trial, Duration iteration) {
     try {
       Path folder = Files.createTempDirectory("lockstress-code");
       List<String> flags = new ArrayList<>(jit.flags());
@@ -93,7 +93,7 @@ record Compiling(Jvm jvm, Jit jit, Disassembler disassembler, List<String> moreF
               "-XX:LogFile=" + folder.resolve("%p.log")));
       trial.useFlags(flags);
       try (Forks forks = new Forks()) {
-        trial.sample(forks, spell, fault -> false);
+        trial.sample(forks, iteration, fault -> false);
       }
       StringBuilder text = new StringBuilder();
       for (File log : folder.toFile().listFiles()) {

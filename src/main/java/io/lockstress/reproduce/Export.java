@@ -3,7 +3,7 @@ package io.lockstress.reproduce;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
-import io.lockstress.report.Words;
+import io.lockstress.report.Phrases;
 import io.lockstress.results.AtomicFiles;
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.Check;
@@ -90,7 +90,7 @@ public final class Export {
                 "{finding}",
                 finding.topic()
                     + ", "
-                    + Words.evidence(finding.check(), finding.verdict())
+                    + Phrases.evidence(finding.check(), finding.verdict())
                     + " on "
                     + finding.check().platform().label()
                     + ".\n\n"

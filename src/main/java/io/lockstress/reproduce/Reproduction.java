@@ -17,7 +17,7 @@ import io.lockstress.results.Names;
 import io.lockstress.results.Platform;
 import io.lockstress.results.Sampling;
 import io.lockstress.results.Search;
-import io.lockstress.results.Stake;
+import io.lockstress.results.Severity;
 import io.lockstress.rewrite.Program;
 import io.lockstress.rewrite.Variant;
 import io.lockstress.stress.Forks;
@@ -88,7 +88,7 @@ public final class Reproduction {
             .withRaces(
                 finding.verdict().claim() != Claim.RACE_FREE
                     ? null
-                    : finding.verdict().stake() == Stake.WARNING
+                    : finding.verdict().severity() == Severity.WARNING
                         ? Request.Races.WARN
                         : Request.Races.FAIL);
     return recorded(Explorer.explore(Program.of(experiment, false), request));

@@ -49,14 +49,16 @@ public record Check(
   /** An emulator can invent faults, so what it shows violates nothing. */
   public boolean violates(Verdict verdict) {
     return verdict.evidence().isFault()
-        && verdict.stake() == Stake.CLAIMED
+        && verdict.severity() == Severity.CLAIMED
         && platform.engine() != Platform.Engine.EMULATOR;
   }
 
   public boolean leavesUndecided(Verdict verdict) {
     return verdict.evidence() == Evidence.INCONCLUSIVE
-        ? verdict.stake() != Stake.ADVISORY
-        : verdict.evidence().isFault() && verdict.stake() == Stake.CLAIMED && !violates(verdict);
+        ? verdict.severity() != Severity.ADVISORY
+        : verdict.evidence().isFault()
+            && verdict.severity() == Severity.CLAIMED
+            && !violates(verdict);
   }
 
   public boolean hasViolation() {
@@ -78,8 +80,9 @@ public record Check(
         verdicts.stream()
             .map(
                 verdict ->
-                    verdict.stake() == Stake.CLAIMED || verdict.evidence() == Evidence.INCONCLUSIVE
-                        ? verdict.withStake(Stake.ADVISORY)
+                    verdict.severity() == Severity.CLAIMED
+                            || verdict.evidence() == Evidence.INCONCLUSIVE
+                        ? verdict.withSeverity(Severity.ADVISORY)
                         : verdict)
             .toList();
     return with(advisory, search);

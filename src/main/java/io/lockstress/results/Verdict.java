@@ -2,6 +2,7 @@ package io.lockstress.results;
 
 import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one check found about one claim.
  *
+ * @param severity what a fault would mean, which stored files call its stake
  * @param count how many samples showed the fault
  * @param detail the fault, or the reason that there is no answer
  * @param plan the calls that showed the fault, where Lockstress chose them
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record Verdict(
     Claim claim,
     Evidence evidence,
-    Stake stake,
+    @JsonProperty("stake") Severity severity,
     long count,
     String detail,
     @Nullable Trace trace,
@@ -35,8 +37,8 @@ public record Verdict(
 
   private static final int MAX_STACK_LINES = 40;
 
-  public static Verdict of(Claim claim, Evidence evidence, Stake stake, String detail) {
-    return new Verdict(claim, evidence, stake, 0, detail, null, null);
+  public static Verdict of(Claim claim, Evidence evidence, Severity severity, String detail) {
+    return new Verdict(claim, evidence, severity, 0, detail, null, null);
   }
 
   /** The detail for a check that a mistake in Lockstress ended. */
@@ -47,8 +49,8 @@ public record Verdict(
         + stack.toString().lines().limit(MAX_STACK_LINES).collect(joining("\n"));
   }
 
-  public Verdict withStake(Stake newStake) {
-    return new Verdict(claim, evidence, newStake, count, detail, trace, plan);
+  public Verdict withSeverity(Severity newSeverity) {
+    return new Verdict(claim, evidence, newSeverity, count, detail, trace, plan);
   }
 
   public boolean wasNotRun() {

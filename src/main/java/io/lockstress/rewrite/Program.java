@@ -32,10 +32,11 @@ public record Program(
     return of(experiment, scripts == null ? null : scripts.script(), variant, noise);
   }
 
-  /** The program for one of the spells on hardware, which are counted from 0. */
-  public static Program toSample(Experiment experiment, Variant variant, boolean noise, int spell) {
+  /** The program for one of the iterations on hardware, which are counted from 0. */
+  public static Program toSample(
+      Experiment experiment, Variant variant, boolean noise, int iteration) {
     Scenario.Scripts scripts = experiment.scenario().scripts();
-    return of(experiment, scripts == null ? null : scripts.toSample(spell), variant, noise);
+    return of(experiment, scripts == null ? null : scripts.toSample(iteration), variant, noise);
   }
 
   private static Program of(

@@ -52,8 +52,9 @@ public enum Jit {
   }
 
   /**
-   * The runner's two hot loops are compiled first, with all that they call. Otherwise a short spell
-   * is spent in the interpreter, while the compiler works through small methods one by one.
+   * The runner's two hot loops are compiled first, with all that they call. Otherwise a short
+   * iteration is spent in the interpreter, while the compiler works through small methods one by
+   * one.
    */
   private static List<String> earlyC2() {
     String stride = "*::" + GeneratedRunner.STRIDE_METHOD + "*";

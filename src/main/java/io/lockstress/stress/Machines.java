@@ -73,7 +73,7 @@ public final class Machines {
         (files.apply("/sys/fs/cgroup/memory.max")
                 + files.apply("/sys/fs/cgroup/memory/memory.limit_in_bytes"))
             .strip();
-    // Version 1 spells "no limit" as a number of 19 digits.
+    // Version 1 writes "no limit" as a number of 19 digits.
     if (bytes.matches("\\d{1,15}")) {
       limits.add(Long.parseLong(bytes) / MEBIBYTE + " MiB");
     }

@@ -5,7 +5,7 @@ import io.lockstress.results.Evidence;
 import io.lockstress.results.OutcomeCount;
 import io.lockstress.results.Plan;
 import io.lockstress.results.Sampling;
-import io.lockstress.results.Stake;
+import io.lockstress.results.Severity;
 import io.lockstress.results.Verdict;
 import io.lockstress.subject.Oracle;
 import java.util.Collection;
@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** All that the spells of one trial have seen so far. */
+/** All that the iterations of one trial have seen so far. */
 final class Observations {
   private static final int MAX_OUTCOMES = 1000;
 
@@ -46,7 +46,7 @@ final class Observations {
   }
 
   /** Of several faults, it keeps the one with the fewest calls. */
-  void addFault(Claim claim, Stake stake, long count, Oracle.Fault fault) {
+  void addFault(Claim claim, Severity severity, long count, Oracle.Fault fault) {
     Verdict old = faults.get(claim);
     Oracle.Fault kept =
         old == null || sizeOf(fault.plan()) < sizeOf(old.plan())
@@ -57,7 +57,7 @@ final class Observations {
         new Verdict(
             claim,
             Evidence.OBSERVED,
-            stake,
+            severity,
             count + (old == null ? 0 : old.count()),
             kept.detail(),
             null,
@@ -68,8 +68,8 @@ final class Observations {
     return plan == null ? 0 : plan.size();
   }
 
-  void addSpell(long spellNanos, long kilobytes) {
-    nanos += spellNanos;
+  void addIteration(long iterationNanos, long kilobytes) {
+    nanos += iterationNanos;
     peakKilobytes = Math.max(peakKilobytes, kilobytes);
   }
 
@@ -94,19 +94,19 @@ final class Observations {
         samples, nanos / 1_000_000, noise, jvm.home().toString(), flags, peakKilobytes);
   }
 
-  Verdict verdict(Claim claim, Stake stake, String whyNotRun) {
+  Verdict verdict(Claim claim, Severity severity, String whyNotRun) {
     if (faults.containsKey(claim)) {
       return faults.get(claim);
     }
     if (undecided != null) {
-      return Verdict.of(claim, Evidence.INCONCLUSIVE, stake, undecided);
+      return Verdict.of(claim, Evidence.INCONCLUSIVE, severity, undecided);
     }
     if (!outcomes.isEmpty()) {
-      return Verdict.of(claim, Evidence.NOT_OBSERVED, stake, "");
+      return Verdict.of(claim, Evidence.NOT_OBSERVED, severity, "");
     }
     return faults.isEmpty()
-        ? Verdict.of(claim, Evidence.INCONCLUSIVE, stake, Verdict.NOT_RUN + whyNotRun)
+        ? Verdict.of(claim, Evidence.INCONCLUSIVE, severity, Verdict.NOT_RUN + whyNotRun)
         : Verdict.of(
-            claim, Evidence.NOT_CHECKED, stake, "another fault came before any sample finished");
+            claim, Evidence.NOT_CHECKED, severity, "another fault came before any sample finished");
   }
 }

@@ -6,12 +6,12 @@ import io.lockstress.results.Claim;
 import io.lockstress.results.Model;
 import io.lockstress.results.OutcomeCount;
 import io.lockstress.results.Platform;
-import io.lockstress.results.Stake;
+import io.lockstress.results.Severity;
 import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Program;
 import io.lockstress.rewrite.Variant;
+import io.lockstress.stress.fork.IterationRequest;
 import io.lockstress.stress.fork.Reply;
-import io.lockstress.stress.fork.SpellRequest;
 import io.lockstress.stress.fork.Watchdog;
 import io.lockstress.subject.ActorTest;
 import io.lockstress.subject.Assumptions;
@@ -28,7 +28,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * An experiment on one JVM and JIT, with or without noise, sampled in as many spells as one likes.
+ * An experiment on one JVM and JIT, with or without noise, sampled in as many iterations as one
+ * likes.
  */
 public final class Trial {
   private static final int CORES = Runtime.getRuntime().availableProcessors();
@@ -43,7 +44,7 @@ public final class Trial {
   private List<String> flags;
   private UsersFlags usersFlags = UsersFlags.NONE;
   private boolean stale;
-  private int spells;
+  private int iterations;
 
   public Trial(Experiment experiment, Variant variant, Jvm jvm, Jit jit, boolean noise) {
     this.experiment = experiment;
@@ -138,10 +139,10 @@ public final class Trial {
   public void sample(Forks forks, Duration time, Predicate<Verdict> stopAt) {
     ChildJvm fork = null;
     try {
-      Program program = Program.toSample(experiment, variant, noise, spells++);
+      Program program = Program.toSample(experiment, variant, noise, iterations++);
       fork = forks.take(this);
       DataOutputStream out = new DataOutputStream(fork.input());
-      out.write(SpellRequest.SAMPLE);
+      out.write(IterationRequest.SAMPLE);
       request(program, time).write(out);
       out.flush();
       if (listen(fork, program, stopAt)) {
@@ -161,19 +162,21 @@ public final class Trial {
     }
   }
 
-  private SpellRequest request(Program program, Duration time) {
+  private IterationRequest request(Program program, Duration time) {
     ActorTest test = program.test();
     boolean hangIsViolation =
-        stakeOf(experiment.scenario().onHang()) == Stake.CLAIMED
+        severityOf(experiment.scenario().onHang()) == Severity.CLAIMED
             && (!test.isTermination() || test.grading().forbids(ActorTest.STALE));
     boolean whole = experiment.isProgram();
-    return new SpellRequest(
+    return new IterationRequest(
         whole ? ProgramPatches.addTo(program, noise) : RunnerPatches.addTo(program),
         program.classes().files().stream().map(Path::toString).toList(),
         (whole ? test.name() : test.runner()).replace('/', '.'),
         whole
-            ? SpellRequest.Form.PROGRAM
-            : test.isTermination() ? SpellRequest.Form.TERMINATION : SpellRequest.Form.ACTORS,
+            ? IterationRequest.Form.PROGRAM
+            : test.isTermination()
+                ? IterationRequest.Form.TERMINATION
+                : IterationRequest.Form.ACTORS,
         (int) Math.min(Integer.MAX_VALUE, time.toMillis()),
         experiment.scenario().actors() > CORES,
         noise,
@@ -193,18 +196,18 @@ public final class Trial {
         case THROWN -> threw(words.get(0), words.get(1));
         case UNDECIDED -> seen.giveUp(words.get(0));
         case END -> {
-          seen.addSpell(Long.parseLong(words.get(0)), Long.parseLong(words.get(1)));
+          seen.addIteration(Long.parseLong(words.get(0)), Long.parseLong(words.get(1)));
           return Boolean.parseBoolean(words.get(2));
         }
         case IDENTITY, ROW -> throw new IllegalStateException("Not a sampler's reply: " + next);
       }
       if (!stopping && seen.faults().stream().anyMatch(stopAt)) {
         stopping = true;
-        fork.input().write(SpellRequest.STOP);
+        fork.input().write(IterationRequest.STOP);
         fork.input().flush();
       }
     }
-    seen.addSpell(System.nanoTime() - start, 0);
+    seen.addIteration(System.nanoTime() - start, 0);
     giveUp("the fork crashed, or the subject called System.exit: " + fork.lastWords());
     return false;
   }
@@ -222,7 +225,7 @@ public final class Trial {
       Claim claim = experiment.scenario().onForbidden();
       Oracle.Fault fault = program.oracle().faultOf(outcome);
       seen.addFault(
-          claim, stakeOf(claim), count, new Oracle.Fault(fault.detail() + where, fault.plan()));
+          claim, severityOf(claim), count, new Oracle.Fault(fault.detail() + where, fault.plan()));
     }
   }
 
@@ -247,12 +250,12 @@ public final class Trial {
 
   private void unfinished(Claim claim, String detail) {
     seen.addUnfinishedSample();
-    seen.addFault(claim, stakeOf(claim), 1, new Oracle.Fault(detail, null));
+    seen.addFault(claim, severityOf(claim), 1, new Oracle.Fault(detail, null));
   }
 
   /** A compiler stands between the source and any CPU, so all that Java allows can happen here. */
-  private Stake stakeOf(Claim claim) {
-    return experiment.stakeOf(claim, Model.JAVA);
+  private Severity severityOf(Claim claim) {
+    return experiment.severityOf(claim, Model.JAVA);
   }
 
   /** The result so far. */
@@ -261,7 +264,7 @@ public final class Trial {
         Thread.currentThread().isInterrupted() ? "interrupted" : "the budget ran out";
     List<Verdict> verdicts =
         experiment.safetyAndProgress().stream()
-            .map(claim -> seen.verdict(claim, stakeOf(claim), whyNotRun))
+            .map(claim -> seen.verdict(claim, severityOf(claim), whyNotRun))
             .toList();
     return experiment.check(
         platform(),

@@ -9,8 +9,8 @@ import io.lockstress.results.OutcomeCount;
 import io.lockstress.results.Platform;
 import io.lockstress.results.Sampling;
 import io.lockstress.results.Search;
+import io.lockstress.results.Severity;
 import io.lockstress.results.ShellWords;
-import io.lockstress.results.Stake;
 import io.lockstress.results.Verdict;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -22,15 +22,15 @@ import org.jspecify.annotations.Nullable;
 public record Experiment(Subject subject, Scenario scenario, Mode mode) {
 
   /** What a fault would mean where no more than {@code model} allows can happen. */
-  public Stake stakeOf(Claim claim, Model model) {
+  public Severity severityOf(Claim claim, Model model) {
     Expectation expected = subject.claims().get(claim);
     if (expected == null) {
-      return Stake.UNCLAIMED;
+      return Severity.UNCLAIMED;
     }
     if (expected.failsWith(scenario.threads(), mode, model)) {
-      return Stake.EXPECTED;
+      return Severity.EXPECTED;
     }
-    return mode.isWeakened() ? Stake.WEAKENED : Stake.CLAIMED;
+    return mode.isWeakened() ? Severity.WEAKENED : Severity.CLAIMED;
   }
 
   public boolean isProgram() {
@@ -47,7 +47,7 @@ public record Experiment(Subject subject, Scenario scenario, Mode mode) {
     return safetyAndProgress().stream()
         .filter(
             claim ->
-                stakeOf(claim, model) == Stake.EXPECTED
+                severityOf(claim, model) == Severity.EXPECTED
                     && !requireNonNull(subject.claims().get(claim)).rarely())
         .toList();
   }
@@ -68,7 +68,8 @@ public record Experiment(Subject subject, Scenario scenario, Mode mode) {
       List<String> options) {
     List<Verdict> relevant =
         verdicts.stream()
-            .filter(verdict -> verdict.stake() != Stake.UNCLAIMED || verdict.evidence().isFault())
+            .filter(
+                verdict -> verdict.severity() != Severity.UNCLAIMED || verdict.evidence().isFault())
             .toList();
     return new Check(
         subject.id(),

@@ -39,8 +39,8 @@ public record Scenario(
   public interface Scripts {
     Script script();
 
-    /** The test for the first spell on hardware, the second, and so on. */
-    default Script toSample(int spell) {
+    /** The test for the first iteration on hardware, the second, and so on. */
+    default Script toSample(int iteration) {
       return script();
     }
 

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** Where a running thread's accesses go. Setting the thread's frontier pauses it. */
 public interface Bus {
   /** Returns the result, which may be a term. */
-  Object access(ThreadState thread, Issued.Access access);
+  Object access(ThreadState thread, WindowEntry.Access access);
 
   /** A quicker way for most plain loads. Null means that it must go through {@link #access}. */
   default @Nullable Object loadAtOnce(ThreadState thread, Location cell) {
@@ -28,11 +28,11 @@ public interface Bus {
   }
 
   /** A fence, the end of a call, or the ghost of an access to memory that no other thread sees. */
-  void barrier(ThreadState thread, Issued barrier);
+  void barrier(ThreadState thread, WindowEntry barrier);
 
   void mark(ThreadState thread, Stage stage);
 
-  Object choose(ThreadState thread, Issued.Choice choice);
+  Object choose(ThreadState thread, WindowEntry.Choice choice);
 
   Ref allocate(ThreadState thread, Klass type, int length);
 

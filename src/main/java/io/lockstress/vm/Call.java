@@ -81,8 +81,8 @@ public final class Call {
     return redirect(routine, Arrays.asList(slots));
   }
 
-  public Halt.Unsupported unsupported() {
-    return new Halt.Unsupported(
+  public Trap.Unsupported unsupported() {
+    return new Trap.Unsupported(
         "the native method " + site.owner.replace('/', '.') + "." + name + " has no model");
   }
 }

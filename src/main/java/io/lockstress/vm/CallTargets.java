@@ -47,7 +47,7 @@ final class CallTargets {
     int position =
         run.predict(Term.of(new Selects(run.vm, signature, List.copyOf(seen)), receiver), options);
     if (position == seen.size()) {
-      throw new Halt.Stall();
+      throw new Trap.NeedsValue();
     }
     return seen.get(position);
   }

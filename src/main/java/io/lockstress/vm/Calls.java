@@ -58,7 +58,7 @@ final class Calls {
           vm.klass(call.owner)
               .resolve(site.signature)
               .orElseThrow(
-                  () -> new Halt.Raise(NoSuchMethodError.class, call.owner + "." + site.signature));
+                  () -> new Trap.Raise(NoSuchMethodError.class, call.owner + "." + site.signature));
     }
     return site;
   }
@@ -85,13 +85,13 @@ final class Calls {
 
   static void enter(Execution run, Routine routine, Object[] slots) {
     if (routine.is(Opcodes.ACC_ABSTRACT)) {
-      throw new Halt.Unsupported("the abstract method " + routine + " has no model");
+      throw new Trap.Unsupported("the abstract method " + routine + " has no model");
     }
     if (routine.length() == 0) {
-      throw new Halt.Unsupported("the native method " + routine + " has no model");
+      throw new Trap.Unsupported("the native method " + routine + " has no model");
     }
     if (run.thread.frames.size() == MAX_DEPTH) {
-      throw new Halt.Unsupported("calls nest deeper than " + MAX_DEPTH);
+      throw new Trap.Unsupported("calls nest deeper than " + MAX_DEPTH);
     }
     Frame callee = new Frame(routine);
     System.arraycopy(slots, 0, callee.slots, 0, slots.length);
@@ -111,7 +111,7 @@ final class Calls {
             : opcode == Opcodes.LRETURN || opcode == Opcodes.DRETURN ? 2 : 1;
     Object result = Operands.pop(frame, slots);
     if (frame.routine.owner().hasFinalFields() && frame.routine.name().equals("<init>")) {
-      run.fence(Issued.Fence.STORE_STORE);
+      run.fence(WindowEntry.Fence.STORE_STORE);
     }
     drop(run, frame);
     if (run.recording != null) {

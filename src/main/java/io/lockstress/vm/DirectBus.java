@@ -61,12 +61,12 @@ public final class DirectBus implements Bus {
   }
 
   @Override
-  public Object access(ThreadState thread, Issued.Access access) {
+  public Object access(ThreadState thread, WindowEntry.Access access) {
     Object found = access.location().read(this::read);
     if (access.isBlockedBy(found) && access.canTimeOut()) {
       return Wait.TIMED_OUT;
     } else if (access.isBlockedBy(found)) {
-      throw new Halt.Stuck("waits");
+      throw new Trap.Stuck("waits");
     }
     Object stored = access.stored(found);
     if (stored != null && !stored.equals(found)) {
@@ -92,13 +92,13 @@ public final class DirectBus implements Bus {
   }
 
   @Override
-  public void barrier(ThreadState thread, Issued barrier) {}
+  public void barrier(ThreadState thread, WindowEntry barrier) {}
 
   @Override
   public void mark(ThreadState thread, Stage stage) {}
 
   @Override
-  public Object choose(ThreadState thread, Issued.Choice choice) {
+  public Object choose(ThreadState thread, WindowEntry.Choice choice) {
     if (!choice.random()) {
       return 0;
     }

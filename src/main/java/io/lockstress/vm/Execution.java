@@ -61,7 +61,7 @@ public final class Execution {
       try {
         execution.run();
         reached.add(execution.thread);
-      } catch (Halt.Fork fork) {
+      } catch (Trap.Fork fork) {
         for (int option = 0; option < fork.options; option++) {
           pending.add(new Execution(vm, bus, execution.thread.copy(), true, option));
         }
@@ -103,22 +103,22 @@ public final class Execution {
     int entries = thread.window.size();
     try {
       Interpreter.execute(this, frame, frame.routine.at(pc));
-    } catch (Halt.Stall | Halt.Fork halt) {
+    } catch (Trap.NeedsValue | Trap.Fork trap) {
       frame.top = top;
       thread.window.subList(entries, thread.window.size()).clear();
       thread.frontier = ThreadState.NO_FRONTIER;
-      if (halt instanceof Halt.Fork) {
-        throw halt;
+      if (trap instanceof Trap.Fork) {
+        throw trap;
       }
       return false;
-    } catch (Halt.Raise raise) {
+    } catch (Trap.Raise raise) {
       raise(raise);
-    } catch (Halt.Throw halt) {
-      Calls.unwind(this, halt.thrown);
-    } catch (Halt.Stuck | Halt.Unsupported halt) {
+    } catch (Trap.Throw trap) {
+      Calls.unwind(this, trap.thrown);
+    } catch (Trap.Stuck | Trap.Unsupported trap) {
       end(
-          halt instanceof Halt.Stuck ? Ending.Kind.STUCK : Ending.Kind.UNSUPPORTED,
-          requireNonNull(halt.getMessage()));
+          trap instanceof Trap.Stuck ? Ending.Kind.STUCK : Ending.Kind.UNSUPPORTED,
+          requireNonNull(trap.getMessage()));
     }
     return true;
   }
@@ -129,7 +129,7 @@ public final class Execution {
     thread.end(Ending.of(kind, placed ? detail : detail + " at " + source));
   }
 
-  private void raise(Halt.Raise raise) {
+  private void raise(Trap.Raise raise) {
     String message = raise.getMessage();
     Frame thrower = new Frame(vm.boundary().thrower(vm, raise.type));
     thrower.slots[0] = message == null ? Values.NULL : vm.constants().string(message);
@@ -157,7 +157,7 @@ public final class Execution {
         && backwardJumps % JUMPS_BETWEEN_LOOKS == 0) {
       // Brent's method: compare with a copy that is renewed at every power of two.
       if (earlier != null && earlierChanges == bus.changes() && thread.freeze().equals(earlier)) {
-        throw new Halt.Stuck("spins");
+        throw new Trap.Stuck("spins");
       }
       if (Integer.bitCount(backwardJumps) == 1) {
         earlier = thread.freeze().copy();
@@ -169,14 +169,14 @@ public final class Execution {
   /** A value that must be known. */
   public Object known(Object value) {
     if (Term.isPending(value)) {
-      throw new Halt.Stall();
+      throw new Trap.NeedsValue();
     }
     return value;
   }
 
   public void awaitGuesses() {
-    if (thread.window.stream().anyMatch(Issued.Guard.class::isInstance)) {
-      throw new Halt.Stall();
+    if (thread.window.stream().anyMatch(WindowEntry.Guard.class::isInstance)) {
+      throw new Trap.NeedsValue();
     }
   }
 
@@ -222,24 +222,25 @@ public final class Execution {
     if (condition instanceof Integer known) {
       return known;
     }
-    for (Issued entry : thread.window) {
-      if (entry instanceof Issued.Guard guard && guard.condition().equals(condition)) {
+    for (WindowEntry entry : thread.window) {
+      if (entry instanceof WindowEntry.Guard guard && guard.condition().equals(condition)) {
         return guard.guess();
       }
     }
     if (!runningAhead
-        || thread.window.stream().filter(Issued.Guard.class::isInstance).count() >= MAX_GUESSES) {
-      throw new Halt.Stall();
+        || thread.window.stream().filter(WindowEntry.Guard.class::isInstance).count()
+            >= MAX_GUESSES) {
+      throw new Trap.NeedsValue();
     }
     int chosen = likely;
     if (likely == NO_GUESS) {
       if (guess == NO_GUESS) {
-        throw new Halt.Fork(options);
+        throw new Trap.Fork(options);
       }
       chosen = guess;
       guess = NO_GUESS;
     }
-    thread.window.add(new Issued.Guard(condition, chosen, branch));
+    thread.window.add(new WindowEntry.Guard(condition, chosen, branch));
     return chosen;
   }
 
@@ -250,7 +251,7 @@ public final class Execution {
 
   void require(Object condition, int wanted, Class<? extends Throwable> otherwise) {
     if (!passes(condition, wanted)) {
-      throw new Halt.Raise(otherwise, otherwise == ArithmeticException.class ? "/ by zero" : null);
+      throw new Trap.Raise(otherwise, otherwise == ArithmeticException.class ? "/ by zero" : null);
     }
   }
 
@@ -274,7 +275,7 @@ public final class Execution {
     Object key = location.key();
     if (!(key instanceof Slot)
         && !passes(Term.of(Operator.Simple.ADDRESSABLE, location.base(), key), 1)) {
-      throw new Halt.Raise(
+      throw new Trap.Raise(
           ArrayIndexOutOfBoundsException.class,
           key instanceof Integer && location.base() instanceof Ref array
               ? "Index " + key + " out of bounds for length " + array.length()
@@ -282,14 +283,14 @@ public final class Execution {
     }
     Ordering used = !op.writes() ? ordering.forLoad() : op.reads() ? ordering : ordering.forStore();
     Object result =
-        bus.access(thread, new Issued.Access(op, location, operand, expected, used, "", null));
+        bus.access(thread, new WindowEntry.Access(op, location, operand, expected, used, "", null));
     if (recording != null && (!used.equals(Ordering.PLAIN) || (op.reads() && op.writes()))) {
-      recording.noteBarrier(new Issued.Ghost(op, used));
+      recording.noteBarrier(new WindowEntry.Ghost(op, used));
     }
     return noted(op, location, result);
   }
 
-  public void fence(Issued.Fence fence) {
+  public void fence(WindowEntry.Fence fence) {
     bus.barrier(thread, fence);
     if (recording != null) {
       recording.noteBarrier(fence);
@@ -339,7 +340,7 @@ public final class Execution {
 
   public Ref allocate(Klass type, int length) {
     if (length < 0) {
-      throw new Halt.Raise(NegativeArraySizeException.class, String.valueOf(length));
+      throw new Trap.Raise(NegativeArraySizeException.class, String.valueOf(length));
     }
     Ref object = bus.allocate(thread, type, length);
     if (recording != null) {

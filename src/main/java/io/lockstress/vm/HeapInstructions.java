@@ -76,7 +76,7 @@ final class HeapInstructions {
     if (opcode == Opcodes.PUTFIELD || opcode == Opcodes.PUTSTATIC) {
       run.store(new Location(base, slot), value, ordering);
     } else if (base instanceof Immutable) {
-      throw new Halt.Unsupported("the JDK's " + frame.routine + " has no model");
+      throw new Trap.Unsupported("the JDK's " + frame.routine + " has no model");
     } else if (slot.node().value instanceof String constant && slot.is(Opcodes.ACC_STATIC)) {
       Operands.push(frame, run.vm.constants().string(constant));
     } else {
@@ -88,7 +88,7 @@ final class HeapInstructions {
     return run.vm
         .klass(instruction.owner)
         .slot(instruction.name)
-        .orElseThrow(() -> new Halt.Raise(NoSuchFieldError.class, instruction.name));
+        .orElseThrow(() -> new Trap.Raise(NoSuchFieldError.class, instruction.name));
   }
 
   private static void typed(Execution run, Frame frame, TypeInsnNode instruction) {
@@ -114,7 +114,7 @@ final class HeapInstructions {
       default -> {
         Object value = frame.slots[frame.top - 1];
         if (!run.passes(Term.of(new Operator.IsA(run.vm, type, true), value), 1)) {
-          throw new Halt.Raise(
+          throw new Trap.Raise(
               ClassCastException.class,
               "class " + run.vm.typeOf(value) + " cannot be cast to class " + type);
         }

@@ -58,7 +58,7 @@ final class IdleCounters {
           .filter(new IdleCounters(routine, napsAreIdle)::isIdle)
           .forEach(idle::set);
     } catch (AnalyzerException e) {
-      throw new Halt.Unsupported("the code of " + routine + " is malformed");
+      throw new Trap.Unsupported("the code of " + routine + " is malformed");
     }
     return idle;
   }

@@ -58,7 +58,7 @@ final class Interpreter {
       return true;
     }
     if (opcode == Opcodes.JSR) {
-      throw new Halt.Unsupported("bytecode from before Java 6");
+      throw new Trap.Unsupported("bytecode from before Java 6");
     }
     boolean onReferences = opcode >= Opcodes.IF_ACMPEQ;
     boolean binary = opcode >= Opcodes.IF_ICMPEQ && opcode <= Opcodes.IF_ACMPNE;
@@ -130,7 +130,7 @@ final class Interpreter {
     if (load.cst instanceof Number) {
       return load.cst;
     }
-    throw new Halt.Unsupported("the constant " + load.cst + " has no model");
+    throw new Trap.Unsupported("the constant " + load.cst + " has no model");
   }
 
   private static void calculate(Execution run, Frame frame, int opcode) {

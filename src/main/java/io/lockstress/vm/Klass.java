@@ -31,7 +31,7 @@ public final class Klass {
   /** Whether its initialiser has begun. */
   boolean initialised;
 
-  @Nullable Halt failure;
+  @Nullable Trap failure;
 
   /** Arrays and primitives have no node, and only arrays have an element. */
   Klass(

@@ -45,7 +45,7 @@ public final class Monitors {
   public static int depth(Execution run, Object object) {
     Integer depth = run.thread.monitorDepths.get(object);
     if (depth == null) {
-      throw new Halt.Raise(IllegalMonitorStateException.class, "current thread is not owner");
+      throw new Trap.Raise(IllegalMonitorStateException.class, "current thread is not owner");
     }
     return depth;
   }

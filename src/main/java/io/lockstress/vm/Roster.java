@@ -54,7 +54,7 @@ public final class Roster {
 
   private void grow() {
     if (size == MAX_THREADS) {
-      throw new Halt.Unsupported("it needs more than the limit of " + MAX_THREADS + " threads");
+      throw new Trap.Unsupported("it needs more than the limit of " + MAX_THREADS + " threads");
     }
     size = size < FEW ? size + 1 : Math.min(MAX_THREADS, 2 * size);
     grown = true;

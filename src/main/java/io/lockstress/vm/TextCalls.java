@@ -26,7 +26,7 @@ final class TextCalls {
   private record Key(Routine routine, int thread, Parcel arguments) {}
 
   /** {@code barriers} are what the call does to the order of the accesses around it. */
-  private record Result(Map<Location, Object> read, List<Issued> barriers, Parcel text) {}
+  private record Result(Map<Location, Object> read, List<WindowEntry> barriers, Parcel text) {}
 
   /** A call that is running, and has so far done nothing that would keep it from being reused. */
   static final class Recording {
@@ -35,7 +35,7 @@ final class TextCalls {
     private final List<Ref> arguments;
     private final Set<Object> fresh = new HashSet<>();
     private final Map<Location, Object> read = new LinkedHashMap<>();
-    private final List<Issued> barriers = new ArrayList<>();
+    private final List<WindowEntry> barriers = new ArrayList<>();
     private int accesses;
 
     private Recording(Key key, int depth, List<Ref> arguments) {
@@ -49,7 +49,7 @@ final class TextCalls {
     }
 
     /** It is a fence, or the ghost of an access that is not plain. Twice in a row is as once. */
-    void noteBarrier(Issued barrier) {
+    void noteBarrier(WindowEntry barrier) {
       if (barriers.isEmpty() || !barriers.get(barriers.size() - 1).equals(barrier)) {
         barriers.add(barrier);
       }

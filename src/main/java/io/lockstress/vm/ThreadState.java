@@ -23,7 +23,7 @@ public final class ThreadState {
   public final int index;
 
   /** What it has issued that has not taken effect, in program order. */
-  public final List<Issued> window = new ArrayList<>();
+  public final List<WindowEntry> window = new ArrayList<>();
 
   /** Its writes to places that no other thread touches. */
   public final OwnMemory own;
@@ -94,7 +94,7 @@ public final class ThreadState {
   /** A new object, with the lowest serial that none of this thread's like it has. */
   public Ref allocate(Klass type, int length) {
     if (unpublished == MAX_OBJECTS) {
-      throw new Halt.Unsupported("a thread made more than " + MAX_OBJECTS + " objects");
+      throw new Trap.Unsupported("a thread made more than " + MAX_OBJECTS + " objects");
     }
     nextSerials = nextSerials == null ? new HashMap<>() : nextSerials;
     Ref first = new Ref(type, index, 0, length);
@@ -137,15 +137,15 @@ public final class ThreadState {
   /** The term for the result of the entry that would be appended next, or that is at this index. */
   public Term.Pending resultOf(int entry) {
     int ordinal = 0;
-    for (Issued earlier : window.subList(0, entry)) {
+    for (WindowEntry earlier : window.subList(0, entry)) {
       ordinal += earlier.hasResult() ? 1 : 0;
     }
     return new Term.Pending(ordinal);
   }
 
   /** Takes an entry out of the window, or replaces it, and hands its result to all that waited. */
-  public void retire(int entry, Object result, @Nullable Issued remainder) {
-    Issued retired = window.get(entry);
+  public void retire(int entry, Object result, @Nullable WindowEntry remainder) {
+    WindowEntry retired = window.get(entry);
     int ordinal = resultOf(entry).ordinal();
     if (remainder == null) {
       window.remove(entry);
@@ -160,7 +160,7 @@ public final class ThreadState {
   }
 
   /** None of the entries may have a result. */
-  public void insert(int position, List<? extends Issued> entries) {
+  public void insert(int position, List<? extends WindowEntry> entries) {
     window.addAll(position, entries);
     frontier += frontier >= position ? entries.size() : 0;
   }

@@ -115,7 +115,7 @@ public final class Vm {
   }
 
   public Klass klass(String name) {
-    return find(name).orElseThrow(() -> new Halt.Raise(NoClassDefFoundError.class, name));
+    return find(name).orElseThrow(() -> new Trap.Raise(NoClassDefFoundError.class, name));
   }
 
   public Optional<Klass> find(String name) {
@@ -171,14 +171,14 @@ public final class Vm {
       try {
         type.initialisedBefore().forEach(this::initialise);
         type.declared("<clinit>()V").ifPresent(this::runInitialiser);
-      } catch (Halt failure) {
+      } catch (Trap failure) {
         type.failure = failure;
         throw failure;
       }
     } else if (type.failure != null) {
       // Only set-up knows who came second: an actor's states are worked out in no fixed order.
-      throw type.failure instanceof Halt.Throw && !nested.isEmpty()
-          ? new Halt.Raise(NoClassDefFoundError.class, "Could not initialize class " + type)
+      throw type.failure instanceof Trap.Throw && !nested.isEmpty()
+          ? new Trap.Raise(NoClassDefFoundError.class, "Could not initialize class " + type)
           : type.failure;
     }
   }
@@ -187,9 +187,9 @@ public final class Vm {
     Ending ending = runAlone(setUp, initialiser, List.of());
     if (ending.kind() == Ending.Kind.THREW) {
       Routine wrap = klass(Boundary.GUEST + "Failures").routine("ofInitialiser").orElseThrow();
-      throw new Halt.Throw((Ref) runAlone(setUp, wrap, List.of(ending.value())).value());
+      throw new Trap.Throw((Ref) runAlone(setUp, wrap, List.of(ending.value())).value());
     } else if (ending.kind() != Ending.Kind.RETURNED) {
-      throw new Halt.Unsupported(
+      throw new Trap.Unsupported(
           ending.detail().contains(", while initialising ")
               ? ending.detail()
               : ending.detail() + ", while initialising " + initialiser.owner());

@@ -43,8 +43,8 @@ class AdviserTest {
 
     assertThat(advice.kind()).isEqualTo(Advice.Kind.WEAKEST);
     assertThat(variant.orders()).isNotEmpty();
-    Judge fresh =
-        new Judge(experiments, MODELS, new Budget(Duration.ofMinutes(5)), Progress.SILENT);
+    VariantChecker fresh =
+        new VariantChecker(experiments, MODELS, new Budget(Duration.ofMinutes(5)), Progress.SILENT);
     for (Site site : advice.sites()) {
       for (Strength weaker : site.nextBelow(variant.orderOf(site))) {
         assertThat(fresh.accepts(variant.with(site, weaker)))

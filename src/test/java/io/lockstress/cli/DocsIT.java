@@ -3,6 +3,7 @@ package io.lockstress.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lockstress.results.TextFiles;
+import io.lockstress.testing.Cli;
 import io.lockstress.testing.Fixtures;
 import io.lockstress.testing.Shell;
 import java.nio.file.Files;
@@ -53,8 +54,23 @@ class DocsIT {
                       if (line.contains("--asm")) {
                         Fixtures.disassembler();
                       }
-                      Shell.finish(Shell.jar(folder, (Object[]) shortened(line).split(" +", -1)))
-                          .exits(command.group(3) == null ? 0 : Integer.parseInt(command.group(3)));
+                      Cli done =
+                          Shell.finish(
+                                  Shell.jar(folder, (Object[]) shortened(line).split(" +", -1)))
+                              .exits(
+                                  command.group(3) == null
+                                      ? 0
+                                      : Integer.parseInt(command.group(3)));
+                      if (line.equals("tour")) {
+                        assertThat(done.out().lines()).hasSizeLessThanOrEqualTo(80);
+                        assertThat(done.out())
+                            .contains(
+                                "\nflaky ",
+                                "\ntree-peterson ",
+                                "\nl-exclusion ",
+                                "counter ",
+                                "\ntwo-thread-queue ");
+                      }
                     }));
   }
 

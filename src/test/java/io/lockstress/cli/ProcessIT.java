@@ -53,7 +53,9 @@ class ProcessIT {
                     "90s",
                     "--fail-fast"))
             .exits(1);
-    assertThat(result.out()).contains("counter [", "Open [").doesNotContain("\r", "\u001b");
+    assertThat(result.out())
+        .contains("counter fails as it is meant to", "Open is broken")
+        .doesNotContain("\r", "\u001b");
     assertThat(Path.of(result.out().replaceFirst("(?s).*Report: ", "").strip()))
         .isRegularFile()
         .startsWith(folder.resolve("results"));
@@ -77,7 +79,7 @@ class ProcessIT {
   @ParameterizedTest
   @ValueSource(strings = {"TERM", "KILL"})
   void aStoppedRunLeavesItsResultsAndNoJvmAndResumes(String signal) throws Exception {
-    Process host = run("10m").start();
+    Process host = run("10m", "-v").start();
     BufferedReader output = host.inputReader(UTF_8);
     assertThat(output.lines().limit(2)).hasSize(2);
     List<ProcessHandle> forks = List.of();

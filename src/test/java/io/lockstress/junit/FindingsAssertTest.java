@@ -1,12 +1,15 @@
 package io.lockstress.junit;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.lockstress.api.Fault;
 import io.lockstress.api.Findings;
 import io.lockstress.api.Lockstress;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Model;
 import java.time.Duration;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class FindingsAssertTest {
@@ -64,5 +67,22 @@ class FindingsAssertTest {
     assertThatThrownBy(
             () -> FindingsAssert.assertThat(Lockstress.of("filter").explore(Duration.ZERO)).holds())
         .hasMessageContaining("budget");
+  }
+
+  @Test
+  void aFaultIsDataWithItsClaimTraceAndCounts() {
+    Fault explored = Lockstress.of("peterson").mode("acq-rel").explore(Model.TSO).details().get(0);
+    assertThat(explored)
+        .extracting(Fault::claim, Fault::violation, Fault::model)
+        .containsExactly(Claim.EXCLUSION, false, Optional.of(Model.TSO));
+    assertThat(explored.trace().orElseThrow().steps())
+        .anyMatch(step -> step.early() && step.source().startsWith("Peterson.java:"));
+
+    Findings sampled = Lockstress.of(OpenDoor.class).stress(Duration.ofMinutes(1));
+    Fault seen = sampled.details().get(0);
+    assertThat(seen.violation()).isTrue();
+    assertThat(seen.count()).isBetween(1L, sampled.samples());
+    assertThat(seen.outcomes().values().stream().mapToLong(Long::longValue).sum())
+        .isEqualTo(seen.samples());
   }
 }

@@ -14,8 +14,8 @@ import io.lockstress.results.ResultsFile;
 import io.lockstress.results.Run;
 import io.lockstress.results.Sampling;
 import io.lockstress.results.Search;
+import io.lockstress.results.Severity;
 import io.lockstress.results.Shard;
-import io.lockstress.results.Stake;
 import io.lockstress.results.SubjectInfo;
 import io.lockstress.results.Verdict;
 import io.lockstress.testing.Cli;
@@ -61,7 +61,8 @@ class MergingTest {
             2,
             "as-written",
             platform,
-            List.of(new Verdict(Claim.EXCLUSION, evidence, Stake.CLAIMED, faults, "", null, null)),
+            List.of(
+                new Verdict(Claim.EXCLUSION, evidence, Severity.CLAIMED, faults, "", null, null)),
             List.of(),
             platform.isModel() ? null : new Sampling(1_000_000, 1, false, "", List.of(), 0),
             platform.isModel() ? new Search(9, 1, 0, "2 threads", null, null) : null,

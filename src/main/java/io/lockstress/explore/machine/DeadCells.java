@@ -19,13 +19,13 @@ public final class DeadCells {
   public static final int UNKNOWN = Local.UNKNOWN;
 
   private final int count;
-  private final Threads threads;
+  private final ThreadStates threads;
   private final Memories memories;
   private final Numbering<BitSet> sets = new Numbering<>(new Object2IntOpenHashMap<>());
   private final List<long[]> words = new ArrayList<>();
   private final Long2IntMap unions = new Long2IntOpenHashMap();
 
-  DeadCells(int count, Threads threads, Memories memories) {
+  DeadCells(int count, ThreadStates threads, Memories memories) {
     this.count = count;
     this.threads = threads;
     this.memories = memories;

@@ -1,6 +1,6 @@
 package io.lockstress.explore.machine;
 
-import io.lockstress.vm.Issued;
+import io.lockstress.vm.WindowEntry;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * One way in which a move turns out.
  *
  * @param storedId the number of the stored value
- * @param label bits of {@link Labels}
+ * @param label bits of {@link StepFlags}
  * @param returned the calls that end with it
  * @param footprints what {@link Races} has worked out for it
  */
@@ -21,13 +21,13 @@ public record Effect(
     int storedId,
     Local next,
     int label,
-    List<Issued.Returned> returned,
+    List<WindowEntry.Returned> returned,
     Long2IntMap footprints) {
   /** Whether it takes a thread in or out of a stage, or ends the execution. */
   boolean changesStageOf(Local before) {
     return next.thread.stage != before.thread.stage
         || next.endsAll
-        || Labels.has(label, Labels.ARRIVED | Labels.ENTERED);
+        || StepFlags.has(label, StepFlags.ARRIVED | StepFlags.ENTERED);
   }
 
   /** How the access went. */

@@ -3,11 +3,11 @@ package io.lockstress.explore.machine;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElseGet;
 
-import io.lockstress.vm.Issued;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Time;
 import io.lockstress.vm.Wait;
+import io.lockstress.vm.WindowEntry;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.function.BiConsumer;
 
 /** Works out each thread state's {@link Future}, backwards over the steps that are known. */
 final class Futures {
-  private final Threads threads;
+  private final ThreadStates threads;
   private final Memories memories;
   private final Rules rules;
   private final Freeze freeze;
@@ -23,7 +23,7 @@ final class Futures {
   /** How many moves and effects the threads had at the last update. */
   private long known = -1;
 
-  Futures(Threads threads, Memories memories, Rules rules, Freeze freeze) {
+  Futures(ThreadStates threads, Memories memories, Rules rules, Freeze freeze) {
     this.freeze = freeze;
     this.threads = threads;
     this.memories = memories;
@@ -88,7 +88,7 @@ final class Futures {
     if (move.touches == null) {
       freeze.beforeChange();
       List<Future.Touch> touches = new ArrayList<>(1);
-      if (move.entry() instanceof Issued.Access access) {
+      if (move.entry() instanceof WindowEntry.Access access) {
         for (Location cell : access.location().cells()) {
           Future.Use use = useOf(move, access);
           touches.add(new Future.Touch(memories.placeOf(cell), use));
@@ -110,13 +110,13 @@ final class Futures {
     return move.touches;
   }
 
-  private Future.Use useOf(Move move, Issued.Access access) {
+  private Future.Use useOf(Move move, WindowEntry.Access access) {
     if (access.operand() instanceof Wait wait
         && !wait.timed()
         && wait.interrupt() == null
         && !(rules.takesLiberties() && wait.canEndSpuriously())) {
       return wait.kind().wantsZero() ? Future.Use.AWAIT_ZERO : Future.Use.AWAIT_POSITIVE;
-    } else if (access.op() == Op.AWAIT && move.clearance.source() == null) {
+    } else if (access.op() == Op.AWAIT && move.overtaking.source() == null) {
       return Future.Use.AWAIT_ZERO;
     }
     // Reading the clock can move it.

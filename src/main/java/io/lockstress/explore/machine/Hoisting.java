@@ -1,15 +1,15 @@
 package io.lockstress.explore.machine;
 
 import io.lockstress.vm.Execution;
-import io.lockstress.vm.Issued;
-import io.lockstress.vm.Issued.Access;
-import io.lockstress.vm.Issued.Guard;
-import io.lockstress.vm.Issued.Write;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Ordering;
 import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.Vm;
+import io.lockstress.vm.WindowEntry;
+import io.lockstress.vm.WindowEntry.Access;
+import io.lockstress.vm.WindowEntry.Guard;
+import io.lockstress.vm.WindowEntry.Write;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -58,12 +58,12 @@ record Hoisting(Vm vm, WindowBus bus, Rules rules) {
     if (way.frontier == ThreadState.NO_FRONTIER) {
       return new HashSet<>();
     }
-    List<Issued> window = new ArrayList<>(way.window);
+    List<WindowEntry> window = new ArrayList<>(way.window);
     window.subList(first, window.size()).removeIf(Hoisting::isBranch);
     Set<Write> stores =
         way.ending == null
                 && !Settings.isFull(window)
-                && Clearance.of(
+                && Overtaking.of(
                         rules, window, window.size(), Op.STORE, Ordering.PLAIN, Location.NOWHERE)
                     .isPresent()
             ? madeByAll(Execution.runAhead(vm, bus, way), first)
@@ -71,7 +71,7 @@ record Hoisting(Vm vm, WindowBus bus, Rules rules) {
     if (way.window.get(way.frontier) instanceof Access store
         && store.op() == Op.STORE
         && store.isReady()
-        && Clearance.of(
+        && Overtaking.of(
                 rules,
                 window,
                 window.lastIndexOf(store),
@@ -84,7 +84,7 @@ record Hoisting(Vm vm, WindowBus bus, Rules rules) {
     return stores;
   }
 
-  private static boolean isBranch(Issued entry) {
+  private static boolean isBranch(WindowEntry entry) {
     return entry instanceof Guard guard && guard.branch();
   }
 }

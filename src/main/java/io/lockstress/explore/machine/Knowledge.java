@@ -1,9 +1,9 @@
 package io.lockstress.explore.machine;
 
-import io.lockstress.vm.Issued;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Slot;
+import io.lockstress.vm.WindowEntry;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -35,7 +35,7 @@ public final class Knowledge {
     this.sharing = sharing;
   }
 
-  int siteOf(Issued.Access access) {
+  int siteOf(WindowEntry.Access access) {
     Slot field = access.location().key() instanceof Slot slot ? slot : null;
     return sites.numberOf(new Site(field, access.op(), access.source()));
   }

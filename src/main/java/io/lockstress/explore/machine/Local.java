@@ -3,11 +3,11 @@ package io.lockstress.explore.machine;
 import static java.util.Objects.requireNonNullElse;
 
 import io.lockstress.vm.Ending;
-import io.lockstress.vm.Issued;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Slot;
 import io.lockstress.vm.Stage;
 import io.lockstress.vm.ThreadState;
+import io.lockstress.vm.WindowEntry;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -77,8 +77,8 @@ public final class Local {
     aborted = hasEnded(Ending.Kind.THREW) || hasEnded(Ending.Kind.UNSUPPORTED);
     resting =
         thread.frontier == 0
-            && (thread.window.get(0).equals(Issued.Choice.OF_CALL)
-                || (thread.window.get(0) instanceof Issued.Mark mark
+            && (thread.window.get(0).equals(WindowEntry.Choice.OF_CALL)
+                || (thread.window.get(0) instanceof WindowEntry.Mark mark
                     && mark.stage() == Stage.DOORWAY));
   }
 
@@ -149,14 +149,14 @@ public final class Local {
     return !resting
         && oldest != null
         && !oldest.isEmpty()
-        && oldest.get(0).entry() instanceof Issued.Access access
+        && oldest.get(0).entry() instanceof WindowEntry.Access access
         && !access.op().blocks();
   }
 
   /** Whether its oldest pending step is to draw a random number. */
   public boolean isDrawing() {
     return !thread.window.isEmpty()
-        && thread.window.get(0) instanceof Issued.Choice choice
+        && thread.window.get(0) instanceof WindowEntry.Choice choice
         && choice.random();
   }
 
@@ -175,15 +175,15 @@ public final class Local {
   }
 
   /** Its oldest pending access, if that is what comes next. */
-  public Issued.@Nullable Access next() {
-    return !thread.window.isEmpty() && thread.window.get(0) instanceof Issued.Access access
+  public WindowEntry.@Nullable Access next() {
+    return !thread.window.isEmpty() && thread.window.get(0) instanceof WindowEntry.Access access
         ? access
         : null;
   }
 
   /** Whether it waits for the harness: for its start, or as main for the actors. */
   public boolean waitsForItsTurn() {
-    Issued.Access next = next();
+    WindowEntry.Access next = next();
     return next != null
         && next.op() == Op.WAIT
         && next.location().key() instanceof Slot slot
@@ -206,7 +206,7 @@ public final class Local {
   /** Whether it is the main thread of a program, and has nothing left to do. */
   public boolean awaitsExit() {
     return thread.frontier == 0
-        && thread.window.get(0).equals(Issued.Choice.OF_EXIT)
+        && thread.window.get(0).equals(WindowEntry.Choice.OF_EXIT)
         && thread.stack().get(0).routine().name().equals("endMain");
   }
 
@@ -229,7 +229,7 @@ public final class Local {
 
   /** The line of its oldest pending access. */
   public String source() {
-    Issued.Access next = next();
+    WindowEntry.Access next = next();
     return next != null ? next.source() : thread.source();
   }
 }

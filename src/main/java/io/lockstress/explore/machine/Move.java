@@ -1,9 +1,9 @@
 package io.lockstress.explore.machine;
 
-import io.lockstress.vm.Issued;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.Time;
+import io.lockstress.vm.WindowEntry;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.List;
@@ -17,8 +17,8 @@ public final class Move {
   final ThreadState thread;
 
   final int position;
-  private final Issued entry;
-  final Clearance clearance;
+  private final WindowEntry entry;
+  final Overtaking overtaking;
 
   /** For an update, whether its store is cleared as well as its load. */
   final boolean whole;
@@ -38,43 +38,45 @@ public final class Move {
   /** What follows, by the number of the value found. */
   final Int2ObjectMap<List<Effect>> effects = new Int2ObjectOpenHashMap<>(2);
 
-  Move(ThreadState thread, int position, Clearance clearance, boolean whole, int place) {
+  Move(ThreadState thread, int position, Overtaking overtaking, boolean whole, int place) {
     this.thread = thread;
     this.position = position;
     entry = thread.window.get(position);
-    this.clearance = clearance;
+    this.overtaking = overtaking;
     this.whole = whole;
     this.place = place;
     certain =
-        entry instanceof Issued.Access access
+        entry instanceof WindowEntry.Access access
             && access.op() != Op.WAIT
             && (access.op() == Op.LOAD || !access.location().equals(Time.PLACE))
             && whole
-            && clearance.assumptions().isEmpty()
+            && overtaking.assumptions().isEmpty()
             && thread.window.subList(0, position).stream()
                 .noneMatch(
-                    earlier -> earlier instanceof Issued.Guard || earlier instanceof Issued.Mark);
+                    earlier ->
+                        earlier instanceof WindowEntry.Guard
+                            || earlier instanceof WindowEntry.Mark);
   }
 
   public boolean choosesCall() {
-    return Issued.Choice.OF_CALL.equals(entry);
+    return WindowEntry.Choice.OF_CALL.equals(entry);
   }
 
   /** How many of its thread's open calls come before the one that it is part of. */
   public int callsAhead() {
     int calls = 0;
     for (int index = 0; index < position; index++) {
-      calls += thread.window.get(index) instanceof Issued.Returned ? 1 : 0;
+      calls += thread.window.get(index) instanceof WindowEntry.Returned ? 1 : 0;
     }
     return calls;
   }
 
-  public Issued entry() {
+  public WindowEntry entry() {
     return entry;
   }
 
-  public Issued.@Nullable Access overtaken() {
-    return clearance.overtaken();
+  public WindowEntry.@Nullable Access overtaken() {
+    return overtaking.overtaken();
   }
 
   public boolean isOldest() {

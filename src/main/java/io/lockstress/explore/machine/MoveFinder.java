@@ -2,12 +2,12 @@ package io.lockstress.explore.machine;
 
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Execution;
-import io.lockstress.vm.Issued;
-import io.lockstress.vm.Issued.Access;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Span;
 import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.Vm;
+import io.lockstress.vm.WindowEntry;
+import io.lockstress.vm.WindowEntry.Access;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,7 +16,7 @@ import java.util.Optional;
  * a window holds nothing but accesses that were really overtaken.
  */
 final class MoveFinder {
-  private static final Clearance FREE = new Clearance(null, null, List.of());
+  private static final Overtaking FREE = new Overtaking(null, null, List.of());
 
   private final Vm vm;
   private final WindowBus bus;
@@ -48,7 +48,7 @@ final class MoveFinder {
   }
 
   private void lookAhead(ThreadState thread, List<Move> moves) {
-    if (thread.ending != null || !Clearance.canBeOvertaken(rules, thread.window)) {
+    if (thread.ending != null || !Overtaking.canBeOvertaken(rules, thread.window)) {
       return;
     }
     if (Settings.isFull(thread.window)) {
@@ -63,7 +63,7 @@ final class MoveFinder {
       if (ahead.frontier == ThreadState.NO_FRONTIER) {
         stalledAhead |=
             (ahead.ending == null || ahead.ending.kind() == Ending.Kind.UNSUPPORTED)
-                && Clearance.canBeOvertaken(rules, ahead.window);
+                && Overtaking.canBeOvertaken(rules, ahead.window);
       } else if (!repeatsIdleSpin(noteOrigin(ahead))) {
         moveAt(ahead, ahead.frontier).ifPresent(moves::add);
         lookAhead(ahead, moves);
@@ -94,10 +94,10 @@ final class MoveFinder {
     }
     boolean guessed = false;
     for (int index = thread.frontier - 1; index >= 0; index--) {
-      Issued entry = thread.window.get(index);
-      guessed |= entry instanceof Issued.Guard;
-      if (entry instanceof Issued.Mark
-          || entry instanceof Issued.Returned
+      WindowEntry entry = thread.window.get(index);
+      guessed |= entry instanceof WindowEntry.Guard;
+      if (entry instanceof WindowEntry.Mark
+          || entry instanceof WindowEntry.Returned
           || (entry instanceof Access access && access.op().writes())) {
         return false;
       }
@@ -117,9 +117,10 @@ final class MoveFinder {
    * elsewhere.
    */
   private Optional<Move> moveAt(ThreadState thread, int position) {
-    Issued entry = thread.window.get(position);
-    boolean waitsItsTurn = entry instanceof Issued.Mark || entry.equals(Issued.Choice.OF_EXIT);
-    if (waitsItsTurn ? position == 0 : entry instanceof Issued.Choice) {
+    WindowEntry entry = thread.window.get(position);
+    boolean waitsItsTurn =
+        entry instanceof WindowEntry.Mark || entry.equals(WindowEntry.Choice.OF_EXIT);
+    if (waitsItsTurn ? position == 0 : entry instanceof WindowEntry.Choice) {
       return Optional.of(new Move(thread, position, FREE, true, Move.NO_PLACE));
     }
     if (!(entry instanceof Access access) || !access.isReady()) {
@@ -136,18 +137,18 @@ final class MoveFinder {
           new Move(
               thread,
               position,
-              new Clearance(merged, merged, List.of()),
+              new Overtaking(merged, merged, List.of()),
               false,
               memories.placeOf(access.location())));
     }
-    Optional<Clearance> whole =
-        Clearance.of(
+    Optional<Overtaking> whole =
+        Overtaking.of(
             rules, thread.window, position, access.op(), access.ordering(), access.location());
-    Optional<Clearance> clearance = whole;
+    Optional<Overtaking> overtaking = whole;
     if (whole.isEmpty() && rules.splitsUpdates() && access.op().canSplit()) {
       // The load of an update does not wait as its store must, but it takes no guess or forwarding.
-      clearance =
-          Clearance.of(
+      overtaking =
+          Overtaking.of(
                   rules,
                   thread.window,
                   position,
@@ -158,24 +159,24 @@ final class MoveFinder {
                   load ->
                       load.source() == null
                           && thread.window.subList(0, position).stream()
-                              .noneMatch(Issued.Guard.class::isInstance));
+                              .noneMatch(WindowEntry.Guard.class::isInstance));
     }
-    return clearance.map(
+    return overtaking.map(
         leave ->
             new Move(
                 thread, position, leave, whole.isPresent(), memories.placeOf(access.location())));
   }
 
   /** The pending exit from a monitor that a compiler could merge with the entry here, or -1. */
-  static int unlockBefore(List<Issued> window, int position) {
+  static int unlockBefore(List<WindowEntry> window, int position) {
     if (window.get(position) instanceof Access entry && entry.op() == Op.AWAIT) {
       for (int index = position - 1; index >= 0; index--) {
-        Issued earlier = window.get(index);
+        WindowEntry earlier = window.get(index);
         if (earlier instanceof Access access && access.location().equals(entry.location())) {
           return access.op() == Op.STORE ? index : -1;
-        } else if (earlier instanceof Issued.Mark
-            || earlier instanceof Issued.Returned
-            || earlier instanceof Issued.Choice
+        } else if (earlier instanceof WindowEntry.Mark
+            || earlier instanceof WindowEntry.Returned
+            || earlier instanceof WindowEntry.Choice
             || (earlier instanceof Access access && access.op().blocks())) {
           break;
         }

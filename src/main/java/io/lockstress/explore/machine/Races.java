@@ -1,9 +1,9 @@
 package io.lockstress.explore.machine;
 
-import io.lockstress.vm.Issued;
-import io.lockstress.vm.Issued.Access;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Ordering;
+import io.lockstress.vm.WindowEntry;
+import io.lockstress.vm.WindowEntry.Access;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -138,7 +138,7 @@ final class Races {
 
   private List<Touch> changed(List<Touch> footprint, Effect effect, Access access, boolean alone) {
     int ahead = 0;
-    for (Issued earlier : effect.move().thread.window.subList(0, effect.move().position)) {
+    for (WindowEntry earlier : effect.move().thread.window.subList(0, effect.move().position)) {
       ahead += earlier instanceof Access ? 1 : 0;
     }
     // An update that stores nothing now has waited only as a load does.

@@ -1,11 +1,11 @@
 package io.lockstress.explore.machine;
 
 import io.lockstress.results.Model;
-import io.lockstress.vm.Issued;
-import io.lockstress.vm.Issued.Access;
-import io.lockstress.vm.Issued.Fence;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Ordering;
+import io.lockstress.vm.WindowEntry;
+import io.lockstress.vm.WindowEntry.Access;
+import io.lockstress.vm.WindowEntry.Fence;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,7 +18,7 @@ public record Rules(Model model) {
   private static final Fence BEFORE_RELEASE = new Fence(true, true, false, true);
 
   /** The access as this model's machine runs it, between its fences. */
-  List<Issued> lower(Access access) {
+  List<WindowEntry> lower(Access access) {
     Ordering written = access.ordering();
     boolean store = access.op() == Op.STORE;
     return switch (model) {

@@ -1,8 +1,8 @@
 package io.lockstress.explore.machine;
 
-import io.lockstress.vm.Issued;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Stage;
+import io.lockstress.vm.WindowEntry;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -27,7 +27,7 @@ public record Settings(
   /** The most accesses of one thread that can be pending when a later one takes effect. */
   public static final int WINDOW = 5;
 
-  static boolean isFull(List<Issued> window) {
-    return window.stream().filter(Issued.Access.class::isInstance).count() > WINDOW;
+  static boolean isFull(List<WindowEntry> window) {
+    return window.stream().filter(WindowEntry.Access.class::isInstance).count() > WINDOW;
   }
 }

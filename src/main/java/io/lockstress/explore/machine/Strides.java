@@ -1,7 +1,7 @@
 package io.lockstress.explore.machine;
 
-import io.lockstress.vm.Issued;
 import io.lockstress.vm.Op;
+import io.lockstress.vm.WindowEntry;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Strides {
   private final int count;
-  private final Threads threads;
+  private final ThreadStates threads;
   private final Transitions transitions;
   private final Races races;
   private final Freeze freeze;
 
-  Strides(int count, Threads threads, Transitions transitions, Races races, Freeze freeze) {
+  Strides(int count, ThreadStates threads, Transitions transitions, Races races, Freeze freeze) {
     this.freeze = freeze;
     this.count = count;
     this.threads = threads;
@@ -83,7 +83,7 @@ final class Strides {
       int[] state, Effect first, boolean alone, int[] next, WindowMachine.Steps steps) {
     int thread = first.move().thread.index;
     System.arraycopy(state, 0, next, 0, state.length);
-    int label = alone ? thread | (first.label() & Labels.OLDEST) : first.label();
+    int label = alone ? thread | (first.label() & StepFlags.OLDEST) : first.label();
     if (alone) {
       checkForRace(next, first.move());
     }
@@ -95,7 +95,7 @@ final class Strides {
       checkForRace(next, effect.move());
       apply(next, effect, !solo);
       // Nobody can tell that such a step was early.
-      label |= effect.label() & Labels.OLDEST;
+      label |= effect.label() & StepFlags.OLDEST;
     }
     if (!isSplitInVain(first, threads.get(next[thread]))) {
       steps.accept(label, next);
@@ -118,7 +118,7 @@ final class Strides {
         && first.move().whole
         && first.move().position == 0
         && after.reserved.size() == 1
-        && after.thread.window.get(0) instanceof Issued.Access store
+        && after.thread.window.get(0) instanceof WindowEntry.Access store
         && store.op() == Op.COMPLETE
         && threads.movesOf(after).size() == 1;
   }
@@ -184,7 +184,7 @@ final class Strides {
 
   private void checkForRace(int[] state, Move move) {
     for (int other = 0; other < count; other++) {
-      if (other != move.thread.index && move.entry() instanceof Issued.Access access) {
+      if (other != move.thread.index && move.entry() instanceof WindowEntry.Access access) {
         races.check(state[count + 1 + other], move, access.op());
       }
     }

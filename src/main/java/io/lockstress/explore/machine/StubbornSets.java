@@ -28,7 +28,7 @@ public final class StubbornSets {
 
   private final Numbering<Choice> choices;
   private final int count;
-  private final Threads threads;
+  private final ThreadStates threads;
   private final Memories memories;
   private final Transitions transitions;
   private final Races races;
@@ -36,7 +36,7 @@ public final class StubbornSets {
 
   StubbornSets(
       int count,
-      Threads threads,
+      ThreadStates threads,
       Memories memories,
       Transitions transitions,
       Races races,

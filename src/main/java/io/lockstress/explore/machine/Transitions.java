@@ -1,10 +1,10 @@
 package io.lockstress.explore.machine;
 
 import io.lockstress.vm.Ending;
-import io.lockstress.vm.Issued;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Time;
+import io.lockstress.vm.WindowEntry;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 /** Which effects the threads' moves can have in a state, and the state that each leads to. */
 final class Transitions {
   private final int count;
-  private final Threads threads;
+  private final ThreadStates threads;
   private final Memories memories;
 
   /** With one, the last number of a state is what it has seen. */
   @Nullable Observer observer;
 
-  Transitions(int count, Threads threads, Memories memories) {
+  Transitions(int count, ThreadStates threads, Memories memories) {
     this.count = count;
     this.threads = threads;
     this.memories = memories;
@@ -101,9 +101,9 @@ final class Transitions {
   }
 
   private int foundBy(Move move, int memory) {
-    return move.entry() instanceof Issued.Access access
+    return move.entry() instanceof WindowEntry.Access access
             && access.op().reads()
-            && move.clearance.source() == null
+            && move.overtaking.source() == null
         ? memories.read(memory, move.place)
         : 0;
   }
@@ -115,7 +115,7 @@ final class Transitions {
     if (oldest.isEmpty() || local.isResting()) {
       return false;
     }
-    return oldest.get(0).entry() instanceof Issued.Access access
+    return oldest.get(0).entry() instanceof WindowEntry.Access access
         ? !access.op().blocks()
             || access.canTimeOut()
             || isInterrupted(access, state)
@@ -123,7 +123,7 @@ final class Transitions {
         : !local.awaitsExit() || canExit(state);
   }
 
-  private boolean isInterrupted(Issued.Access access, int[] state) {
+  private boolean isInterrupted(WindowEntry.Access access, int[] state) {
     Location flag = access.interrupt();
     return flag != null && !memories.valueAt(state[count], flag).equals(0);
   }
@@ -147,13 +147,13 @@ final class Transitions {
       return !isReservedByAnother(state, move.thread.index, move.place);
     }
     if (effect.manner() == Effect.Manner.INTERRUPTED) {
-      return isInterrupted((Issued.Access) move.entry(), state);
+      return isInterrupted((WindowEntry.Access) move.entry(), state);
     }
     if (effect.next().endsAll && threads.get(state[move.thread.index]).awaitsExit()) {
       return canExit(state);
     }
     return effect.manner() != Effect.Manner.SPURIOUS
-        || !(move.entry() instanceof Issued.Access access && access.op() == Op.WAIT)
+        || !(move.entry() instanceof WindowEntry.Access access && access.op() == Op.WAIT)
         || !hasWokenSpuriously(state);
   }
 
@@ -165,7 +165,7 @@ final class Transitions {
         if (!time.canHurry()) {
           patience.noteCappedTimeout();
         }
-        yield patience.allows(time.delayOf(Labels.thread(effect.label())), time.canHurry());
+        yield patience.allows(time.delayOf(StepFlags.thread(effect.label())), time.canHurry());
       }
       case STEPPED -> {
         patience.noteJump();

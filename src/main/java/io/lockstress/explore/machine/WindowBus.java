@@ -2,8 +2,6 @@ package io.lockstress.explore.machine;
 
 import io.lockstress.vm.Bus;
 import io.lockstress.vm.Folding;
-import io.lockstress.vm.Issued;
-import io.lockstress.vm.Issued.Access;
 import io.lockstress.vm.Klass;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
@@ -16,6 +14,8 @@ import io.lockstress.vm.Term;
 import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.Values;
 import io.lockstress.vm.Vm;
+import io.lockstress.vm.WindowEntry;
+import io.lockstress.vm.WindowEntry.Access;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +33,7 @@ final class WindowBus implements Bus {
   int events;
 
   /** The calls that have ended since this was last cleared. */
-  final List<Issued.Returned> returned = new ArrayList<>();
+  final List<WindowEntry.Returned> returned = new ArrayList<>();
 
   WindowBus(Vm vm, Knowledge knowledge, Settings settings) {
     this.vm = vm;
@@ -47,7 +47,7 @@ final class WindowBus implements Bus {
     knowledge.accesses++;
     cover(thread);
     Object result = Values.NOTHING;
-    for (Issued entry : rules.lower(written)) {
+    for (WindowEntry entry : rules.lower(written)) {
       if (!(entry instanceof Access access)) {
         append(thread, entry);
       } else if (isPrivateNow(thread, access, thread.window.size())) {
@@ -61,7 +61,7 @@ final class WindowBus implements Bus {
       }
     }
     if (written.op().writes() && settings.endsDoorway().test(written.location())) {
-      append(thread, new Issued.Mark(Stage.WAITING));
+      append(thread, new WindowEntry.Mark(Stage.WAITING));
     }
     return result;
   }
@@ -106,18 +106,18 @@ final class WindowBus implements Bus {
         optimises()
             ? knowledge.constants.computeIfAbsent(term, Folding::constantOf)
             : Optional.empty();
-    constant.ifPresent(value -> thread.window.add(new Issued.Folded(term, value, term)));
+    constant.ifPresent(value -> thread.window.add(new WindowEntry.Folded(term, value, term)));
     return constant.orElse(term);
   }
 
   @Override
-  public void barrier(ThreadState thread, Issued barrier) {
-    if (barrier instanceof Issued.Fence fence) {
+  public void barrier(ThreadState thread, WindowEntry barrier) {
+    if (barrier instanceof WindowEntry.Fence fence) {
       cover(thread);
       rules.lower(fence).ifPresent(lowered -> append(thread, lowered));
-    } else if (barrier instanceof Issued.Returned) {
+    } else if (barrier instanceof WindowEntry.Returned) {
       append(thread, barrier);
-    } else if (barrier instanceof Issued.Ghost ghost) {
+    } else if (barrier instanceof WindowEntry.Ghost ghost) {
       Access unseen =
           new Access(
               ghost.op(),
@@ -127,7 +127,7 @@ final class WindowBus implements Bus {
               ghost.ordering(),
               "",
               null);
-      for (Issued entry : rules.lower(unseen)) {
+      for (WindowEntry entry : rules.lower(unseen)) {
         (entry instanceof Access access
                 ? ghostsOf(access, !access.op().compares())
                 : List.of(entry))
@@ -139,14 +139,14 @@ final class WindowBus implements Bus {
   @Override
   public void mark(ThreadState thread, Stage stage) {
     if (stage == settings.pausesAt()) {
-      pauseAt(thread, new Issued.Mark(stage));
+      pauseAt(thread, new WindowEntry.Mark(stage));
     } else {
-      append(thread, new Issued.Mark(stage));
+      append(thread, new WindowEntry.Mark(stage));
     }
   }
 
   @Override
-  public Object choose(ThreadState thread, Issued.Choice choice) {
+  public Object choose(ThreadState thread, WindowEntry.Choice choice) {
     return pauseAt(thread, choice);
   }
 
@@ -160,13 +160,13 @@ final class WindowBus implements Bus {
     return 0;
   }
 
-  private static Object pauseAt(ThreadState thread, Issued entry) {
+  private static Object pauseAt(ThreadState thread, WindowEntry entry) {
     thread.frontier = thread.window.size();
     thread.window.add(entry);
     return entry.hasResult() ? thread.resultOf(thread.frontier) : Values.NOTHING;
   }
 
-  private void append(ThreadState thread, Issued entry) {
+  private void append(ThreadState thread, WindowEntry entry) {
     thread.window.add(entry);
     retireIfDone(thread, thread.window.size() - 1);
   }
@@ -174,8 +174,8 @@ final class WindowBus implements Bus {
   /** Returns false if a guess has turned out wrong. */
   boolean settle(ThreadState thread) {
     for (int index = 0; index < thread.window.size(); index++) {
-      Issued entry = thread.window.get(index);
-      if (entry instanceof Issued.Guard guard
+      WindowEntry entry = thread.window.get(index);
+      if (entry instanceof WindowEntry.Guard guard
           && guard.condition() instanceof Integer actual
           && actual != guard.guess()) {
         return false;
@@ -193,36 +193,36 @@ final class WindowBus implements Bus {
   }
 
   private boolean retireIfDone(ThreadState thread, int index) {
-    Issued entry = thread.window.get(index);
+    WindowEntry entry = thread.window.get(index);
     boolean done;
     boolean acquires = false;
-    if (entry instanceof Issued.Fence fence) {
+    if (entry instanceof WindowEntry.Fence fence) {
       done =
           thread.window.subList(0, index).stream().noneMatch(earlier -> waitsFor(fence, earlier));
       acquires = fence.loadLoad();
-    } else if (entry instanceof Issued.Ghost ghost) {
+    } else if (entry instanceof WindowEntry.Ghost ghost) {
       done =
-          Clearance.of(rules, thread.window, index, ghost.op(), ghost.ordering(), Location.NOWHERE)
+          Overtaking.of(rules, thread.window, index, ghost.op(), ghost.ordering(), Location.NOWHERE)
               .isPresent();
       acquires = ghost.ordering().acquire();
-    } else if (entry instanceof Issued.Mark mark) {
+    } else if (entry instanceof WindowEntry.Mark mark) {
       done = index == 0 && thread.frontier != 0;
       if (done) {
         begin(thread, mark.stage());
       }
-    } else if (entry instanceof Issued.Returned end) {
+    } else if (entry instanceof WindowEntry.Returned end) {
       done = index == 0;
       if (done) {
         returned.add(end);
       }
-    } else if (entry instanceof Issued.Folded folded) {
+    } else if (entry instanceof WindowEntry.Folded folded) {
       done = !Term.isPending(folded.term());
       if (done && !folded.term().equals(folded.constant())) {
         knowledge.constants.put(folded.original(), Optional.empty());
         throw new Restart();
       }
     } else {
-      done = entry instanceof Issued.Guard guard && !Term.isPending(guard.condition());
+      done = entry instanceof WindowEntry.Guard guard && !Term.isPending(guard.condition());
     }
     if (done) {
       thread.retire(index, Values.NOTHING, null);
@@ -237,15 +237,17 @@ final class WindowBus implements Bus {
     if (stage != Stage.WAITING || thread.stage == Stage.DOORWAY) {
       thread.stage = stage;
       events |=
-          stage == Stage.DOORWAY ? Labels.ARRIVED : stage == Stage.INSIDE ? Labels.ENTERED : 0;
+          stage == Stage.DOORWAY
+              ? StepFlags.ARRIVED
+              : stage == Stage.INSIDE ? StepFlags.ENTERED : 0;
     }
   }
 
-  private static boolean waitsFor(Issued.Fence fence, Issued entry) {
+  private static boolean waitsFor(WindowEntry.Fence fence, WindowEntry entry) {
     Op earlier =
         entry instanceof Access access
             ? access.op()
-            : entry instanceof Issued.Ghost ghost ? ghost.op() : null;
+            : entry instanceof WindowEntry.Ghost ghost ? ghost.op() : null;
     return earlier != null && fence.orders(earlier, Op.SWAP);
   }
 
@@ -309,24 +311,24 @@ final class WindowBus implements Bus {
   }
 
   /** An update that can be split leaves a ghost for each half, or it would be a full fence. */
-  private List<Issued> ghostsOf(Access access, boolean stored) {
+  private List<WindowEntry> ghostsOf(Access access, boolean stored) {
     Ordering ordering = access.ordering();
     if (rules.takesLiberties() && (access.op() == Op.AWAIT || ordering.equals(Ordering.UNLOCK))) {
       // A compiler can remove a monitor that no other thread takes.
       return List.of();
     }
     if (rules.splitsUpdates() && access.op().canSplit()) {
-      List<Issued> halves = new ArrayList<>(2);
+      List<WindowEntry> halves = new ArrayList<>(2);
       if (ordering.acquire()) {
-        halves.add(new Issued.Ghost(Op.LOAD, ordering.forLoad()));
+        halves.add(new WindowEntry.Ghost(Op.LOAD, ordering.forLoad()));
       }
       if (stored && ordering.release()) {
-        halves.add(new Issued.Ghost(Op.COMPLETE, ordering.forStore()));
+        halves.add(new WindowEntry.Ghost(Op.COMPLETE, ordering.forStore()));
       }
       return halves;
     }
     boolean orders =
         ordering.acquire() || ordering.release() || (access.op().reads() && access.op().writes());
-    return orders ? List.of(new Issued.Ghost(access.op(), ordering)) : List.of();
+    return orders ? List.of(new WindowEntry.Ghost(access.op(), ordering)) : List.of();
   }
 }

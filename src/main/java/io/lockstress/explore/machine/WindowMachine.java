@@ -33,11 +33,11 @@ public final class WindowMachine {
 
   private final Vm vm;
   private final Knowledge knowledge;
-  private final Actors actors;
+  private final ThreadRoutines actors;
   private final int count;
   private final Freeze freeze = new Freeze();
   private final Memories memories;
-  private final Threads threads;
+  private final ThreadStates threads;
   private final Races races;
   private final Transitions transitions;
   private final Strides strides;
@@ -46,13 +46,13 @@ public final class WindowMachine {
   private int @Nullable [] first;
   private boolean onlyRaces;
 
-  public WindowMachine(Vm vm, Actors actors, Knowledge knowledge, Settings settings) {
+  public WindowMachine(Vm vm, ThreadRoutines actors, Knowledge knowledge, Settings settings) {
     this.vm = vm;
     this.knowledge = knowledge;
     this.actors = actors;
     count = actors.count();
     memories = new Memories(vm::initial, freeze);
-    threads = new Threads(vm, actors, knowledge, settings, memories, freeze);
+    threads = new ThreadStates(vm, actors, knowledge, settings, memories, freeze);
     races = new Races(settings.rules(), memories, knowledge, freeze);
     transitions = new Transitions(count, threads, memories);
     strides = new Strides(count, threads, transitions, races, freeze);
@@ -325,7 +325,7 @@ public final class WindowMachine {
     List<Effect> firsts = new ArrayList<>();
     transitions.forEach(state, patience, move -> {}, firsts::add);
     // A stride's label can differ from that of its first effect in these bits.
-    for (int ignored : List.of(0, Labels.OLDEST, Labels.OLDEST | Labels.REORDERED)) {
+    for (int ignored : List.of(0, StepFlags.OLDEST, StepFlags.OLDEST | StepFlags.REORDERED)) {
       for (Effect first : firsts) {
         if ((first.label() | ignored) == (label | ignored)) {
           List<Effect> way =

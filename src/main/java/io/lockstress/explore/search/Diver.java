@@ -1,6 +1,6 @@
 package io.lockstress.explore.search;
 
-import io.lockstress.explore.machine.Labels;
+import io.lockstress.explore.machine.StepFlags;
 import java.util.SplittableRandom;
 
 /**
@@ -54,8 +54,8 @@ final class Diver {
         stepsForEachReordering = REORDERING_GAPS[random.nextInt(REORDERING_GAPS.length)];
       } else {
         int edge = chooseEdge();
-        thread = Labels.thread(graph.label(edge));
-        if (depth >= delayEnds && Labels.has(graph.label(edge), Labels.REORDERED)) {
+        thread = StepFlags.thread(graph.label(edge));
+        if (depth >= delayEnds && StepFlags.has(graph.label(edge), StepFlags.REORDERED)) {
           delayed = thread;
           delayEnds = depth + (1 << random.nextInt(STRIDES + 1));
         }
@@ -74,11 +74,13 @@ final class Diver {
     for (int edge = graph.firstEdge(state); edge < graph.endEdge(state); edge++) {
       int label = graph.label(edge);
       boolean endsDelay =
-          depth < delayEnds && Labels.thread(label) == delayed && Labels.has(label, Labels.OLDEST);
+          depth < delayEnds
+              && StepFlags.thread(label) == delayed
+              && StepFlags.has(label, StepFlags.OLDEST);
       int rank =
           (endsDelay ? 0 : 4)
-              + (inOrder && !Labels.has(label, Labels.REORDERED) ? 2 : 0)
-              + (sameThread && Labels.thread(label) == thread ? 1 : 0);
+              + (inOrder && !StepFlags.has(label, StepFlags.REORDERED) ? 2 : 0)
+              + (sameThread && StepFlags.thread(label) == thread ? 1 : 0);
       if (rank >= bestRank) {
         equals = rank > bestRank ? 1 : equals + 1;
         bestRank = rank;

@@ -1,7 +1,7 @@
 package io.lockstress.explore.search;
 
-import io.lockstress.explore.machine.Labels;
 import io.lockstress.explore.machine.Local;
+import io.lockstress.explore.machine.StepFlags;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
@@ -47,7 +47,7 @@ public final class FairCycles {
   }
 
   static Optional<Witness> livelockAmong(StateGraph graph, IntPredicate states) {
-    return find(graph, states.and(graph::awaitsProgress), label -> true, Labels.OLDEST, true);
+    return find(graph, states.and(graph::awaitsProgress), label -> true, StepFlags.OLDEST, true);
   }
 
   /**
@@ -59,13 +59,15 @@ public final class FairCycles {
       IntPredicate labels,
       int requiredLabel,
       boolean fairMonitors) {
-    IntPredicate certain = labels.and(label -> !Labels.has(label, Labels.SPURIOUS));
+    IntPredicate certain = labels.and(label -> !StepFlags.has(label, StepFlags.SPURIOUS));
     Optional<Witness> any = within(new Region(graph, states, certain), requiredLabel, fairMonitors);
     return any.isEmpty()
         ? any
         : within(
                 new Region(
-                    graph, states, certain.and(label -> !Labels.has(label, Labels.REORDERED))),
+                    graph,
+                    states,
+                    certain.and(label -> !StepFlags.has(label, StepFlags.REORDERED))),
                 requiredLabel,
                 fairMonitors)
             .or(() -> any);
@@ -113,7 +115,7 @@ public final class FairCycles {
           if (serves(edge)) {
             moved.set(threadOf(edge));
           }
-          hasRequired |= Labels.has(graph.label(edge), requiredLabel);
+          hasRequired |= StepFlags.has(graph.label(edge), requiredLabel);
         }
       }
     }
@@ -160,7 +162,7 @@ public final class FairCycles {
     for (int edge = graph.firstEdge(state); edge < graph.endEdge(state); edge++) {
       if (serves(edge)
           && (components.of(graph.target(edge)) != components.of(state) || !region.follows(edge))
-          && needsLuck(graph.local(state, Labels.thread(graph.label(edge))))) {
+          && needsLuck(graph.local(state, StepFlags.thread(graph.label(edge))))) {
         return true;
       }
     }
@@ -172,11 +174,11 @@ public final class FairCycles {
   }
 
   private boolean serves(int edge) {
-    return Labels.has(graph.label(edge), Labels.OLDEST);
+    return StepFlags.has(graph.label(edge), StepFlags.OLDEST);
   }
 
   private int threadOf(int edge) {
-    return Labels.thread(graph.label(edge));
+    return StepFlags.thread(graph.label(edge));
   }
 
   /**
@@ -185,7 +187,7 @@ public final class FairCycles {
   private IntList loop() {
     Region inside = region.where(state -> components.of(state) == components.of(entry));
     IntList loop = new IntArrayList();
-    extend(inside, loop, edge -> Labels.has(graph.label(edge), requiredLabel));
+    extend(inside, loop, edge -> StepFlags.has(graph.label(edge), requiredLabel));
     while (!owed(loop).isEmpty()) {
       BitSet owed = owed(loop);
       extend(inside, loop, edge -> owed.intersects(settledBy(edge)));

@@ -1,6 +1,6 @@
 package io.lockstress.explore.search;
 
-import io.lockstress.explore.machine.Labels;
+import io.lockstress.explore.machine.StepFlags;
 import io.lockstress.vm.Stage;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Decides the claims about who gets in, and when. */
 public final class Fairness {
   /** The fault with its execution, or else what holds. */
-  public record Finding(String detail, @Nullable Witness witness) {}
+  public record Judgement(String detail, @Nullable Witness witness) {}
 
   private final StateGraph graph;
   private final int threads;
@@ -28,29 +28,29 @@ public final class Fairness {
   }
 
   /** Prefers an execution in which others keep entering to one in which nobody does. */
-  public Finding starvation() {
+  public Judgement starvation() {
     List<Optional<Witness>> cycles =
         graph
             .machine()
             .answer(
                 IntStream.range(0, threads)
                     .<Supplier<Optional<Witness>>>mapToObj(
-                        thread -> () -> starving(thread, Labels.OLDEST))
+                        thread -> () -> starving(thread, StepFlags.OLDEST))
                     .toList());
     List<Integer> starved =
         IntStream.range(0, threads)
             .filter(thread -> cycles.get(thread).isPresent())
             .boxed()
             .toList();
-    for (int required : List.of(Labels.ENTERED, Labels.OLDEST)) {
+    for (int required : List.of(StepFlags.ENTERED, StepFlags.OLDEST)) {
       for (int thread : starved) {
         Optional<Witness> cycle = starving(thread, required);
         if (cycle.isPresent()) {
-          return new Finding(
+          return new Judgement(
               "thread "
                   + thread
                   + " tries for ever while "
-                  + (required == Labels.ENTERED ? "others keep entering" : "nobody enters"),
+                  + (required == StepFlags.ENTERED ? "others keep entering" : "nobody enters"),
               cycle.get());
         }
       }
@@ -62,8 +62,8 @@ public final class Fairness {
                     && graph.isStuck(state)
                     && graph.countThreads(state, local -> local.thread.stage.isTrying()) > 0);
     return stuck == StateGraph.NONE
-        ? new Finding("", null)
-        : new Finding("a thread waits for ever", Witness.reaching(graph, stuck));
+        ? new Judgement("", null)
+        : new Judgement("a thread waits for ever", Witness.reaching(graph, stuck));
   }
 
   private boolean canAlwaysMove(int state) {
@@ -84,12 +84,12 @@ public final class Fairness {
         false);
   }
 
-  public Finding order() {
+  public Judgement order() {
     for (int first = 0; first < threads; first++) {
       for (int second = 0; second < threads; second++) {
         Optional<Witness> witness = first == second ? Optional.empty() : passing(first, second);
         if (witness.isPresent()) {
-          return new Finding(
+          return new Judgement(
               "thread "
                   + second
                   + " arrives after thread "
@@ -99,7 +99,7 @@ public final class Fairness {
         }
       }
     }
-    return new Finding("", null);
+    return new Judgement("", null);
   }
 
   private Optional<Witness> passing(int first, int second) {
@@ -111,8 +111,8 @@ public final class Fairness {
         state -> {
           for (int edge = graph.firstEdge(state); edge < graph.endEdge(state); edge++) {
             int label = graph.label(edge);
-            if (Labels.thread(label) == second
-                && Labels.has(label, Labels.ARRIVED)
+            if (StepFlags.thread(label) == second
+                && StepFlags.has(label, StepFlags.ARRIVED)
                 && waiting.follows(edge)
                 && canPass.getInt(components.of(graph.target(edge))) > 0) {
               return edge;
@@ -134,12 +134,12 @@ public final class Fairness {
   }
 
   /** The waiter may be as slow as it likes here, so cycles need not be fair. */
-  public Finding overtaking() {
+  public Judgement overtaking() {
     int most = 0;
     for (int waiter = 0; waiter < threads; waiter++) {
       Region waiting = waiting(waiter);
       IntPredicate passes =
-          edge -> Labels.has(graph.label(edge), Labels.ENTERED) && waiting.follows(edge);
+          edge -> StepFlags.has(graph.label(edge), StepFlags.ENTERED) && waiting.follows(edge);
       Components components = new Components(waiting);
       BitSet onCycle = new BitSet();
       most =
@@ -157,12 +157,12 @@ public final class Fairness {
                   .shortestPath(reached, edge -> graph.target(edge) == start && cycle.follows(edge))
                   .orElseThrow());
         }
-        return new Finding(
+        return new Judgement(
             "thread " + waiter + " has left the doorway, and can be overtaken any number of times",
             Witness.looping(graph, start, loop));
       }
     }
-    return new Finding(
+    return new Judgement(
         "a waiter is overtaken at most " + (most == 1 ? "once" : most + " times"), null);
   }
 
@@ -222,6 +222,6 @@ public final class Fairness {
   }
 
   private static boolean enters(int label, int thread) {
-    return Labels.thread(label) == thread && Labels.has(label, Labels.ENTERED);
+    return StepFlags.thread(label) == thread && StepFlags.has(label, StepFlags.ENTERED);
   }
 }

@@ -1,7 +1,7 @@
 package io.lockstress.explore.search;
 
 import io.lockstress.explore.machine.DeadCells;
-import io.lockstress.explore.machine.Labels;
+import io.lockstress.explore.machine.StepFlags;
 import io.lockstress.explore.machine.StubbornSets;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Reducer {
   /** It stops looking for sets if, after so many states, hardly any has had one. */
-  private static final int TRIAL = 4_000;
+  private static final int PROBATION = 4_000;
 
   private static final int HARDLY_ANY = 50;
   private static final int FULL_FOR_GOOD = -1;
@@ -59,7 +59,7 @@ final class Reducer {
   /** Comes now and then. It is not judged at each state, so that choices can be made ahead. */
   private void judgeWorth() {
     worthwhile &=
-        graph.expandedCount() < TRIAL || choices.size() > graph.expandedCount() / HARDLY_ANY;
+        graph.expandedCount() < PROBATION || choices.size() > graph.expandedCount() / HARDLY_ANY;
   }
 
   void note(int state, int choice) {
@@ -123,7 +123,7 @@ final class Reducer {
       boolean onCycle = false;
       for (int edge = graph.firstEdge(state); edge < graph.endEdge(state); edge++) {
         if (components.of(graph.target(edge)) == components.of(state)) {
-          graph.local(state, Labels.thread(graph.label(edge))).noteSpin();
+          graph.local(state, StepFlags.thread(graph.label(edge))).noteSpin();
           onCycle = true;
         }
       }

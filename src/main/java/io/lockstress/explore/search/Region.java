@@ -1,6 +1,6 @@
 package io.lockstress.explore.search;
 
-import io.lockstress.explore.machine.Labels;
+import io.lockstress.explore.machine.StepFlags;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
@@ -20,7 +20,7 @@ final class Region {
   /** Each test is asked once about each state or label, since a walk would ask at every edge. */
   Region(StateGraph graph, IntPredicate states, IntPredicate labels) {
     this(graph, states, new BitSet());
-    Labels.all(graph.machine().threadCount()).filter(labels).forEach(this.labels::set);
+    StepFlags.all(graph.machine().threadCount()).filter(labels).forEach(this.labels::set);
   }
 
   private Region(StateGraph graph, IntPredicate wanted, BitSet labels) {

@@ -1,7 +1,7 @@
 package io.lockstress.explore.search;
 
 import io.lockstress.explore.machine.Effect;
-import io.lockstress.explore.machine.Labels;
+import io.lockstress.explore.machine.StepFlags;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
@@ -20,7 +20,7 @@ public record Schedule(List<Step> steps, int loopStart, IntList end) {
    */
   public record Step(int label, List<Effect> effects, int seen) {
     public int thread() {
-      return Labels.thread(label);
+      return StepFlags.thread(label);
     }
   }
 

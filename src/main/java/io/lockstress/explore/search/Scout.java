@@ -1,7 +1,7 @@
 package io.lockstress.explore.search;
 
-import io.lockstress.explore.machine.Labels;
 import io.lockstress.explore.machine.Patience;
+import io.lockstress.explore.machine.StepFlags;
 import io.lockstress.explore.machine.StubbornSets;
 import io.lockstress.explore.machine.WindowMachine;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -51,7 +51,7 @@ public final class Scout {
           state,
           new Patience(0, false),
           any -> StubbornSets.ALL,
-          (label, next) -> steps.add(new Step(Labels.thread(label), new IntArrayList(next))));
+          (label, next) -> steps.add(new Step(StepFlags.thread(label), new IntArrayList(next))));
       if (steps.isEmpty()) {
         atEnd.accept(state);
         break;

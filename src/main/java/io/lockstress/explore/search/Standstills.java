@@ -1,7 +1,7 @@
 package io.lockstress.explore.search;
 
-import io.lockstress.explore.machine.Labels;
 import io.lockstress.explore.machine.Patience;
+import io.lockstress.explore.machine.StepFlags;
 import it.unimi.dsi.fastutil.ints.Int2LongLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2LongMap;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -21,7 +21,7 @@ final class Standstills {
             new Region(
                 graph,
                 state -> !graph.isStale(state),
-                label -> !Labels.has(label, Labels.SPURIOUS)));
+                label -> !StepFlags.has(label, StepFlags.SPURIOUS)));
     components.forEach(
         (component, states) -> {
           long nearest = nearestDelay(graph, states);
@@ -52,7 +52,7 @@ final class Standstills {
 
   /** Nobody can count on a spurious step, or on a thread that may stay away. */
   static boolean isCertain(StateGraph graph, int state, int edge) {
-    return !Labels.has(graph.label(edge), Labels.SPURIOUS)
-        && !graph.local(state, Labels.thread(graph.label(edge))).isResting();
+    return !StepFlags.has(graph.label(edge), StepFlags.SPURIOUS)
+        && !graph.local(state, StepFlags.thread(graph.label(edge))).isResting();
   }
 }

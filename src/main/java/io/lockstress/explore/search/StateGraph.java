@@ -1,8 +1,8 @@
 package io.lockstress.explore.search;
 
-import io.lockstress.explore.machine.Labels;
 import io.lockstress.explore.machine.Local;
 import io.lockstress.explore.machine.Patience;
+import io.lockstress.explore.machine.StepFlags;
 import io.lockstress.explore.machine.WindowMachine;
 import it.unimi.dsi.fastutil.ints.Int2LongLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2LongMap;
@@ -198,7 +198,7 @@ public final class StateGraph {
 
     @Override
     public void toKnown(int label, int target) {
-      boolean odd = Labels.has(label, Labels.REORDERED | Labels.SPURIOUS);
+      boolean odd = StepFlags.has(label, StepFlags.REORDERED | StepFlags.SPURIOUS);
       relax(target, from, Math.min(MAX_DISTANCE, base + 1 + (odd ? 1 << STEP_BITS : 0)));
       add(label, target);
     }

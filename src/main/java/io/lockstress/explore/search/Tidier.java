@@ -3,11 +3,11 @@ package io.lockstress.explore.search;
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.explore.machine.Effect;
-import io.lockstress.explore.machine.Labels;
+import io.lockstress.explore.machine.StepFlags;
 import io.lockstress.explore.machine.WindowMachine;
-import io.lockstress.vm.Issued;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Time;
+import io.lockstress.vm.WindowEntry;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
@@ -57,12 +57,12 @@ public final class Tidier {
   }
 
   private static boolean usesTheClock(Effect effect) {
-    return effect.move().entry() instanceof Issued.Access access
+    return effect.move().entry() instanceof WindowEntry.Access access
         && access.location().equals(Time.PLACE);
   }
 
   private static int threadOf(Effect effect) {
-    return Labels.thread(effect.label());
+    return StepFlags.thread(effect.label());
   }
 
   private List<Integer> threadsByLastStep() {
@@ -143,7 +143,7 @@ public final class Tidier {
     int barrier = -1;
     for (int step = 0; step < effects.size(); step++) {
       IntList needed = new IntArrayList(barrier < 0 ? IntList.of() : IntList.of(barrier));
-      if (effects.get(step).move().entry() instanceof Issued.Access access) {
+      if (effects.get(step).move().entry() instanceof WindowEntry.Access access) {
         for (Location cell : access.location().cells()) {
           Optional.ofNullable(writers.get(cell)).ifPresent(writer -> needed.add((int) writer));
           IntList since = readers.computeIfAbsent(cell, any -> new IntArrayList());

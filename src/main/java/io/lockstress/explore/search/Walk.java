@@ -1,13 +1,13 @@
 package io.lockstress.explore.search;
 
 import io.lockstress.explore.machine.Effect;
-import io.lockstress.explore.machine.Labels;
 import io.lockstress.explore.machine.Local;
 import io.lockstress.explore.machine.Move;
 import io.lockstress.explore.machine.Patience;
+import io.lockstress.explore.machine.StepFlags;
 import io.lockstress.explore.machine.WindowMachine;
-import io.lockstress.vm.Issued;
 import io.lockstress.vm.ThreadState;
+import io.lockstress.vm.WindowEntry;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
@@ -111,7 +111,7 @@ final class Walk {
               : priorities.rankOf(local);
       if (rank > bestRank && machine.isObliged(state, thread)) {
         List<Effect> effects = machine.effectsOf(state, thread, patience, true);
-        if (!effects.isEmpty() && !Labels.has(effects.get(0).label(), Labels.SPURIOUS)) {
+        if (!effects.isEmpty() && !StepFlags.has(effects.get(0).label(), StepFlags.SPURIOUS)) {
           best = effects;
           bestRank = rank;
         }
@@ -129,7 +129,7 @@ final class Walk {
     }
     Effect last = taken.get(taken.size() - 1);
     boolean stays =
-        last.move().entry() instanceof Issued.Access access
+        last.move().entry() instanceof WindowEntry.Access access
             && !access.ordering().acquire()
             && !access.ordering().release()
             && priorities.isUnchangedFor(last.next());
@@ -144,7 +144,7 @@ final class Walk {
    */
   private Effect oneOf(List<Effect> inOrder, Patience patience) {
     Move move = inOrder.get(0).move();
-    if (move.entry() instanceof Issued.Choice) {
+    if (move.entry() instanceof WindowEntry.Choice) {
       return inOrder.get(random.nextInt(inOrder.size()));
     } else if (oddities == 0
         || random.nextInt(STEPS_FOR_EACH_ODDITY) > 0
@@ -188,7 +188,7 @@ final class Walk {
     // A reordering shows only if others run while the overtaken access waits.
     if (repeats
         || stepsInARow == MAX_STEPS_IN_A_ROW
-        || Labels.has(effect.label(), Labels.REORDERED)) {
+        || StepFlags.has(effect.label(), StepFlags.REORDERED)) {
       priorities.drop(effect.next());
       stepsInARow = 0;
     }

@@ -27,13 +27,13 @@ public final class ForkMain {
         new DataInputStream(new BufferedInputStream(new FileInputStream(FileDescriptor.in)));
     silence();
     try {
-      Spell spell = null;
+      Iteration iteration = null;
       for (int order = host.read(); order >= 0; order = host.read()) {
-        if (order == SpellRequest.SAMPLE) {
-          spell = new Spell(SpellRequest.read(host));
-          new Thread(new Watchdog(spell), "watchdog").start();
-        } else if (spell != null) {
-          spell.stop();
+        if (order == IterationRequest.SAMPLE) {
+          iteration = new Iteration(IterationRequest.read(host));
+          new Thread(new Watchdog(iteration), "watchdog").start();
+        } else if (iteration != null) {
+          iteration.stop();
         }
       }
     } catch (IOException hostIsGone) {

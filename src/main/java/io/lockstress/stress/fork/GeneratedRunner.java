@@ -37,9 +37,9 @@ public final class GeneratedRunner {
   private static final int JOIN_MILLIS = 5;
 
   private final Constructor<?> constructor;
-  private final SpellRequest request;
+  private final IterationRequest request;
 
-  GeneratedRunner(Class<?> runner, SpellRequest request) throws NoSuchMethodException {
+  GeneratedRunner(Class<?> runner, IterationRequest request) throws NoSuchMethodException {
     this.constructor = runner.getConstructor(ForkedTestConfig.class);
     this.request = request;
   }
@@ -54,7 +54,7 @@ public final class GeneratedRunner {
       throws ReflectiveOperationException, IOException, InterruptedException {
     Runner<?> runner = (Runner<?>) constructor.newInstance(config(millis, strideSize, strideCount));
     Map<String, Long> counts = new HashMap<>();
-    if (request.form() == SpellRequest.Form.TERMINATION) {
+    if (request.form() == IterationRequest.Form.TERMINATION) {
       TestResult result = runner.run();
       for (String outcome : result.getStateKeys()) {
         counts.put(outcome, result.getCount(outcome));

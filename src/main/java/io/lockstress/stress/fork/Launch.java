@@ -22,7 +22,7 @@ public final class Launch {
 
   private static volatile @Nullable Launch current;
 
-  private final SpellRequest request;
+  private final IterationRequest request;
   private final ProgramLoader loader;
   private final ThreadGroup group = new ThreadGroup("main");
 
@@ -34,7 +34,7 @@ public final class Launch {
     private static final long serialVersionUID = 1;
   }
 
-  Launch(SpellRequest request) throws IOException {
+  Launch(IterationRequest request) throws IOException {
     this.request = request;
     loader = new ProgramLoader(request);
   }

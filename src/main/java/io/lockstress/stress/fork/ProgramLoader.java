@@ -14,7 +14,7 @@ final class ProgramLoader extends URLClassLoader {
 
   private final Map<String, byte[]> classes;
 
-  ProgramLoader(SpellRequest request) throws MalformedURLException {
+  ProgramLoader(IterationRequest request) throws MalformedURLException {
     super(new URL[0], ProgramLoader.class.getClassLoader());
     classes = request.classes();
     setDefaultAssertionStatus(true);

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
-/** Runs a spell and sees that it ends in an answer, whatever the subject does. */
+/** Runs an iteration and sees that it ends in an answer, whatever the subject does. */
 public final class Watchdog implements Runnable {
   /** The field, added to each actor's thread, that counts its finished calls. */
   public static final String CALLS_FIELD = "finishedCalls";
@@ -23,17 +23,17 @@ public final class Watchdog implements Runnable {
   private static final int POLL_MILLIS = 10;
   private static final long OVERTIME_NANOS = 500_000_000;
 
-  private final Spell spell;
+  private final Iteration iteration;
   private final ThreadGroup group = new ThreadGroup("actors");
 
   private final boolean ofProgram;
 
-  /** The threads that were there before the spell. */
+  /** The threads that were there before the iteration. */
   private final Set<Thread> own = new HashSet<>(JvmThreads.all());
 
-  Watchdog(Spell spell) {
-    this.spell = spell;
-    ofProgram = spell.request.form() == SpellRequest.Form.PROGRAM;
+  Watchdog(Iteration iteration) {
+    this.iteration = iteration;
+    ofProgram = iteration.request.form() == IterationRequest.Form.PROGRAM;
   }
 
   @Override
@@ -44,35 +44,37 @@ public final class Watchdog implements Runnable {
     } catch (InterruptedException | RuntimeException | OutOfMemoryError e) {
       Reply.send(Reply.Topic.UNDECIDED, Verdict.ownError(e));
     }
-    Reply.send(Reply.Topic.END, spell.elapsedNanos(), peakKilobytes(), reusable);
+    Reply.send(Reply.Topic.END, iteration.elapsedNanos(), peakKilobytes(), reusable);
   }
 
   /** Returns whether no thread is left behind. */
   private boolean watch() throws InterruptedException {
-    Thread driver = new Thread(group, spell, "driver");
+    Thread driver = new Thread(group, iteration, "driver");
     driver.start();
     long lastProgress = -1;
     long stalledSince = System.nanoTime();
-    Stall stall = null;
+    HangDetector detector = null;
     for (driver.join(POLL_MILLIS); driver.isAlive(); driver.join(POLL_MILLIS)) {
       List<Thread> threads = threads();
       long progress = progressOf(threads);
       if (progress != lastProgress) {
-        if (spell.rounds() > 0
-            && spell.elapsedNanos() > spell.request.millis() * 1_000_000L + OVERTIME_NANOS) {
+        if (iteration.rounds() > 0
+            && iteration.elapsedNanos()
+                > iteration.request.millis() * 1_000_000L + OVERTIME_NANOS) {
           return false;
         }
         lastProgress = progress;
         stalledSince = System.nanoTime();
-        stall = null;
+        detector = null;
         continue;
       }
-      stall = stall == null ? new Stall(spell.request.patient(), !ofProgram) : stall;
+      detector =
+          detector == null ? new HangDetector(iteration.request.patient(), !ofProgram) : detector;
       List<Thread> working =
           ofProgram
               ? threads.stream().filter(thread -> !JvmThreads.isIdle(thread)).toList()
               : threads;
-      String stuck = Stacks.whereStuck(stall.hungAmong(working, driver));
+      String stuck = Stacks.whereStuck(detector.hungAmong(working, driver));
       if (!stuck.isEmpty() && progressOf(threads()) == progress) {
         Reply.send(Reply.Topic.HANG, stuck);
         return false;
@@ -92,7 +94,7 @@ public final class Watchdog implements Runnable {
         return false;
       }
     }
-    Throwable failure = spell.failure();
+    Throwable failure = iteration.failure();
     if (failure != null) {
       // These say that the code could not be run, and nothing about what it does.
       boolean notRun =
@@ -100,13 +102,13 @@ public final class Watchdog implements Runnable {
               || failure instanceof ClassNotFoundException
               || (failure instanceof LinkageError
                   && !(failure instanceof ExceptionInInitializerError));
-      if (!notRun && spell.failedItself()) {
+      if (!notRun && iteration.failedItself()) {
         Reply.send(Reply.Topic.UNDECIDED, Verdict.ownError(failure));
       } else {
         Reply.send(
             notRun ? Reply.Topic.UNDECIDED : Reply.Topic.THROWN,
             Stacks.describe(failure),
-            spell.culprit());
+            iteration.culprit());
       }
     }
     return failure == null && threads().isEmpty();
@@ -125,7 +127,7 @@ public final class Watchdog implements Runnable {
   }
 
   private long progressOf(List<Thread> threads) {
-    long progress = (long) spell.rounds() << Integer.SIZE;
+    long progress = (long) iteration.rounds() << Integer.SIZE;
     for (Thread thread : threads) {
       try {
         Thread work = requireNonNullElse(Carrier.workOf(thread), thread);

@@ -1,11 +1,11 @@
 package io.lockstress.vm.jdk;
 
 import io.lockstress.vm.Call;
-import io.lockstress.vm.Issued;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Ordering;
 import io.lockstress.vm.Values;
+import io.lockstress.vm.WindowEntry;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -24,15 +24,15 @@ record AccessMode(Op op, Ordering ordering, String typeName) {
               + "(Int|Long|Reference|Boolean|Byte|Short|Char|Float|Double|)"
               + "(Plain|Opaque|Acquire|Release|Volatile|)");
 
-  static final Map<String, Issued.Fence> FENCES =
+  static final Map<String, WindowEntry.Fence> FENCES =
       Map.of(
-          "fullFence", Issued.Fence.FULL,
-          "acquireFence", Issued.Fence.ACQUIRE,
-          "loadFence", Issued.Fence.ACQUIRE,
-          "releaseFence", Issued.Fence.RELEASE,
-          "storeFence", Issued.Fence.RELEASE,
-          "loadLoadFence", Issued.Fence.LOAD_LOAD,
-          "storeStoreFence", Issued.Fence.STORE_STORE);
+          "fullFence", WindowEntry.Fence.FULL,
+          "acquireFence", WindowEntry.Fence.ACQUIRE,
+          "loadFence", WindowEntry.Fence.ACQUIRE,
+          "releaseFence", WindowEntry.Fence.RELEASE,
+          "storeFence", WindowEntry.Fence.RELEASE,
+          "loadLoadFence", WindowEntry.Fence.LOAD_LOAD,
+          "storeStoreFence", WindowEntry.Fence.STORE_STORE);
 
   static Optional<AccessMode> of(String method) {
     Matcher parts = METHOD.matcher(method);
@@ -43,7 +43,7 @@ record AccessMode(Op op, Ordering ordering, String typeName) {
     return Optional.of(new AccessMode(op, orderingOf(op, parts.group(3)), parts.group(2)));
   }
 
-  static Object fence(Call call, Issued.Fence fence) {
+  static Object fence(Call call, WindowEntry.Fence fence) {
     call.run.fence(fence);
     return Values.NOTHING;
   }

@@ -1,7 +1,7 @@
 package io.lockstress.vm.jdk;
 
 import io.lockstress.vm.Boundary;
-import io.lockstress.vm.Halt;
+import io.lockstress.vm.Trap;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
@@ -20,7 +20,7 @@ final class Bootstraps {
     if (site.bsm.getTag() != Opcodes.H_INVOKESTATIC
         || Type.getArgumentCount(site.bsm.getDesc()) != 3
         || site.bsmArgs.length > 0) {
-      throw new Halt.Unsupported(
+      throw new Trap.Unsupported(
           "invokedynamic through " + site.bsm.getOwner().replace('/', '.') + " has no model");
     }
     Type self = Type.getObjectType(name);

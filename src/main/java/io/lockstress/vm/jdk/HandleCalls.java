@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.lockstress.vm.Arithmetic;
 import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Call;
-import io.lockstress.vm.Halt;
 import io.lockstress.vm.Immutable;
-import io.lockstress.vm.Issued;
 import io.lockstress.vm.Klass;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
@@ -15,7 +13,9 @@ import io.lockstress.vm.Ordering;
 import io.lockstress.vm.Routine;
 import io.lockstress.vm.Slot;
 import io.lockstress.vm.Term;
+import io.lockstress.vm.Trap;
 import io.lockstress.vm.Values;
+import io.lockstress.vm.WindowEntry;
 import java.lang.invoke.WrongMethodTypeException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -46,7 +46,7 @@ final class HandleCalls {
   }
 
   static Boundary.@Nullable Native nativeOf(Routine routine) {
-    Issued.Fence fence = AccessMode.FENCES.get(routine.name());
+    WindowEntry.Fence fence = AccessMode.FENCES.get(routine.name());
     if (fence != null) {
       return call -> AccessMode.fence(call, fence);
     }
@@ -81,7 +81,7 @@ final class HandleCalls {
             ? Type.BOOLEAN_TYPE
             : mode.op() == Op.STORE ? Type.VOID_TYPE : variable;
     if (exact.size() != call.count()) {
-      throw new Halt.Raise(WrongMethodTypeException.class, call.name + call.descriptor);
+      throw new Trap.Raise(WrongMethodTypeException.class, call.name + call.descriptor);
     }
     boolean fits =
         IntStream.range(0, call.count()).allMatch(index -> fits(call.type(index), exact.get(index)))

@@ -2,9 +2,9 @@ package io.lockstress.vm.jdk;
 
 import io.lockstress.subject.ClassPath;
 import io.lockstress.vm.Call;
-import io.lockstress.vm.Halt;
-import io.lockstress.vm.Issued;
+import io.lockstress.vm.Trap;
 import io.lockstress.vm.Values;
+import io.lockstress.vm.WindowEntry;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +34,8 @@ final class HostCalls {
 
       case "draw" -> {
         draws.inSetUp += call.vm.isInLoneSetUp() ? 1 : 0;
-        yield SchedulerCalls.choose(call.run, new Issued.Choice(call.get(0, Integer.class), true));
+        yield SchedulerCalls.choose(
+            call.run, new WindowEntry.Choice(call.get(0, Integer.class), true));
       }
       // Code that runs alone takes one value and not each, so a wide choice costs it nothing.
       case "stepsAcross" ->
@@ -44,7 +45,7 @@ final class HostCalls {
         call.vm.shortcuts().note(call.text(0));
         yield Values.NOTHING;
       }
-      case "unsupported" -> throw new Halt.Unsupported(call.text(0));
+      case "unsupported" -> throw new Trap.Unsupported(call.text(0));
       default -> throw call.unsupported();
     };
   }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.lockstress.vm.Call;
 import io.lockstress.vm.Execution;
 import io.lockstress.vm.Immutable;
-import io.lockstress.vm.Issued;
 import io.lockstress.vm.Klass;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Operator;
@@ -16,6 +15,7 @@ import io.lockstress.vm.Term;
 import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.Values;
 import io.lockstress.vm.Vm;
+import io.lockstress.vm.WindowEntry;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +58,7 @@ final class MemoryCalls {
         run.store(new Location(call.value(1), field), value, Ordering.PLAIN);
         yield Values.NOTHING;
       }
-      case "storeStoreFence" -> AccessMode.fence(call, Issued.Fence.STORE_STORE);
+      case "storeStoreFence" -> AccessMode.fence(call, WindowEntry.Fence.STORE_STORE);
       case "awaitGuesses" -> {
         run.awaitGuesses();
         yield Values.NOTHING;

@@ -3,7 +3,6 @@ package io.lockstress.vm.jdk;
 import io.lockstress.vm.Call;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Execution;
-import io.lockstress.vm.Issued;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Monitors;
 import io.lockstress.vm.Op;
@@ -17,6 +16,7 @@ import io.lockstress.vm.Term;
 import io.lockstress.vm.Time;
 import io.lockstress.vm.Values;
 import io.lockstress.vm.Wait;
+import io.lockstress.vm.WindowEntry;
 import java.util.List;
 
 /** The natives of {@code guest.Scheduler}. */
@@ -35,7 +35,7 @@ final class SchedulerCalls {
       case "holds" -> Values.of(Monitors.isHeld(run, call.get(0, Object.class)));
       case "requireHeld" -> Integer.valueOf(Monitors.depth(run, call.get(0, Object.class)));
       case "exitFully" -> Integer.valueOf(Monitors.exitFully(run, call.get(0, Object.class)));
-      case "choose" -> choose(run, new Issued.Choice(call.get(0, Integer.class), false));
+      case "choose" -> choose(run, new WindowEntry.Choice(call.get(0, Integer.class), false));
       case "take" -> Values.of(call.vm.shortcuts().take(call.constant(0, Shortcut.class)));
       case "readClock" -> Term.of(new Time.Now(), run.load(Time.PLACE, Ordering.ACQUIRE));
       case "isUsersCall" ->
@@ -69,7 +69,7 @@ final class SchedulerCalls {
       case "lengthOf" -> Integer.valueOf(threadsIn(call).size());
       case "threadAt" -> threadsIn(call).get(call.get(1, Integer.class));
       case "contains" -> Values.of(threadsIn(call).contains(call.get(1, Integer.class)));
-      case "awaitExit" -> run.bus.choose(run.thread, Issued.Choice.OF_EXIT);
+      case "awaitExit" -> run.bus.choose(run.thread, WindowEntry.Choice.OF_EXIT);
       case "startTimer" ->
           apply(
               run,
@@ -117,7 +117,7 @@ final class SchedulerCalls {
     return number;
   }
 
-  static Object choose(Execution run, Issued.Choice choice) {
+  static Object choose(Execution run, WindowEntry.Choice choice) {
     return choice.options() == 1 ? (Object) 0 : run.bus.choose(run.thread, choice);
   }
 

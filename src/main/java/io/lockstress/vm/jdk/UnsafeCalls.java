@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Call;
-import io.lockstress.vm.Halt;
-import io.lockstress.vm.Issued;
 import io.lockstress.vm.Klass;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Operator;
@@ -14,7 +12,9 @@ import io.lockstress.vm.Routine;
 import io.lockstress.vm.Slot;
 import io.lockstress.vm.Span;
 import io.lockstress.vm.Term;
+import io.lockstress.vm.Trap;
 import io.lockstress.vm.Values;
+import io.lockstress.vm.WindowEntry;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +49,7 @@ final class UnsafeCalls {
   }
 
   Boundary.@Nullable Native nativeOf(Routine routine) {
-    Issued.Fence fence = AccessMode.FENCES.get(routine.name());
+    WindowEntry.Fence fence = AccessMode.FENCES.get(routine.name());
     if (fence != null) {
       return call -> AccessMode.fence(call, fence);
     }
@@ -93,7 +93,7 @@ final class UnsafeCalls {
     if (offset instanceof Long known && isField(known)) {
       Slot field = fieldAt(known);
       if (!sameKind(field.type(), type)) {
-        throw new Halt.Unsupported(
+        throw new Trap.Unsupported(
             "Unsafe reads or writes the field " + field.name() + " as " + type.getClassName());
       }
       return new Location(object, field);

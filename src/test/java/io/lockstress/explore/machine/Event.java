@@ -1,9 +1,9 @@
 package io.lockstress.explore.machine;
 
 import io.lockstress.machinecode.Instruction;
-import io.lockstress.vm.Issued.Fence;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Ordering;
+import io.lockstress.vm.WindowEntry.Fence;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

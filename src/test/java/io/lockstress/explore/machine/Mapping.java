@@ -6,9 +6,9 @@ import io.lockstress.machinecode.CompiledMethod;
 import io.lockstress.machinecode.Instruction;
 import io.lockstress.machinecode.Instruction.Effect;
 import io.lockstress.results.Model;
-import io.lockstress.vm.Issued;
-import io.lockstress.vm.Issued.Access;
 import io.lockstress.vm.Op;
+import io.lockstress.vm.WindowEntry;
+import io.lockstress.vm.WindowEntry.Access;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -37,13 +37,13 @@ final class Mapping {
   Mapping(
       Model model,
       List<String> names,
-      List<List<Issued>> issued,
+      List<List<WindowEntry>> issued,
       Map<Integer, CompiledMethod> code,
-      Function<Issued, List<Issued>> lowering) {
+      Function<WindowEntry, List<WindowEntry>> lowering) {
     rules = new Rules(model);
     for (int row = 0; row < names.size(); row++) {
       String name = names.get(row);
-      List<Issued> lowered =
+      List<WindowEntry> lowered =
           issued.get(row).stream().flatMap(entry -> lowering.apply(entry).stream()).toList();
       assertThat(issued.get(row)).as("what the explorer issues for %s", name).isNotEmpty();
       assertThat(code).as("the code for %s", name).containsKey(row);
@@ -66,11 +66,11 @@ final class Mapping {
     }
   }
 
-  static List<Issued> lower(Model model, Issued entry) {
+  static List<WindowEntry> lower(Model model, WindowEntry entry) {
     Rules rules = new Rules(model);
     return entry instanceof Access access
         ? rules.lower(access)
-        : rules.lower((Issued.Fence) entry).<List<Issued>>map(List::of).orElse(List.of());
+        : rules.lower((WindowEntry.Fence) entry).<List<WindowEntry>>map(List::of).orElse(List.of());
   }
 
   /** Each run of rows in which the model keeps an order that the code does not. */
@@ -152,7 +152,7 @@ final class Mapping {
   }
 
   /** Empty for a path that lacks one of the accesses, such as one that leaves a nested monitor. */
-  private Optional<Pair> match(List<Issued> lowered, List<Instruction> path) {
+  private Optional<Pair> match(List<WindowEntry> lowered, List<Instruction> path) {
     List<Event> model = new ArrayList<>();
     lowered.forEach(entry -> model.addAll(eventsOf(entry)));
     List<Event> code = new ArrayList<>();
@@ -198,10 +198,10 @@ final class Mapping {
     return instruction.text().matches("stlr .*|str xzr,.*|movq \\$0x0,.*");
   }
 
-  /** An update is a load and a store, as {@code MoveFinder} and {@code Threads} split it. */
-  private List<Event> eventsOf(Issued entry) {
+  /** An update is a load and a store, as {@code MoveFinder} and {@code ThreadStates} split it. */
+  private List<Event> eventsOf(WindowEntry entry) {
     if (!(entry instanceof Access access)) {
-      return List.of(Event.barrier((Issued.Fence) entry));
+      return List.of(Event.barrier((WindowEntry.Fence) entry));
     } else if (!access.op().canSplit()) {
       return List.of(new Event(access.op(), access.ordering(), null, false, Event.EXTRA));
     }
@@ -212,7 +212,7 @@ final class Mapping {
             split ? Op.COMPLETE : Op.SWAP, access.ordering().forStore(), null, true, Event.EXTRA));
   }
 
-  private static boolean mayFail(List<Issued> lowered) {
+  private static boolean mayFail(List<WindowEntry> lowered) {
     return lowered.stream()
         .anyMatch(entry -> entry instanceof Access access && access.op().compares());
   }

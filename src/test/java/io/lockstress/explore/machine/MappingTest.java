@@ -6,10 +6,10 @@ import io.lockstress.machinecode.CompiledMethod;
 import io.lockstress.results.Model;
 import io.lockstress.stress.Jvm;
 import io.lockstress.testing.Fixtures;
-import io.lockstress.vm.Issued;
-import io.lockstress.vm.Issued.Access;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Ordering;
+import io.lockstress.vm.WindowEntry;
+import io.lockstress.vm.WindowEntry.Access;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 class MappingTest {
   @TempDir static Path folder;
   private static Probes probes;
-  private static List<List<Issued>> issued;
+  private static List<List<WindowEntry>> issued;
 
   @BeforeAll
   static void writeProbes() {
@@ -79,7 +79,7 @@ class MappingTest {
   }
 
   private static Set<String> overclaims(
-      Model model, Map<Integer, CompiledMethod> code, UnaryOperator<Issued> strengthen) {
+      Model model, Map<Integer, CompiledMethod> code, UnaryOperator<WindowEntry> strengthen) {
     return new Mapping(
             model,
             probes.rows,
@@ -89,23 +89,23 @@ class MappingTest {
         .overclaims();
   }
 
-  private static Issued loadLoadAsFull(Issued entry) {
-    return entry.equals(Issued.Fence.LOAD_LOAD) ? Issued.Fence.FULL : entry;
+  private static WindowEntry loadLoadAsFull(WindowEntry entry) {
+    return entry.equals(WindowEntry.Fence.LOAD_LOAD) ? WindowEntry.Fence.FULL : entry;
   }
 
-  private static Issued releaseAsVolatile(Issued entry) {
+  private static WindowEntry releaseAsVolatile(WindowEntry entry) {
     return asVolatile(entry, Op.STORE, Ordering.RELEASE);
   }
 
-  private static Issued acquiringUpdateAsVolatile(Issued entry) {
+  private static WindowEntry acquiringUpdateAsVolatile(WindowEntry entry) {
     return asVolatile(entry, Op.EXCHANGE, Ordering.ACQUIRE);
   }
 
-  private static Issued unlockAsVolatile(Issued entry) {
+  private static WindowEntry unlockAsVolatile(WindowEntry entry) {
     return asVolatile(entry, Op.STORE, Ordering.UNLOCK);
   }
 
-  private static Issued asVolatile(Issued entry, Op op, Ordering ordering) {
+  private static WindowEntry asVolatile(WindowEntry entry, Op op, Ordering ordering) {
     return entry instanceof Access access && access.op() == op && access.ordering().equals(ordering)
         ? access.with(op == Op.STORE ? Ordering.VOLATILE.forStore() : Ordering.VOLATILE, null)
         : entry;

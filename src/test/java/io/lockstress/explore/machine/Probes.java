@@ -11,7 +11,6 @@ import io.lockstress.testing.Fixtures;
 import io.lockstress.testing.Shell;
 import io.lockstress.vm.Bus;
 import io.lockstress.vm.Execution;
-import io.lockstress.vm.Issued;
 import io.lockstress.vm.Klass;
 import io.lockstress.vm.Ref;
 import io.lockstress.vm.Shortcuts;
@@ -19,6 +18,7 @@ import io.lockstress.vm.Slot;
 import io.lockstress.vm.Stage;
 import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.Vm;
+import io.lockstress.vm.WindowEntry;
 import io.lockstress.vm.jdk.Draws;
 import io.lockstress.vm.jdk.Jdk;
 import java.io.IOException;
@@ -162,7 +162,7 @@ final class Probes {
   }
 
   /** By row, the accesses and fences that the explorer's interpreter issues. */
-  List<List<Issued>> issued() {
+  List<List<WindowEntry>> issued() {
     Vm vm =
         new Vm(
             new Jdk(ClassPath.of(List.of(folder)), Draws.coarse(), Map.of()),
@@ -170,7 +170,7 @@ final class Probes {
             new Shortcuts(Set.of()));
     Klass probe = vm.klass("Probe");
     vm.initialise(probe);
-    List<List<Issued>> issued = new ArrayList<>();
+    List<List<WindowEntry>> issued = new ArrayList<>();
     for (int row = 0; row < rows.size(); row++) {
       Recording bus = new Recording(vm.setUp(), new ArrayList<>());
       ThreadState thread = new ThreadState(0, false);
@@ -181,9 +181,9 @@ final class Probes {
     return issued;
   }
 
-  private record Recording(Bus memory, List<Issued> issued) implements Bus {
+  private record Recording(Bus memory, List<WindowEntry> issued) implements Bus {
     @Override
-    public Object access(ThreadState thread, Issued.Access access) {
+    public Object access(ThreadState thread, WindowEntry.Access access) {
       if (access.location().base() instanceof Ref object
           && object.type().name().startsWith("Probe")
           && access.location().key() instanceof Slot) {
@@ -193,7 +193,7 @@ final class Probes {
     }
 
     @Override
-    public void barrier(ThreadState thread, Issued barrier) {
+    public void barrier(ThreadState thread, WindowEntry barrier) {
       issued.add(barrier);
     }
 
@@ -201,7 +201,7 @@ final class Probes {
     public void mark(ThreadState thread, Stage stage) {}
 
     @Override
-    public Object choose(ThreadState thread, Issued.Choice choice) {
+    public Object choose(ThreadState thread, WindowEntry.Choice choice) {
       return memory.choose(thread, choice);
     }
 

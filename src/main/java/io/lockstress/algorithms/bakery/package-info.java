@@ -1,0 +1,2 @@
+/** The Bakery lock, and its variants with ties and with overflow. */
+package io.lockstress.algorithms.bakery;

@@ -1,0 +1,2 @@
+/** The racy counter and its repairs. */
+package io.lockstress.algorithms.counters;

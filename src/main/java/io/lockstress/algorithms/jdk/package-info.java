@@ -1,0 +1,2 @@
+/** The JDK's own locks, as controls. */
+package io.lockstress.algorithms.jdk;

@@ -1,0 +1,2 @@
+/** Bounded queues, with and without a monitor. */
+package io.lockstress.algorithms.queues;

@@ -1,0 +1,2 @@
+/** Spin locks that are built on atomic updates. */
+package io.lockstress.algorithms.spin;

@@ -1,0 +1,2 @@
+/** Stacks, from broken to linearizable. */
+package io.lockstress.algorithms.stacks;

@@ -1,0 +1,2 @@
+/** Timestamp systems, unbounded and bounded. */
+package io.lockstress.algorithms.timestamps;

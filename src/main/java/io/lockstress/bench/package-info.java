@@ -1,0 +1,2 @@
+/** Measures what locks cost, with JMH. */
+package io.lockstress.bench;

@@ -1,0 +1,5 @@
+/**
+ * The public API for JUnit 5: the {@link io.lockstress.junit.Explore} annotation, and assertions on
+ * findings.
+ */
+package io.lockstress.junit;

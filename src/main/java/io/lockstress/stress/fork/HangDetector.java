@@ -1,0 +1,78 @@
+package io.lockstress.stress.fork;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A stretch in which no actor has finished a call. It is a hang only once every thread has had its
+ * chance, by the processor time it got and not by the clock, so a busy machine raises no alarm.
+ */
+final class HangDetector {
+  private static final int PATIENCE_FACTOR = 10;
+  private static final long CPU_NANOS = 120_000_000;
+  private static final int POLLS = 30;
+
+  private final ThreadMXBean clocks = ManagementFactory.getThreadMXBean();
+  private final Map<Thread, Watch> watches = new HashMap<>();
+  private final int patience;
+  private final boolean spinsCount;
+
+  private static final class Watch {
+    long firstCpu;
+    long lastCpu;
+    int pollsRunning;
+    int pollsBlocked;
+  }
+
+  /** One call should be short, so {@code spinsCount}. A whole program may well compute for long. */
+  HangDetector(boolean patient, boolean spinsCount) {
+    this.spinsCount = spinsCount;
+    patience = patient ? PATIENCE_FACTOR : 1;
+  }
+
+  /**
+   * Looks at the threads once more, and returns those that have had their chance if that is all of
+   * them. Only the driver is excused, and only while it waits for the actors.
+   */
+  List<Thread> hungAmong(List<Thread> threads, Thread driver) {
+    List<Thread> hung = new ArrayList<>();
+    for (Thread thread : threads) {
+      if (hadItsChance(thread)) {
+        hung.add(thread);
+      }
+    }
+    boolean onlyDriverLeft =
+        hung.size() == threads.size() - 1 && !hung.isEmpty() && !hung.contains(driver);
+    return hung.size() == threads.size()
+            || (onlyDriverLeft && Stacks.subjectFrames(driver.getStackTrace()).isEmpty())
+        ? hung
+        : List.of();
+  }
+
+  @SuppressWarnings("deprecation") // Its replacement is not in JDK 17.
+  private boolean hadItsChance(Thread thread) {
+    long cpu = clocks.getThreadCpuTime(thread.getId());
+    Watch watch = watches.get(thread);
+    if (watch == null) {
+      watch = new Watch();
+      watch.firstCpu = cpu;
+      watches.put(thread, watch);
+    } else if (cpu > watch.lastCpu) {
+      watch.pollsRunning++;
+      watch.pollsBlocked = 0;
+    } else if (thread.getState() == Thread.State.WAITING
+        || thread.getState() == Thread.State.BLOCKED) {
+      watch.pollsBlocked++;
+    }
+    watch.lastCpu = cpu;
+    // A thread that yields or naps as it waits uses little time, however often it runs.
+    return (spinsCount
+            && (cpu - watch.firstCpu >= CPU_NANOS * patience
+                || watch.pollsRunning >= POLLS * patience))
+        || watch.pollsBlocked >= POLLS * patience;
+  }
+}
