@@ -221,7 +221,7 @@
           <jarOutputDirectory>${project.build.directory}/library</jarOutputDirectory>
           <sourceFileIncludes>
             <include>io/lockstress/api/*.java</include><include>io/lockstress/junit/*.java</include>
-            <include>io/lockstress/results/Claim.java</include><include>io/lockstress/results/Model.java</include><include>io/lockstress/results/BadInputException.java</include>
+            <include>io/lockstress/results/*.java</include>
           </sourceFileIncludes>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
@@ -259,6 +259,29 @@
       <id>quick</id>
       <activation><property><name>quick</name></property></activation>
       <properties><flavour>quick</flavour></properties>
+    </profile>
+    <profile>
+      <!-- Tests that sample need every core to themselves. Those of the explorer can run two at a time. -->
+      <id>every-test</id>
+      <activation><property><name>!test</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <configuration><excludes><exclude>**/explore/**</exclude><exclude>**/*$*</exclude></excludes></configuration>
+              </execution>
+              <execution>
+                <id>explorer</id>
+                <goals><goal>test</goal></goals>
+                <configuration><includes><include>**/explore/**/*Test.java</include></includes><forkCount>2</forkCount></configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <!-- No release of the formatter runs on both JDK 17 and JDK 25. -->

@@ -44,7 +44,11 @@ class SayingOnlyWhatWasShownTest {
     AtomicFiles.write(folder.resolve("Typo.java"), "class Typo { int }");
 
     assertThat(explore(folder, "--rounds", 1, "--threads", 2).exits(exit).out())
-        .contains("Mine [", "Mine.main", "Plain.java", "Typo.java");
+        .contains(
+            correct ? "Mine has no fault" : "Mine is broken",
+            "Mine.main",
+            "Plain.java",
+            "Typo.java");
     assertThat(Fixtures.stored(out).omissions()).filteredOn(Omission::badInput).hasSize(1);
   }
 

@@ -2,6 +2,7 @@ package io.lockstress.cli;
 
 import io.lockstress.jobs.Progress;
 import io.lockstress.jobs.Selection;
+import io.lockstress.results.Omission;
 import io.lockstress.results.Shard;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +33,9 @@ final class ModeOptions {
   boolean listed(TargetOptions targets, Progress console) {
     if (onlyList) {
       targets.subjects(false).forEach(subject -> console.notice(subject.id()));
+      targets.omissions().stream()
+          .filter(Omission::badInput)
+          .forEach(broken -> console.notice(broken.text()));
     }
     return onlyList;
   }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.lockstress.jobs.Budget;
 import io.lockstress.jobs.Recorder;
+import io.lockstress.remote.RemoteRun;
 import io.lockstress.report.ConsoleReport;
 import io.lockstress.report.ConsoleStyle;
 import io.lockstress.report.OutputFolder;
@@ -89,7 +90,14 @@ abstract class ResultCommand implements Callable<Integer> {
 
   final ExitCode conclude(Recorder recorder, OutputFolder folder) {
     return conclude(
-        recorder, folder, results -> ConsoleReport.of(results, style(), folder.resolve("")));
+        recorder,
+        folder,
+        // On a remote host, the paths in a suggested command would mean nothing to the user.
+        results ->
+            ConsoleReport.of(
+                results,
+                style(),
+                Boolean.getBoolean(RemoteRun.TETHER) ? null : folder.resolve("")));
   }
 
   /** Ends a run: prints what it found, writes its reports, and says where they are. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import io.lockstress.results.Check;
 import io.lockstress.results.Claim;
@@ -19,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -46,8 +48,18 @@ final class Answer {
   }
 
   private List<Finding> faultsThatAre(Status wanted) {
+    Set<String> topics =
+        Finding.in(checks)
+            .filter(finding -> Status.of(finding) == wanted)
+            .map(Finding::topic)
+            .collect(toSet());
+    // A model that stands beside a run has no say in the status, but it can say where the fault is.
     return Finding.in(checks)
-        .filter(finding -> Status.of(finding) == wanted)
+        .filter(
+            finding ->
+                Status.of(finding) == wanted
+                    || (finding.verdict().severity() == Severity.ADVISORY
+                        && topics.contains(finding.topic())))
         .sorted(
             Comparator.comparing(
                     (Finding finding) ->
@@ -62,7 +74,7 @@ final class Answer {
         switch (status) {
               case BROKEN -> "is broken: " + whatBreaks();
               case LESSON -> "fails as it is meant to: " + whatBreaks();
-              case UNDECIDED -> "has no answer " + whyNot();
+              case UNDECIDED -> "is inconclusive " + whyNot();
               case WARNING ->
                   faults.stream().allMatch(fault -> fault.verdict().severity() == Severity.ADVISORY)
                       ? whatStood(Matrices.where(checks, check -> !check.platform().isModel()))
@@ -105,7 +117,7 @@ final class Answer {
               "it gives the forbidden "
                   + quote(verdict.headline().replaceFirst("]: (.*)", "] ($1)"));
           case NO_EXCEPTION ->
-              (verdict.headline().startsWith("threw") ? "it " : "") + quote(verdict.headline());
+              (verdict.headline().startsWith("threw") ? "it " : "") + quote(exceptionOf(verdict));
           case RACE_FREE -> "there is a " + quote(verdict.headline().replaceFirst("`: .*", "`"));
           default -> verdict.claim().failure();
         };
@@ -127,6 +139,13 @@ final class Answer {
             .filter(line -> !verdict.claim().isFairness())
             .map(line -> " (see " + line + ")")
             .orElse("");
+  }
+
+  /** An assertion's message often begins on the next line. */
+  private static String exceptionOf(Verdict verdict) {
+    int lines = verdict.headline().strip().endsWith(":") ? 3 : 1;
+    return StringUtils.normalizeSpace(verdict.detail().lines().limit(lines).collect(joining(" ")))
+        .replaceFirst(" at " + LINE + "$", "");
   }
 
   /**

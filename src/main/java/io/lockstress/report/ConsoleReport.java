@@ -70,6 +70,9 @@ public final class ConsoleReport {
         && (few || answer.status.needsAttention() || onlyExplored(answer))) {
       remarks.add(answer.subject.calls());
     }
+    if (few) {
+      remarks.addAll(Remarks.notObserved(answer.checks));
+    }
     if (few || (several && onlyExplored(answer))) {
       remarks.addAll(Remarks.proofs(answer.checks));
     }

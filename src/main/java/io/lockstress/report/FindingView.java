@@ -77,7 +77,7 @@ final class FindingView {
                 .toList());
   }
 
-  private static DomContent trace(Trace trace, SubjectInfo subject) {
+  static DomContent trace(Trace trace, SubjectInfo subject) {
     return div()
         .with(
             trace.reorderings().stream()

@@ -3,6 +3,7 @@ package io.lockstress.report;
 import static j2html.TagCreator.br;
 import static j2html.TagCreator.code;
 import static j2html.TagCreator.div;
+import static j2html.TagCreator.h4;
 import static j2html.TagCreator.input;
 import static j2html.TagCreator.label;
 import static j2html.TagCreator.option;
@@ -15,7 +16,9 @@ import static j2html.TagCreator.text;
 import static j2html.TagCreator.ul;
 
 import io.lockstress.results.Check;
+import io.lockstress.results.Finding;
 import io.lockstress.results.Names;
+import io.lockstress.results.Trace;
 import j2html.TagCreator;
 import j2html.tags.DomContent;
 import java.nio.file.Path;
@@ -27,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** The top of a report: what needs attention, apart from what was meant to fail. */
 final class FrontPage {
   private static final int SHOWN = 8;
+  private static final int STEPS_THAT_FIT = 14;
 
   private final Results results;
   private final Overview overview;
@@ -41,6 +45,10 @@ final class FrontPage {
   DomContent section(@Nullable Comparison comparison) {
     List<DomContent> parts = new ArrayList<>();
     parts.add(Html.list("Needs attention", answers(Status::needsAttention), SHOWN));
+    overview.answers.stream()
+        .limit(1)
+        .filter(first -> first.status.needsAttention())
+        .forEach(first -> parts.add(shortTrace(first)));
     if (comparison != null) {
       comparison
           .sections()
@@ -74,6 +82,17 @@ final class FrontPage {
     return TagCreator.section().withId("what-broke").with(parts);
   }
 
+  /** The most pressing fault is drawn at once, if it fits on the first screen. */
+  private static DomContent shortTrace(Answer answer) {
+    Finding fault = answer.faults.stream().findFirst().orElse(null);
+    Trace trace = fault == null ? null : fault.verdict().trace();
+    return fault == null || trace == null || trace.steps().size() > STEPS_THAT_FIT
+        ? text("")
+        : div(
+            h4("How " + answer.subject.id() + " fails in the " + fault.check().platform().label()),
+            FindingView.trace(trace, answer.subject));
+  }
+
   private static DomContent folded(String heading, List<String> sentences) {
     return sentences.isEmpty()
         ? text("")
@@ -105,10 +124,7 @@ final class FrontPage {
     return div(
             label(
                 text("Search "),
-                input()
-                    .withType("search")
-                    .withId("search")
-                    .withPlaceholder("A name, or words of an answer")),
+                input().withType("search").withId("search").withPlaceholder("Name or words")),
             label(
                 text("Show "),
                 select(option("every subject").withValue(""))

@@ -129,7 +129,7 @@ final class Html {
                                 + "'"),
                     title(heading),
                     style(rawHtml(Resources.find("io/lockstress/report/style.css").orElseThrow()))),
-                body(main(content), script(rawHtml(filter))))
+                body(main(content), script(rawHtml(filter)).withType("module")))
             .attr("lang", "en")
             .render();
   }

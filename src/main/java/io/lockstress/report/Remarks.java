@@ -45,7 +45,7 @@ final class Remarks {
         .distinct()
         .filter(cause -> !answer.predicate().contains(cause))
         .limit(MOST_CAUSES)
-        .forEach(cause -> lines.add("It is inconclusive, because: " + cause));
+        .forEach(cause -> lines.add("Why it is inconclusive: " + cause));
     return lines;
   }
 
@@ -67,6 +67,32 @@ final class Remarks {
     if (!unchecked.isEmpty()) {
       lines.add("These claims were not checked: " + Phrases.all(unchecked) + ".");
     }
+    return lines;
+  }
+
+  /** What sampling did not show, with how rare that makes it. */
+  static List<String> notObserved(List<Check> checks) {
+    List<String> lines = new ArrayList<>();
+    checks.stream()
+        .filter(check -> check.samples() > 0)
+        .collect(
+            groupingBy(
+                check ->
+                    "On "
+                        + check.platform().label()
+                        + (check.mode().equals("as-written") ? "" : ", in mode " + check.mode()),
+                LinkedHashMap::new,
+                toList()))
+        .forEach(
+            (where, group) -> {
+              if (Finding.in(group).findAny().isEmpty()) {
+                lines.add(
+                    where
+                        + ", a fault was "
+                        + Phrases.notObserved(group.stream().mapToLong(Check::samples).sum())
+                        + ". That is no proof.");
+              }
+            });
     return lines;
   }
 

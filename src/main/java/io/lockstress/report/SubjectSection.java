@@ -63,7 +63,12 @@ final class SubjectSection {
                   summary(FindingView.heading(finding)),
                   FindingView.of(finding, subject),
                   pre(again))
-              .condAttr(faults.isEmpty() && Status.of(finding).needsAttention(), "open", null));
+              .condAttr(
+                  answer.status.needsAttention()
+                      && (faults.isEmpty()
+                          || finding.equals(answer.faults.stream().findFirst().orElse(null))),
+                  "open",
+                  null));
     }
     boolean violated = answer.status.needsAttention();
     return article(

@@ -49,13 +49,6 @@ public final class TextReport {
                     + " in "
                     + Phrases.plural(results.runs().size(), "run")
                     + ".\n")
-            .append(
-                list(
-                    "Needs attention",
-                    overview.answers.stream()
-                        .filter(answer -> answer.status.needsAttention())
-                        .map(Answer::sentence)
-                        .toList()))
             .append(list("Missing shards", results.missingShards()))
             .append(list("Warnings", results.warnings()));
     if (comparison != null) {
@@ -67,6 +60,13 @@ public final class TextReport {
                 results.checks().stream().filter(Check::hasViolation).map(Phrases::line).toList()))
         .append(list("Differences", Differences.betweenSettings(results)))
         .append(list("Hardware against its model", Differences.withModels(results)))
+        .append(
+            list(
+                "The subjects that need attention",
+                overview.answers.stream()
+                    .filter(answer -> answer.status.needsAttention())
+                    .map(Answer::sentence)
+                    .toList()))
         .append(
             list(
                 "Undecided",

@@ -37,6 +37,7 @@ final class TracePicture {
   private final Map<String, List<String>> sources = new HashMap<>();
   private final List<DomContent> shapes = new ArrayList<>();
   private final int[] laneStarts;
+  private boolean hasArrow;
 
   private TracePicture(Trace trace, SubjectInfo subject) {
     this.trace = trace;
@@ -84,7 +85,7 @@ final class TracePicture {
             Svg.picture(laneStarts[trace.threads().size()], height, shapes),
             figcaption(
                 "Time runs downwards."
-                    + (trace.reorderings().isEmpty()
+                    + (!hasArrow
                         ? ""
                         : " An arrow leads from the place that an access has in the program to the"
                             + " earlier moment at which it took effect.")))
@@ -119,6 +120,7 @@ final class TracePicture {
   }
 
   private void arrow(int late, int early) {
+    hasArrow = true;
     int bend = laneStarts[trace.steps().get(early).thread() + 1] - GAP;
     int tip = rightOf(early) + 2;
     int end = top(early) + ROW / 2;

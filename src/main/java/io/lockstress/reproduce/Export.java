@@ -8,6 +8,7 @@ import io.lockstress.results.AtomicFiles;
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.Check;
 import io.lockstress.results.Finding;
+import io.lockstress.results.ShellWords;
 import io.lockstress.rewrite.Site;
 import io.lockstress.rewrite.Variant;
 import io.lockstress.rewrite.source.SourceVariant;
@@ -15,6 +16,7 @@ import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Resources;
 import io.lockstress.subject.Subject;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -84,7 +86,7 @@ public final class Export {
     AtomicFiles.write(
         folder.resolve("README.md"),
         template("readme")
-            .replace("{test}", PACKAGE + "." + test.name())
+            .replace("{test}", ShellWords.join(List.of(PACKAGE + "." + test.name())))
             .replace("{caveats}", caveats(finding))
             .replace(
                 "{finding}",

@@ -51,6 +51,20 @@ record Project(Path folder) {
         .toList();
   }
 
+  /** Whether a file below {@code top} is in the folder that Maven or Gradle builds into. */
+  static boolean isBuildOutput(Path top, Path file) {
+    for (Path at = file.getParent(); at != null && !at.equals(top); at = at.getParent()) {
+      Path output = at;
+      if ((at.endsWith("target") || at.endsWith("build"))
+          && Stream.of("pom.xml", "build.gradle", "build.gradle.kts")
+              .map(output::resolveSibling)
+              .anyMatch(Files::exists)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The file that declares a top-level class. */
   Optional<Path> sourceOf(String className) {
     return Stream.of("main", "test", "jcstress")

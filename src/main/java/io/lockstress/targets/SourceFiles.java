@@ -67,7 +67,9 @@ public final class SourceFiles {
         : List.of(target);
   }
 
-  /** The files below a folder with one of these endings, without hidden ones. */
+  /**
+   * The files below a folder with one of these endings, without hidden ones or generated sources.
+   */
   static List<Path> below(Path folder, String... endings) {
     try (Stream<Path> walk = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
       List<Path> files =
@@ -75,6 +77,8 @@ public final class SourceFiles {
                   file ->
                       hasEnding(file, endings)
                           && !isHidden(folder.relativize(file))
+                          && (hasEnding(file, ".class", ".jar")
+                              || !Project.isBuildOutput(folder, file))
                           && Files.isRegularFile(file))
               .limit(MAX_FILES + 1)
               .sorted()

@@ -226,11 +226,11 @@ public final class Targets {
           name,
           id ->
               fromClass(
-                  Entry.forUser(id, id, usage),
+                  Entry.forUser(id, name.replace('/', '.'), usage),
                   name,
                   withJar.classes(),
                   path -> Optional.empty(),
-                  id,
+                  name.replace('/', '.'),
                   withJar));
     }
     return subjects;

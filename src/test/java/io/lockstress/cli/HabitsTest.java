@@ -57,7 +57,7 @@ class HabitsTest {
 
   @Test
   void aLineWithNoCommandListsWhatItsPatternFinds() {
-    assertThat(run("-l", "-t", "^peterson|Flaky$").exits(0).out().lines())
+    assertThat(run("-l", "-t", "^peterson(-v|$)|Flaky$").exits(0).out().lines())
         .containsExactlyInAnyOrder("peterson", "peterson-volatile-array", "flaky");
     assertThat(folder.resolve("out")).doesNotExist();
     run("run", "-t", "nothing-like-it").refuses("No subject's name matches");
@@ -90,7 +90,7 @@ class HabitsTest {
     Path lock = Fixtures.classWith(folder, "Open", Fixtures.NO_LOCK);
     Path test = Fixtures.test(folder, "Tuned", "0", FORBIDS_ITS_PROPERTY);
     Path tests = jar("tests.jar", test, lock);
-    assertThat(run("run", tests, "-l").exits(0).out().lines()).containsExactly("unpackaged.Tuned");
+    assertThat(run("run", tests, "-l").exits(0).out().lines()).containsExactly("Tuned");
     run("run", tests, "-m", "sanity").exits(1);
     Cli.run("reproduce", folder.resolve("out"), "--out", folder.resolve("again")).exits(1);
 
@@ -149,6 +149,11 @@ class HabitsTest {
         <dependencies><dependency><groupId>commons-lang</groupId><artifactId>commons-lang</artifactId><version>2.6</version></dependency></dependencies></project>
         """);
     assertThat(run("explore", test, "--model", "sc").exits(1).out()).contains("a count is lost");
+
+    AtomicFiles.write(
+        folder.resolve("target/generated-sources/Stale.java"), "class Stale extends Gone {}");
+    assertThat(run("run", folder, "-l").exits(0).out().lines())
+        .containsExactly("checks.TillCounter");
 
     AtomicFiles.write(folder.resolve("pom.xml"), "<project>");
     run("explore", test).refuses("Maven could not list", "--classpath");

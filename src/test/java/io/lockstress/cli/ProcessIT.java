@@ -97,7 +97,7 @@ class ProcessIT {
     assertThat(stopped.checks()).hasSizeGreaterThanOrEqualTo(2);
     assertThat(Files.exists(folder.resolve("out/index.html"))).isEqualTo(signal.equals("TERM"));
 
-    Shell.finish(run("12s", "--resume")).exits(0);
+    Shell.finish(run("9s", "--resume")).exits(0);
     assertThat(Fixtures.stored(folder.resolve("out")).checks())
         .containsAll(stopped.checks())
         .hasSizeGreaterThanOrEqualTo(8);

@@ -100,7 +100,7 @@ class ScriptsIT {
         .exits(0);
     assertThat(folder.resolve("summary"))
         .content(UTF_8)
-        .contains("No claim violated", "from 2 runs");
+        .contains("Nothing needs attention", "in 2 runs");
   }
 
   @Test

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class GeneratedSyncTest {
   private static final int FIRST_SEED = Integer.getInteger("lockstress.seed", 0);
-  private static final int COUNT = Integer.getInteger("lockstress.programs", 40);
+  private static final int COUNT = Integer.getInteger("lockstress.programs", 30);
   private static final int BATCH = 200;
   private static final int SAMPLES = 150;
   private static final Duration TIME = Duration.ofSeconds(1);

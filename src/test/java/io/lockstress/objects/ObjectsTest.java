@@ -303,8 +303,7 @@ class ObjectsTest {
             lockstress("explore", sources.resolve("CallsTest.java"), "--model", "sc,arm")
                 .exits(1)
                 .out())
-        .containsPattern("sc model: no fault")
-        .containsPattern("arm model: outcomes VIOLATED");
+        .containsPattern("forbidden +impossible +possible");
   }
 
   @Test

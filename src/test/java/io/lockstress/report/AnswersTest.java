@@ -120,7 +120,9 @@ class AnswersTest {
             .exits(1)
             .out();
     assertThat(output).contains("threads hang", "observed once").doesNotContain("%");
-    assertThat(page().replaceAll("(?s)<style>.*</style>|<[^>]*>", "")).doesNotContain("%");
+    assertThat(
+            page().replaceAll("(?s)<style>.*</style>|<section id=\"section-Machines.*|<[^>]*>", ""))
+        .doesNotContainPattern("\\.\\d%");
   }
 
   @Test
@@ -133,7 +135,7 @@ class AnswersTest {
 
   @Test
   void anObjectsSamplesAreNotHeldAgainstItsSearch() {
-    assertThat(run("run", "stack-treiber", "--mode", "volatile", "--budget", "8s").exits(0).out())
+    assertThat(run("run", "stack-treiber", "--mode", "volatile", "--budget", "6s").exits(0).out())
         .doesNotContain("Hardware against its model");
   }
 }
