@@ -5,6 +5,7 @@ import static java.util.Map.entry;
 import io.lockstress.results.BadInputException;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Says what to type in place of each flag of jcstress's that Lockstress does not have. */
@@ -50,7 +51,7 @@ final class JcstressFlags {
    * Refuses the flags that are only jcstress's. A line that starts with a shared one means {@code
    * run}.
    */
-  static String[] translate(String[] arguments) {
+  static String[] translate(String[] arguments, Predicate<String> isOurs) {
     for (int index = 0; index < arguments.length && !arguments[index].equals("--"); index++) {
       String flag = arguments[index].replaceFirst("=.*", "");
       if (INSTEAD.containsKey(flag)) {
@@ -59,6 +60,10 @@ final class JcstressFlags {
                 + " is a flag of jcstress's that Lockstress does not have. "
                 + INSTEAD.get(flag)
                 + ".");
+      }
+      if (flag.matches("-[tmr]..+") && isOurs.test("-" + flag)) {
+        // It would be read as -t, -m or -r with the rest as its value.
+        throw new BadInputException("Unknown option '" + flag + "'. Did you mean '-" + flag + "'?");
       }
       index += arguments[index].matches("-t|--?jvmArgs(Prepend)?") ? 1 : 0;
     }

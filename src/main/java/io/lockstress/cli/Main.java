@@ -139,7 +139,12 @@ public final class Main {
       return ExitCode.BAD_INPUT.code();
     }
     try {
-      return line.execute(JcstressFlags.translate(arguments));
+      return line.execute(
+          JcstressFlags.translate(
+              arguments,
+              option ->
+                  line.getSubcommands().values().stream()
+                      .anyMatch(command -> command.getCommandSpec().findOption(option) != null)));
     } catch (BadInputException foreign) {
       err.println(foreign.getMessage());
       return ExitCode.BAD_INPUT.code();

@@ -61,6 +61,7 @@ class HabitsTest {
         .containsExactlyInAnyOrder("peterson", "peterson-volatile-array", "flaky");
     assertThat(folder.resolve("out")).doesNotExist();
     run("run", "-t", "nothing-like-it").refuses("No subject's name matches");
+    run("run", "peterson", "-resume").refuses("--resume");
     run("run", "-t", "(").refuses("regular expression");
     run("run", "peterson", "-m", "plain").refuses("preset", "quick");
   }
