@@ -16,7 +16,6 @@ import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Resources;
 import io.lockstress.subject.Subject;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -86,7 +85,7 @@ public final class Export {
     AtomicFiles.write(
         folder.resolve("README.md"),
         template("readme")
-            .replace("{test}", ShellWords.join(List.of(PACKAGE + "." + test.name())))
+            .replace("{test}", ShellWords.QUOTE + PACKAGE + "." + test.name() + ShellWords.QUOTE)
             .replace("{caveats}", caveats(finding))
             .replace(
                 "{finding}",

@@ -8,13 +8,18 @@ import java.util.regex.Pattern;
 
 /** Writes arguments as a command that a shell splits back into the same arguments. */
 public final class ShellWords {
+  private static final boolean WINDOWS = File.separatorChar == '\\';
+
+  /** What this platform's shell takes around a word that has no quote in it. */
+  public static final String QUOTE = WINDOWS ? "\"" : "'";
+
   private static final Pattern PLAIN = Pattern.compile("[\\w@%+=:,./-]+");
 
   private ShellWords() {}
 
   /** For the shell of this platform. */
   public static String join(List<String> arguments) {
-    return File.separatorChar == '\\' ? forWindows(arguments) : forPosix(arguments);
+    return WINDOWS ? forWindows(arguments) : forPosix(arguments);
   }
 
   public static String forPosix(List<String> arguments) {

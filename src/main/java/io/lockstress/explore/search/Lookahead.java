@@ -22,7 +22,12 @@ final class Lookahead {
 
   private static final int CORES = Runtime.getRuntime().availableProcessors();
   private static final int CHUNK = 64;
-  private static final int MOST_STATES = 32 * CHUNK * CORES;
+  private static final int MOST_STATES = 32 * CHUNK * Math.min(CORES, 8);
+
+  /**
+   * A state of a hundred threads has many long successors, so a chunk stops at this many numbers.
+   */
+  private static final int FULL_CHUNK = 1 << 16;
 
   /** Waking another core costs more than so few states do. */
   private static final int FEWEST_STATES = 2 * CHUNK;
@@ -99,7 +104,7 @@ final class Lookahead {
       int start = steps.size();
       Patience patience = new Patience(0, hurried);
       int choice =
-          graph.isExpanded(states[index])
+          graph.isExpanded(states[index]) || start > FULL_CHUNK
               ? MISSED
               : graph
                   .machine()
