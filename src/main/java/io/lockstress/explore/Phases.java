@@ -18,17 +18,18 @@ record Phases(int rounds, boolean usesData) implements Boundary.Native {
     return switch (call.name) {
       case "rounds" -> rounds > 0 ? rounds : null;
       case "isWatched" -> Values.of(true);
-      case "arrive" -> mark(call, Stage.DOORWAY, Values.NOTHING);
-      case "enter" -> mark(call, Stage.INSIDE, Values.of(usesData));
-      case "leave" -> mark(call, Stage.OUTSIDE, Values.NOTHING);
+      case "usesRoom" -> Values.of(usesData);
+      case "arrive" -> mark(call, Stage.DOORWAY);
+      case "enter" -> mark(call, Stage.INSIDE);
+      case "leave" -> mark(call, Stage.OUTSIDE);
       case "nextCall" -> call.run.bus.choose(call.run.thread, WindowEntry.Choice.OF_CALL);
       case "mustRead" -> Values.of(!call.vm.shortcuts().take(Shortcut.CONSTANT_RESULTS));
       default -> ResultReader.answer(call, end -> call.run.bus.barrier(call.run.thread, end));
     };
   }
 
-  private static Object mark(Call call, Stage stage, Object result) {
+  private static Object mark(Call call, Stage stage) {
     call.run.bus.mark(call.run.thread, stage);
-    return result;
+    return Values.NOTHING;
   }
 }

@@ -22,12 +22,12 @@ public final class Phase {
     return false;
   }
 
-  /**
-   * Returns false when the thread should leave the data alone, so that endless runs stay finite.
-   */
-  public static boolean enter() {
+  /** False when threads should leave the room and its tally alone, so that all rounds are alike. */
+  public static boolean usesRoom() {
     return true;
   }
+
+  public static void enter() {}
 
   public static void leave() {}
 

@@ -24,11 +24,14 @@ public abstract class Visits {
       Phase.arrive();
       entries += pass(me, round) ? 1 : 0;
     }
-    uses[me] = entries;
+    if (Phase.usesRoom()) {
+      uses[me] = entries;
+    }
   }
 
   final void inside() {
-    if (Phase.enter()) {
+    Phase.enter();
+    if (Phase.usesRoom()) {
       room.use();
     }
     Phase.leave();
