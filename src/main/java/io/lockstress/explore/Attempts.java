@@ -4,6 +4,7 @@ import io.lockstress.explore.machine.Knowledge;
 import io.lockstress.explore.machine.Observer;
 import io.lockstress.explore.machine.Sharing;
 import io.lockstress.explore.machine.WindowMachine;
+import io.lockstress.explore.search.Reducing;
 import io.lockstress.explore.search.Scout;
 import io.lockstress.explore.search.StateGraph;
 import io.lockstress.vm.Restart;
@@ -41,33 +42,30 @@ final class Attempts {
     scout = new Scout(limits::isOutOfTime);
   }
 
-  /**
-   * Past {@code fullGraphUpTo} states, only accesses that race are interleaved. A later run builds
-   * on what this one has worked out.
-   */
-  <T> T run(int fullGraphUpTo, @Nullable Observer observer, Function<StateGraph, T> search) {
+  /** A later run builds on what this one has worked out. */
+  <T> T run(Reducing atFirst, @Nullable Observer observer, Function<StateGraph, T> search) {
     WindowMachine machine = last != null ? last : newMachine(observer);
     machine.observe(observer);
-    int fullUpTo = fullGraphUpTo;
+    Reducing reducing = atFirst;
     long lost = 0;
     while (true) {
       StateGraph graph = null;
       try {
-        if (fullUpTo == 0 && lost >= COSTLY) {
+        if (reducing.onlyRaces() && lost >= COSTLY) {
           scout(machine, lost);
         }
-        if (fullUpTo == 0
+        if (reducing.onlyRaces()
             && (lost >= COSTLY
                 || observer != null
                 || request.reductions() == Request.Reductions.ALL)
             && knowledge.unread.forgetMore()) {
           machine = newMachine(observer);
         }
-        graph = new StateGraph(machine, request.timeouts() == Request.Timeouts.ANY, fullUpTo);
+        graph = new StateGraph(machine, request.timeouts() == Request.Timeouts.ANY, reducing);
         return search.apply(graph);
       } catch (StateGraph.Outdated outdated) {
-        lost = Math.max(lost, fullUpTo);
-        fullUpTo = 0;
+        lost = Math.max(lost, reducing.everyOrderUpTo());
+        reducing = Reducing.AT_ONCE;
       } catch (Restart restart) {
         machine = newMachine(observer);
       }

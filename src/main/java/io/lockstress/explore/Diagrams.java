@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import io.lockstress.explore.machine.Local;
 import io.lockstress.explore.machine.StepFlags;
 import io.lockstress.explore.search.FairCycles;
+import io.lockstress.explore.search.Reducing;
 import io.lockstress.explore.search.StateGraph;
 import io.lockstress.explore.search.Witness;
 import io.lockstress.results.Diagram;
@@ -40,7 +41,7 @@ final class Diagrams {
     return world
         .attempts(request, new Limits(request.budget()), Stage.OUTSIDE, false)
         .run(
-            Integer.MAX_VALUE,
+            Reducing.NEVER,
             null,
             graph -> {
               while (graph.size() <= MAX_STATES) {

@@ -232,8 +232,8 @@ public final class Explorer {
     SafetySearch safety =
         attempts.run(
             fairness.needsFullGraph()
-                ? Integer.MAX_VALUE
-                : request.fullGraphUpTo(calls != null || world.isProgram()),
+                ? request.reducing(false).keepingEveryOrder()
+                : request.reducing(calls != null || world.isProgram()),
             calls,
             graph -> new SafetySearch(world, graph, program, request, memory).run(limits));
     List<Verdict> verdicts = new ArrayList<>(safety.verdicts());

@@ -67,7 +67,7 @@ final class FairnessSearch {
     return world
         .attempts(request, limits, Stage.DOORWAY, true)
         .run(
-            Integer.MAX_VALUE,
+            request.reducing(false).keepingEveryOrder(),
             null,
             graph -> {
               String obstacle = null;

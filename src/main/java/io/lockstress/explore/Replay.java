@@ -92,9 +92,9 @@ public record Replay(
   Optional<Schedule> scheduleOn(WindowMachine machine) {
     List<Effect> effects = new ArrayList<>();
     int[] state = machine.first();
-    int[] atLoop = state;
+
     for (Choice choice : choices) {
-      atLoop = effects.size() == loopStart ? state.clone() : atLoop;
+
       List<Effect> possible =
           choice.thread < machine.threadCount()
               ? effectsOf(machine, state, choice.thread, choice.effect == 0)
@@ -108,9 +108,24 @@ public record Replay(
       effects.add(possible.get(choice.effect));
       machine.take(state, possible.get(choice.effect));
     }
-    return checksumOf(effects) == checksum && Arrays.equals(atLoop, state)
+    return checksumOf(effects) == checksum
+            && (loopStart < 0
+                || repeats(machine, state.clone(), effects.subList(loopStart, effects.size())))
         ? Optional.of(Schedule.of(effects, loopStart, state))
         : Optional.empty();
+  }
+
+  /** The first turn of a loop may begin with other values in dead cells, so this is the second. */
+  private static boolean repeats(WindowMachine machine, int[] state, List<Effect> loop) {
+    int[] before = state.clone();
+    for (Effect effect : loop) {
+      if (!effectsOf(machine, state, StepFlags.thread(effect.label()), effect.move().isOldest())
+          .contains(effect)) {
+        return false;
+      }
+      machine.take(state, effect);
+    }
+    return Arrays.equals(before, state);
   }
 
   private static List<Effect> effectsOf(

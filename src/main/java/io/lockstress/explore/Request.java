@@ -1,5 +1,6 @@
 package io.lockstress.explore;
 
+import io.lockstress.explore.search.Reducing;
 import io.lockstress.history.Size;
 import io.lockstress.results.Model;
 import io.lockstress.results.Severity;
@@ -74,8 +75,6 @@ public record Request(
     AS_NEEDED,
     ALL
   }
-
-  private static final int SMALL_GRAPH = 20_000;
 
   public static Request of(Model model, int rounds, Duration budget, Goal goal) {
     return new Request(
@@ -172,15 +171,12 @@ public record Request(
     return reductions != Reductions.NONE;
   }
 
-  /**
-   * How many states a search has before it interleaves only the accesses that race. One that
-   * chooses calls or runs a program is never small.
-   */
-  int fullGraphUpTo(boolean neverSmall) {
+  /** A search that chooses calls or runs a program is never small. */
+  Reducing reducing(boolean neverSmall) {
     return switch (reductions) {
-      case NONE, WITHIN_THREADS -> Integer.MAX_VALUE;
-      case AS_NEEDED -> neverSmall ? 0 : SMALL_GRAPH;
-      case ALL -> 0;
+      case NONE, WITHIN_THREADS -> Reducing.NEVER;
+      case AS_NEEDED -> neverSmall ? Reducing.AT_ONCE : Reducing.ONCE_LARGE;
+      case ALL -> Reducing.AT_ONCE;
     };
   }
 }

@@ -1,77 +1,113 @@
 package io.lockstress.explore.machine;
 
-import it.unimi.dsi.fastutil.longs.Long2IntMap;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import java.util.ArrayList;
+import io.lockstress.vm.Location;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 
 /**
- * Finds the cells of shared memory that no thread will read again, by the threads' futures. States
- * that differ only there have the same executions. Without this, all that a pool does as it shuts
- * down would be searched once for each shape in which its tasks have left their data.
+ * Finds the cells of shared memory whose values cannot matter: by the threads' futures, each thread
+ * overwrites such a cell before it reads it, or never reads it. States that differ only there are
+ * twins, and have the same executions step for step. So fairness can be judged on either.
+ *
+ * <p>Its answers change only in {@link #update}.
  */
 public final class DeadCells {
-  /** In place of a set of live places, where some thread's future is not known yet. */
-  public static final int UNKNOWN = Local.UNKNOWN;
-
   private final int count;
   private final ThreadStates threads;
   private final Memories memories;
-  private final Numbering<BitSet> sets = new Numbering<>(new Object2IntOpenHashMap<>());
-  private final List<long[]> words = new ArrayList<>();
-  private final Long2IntMap unions = new Long2IntOpenHashMap();
+  private final Futures futures;
 
-  DeadCells(int count, ThreadStates threads, Memories memories) {
+  /** What an arbiter outside the search has read, of which the places are always live. */
+  private final Set<Location> readAtEnd = new HashSet<>();
+
+  private final BitSet alwaysLive = new BitSet();
+
+  /** For each thread state up to the last update, a bit for each place that is live in it. */
+  private long[][] live = {};
+
+  private int words;
+
+  DeadCells(int count, ThreadStates threads, Memories memories, Futures futures) {
     this.count = count;
     this.threads = threads;
     this.memories = memories;
-    unions.defaultReturnValue(UNKNOWN);
+    this.futures = futures;
   }
 
-  /** The number of the set of places that some thread may still read. */
-  public int liveIn(IntUnaryOperator state) {
-    int live = UNKNOWN;
+  void noteReadAtEnd(Location cell) {
+    readAtEnd.add(cell);
+  }
+
+  /** Takes in the futures as they are now, and returns the thread states for which that is news. */
+  public BitSet update() {
+    futures.update();
+    int before = alwaysLive.cardinality();
+    readAtEnd.stream().filter(memories::knows).map(memories::placeOf).forEach(alwaysLive::set);
+    BitSet changed = futures.takeLivelier();
+    changed.set(before == alwaysLive.cardinality() ? live.length : 0, threads.size());
+    live = changed.isEmpty() ? live : Arrays.copyOf(live, threads.size());
+    for (int id = changed.nextSetBit(0); id >= 0; id = changed.nextSetBit(id + 1)) {
+      BitSet places = futures.of(threads.get(id)).livePlaces();
+      places.or(alwaysLive);
+      live[id] = places.toLongArray();
+      words = Math.max(words, live[id].length);
+    }
+    return changed;
+  }
+
+  /** Whether some thread of a state is in one of these thread states. */
+  public boolean hasAny(IntUnaryOperator state, BitSet locals) {
     for (int thread = 0; thread < count; thread++) {
-      Local local = threads.get(state.applyAsInt(thread));
-      if (local.future == null) {
-        return UNKNOWN;
-      } else if (local.reads == UNKNOWN) {
-        local.reads = numberOf(local.future.placesRead());
+      if (locals.get(state.applyAsInt(thread))) {
+        return true;
       }
-      live = thread == 0 || live == local.reads ? local.reads : union(live, local.reads);
     }
-    return live;
+    return false;
   }
 
-  /** The state without its dead cells, followed by {@code live}. */
-  public int[] keyOf(int[] state, int live) {
-    int[] key = Arrays.copyOf(state, state.length + 1);
-    key[count] = memories.keepOnly(state[count], words.get(live));
-    key[state.length] = live;
-    return key;
+  /** A hash of a state's memory, which its twins share. */
+  public int hashOfMemory(int[] state) {
+    if (!isKnown(state)) {
+      return state[count];
+    }
+    int hash = 0;
+    for (int word = 0; word < words; word++) {
+      hash += memories.hashOf(state[count], word, liveIn(state, word));
+    }
+    return hash;
   }
 
-  private int union(int one, int other) {
-    long pair = (long) one << Integer.SIZE | other;
-    int known = unions.get(pair);
-    if (known == UNKNOWN) {
-      BitSet both = (BitSet) sets.get(one).clone();
-      both.or(sets.get(other));
-      known = numberOf(both);
-      unions.put(pair, known);
+  /** Whether a state would be its own twin with that memory. */
+  public boolean allows(int[] state, int memory) {
+    if (memory == state[count] || !isKnown(state)) {
+      return memory == state[count];
     }
-    return known;
+    for (int word = 0; word < words; word++) {
+      if (!memories.agree(state[count], memory, word, liveIn(state, word))) {
+        return false;
+      }
+    }
+    return true;
   }
 
-  private int numberOf(BitSet places) {
-    int number = sets.numberOf(places);
-    if (number == words.size()) {
-      words.add(places.toLongArray());
+  private boolean isKnown(int[] state) {
+    for (int thread = 0; thread < count; thread++) {
+      if (state[thread] >= live.length) {
+        return false;
+      }
     }
-    return number;
+    return true;
+  }
+
+  private long liveIn(int[] state, int word) {
+    long places = 0;
+    for (int thread = 0; thread < count; thread++) {
+      long[] own = live[state[thread]];
+      places |= word < own.length ? own[word] : 0;
+    }
+    return places;
   }
 }

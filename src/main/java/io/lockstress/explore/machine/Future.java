@@ -32,6 +32,9 @@ final class Future {
   /** For each place, a bit for each use. */
   private long[] words = new long[0];
 
+  /** The places that it may read before it has overwritten them. */
+  private final BitSet live = new BitSet(0);
+
   @SuppressWarnings("EnumOrdinal") // It only packs the bits.
   static int bitOf(Use use) {
     return 1 << use.ordinal();
@@ -44,14 +47,15 @@ final class Future {
   }
 
   /** The places whose present values can matter to the thread. */
-  BitSet placesRead() {
-    BitSet read = new BitSet();
-    for (int place = 0; place < words.length * PLACES_IN_A_WORD; place++) {
-      if (has(place, (int) ALL_USES & ~bitOf(Use.WRITE))) {
-        read.set(place);
-      }
-    }
-    return read;
+  BitSet livePlaces() {
+    return (BitSet) live.clone();
+  }
+
+  /** Returns whether more places are live than before. */
+  boolean addLive(BitSet places) {
+    int before = live.cardinality();
+    live.or(places);
+    return live.cardinality() > before;
   }
 
   /** Returns whether it grew. */

@@ -11,7 +11,7 @@ import io.lockstress.vm.WindowEntry;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
 /** Works out each thread state's {@link Future}, backwards over the steps that are known. */
 final class Futures {
@@ -20,8 +20,15 @@ final class Futures {
   private final Rules rules;
   private final Freeze freeze;
 
+  /** The thread states in which more places have become live. */
+  private BitSet livelier = new BitSet();
+
+  private int growths;
+
   /** How many moves and effects the threads had at the last update. */
   private long known = -1;
+
+  private int sized;
 
   Futures(ThreadStates threads, Memories memories, Rules rules, Freeze freeze) {
     this.freeze = freeze;
@@ -30,13 +37,12 @@ final class Futures {
     this.rules = rules;
   }
 
-  /**
-   * Takes in the steps found since the last call, and returns whether any future may have grown.
-   */
-  boolean update() {
-    if (known == threads.discoveries()) {
-      return false;
+  /** Takes in the steps found since the last call. */
+  void update() {
+    if (known == threads.discoveries() && sized == threads.size()) {
+      return;
     }
+    sized = threads.size();
     known = threads.discoveries();
     BitSet open = new BitSet();
     for (int id = 0; id < threads.size(); id++) {
@@ -46,40 +52,71 @@ final class Futures {
         local.future = requireNonNullElseGet(local.future, Future::new);
         local.effectsInFuture = effects;
         open.set(id);
-        forEachNext(local, (move, next) -> next.noteEarlier(local));
+        forEachEffect(local, effect -> effect.next().noteEarlier(local));
       }
     }
-    boolean grown = false;
     // Later states mostly have higher numbers, so a few sweeps downwards are enough.
     while (!open.isEmpty()) {
       for (int id = open.length() - 1; id >= 0; id = open.previousSetBit(id - 1)) {
         open.clear(id);
         if (grow(threads.get(id))) {
-          grown = true;
-          threads.get(id).reads = Local.UNKNOWN;
+          growths++;
           threads.get(id).earlier.forEach(open::set);
         }
       }
     }
-    return grown;
+  }
+
+  /** It is another number once any future has grown. */
+  int version() {
+    return growths;
+  }
+
+  BitSet takeLivelier() {
+    BitSet taken = livelier;
+    livelier = new BitSet();
+    return taken;
+  }
+
+  Future of(Local local) {
+    return requireNonNull(local.future);
   }
 
   private boolean grow(Local local) {
-    Future future = requireNonNull(local.future);
+    Future future = of(local);
     boolean[] grown = {false};
-    local
-        .knownMoves()
-        .forEach(move -> touchesOf(move).forEach(touch -> grown[0] |= future.add(touch)));
-    forEachNext(
+    BitSet live = new BitSet();
+    for (Move move : local.knownMoves()) {
+      for (Future.Touch touch : touchesOf(move)) {
+        grown[0] |= future.add(touch);
+        if (touch.use() != Future.Use.WRITE) {
+          live.set(touch.place());
+        }
+      }
+    }
+    forEachEffect(
         local,
-        (move, next) -> grown[0] |= future.addAfter(touchesOf(move), requireNonNull(next.future)));
+        effect -> {
+          Future later = of(effect.next());
+          grown[0] |= future.addAfter(touchesOf(effect.move()), later);
+          BitSet stillLive = later.livePlaces();
+          // The place of a span is no cell, and so is in no such set.
+          if (effect.stored() != null) {
+            stillLive.clear(effect.move().place);
+          }
+          live.or(stillLive);
+        });
+    if (future.addLive(live)) {
+      livelier.set(local.id);
+      return true;
+    }
     return grown[0];
   }
 
-  private static void forEachNext(Local local, BiConsumer<Move, Local> action) {
+  private static void forEachEffect(Local local, Consumer<Effect> action) {
     for (Move move : local.knownMoves()) {
       for (List<Effect> effects : move.effects.values()) {
-        effects.forEach(effect -> action.accept(move, effect.next()));
+        effects.forEach(action);
       }
     }
   }

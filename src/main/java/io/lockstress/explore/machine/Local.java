@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A distinct state of one thread. Its moves are worked out once, however many states it is in. */
 public final class Local {
-  static final int UNKNOWN = -1;
+
   private static final int MAX_STEPS_ALONE = 500;
   private static final int LOOK_FOR_A_LOOP_AMONG = 1_000;
   private static final Set<String> LOOK_FOR_WORK = Set.of("getTask", "awaitWork", "mainLoop");
@@ -58,9 +58,6 @@ public final class Local {
   @Nullable Future future;
 
   int effectsInFuture;
-
-  /** The number that {@link DeadCells} has for the places that its future reads. */
-  int reads = UNKNOWN;
 
   /** The states that lead here. */
   IntSet earlier = IntSets.emptySet();

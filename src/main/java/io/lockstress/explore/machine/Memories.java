@@ -2,10 +2,9 @@ package io.lockstress.explore.machine;
 
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Span;
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.longs.Long2IntMap;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenCustomHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Arrays;
@@ -31,8 +30,6 @@ final class Memories {
    * memory holds its first page of cells, and then the numbers of the other pages.
    */
   private final Numbering<int[]> contents;
-
-  private final Long2IntMap maskedPages = new Long2IntOpenHashMap();
 
   Memories(Function<Location, Object> setUp, Freeze freeze) {
     this.setUp = setUp;
@@ -68,11 +65,7 @@ final class Memories {
     if (initialValues.getInt(place) == SPAN) {
       return numberOf(places.get(place).read(cell -> valueAt(memory, cell)));
     }
-    int stored =
-        place < PAGE
-            ? entry(memory, place)
-            : entry(entry(memory, PAGE + place / PAGE), place % PAGE);
-    return initialValues.getInt(place) ^ stored;
+    return initialValues.getInt(place) ^ storedAt(memory, place);
   }
 
   Object valueAt(int memory, Location cell) {
@@ -97,37 +90,32 @@ final class Memories {
         : with(memory, page, with(entry(memory, page), place % PAGE, stored));
   }
 
-  /** The memory with each other place as set-up left it. {@code places} has a bit for each. */
-  int keepOnly(int memory, long[] places) {
-    int[] cells = contents.get(memory).clone();
-    clearAllBut(cells, maskOf(places, 0));
-    for (int index = PAGE; index < cells.length; index++) {
-      int mask = maskOf(places, index - PAGE);
-      cells[index] = mask == 0 || cells[index] == 0 ? 0 : pageWithOnly(cells[index], mask);
+  /** A hash of those places of one word of 64 that have a bit in {@code wanted}. */
+  int hashOf(int memory, int word, long wanted) {
+    int hash = 0;
+    for (long left = wanted; left != 0; left &= left - 1) {
+      int place = word * Long.SIZE + Long.numberOfTrailingZeros(left);
+      int stored = storedAt(memory, place);
+      hash += stored == 0 ? 0 : HashCommon.murmurHash3(HashCommon.mix(stored) + place);
     }
-    return numberOfCells(cells);
+    return hash;
   }
 
-  private int pageWithOnly(int page, int mask) {
-    long key = (long) page << Integer.SIZE | Integer.toUnsignedLong(mask);
-    int known = maskedPages.getOrDefault(key, -1);
-    if (known < 0) {
-      int[] cells = contents.get(page).clone();
-      clearAllBut(cells, mask);
-      known = numberOfCells(cells);
-      maskedPages.put(key, known);
+  /** Whether two memories have the same values in such places. */
+  boolean agree(int one, int other, int word, long wanted) {
+    for (long left = wanted; left != 0; left &= left - 1) {
+      int place = word * Long.SIZE + Long.numberOfTrailingZeros(left);
+      if (storedAt(one, place) != storedAt(other, place)) {
+        return false;
+      }
     }
-    return known;
+    return true;
   }
 
-  private static int maskOf(long[] places, int page) {
-    return page / 2 < places.length ? (int) (places[page / 2] >>> (page % 2 * PAGE)) : 0;
-  }
-
-  private static void clearAllBut(int[] cells, int mask) {
-    for (int index = 0; index < Math.min(PAGE, cells.length); index++) {
-      cells[index] = (mask >>> index & 1) == 0 ? 0 : cells[index];
-    }
+  private int storedAt(int memory, int place) {
+    return place < PAGE
+        ? entry(memory, place)
+        : entry(entry(memory, PAGE + place / PAGE), place % PAGE);
   }
 
   private int entry(int array, int index) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,7 +66,7 @@ final class Strides {
   }
 
   /** The effects of a stride that begins with this one and ends as wanted, or none. */
-  List<Effect> wayThrough(int[] state, Effect first, int[] wanted) {
+  List<Effect> wayThrough(int[] state, Effect first, Predicate<int[]> wanted) {
     List<Effect> way = wayThrough(state, first, false, wanted, new HashSet<>());
     return way.isEmpty() ? wayThrough(state, first, true, wanted, new HashSet<>()) : way;
   }
@@ -192,11 +193,11 @@ final class Strides {
 
   /** It ignores what is known of races, which may have grown since the step was listed. */
   private List<Effect> wayThrough(
-      int[] state, Effect first, boolean alone, int[] wanted, Set<IntList> tried) {
+      int[] state, Effect first, boolean alone, Predicate<int[]> wanted, Set<IntList> tried) {
     int thread = first.move().thread.index;
     int[] next = state.clone();
     transitions.apply(next, first, alone);
-    if (transitions.areAlike(next, wanted)) {
+    if (wanted.test(next)) {
       return new ArrayList<>(List.of(first));
     }
     if (tried.add(new IntArrayList(next))) {

@@ -33,6 +33,7 @@ public final class StubbornSets {
   private final Transitions transitions;
   private final Races races;
   private final Futures futures;
+  private int versionUsed;
 
   StubbornSets(
       int count,
@@ -53,7 +54,10 @@ public final class StubbornSets {
 
   /** Takes in new steps, and returns whether earlier choices must be asked about again. */
   public boolean update() {
-    return futures.update();
+    futures.update();
+    boolean grown = futures.version() != versionUsed;
+    versionUsed = futures.version();
+    return grown;
   }
 
   /** The number of the set with the fewest threads that can move. */

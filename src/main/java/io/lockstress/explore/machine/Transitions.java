@@ -94,9 +94,9 @@ final class Transitions {
     return observer != null;
   }
 
-  /** Whether two states differ in nothing but their footprints. */
-  boolean areAlike(int[] one, int[] other) {
-    return Arrays.equals(one, 0, count + 1, other, 0, count + 1)
+  /** Whether two states differ in nothing but their memory and their footprints. */
+  boolean haveSameThreads(int[] one, int[] other) {
+    return Arrays.equals(one, 0, count, other, 0, count)
         && (observer == null || one[one.length - 1] == other[other.length - 1]);
   }
 

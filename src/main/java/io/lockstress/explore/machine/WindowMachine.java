@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -56,18 +57,12 @@ public final class WindowMachine {
     races = new Races(settings.rules(), memories, knowledge, freeze);
     transitions = new Transitions(count, threads, memories);
     strides = new Strides(count, threads, transitions, races, freeze);
+    Futures futures = new Futures(threads, memories, settings.rules(), freeze);
     stubborn =
         settings.endless()
             ? null
-            : new StubbornSets(
-                count,
-                threads,
-                memories,
-                transitions,
-                races,
-                new Futures(threads, memories, settings.rules(), freeze),
-                freeze);
-    deadCells = new DeadCells(count, threads, memories);
+            : new StubbornSets(count, threads, memories, transitions, races, futures, freeze);
+    deadCells = new DeadCells(count, threads, memories, futures);
   }
 
   public int threadCount() {
@@ -178,9 +173,9 @@ public final class WindowMachine {
     return onlyRaces && transitions.observer == null ? stubborn : null;
   }
 
-  /** Null unless every reader of memory is a thread, which an arbiter outside the search is not. */
+  /** Null with an observer: any call may come next, so hardly a cell is dead. */
   public @Nullable DeadCells deadCells() {
-    return stubbornSets() != null && actors.hasMain() ? deadCells : null;
+    return transitions.observer == null ? deadCells : null;
   }
 
   /**
@@ -320,20 +315,24 @@ public final class WindowMachine {
     return next;
   }
 
-  /** The effects that make up a step which {@link #expand} has listed. */
+  /** The effects that make up a step which {@link #expand} has listed, to a state or its twin. */
   public List<Effect> effectsBetween(int[] state, Patience patience, int label, int[] wanted) {
     List<Effect> firsts = new ArrayList<>();
     transitions.forEach(state, patience, move -> {}, firsts::add);
-    // A stride's label can differ from that of its first effect in these bits.
-    for (int ignored : List.of(0, StepFlags.OLDEST, StepFlags.OLDEST | StepFlags.REORDERED)) {
-      for (Effect first : firsts) {
-        if ((first.label() | ignored) == (label | ignored)) {
-          List<Effect> way =
-              onlyRaces
-                  ? strides.wayThrough(state, first, wanted)
-                  : Arrays.equals(after(state, first), wanted) ? List.of(first) : List.of();
-          if (!way.isEmpty()) {
-            return way;
+    Predicate<int[]> twin =
+        end -> transitions.haveSameThreads(end, wanted) && deadCells.allows(wanted, end[count]);
+    for (Predicate<int[]> isEnd : List.of(twin.and(end -> end[count] == wanted[count]), twin)) {
+      // A stride's label can differ from that of its first effect in these bits.
+      for (int ignored : List.of(0, StepFlags.OLDEST, StepFlags.OLDEST | StepFlags.REORDERED)) {
+        for (Effect first : firsts) {
+          if ((first.label() | ignored) == (label | ignored)) {
+            List<Effect> way =
+                onlyRaces
+                    ? strides.wayThrough(state, first, isEnd)
+                    : isEnd.test(after(state, first)) ? List.of(first) : List.of();
+            if (!way.isEmpty()) {
+              return way;
+            }
           }
         }
       }
@@ -367,6 +366,9 @@ public final class WindowMachine {
   /** What a cell holds once every thread has ended. */
   public Object finalValue(int[] state, Location cell) {
     knowledge.unread.noteRead(cell);
+    if (!actors.hasMain()) {
+      deadCells.noteReadAtEnd(cell);
+    }
     for (int thread = 0; thread < count; thread++) {
       Object own = threads.get(state[thread]).thread.own.get(cell);
       if (own != null) {

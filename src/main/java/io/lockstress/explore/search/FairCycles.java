@@ -43,11 +43,13 @@ public final class FairCycles {
    * thread also gets a monitor that keeps falling free: losing that race for ever is starvation.
    */
   public static Optional<Witness> livelock(StateGraph graph) {
-    return livelockAmong(graph, state -> !graph.isReduced(state));
-  }
-
-  static Optional<Witness> livelockAmong(StateGraph graph, IntPredicate states) {
-    return find(graph, states.and(graph::awaitsProgress), label -> true, StepFlags.OLDEST, true);
+    graph.mendReductions();
+    return find(
+        graph,
+        state -> !graph.isReduced(state) && graph.awaitsProgress(state),
+        label -> true,
+        StepFlags.OLDEST,
+        true);
   }
 
   /**

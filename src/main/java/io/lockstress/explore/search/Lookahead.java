@@ -17,7 +17,9 @@ final class Lookahead {
   interface Edges {
     void toKnown(int label, int target);
 
-    void toContent(int label, int[] content);
+    void toTwin(int label, int twin, int memory);
+
+    void toContent(int label, int[] content, int hash);
   }
 
   private static final int CORES = Runtime.getRuntime().availableProcessors();
@@ -93,11 +95,16 @@ final class Lookahead {
     IntArrayList steps = IntArrayList.wrap(chunks.get(chunk).elements(), 0);
     WindowMachine.Steps note =
         (label, target) -> {
-          int known = table.find(target);
+          int hash = table.hashOf(target);
+          int known = table.find(target, hash);
           steps.add(label);
           steps.add(known);
           if (known == StateGraph.NONE) {
+            steps.add(hash);
             steps.addElements(steps.size(), target);
+          } else {
+            int memory = graph.machine().memoryOf(target);
+            steps.add(table.memoryOf(known) == memory ? -1 : memory);
           }
         };
     for (int index = chunk * CHUNK; index < Math.min(states.length, (chunk + 1) * CHUNK); index++) {
@@ -136,12 +143,15 @@ final class Lookahead {
     while (steps[at] != END) {
       int label = steps[at++];
       int target = steps[at++];
-      if (target != StateGraph.NONE) {
-        edges.toKnown(label, target);
-      } else {
+      int more = steps[at++];
+      if (target == StateGraph.NONE) {
         System.arraycopy(steps, at, content, 0, content.length);
         at += content.length;
-        edges.toContent(label, content);
+        edges.toContent(label, content, more);
+      } else if (more < 0) {
+        edges.toKnown(label, target);
+      } else {
+        edges.toTwin(label, target, more);
       }
     }
     return steps[at + 1];

@@ -1,5 +1,7 @@
 package io.lockstress.explore.search;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lockstress.explore.machine.DeadCells;
 import io.lockstress.explore.machine.StepFlags;
 import io.lockstress.explore.machine.StubbornSets;
@@ -7,7 +9,6 @@ import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,17 +25,19 @@ final class Reducer {
   private final StateGraph graph;
   private final @Nullable StubbornSets sets;
   private final @Nullable Twins twins;
+  private final int exactUpTo;
 
   /** Only for the states that are reduced, or were. */
   private final Int2IntMap choices = new Int2IntOpenHashMap();
 
   private boolean worthwhile = true;
 
-  Reducer(StateGraph graph, int width) {
+  Reducer(StateGraph graph, StateTable table, int exactUpTo) {
+    this.exactUpTo = exactUpTo;
     this.graph = graph;
     sets = graph.machine().stubbornSets();
     DeadCells dead = graph.machine().deadCells();
-    twins = dead == null ? null : new Twins(graph, dead, width);
+    twins = dead == null ? null : new Twins(table, dead);
     if (sets != null) {
       sets.update();
     }
@@ -70,49 +73,39 @@ final class Reducer {
     }
   }
 
-  /** The number of a twin of a new state, or the graph's size if it is to be added. */
-  int standIn(int from, int[] content) {
-    return twins == null ? graph.size() : twins.standIn(from, content);
+  void noteEdgeToTwin(int from, int twin, int memory) {
+    requireNonNull(twins).noteEdge(from, twin, memory);
   }
 
-  /** Whether it lacks some edges, or has one that ends at a twin. */
+  /** Whether it lacks some edges. */
   boolean isReduced(int state) {
-    return choices.get(state) > 0 || (twins != null && twins.merging().get(state));
+    return !choices.isEmpty() && choices.get(state) > 0;
   }
 
   /** The states whose reductions no longer hold, now that futures have grown. */
   IntList outgrown() {
     judgeWorth();
     IntList states = new IntArrayList();
-    if (sets != null && (worthwhile || twins != null || !choices.isEmpty()) && sets.update()) {
+    if (sets != null && (worthwhile || !choices.isEmpty()) && sets.update()) {
       for (int state : withSets()) {
         int choice = choices.get(state);
         if (sets.renew(graph.content(state), choice) != choice) {
           states.add(state);
         }
       }
-      if (twins != null) {
-        states.addAll(twins.refile());
-      }
+    }
+    if (twins != null && graph.expandedCount() >= exactUpTo) {
+      states.addAll(twins.refile());
     }
     return states;
   }
 
   /**
-   * The reduced states that must not lie on a cycle as they are. One with a stubborn set is
-   * expanded in full, so that no thread is put off for ever and a fair cycle has all its states. An
-   * edge to a twin matters only if there is a fair cycle, whose trace needs real steps.
+   * The states with a stubborn set that lie on a cycle. Each is expanded in full, so that no thread
+   * is put off for ever and a fair cycle has all its states.
    */
   IntList onCycles() {
-    IntList states = onCycles(withSets(), state -> choices.put(state, FULL_FOR_GOOD));
-    return states.isEmpty()
-            && twins != null
-            && FairCycles.livelockAmong(graph, state -> true).isPresent()
-        ? onCycles(twins.merging().stream().toArray(), twins::makeExact)
-        : states;
-  }
-
-  private IntList onCycles(int[] suspects, IntConsumer undo) {
+    int[] suspects = withSets();
     IntList states = new IntArrayList();
     if (suspects.length == 0) {
       return states;
@@ -128,7 +121,7 @@ final class Reducer {
         }
       }
       if (onCycle) {
-        undo.accept(state);
+        choices.put(state, FULL_FOR_GOOD);
         states.add(state);
       }
     }

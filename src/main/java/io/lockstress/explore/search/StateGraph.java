@@ -38,6 +38,7 @@ public final class StateGraph {
   }
 
   private static final int STATES_BETWEEN_REPAIRS = 200;
+  private static final int STATES_BETWEEN_WIDENINGS = 16;
   private static final int ACCESSES_AS_COSTLY_AS_A_STATE = 25;
   private static final int STATES_BEFORE_DIVING = 2_000;
   private static final int STATES_FOR_EACH_DIVED = 4;
@@ -49,7 +50,7 @@ public final class StateGraph {
   private static final int MAX_DISTANCE = (1 << 30) - 1;
 
   private final WindowMachine machine;
-  private final int fullUpTo;
+  private final Reducing reducing;
   private final StateTable states;
   private final Frontier frontier = new Frontier();
   private final Lookahead lookahead;
@@ -81,34 +82,30 @@ public final class StateGraph {
   private int nextWidening;
   private int nextDive;
 
-  /**
-   * @param hurried whether long timeouts end at any moment, and not only at a standstill
-   * @param fullUpTo the work, in states, after which this graph is outdated. With 0, it never is
-   *     for its size, and only accesses that race are interleaved.
-   */
-  public StateGraph(WindowMachine machine, boolean hurried, int fullUpTo) {
+  /** {@code hurried} says whether long timeouts end at any moment, and not only at a standstill. */
+  public StateGraph(WindowMachine machine, boolean hurried, Reducing reducing) {
     this.machine = machine;
     this.hurried = hurried;
-    this.fullUpTo = fullUpTo;
-    int[] start = machine.start(fullUpTo == 0);
-    states = new StateTable(start.length);
+    this.reducing = reducing;
+    int[] start = machine.start(reducing.onlyRaces());
+    states = new StateTable(start.length, machine.threadCount());
     waiting.defaultReturnValue(Patience.NOTHING_WAITS);
-    reducer = new Reducer(this, start.length);
+    reducer = new Reducer(this, states, reducing.exactUpTo());
     lookahead = new Lookahead(this, states, reducer, start.length);
-    reducer.standIn(NONE, start);
-    relax(addState(start), NONE, 0);
+    relax(addState(start, states.hashOf(start)), NONE, 0);
   }
 
   /** Expands the nearest state that is still open, and returns it; or {@link #NONE} at the end. */
   public int expandNext() {
-    if (fullUpTo > 0 && expanded + machine.accesses() / ACCESSES_AS_COSTLY_AS_A_STATE >= fullUpTo) {
+    long work = expanded + machine.accesses() / ACCESSES_AS_COSTLY_AS_A_STATE;
+    if (reducing.outdates(work, expanded, size() - expanded)) {
       throw new Outdated();
     }
     if (expanded >= nextRepair) {
       repair();
     }
     if (expanded >= nextWidening) {
-      nextWidening = expanded + expanded / 4 + STATES_BETWEEN_REPAIRS;
+      nextWidening = expanded + expanded / 4 + STATES_BETWEEN_WIDENINGS;
       expandAgain(reducer.outgrown());
     }
     while (!frontier.isEmpty()
@@ -142,7 +139,7 @@ public final class StateGraph {
   }
 
   private int dive() {
-    boolean dives = fullUpTo == 0 && expanded > STATES_BEFORE_DIVING && expanded >= nextDive;
+    boolean dives = reducing.onlyRaces() && expanded > STATES_BEFORE_DIVING && expanded >= nextDive;
     if (dives) {
       nextDive = expanded + Math.max(STATES_FOR_EACH_DIVED, expanded / STATES_TO_RARER_DIVES);
     }
@@ -167,6 +164,13 @@ public final class StateGraph {
       }
     }
     return true;
+  }
+
+  /** Afterwards, each edge that is there holds by all that is known of the threads. */
+  void mendReductions() {
+    while (expandAgain(reducer.outgrown())) {
+      // Those steps may have shown more of the futures.
+    }
   }
 
   /** Returns whether there were any. */
@@ -204,13 +208,21 @@ public final class StateGraph {
     }
 
     @Override
-    public void toContent(int label, int[] content) {
-      int target = states.find(content);
-      int twin = target == NONE ? reducer.standIn(from, content) : size();
-      if (twin < size()) {
-        add(label, twin);
+    public void toTwin(int label, int twin, int memory) {
+      reducer.noteEdgeToTwin(from, twin, memory);
+      add(label, twin);
+    }
+
+    @Override
+    public void toContent(int label, int[] content, int hash) {
+      int target = states.find(content, hash);
+      int memory = machine.memoryOf(content);
+      if (target == NONE) {
+        toKnown(label, addState(content, hash));
+      } else if (states.memoryOf(target) == memory) {
+        toKnown(label, target);
       } else {
-        toKnown(label, target == NONE ? addState(content) : target);
+        toTwin(label, target, memory);
       }
     }
 
@@ -239,7 +251,7 @@ public final class StateGraph {
             states.get(state),
             patience,
             content -> reducer.choose(state, content),
-            expansion::toContent);
+            (label, next) -> expansion.toContent(label, next, states.hashOf(next)));
     reducer.note(state, choice);
     expansion.finish();
     capped |= patience.isCapped();
@@ -307,13 +319,13 @@ public final class StateGraph {
     return watchingClock.get(state);
   }
 
-  private int addState(int[] content) {
+  private int addState(int[] content, int hash) {
     distance.add(Integer.MAX_VALUE);
     parent.add(NONE);
     parentEdge.add(NONE);
     firstEdge.add(NONE);
     endEdge.add(NONE);
-    return states.add(content);
+    return states.add(content, hash);
   }
 
   private void relax(int state, int from, int newDistance) {
