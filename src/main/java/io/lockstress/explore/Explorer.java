@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.lockstress.explore.machine.Settings;
 import io.lockstress.explore.machine.WindowMachine;
+import io.lockstress.explore.search.Cores;
 import io.lockstress.history.Workload;
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.Check;
@@ -64,7 +65,8 @@ public final class Explorer {
    */
   public static Explorer of(Program program, Request request, LongConsumer progress) {
     Explorer explorer = new Explorer(program.experiment(), request);
-    explorer.result = explorer.attempt(program, new Limits(request.budget(), progress));
+    Limits limits = new Limits(request.budget(), progress);
+    explorer.result = Cores.occupyOne(() -> explorer.attempt(program, limits));
     return explorer;
   }
 

@@ -102,6 +102,7 @@ final class FairnessSearch {
     List<Fairness.Judgement> ofOrder =
         graph
             .machine()
+            .freeze()
             .answer(
                 orderClaims.stream()
                     .<Supplier<Fairness.Judgement>>map(

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
 
 /**
  * Finds the cells of shared memory whose values cannot matter: by the threads' futures, each thread
@@ -19,6 +18,7 @@ public final class DeadCells {
   private final ThreadStates threads;
   private final Memories memories;
   private final Futures futures;
+  private final Freeze freeze;
 
   /** What an arbiter outside the search has read, of which the places are always live. */
   private final Set<Location> readAtEnd = new HashSet<>();
@@ -30,7 +30,8 @@ public final class DeadCells {
 
   private int words;
 
-  DeadCells(int count, ThreadStates threads, Memories memories, Futures futures) {
+  DeadCells(int count, ThreadStates threads, Memories memories, Futures futures, Freeze freeze) {
+    this.freeze = freeze;
     this.count = count;
     this.threads = threads;
     this.memories = memories;
@@ -43,6 +44,7 @@ public final class DeadCells {
 
   /** Takes in the futures as they are now, and returns the thread states for which that is news. */
   public BitSet update() {
+    freeze.beforeChange();
     futures.update();
     int before = alwaysLive.cardinality();
     readAtEnd.stream().filter(memories::knows).map(memories::placeOf).forEach(alwaysLive::set);
@@ -56,16 +58,6 @@ public final class DeadCells {
       words = Math.max(words, live[id].length);
     }
     return changed;
-  }
-
-  /** Whether some thread of a state is in one of these thread states. */
-  public boolean hasAny(IntUnaryOperator state, BitSet locals) {
-    for (int thread = 0; thread < count; thread++) {
-      if (locals.get(state.applyAsInt(thread))) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** A hash of a state's memory, which its twins share. */

@@ -11,7 +11,6 @@ import io.lockstress.vm.WindowEntry;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** Works out each thread state's {@link Future}, backwards over the steps that are known. */
 final class Futures {
@@ -42,6 +41,7 @@ final class Futures {
     if (known == threads.discoveries() && sized == threads.size()) {
       return;
     }
+    freeze.beforeChange();
     sized = threads.size();
     known = threads.discoveries();
     BitSet open = new BitSet();
@@ -52,7 +52,7 @@ final class Futures {
         local.future = requireNonNullElseGet(local.future, Future::new);
         local.effectsInFuture = effects;
         open.set(id);
-        forEachEffect(local, effect -> effect.next().noteEarlier(local));
+        local.forEachEffect(effect -> effect.next().noteEarlier(local));
       }
     }
     // Later states mostly have higher numbers, so a few sweeps downwards are enough.
@@ -94,8 +94,7 @@ final class Futures {
         }
       }
     }
-    forEachEffect(
-        local,
+    local.forEachEffect(
         effect -> {
           Future later = of(effect.next());
           grown[0] |= future.addAfter(touchesOf(effect.move()), later);
@@ -111,14 +110,6 @@ final class Futures {
       return true;
     }
     return grown[0];
-  }
-
-  private static void forEachEffect(Local local, Consumer<Effect> action) {
-    for (Move move : local.knownMoves()) {
-      for (List<Effect> effects : move.effects.values()) {
-        effects.forEach(action);
-      }
-    }
   }
 
   List<Future.Touch> touchesOf(Move move) {

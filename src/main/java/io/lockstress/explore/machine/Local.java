@@ -19,6 +19,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A distinct state of one thread. Its moves are worked out once, however many states it is in. */
@@ -96,6 +98,19 @@ public final class Local {
 
   List<Move> knownMoves() {
     return moves != null ? moves : requireNonNullElse(oldest, List.of());
+  }
+
+  void forEachEffect(Consumer<Effect> action) {
+    for (Move move : knownMoves()) {
+      for (List<Effect> effects : move.effects.values()) {
+        effects.forEach(action);
+      }
+    }
+  }
+
+  /** Tells the number of each state that it is known to lead to. */
+  public void forEachNext(IntConsumer action) {
+    forEachEffect(effect -> action.accept(effect.next().id));
   }
 
   void noteEarlier(Local before) {

@@ -2,16 +2,12 @@ package io.lockstress.explore.machine;
 
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Span;
-import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenCustomHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** The distinct contents of shared memory, each known by a number. Memory 0 is what set-up left. */
 final class Memories {
@@ -26,17 +22,15 @@ final class Memories {
   private final IntList initialValues = new IntArrayList();
 
   /**
-   * Each cell is its value XOR the initial one, with no zeros at the end, so new places are free. A
-   * memory holds its first page of cells, and then the numbers of the other pages.
+   * Each cell is its value XOR the initial one, so new places are free. A memory holds its first
+   * page of cells, and then the numbers of the other pages.
    */
-  private final Numbering<int[]> contents;
+  private final Pages contents = new Pages();
 
   Memories(Function<Location, Object> setUp, Freeze freeze) {
     this.setUp = setUp;
-    places = new Numbering<>(new Object2IntOpenHashMap<>(), freeze);
-    values = new Numbering<>(new Object2IntOpenHashMap<>(), freeze);
-    contents = new Numbering<>(new Object2IntOpenCustomHashMap<>(new Cells()), freeze);
-    contents.numberOf(new int[0]);
+    places = new Numbering<>(new Object2IntOpenHashMap<>(), freeze::beforeChange);
+    values = new Numbering<>(new Object2IntOpenHashMap<>(), freeze::beforeChange);
   }
 
   int placeOf(Location location) {
@@ -86,8 +80,9 @@ final class Memories {
     int stored = value ^ initialValues.getInt(place);
     int page = PAGE + place / PAGE;
     return place < PAGE
-        ? with(memory, place, stored)
-        : with(memory, page, with(entry(memory, page), place % PAGE, stored));
+        ? contents.with(memory, place, stored)
+        : contents.with(
+            memory, page, contents.with(contents.entry(memory, page), place % PAGE, stored));
   }
 
   /** A hash of those places of one word of 64 that have a bit in {@code wanted}. */
@@ -95,8 +90,7 @@ final class Memories {
     int hash = 0;
     for (long left = wanted; left != 0; left &= left - 1) {
       int place = word * Long.SIZE + Long.numberOfTrailingZeros(left);
-      int stored = storedAt(memory, place);
-      hash += stored == 0 ? 0 : HashCommon.murmurHash3(HashCommon.mix(stored) + place);
+      hash += Pages.hashOf(place, storedAt(memory, place));
     }
     return hash;
   }
@@ -114,28 +108,8 @@ final class Memories {
 
   private int storedAt(int memory, int place) {
     return place < PAGE
-        ? entry(memory, place)
-        : entry(entry(memory, PAGE + place / PAGE), place % PAGE);
-  }
-
-  private int entry(int array, int index) {
-    int[] entries = contents.get(array);
-    return index < entries.length ? entries[index] : 0;
-  }
-
-  private int with(int array, int index, int entry) {
-    int[] old = contents.get(array);
-    int[] cells = Arrays.copyOf(old, Math.max(old.length, index + 1));
-    cells[index] = entry;
-    return numberOfCells(cells);
-  }
-
-  private int numberOfCells(int[] cells) {
-    int length = cells.length;
-    while (length > 0 && cells[length - 1] == 0) {
-      length--;
-    }
-    return contents.numberOf(length == cells.length ? cells : Arrays.copyOf(cells, length));
+        ? contents.entry(memory, place)
+        : contents.entry(contents.entry(memory, PAGE + place / PAGE), place % PAGE);
   }
 
   Map<Location, Object> asMap(int memory) {
@@ -154,17 +128,5 @@ final class Memories {
 
   Location locationOf(int place) {
     return places.get(place);
-  }
-
-  private static final class Cells implements it.unimi.dsi.fastutil.Hash.Strategy<int[]> {
-    @Override
-    public int hashCode(int[] cells) {
-      return WindowMachine.hash(cells);
-    }
-
-    @Override
-    public boolean equals(int @Nullable [] one, int @Nullable [] other) {
-      return Arrays.equals(one, other);
-    }
   }
 }

@@ -9,14 +9,14 @@ public final class Numbering<T> {
   private final Object2IntMap<T> numbers;
   private final List<T> things = new ArrayList<>();
 
-  private final Freeze freeze;
+  private final Runnable beforeChange;
 
   public Numbering(Object2IntMap<T> empty) {
-    this(empty, new Freeze());
+    this(empty, () -> {});
   }
 
-  Numbering(Object2IntMap<T> empty, Freeze freeze) {
-    this.freeze = freeze;
+  Numbering(Object2IntMap<T> empty, Runnable beforeChange) {
+    this.beforeChange = beforeChange;
     numbers = empty;
     numbers.defaultReturnValue(-1);
   }
@@ -24,7 +24,7 @@ public final class Numbering<T> {
   public int numberOf(T thing) {
     int number = numbers.getInt(thing);
     if (number < 0) {
-      freeze.beforeChange();
+      beforeChange.run();
       number = things.size();
       numbers.put(thing, number);
       things.add(thing);

@@ -49,7 +49,7 @@ public final class StubbornSets {
     this.transitions = transitions;
     this.races = races;
     this.futures = futures;
-    choices = new Numbering<>(new Object2IntOpenHashMap<>(), freeze);
+    choices = new Numbering<>(new Object2IntOpenHashMap<>(), freeze::beforeChange);
   }
 
   /** Takes in new steps, and returns whether earlier choices must be asked about again. */

@@ -1,7 +1,6 @@
 package io.lockstress.explore.machine;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElseGet;
 
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Location;
@@ -12,13 +11,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,7 +57,7 @@ public final class WindowMachine {
         settings.endless()
             ? null
             : new StubbornSets(count, threads, memories, transitions, races, futures, freeze);
-    deadCells = new DeadCells(count, threads, memories, futures);
+    deadCells = new DeadCells(count, threads, memories, futures, freeze);
   }
 
   public int threadCount() {
@@ -151,6 +146,7 @@ public final class WindowMachine {
 
   /** Sets the observer of the searches to come. */
   public void observe(@Nullable Observer observer) {
+    freeze.beforeChange();
     transitions.observer = observer;
   }
 
@@ -164,6 +160,7 @@ public final class WindowMachine {
 
   /** Begins a search. With {@code onlyRaces}, only accesses that race are interleaved. */
   public int[] start(boolean onlyRaces) {
+    freeze.beforeChange();
     this.onlyRaces = onlyRaces;
     return Arrays.copyOf(first(), sizeOfState());
   }
@@ -213,45 +210,8 @@ public final class WindowMachine {
     return transitions.observer == null;
   }
 
-  /**
-   * Runs tasks on every core. Of this machine, they may call only what reads, and {@link
-   * #tryToExpand}.
-   */
-  public void whileFrozen(int tasks, IntConsumer task) {
-    freeze.during(tasks, task);
-  }
-
-  /**
-   * The answers to questions that change nothing, worked out on every core as far as the tables
-   * allow.
-   */
-  public <T> List<T> answer(List<Supplier<T>> questions) {
-    AtomicReferenceArray<T> answers = new AtomicReferenceArray<>(questions.size());
-    freeze.during(
-        questions.size(),
-        index -> {
-          try {
-            answers.set(index, questions.get(index).get());
-          } catch (Freeze.Miss miss) {
-            // It is asked again below.
-          }
-        });
-    return IntStream.range(0, questions.size())
-        .mapToObj(index -> requireNonNullElseGet(answers.get(index), questions.get(index)))
-        .toList();
-  }
-
-  /**
-   * The same as {@link #expand}, or a negative number, perhaps midway, at a step that is not worked
-   * out yet.
-   */
-  public int tryToExpand(
-      int[] state, Patience patience, ToIntFunction<int[]> chooser, Steps steps) {
-    try {
-      return expand(state, patience, chooser, steps);
-    } catch (Freeze.Miss miss) {
-      return -1;
-    }
+  public Freeze freeze() {
+    return freeze;
   }
 
   /** The first state of an execution that goes one effect at a time, with no observer. */
@@ -355,6 +315,10 @@ public final class WindowMachine {
     return races.found;
   }
 
+  public int localCount() {
+    return threads.size();
+  }
+
   public Local local(int id) {
     return threads.get(id);
   }
@@ -391,14 +355,5 @@ public final class WindowMachine {
   /** Whether some thread met an instruction that it could not run on a pending value. */
   public boolean stalledAhead() {
     return threads.finder.stalledAhead;
-  }
-
-  /** A hash that spreads arrays of small numbers, as {@code Arrays.hashCode} does not. */
-  public static int hash(int[] numbers) {
-    int hash = 0;
-    for (int number : numbers) {
-      hash = it.unimi.dsi.fastutil.HashCommon.mix(hash + number + 1);
-    }
-    return hash;
   }
 }

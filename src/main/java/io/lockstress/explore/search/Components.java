@@ -3,10 +3,10 @@ package io.lockstress.explore.search;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.Arrays;
+import java.util.BitSet;
 
 /**
- * The strongly connected components of a region, by Pearce's form of Tarjan's method, which keeps
+ * The strongly connected components of a graph, by Pearce's form of Tarjan's method, which keeps
  * one number for each state.
  */
 final class Components {
@@ -23,8 +23,7 @@ final class Components {
    */
   private static final int FIRST = OUTSIDE - 1;
 
-  private final Region region;
-  private final StateGraph graph;
+  private final Digraph graph;
 
   /** While a state is open, the lowest order that it reaches. Afterwards, its component. */
   private final int[] rank;
@@ -37,14 +36,18 @@ final class Components {
   private int visited;
   private int found;
 
-  Components(Region region) {
-    this.region = region;
-    graph = region.graph();
+  Components(Digraph graph) {
+    this.graph = graph;
     rank = new int[graph.size()];
-    Arrays.setAll(rank, state -> region.contains(state) ? UNSEEN : OUTSIDE);
+    BitSet nodes = graph.nodes();
+    for (int node = nodes.nextClearBit(0);
+        node < rank.length;
+        node = nodes.nextClearBit(node + 1)) {
+      rank[node] = OUTSIDE;
+    }
   }
 
-  /** It is negative outside the region, and until the state's component has been visited. */
+  /** It is negative outside the graph, and until the state's component has been visited. */
   int of(int state) {
     return rank[state] > visited ? FIRST - rank[state] : -1;
   }
@@ -69,7 +72,7 @@ final class Components {
     int state = path[top];
     for (int edge = path[top + 2], end = graph.endEdge(state); edge < end; edge++) {
       int reached = rank[graph.target(edge)];
-      if (reached < rank[state] && region.allows(edge)) {
+      if (reached < rank[state] && graph.allows(edge)) {
         if (reached == UNSEEN) {
           path[top + 2] = edge;
           descend(graph.target(edge), top + 3);

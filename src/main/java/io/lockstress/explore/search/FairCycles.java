@@ -44,9 +44,10 @@ public final class FairCycles {
    */
   public static Optional<Witness> livelock(StateGraph graph) {
     graph.mendReductions();
+    BitSet candidates = Scans.matching(graph.size(), new ThreadLoops(graph)::mayBeOnFairCycle);
     return find(
         graph,
-        state -> !graph.isReduced(state) && graph.awaitsProgress(state),
+        state -> candidates.get(state) && !graph.isReduced(state) && graph.awaitsProgress(state),
         label -> true,
         StepFlags.OLDEST,
         true);

@@ -32,6 +32,7 @@ public final class Fairness {
     List<Optional<Witness>> cycles =
         graph
             .machine()
+            .freeze()
             .answer(
                 IntStream.range(0, threads)
                     .<Supplier<Optional<Witness>>>mapToObj(

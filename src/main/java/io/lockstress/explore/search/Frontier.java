@@ -1,37 +1,45 @@
 package io.lockstress.explore.search;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectRBTreeMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectSortedMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The states that wait to be expanded: the nearest first, and among those the lowest number. */
+/** The states that wait to be expanded: the nearest first, and those in the order of arrival. */
 final class Frontier {
-  /** The states at one distance, of which those before {@code next} have been taken. */
-  private static final class Level {
+  /** Some states at one distance, of which the first few have been taken. */
+  static final class Batch {
+    static final int SIZE = 64;
+
     final IntArrayList states = new IntArrayList(4);
-    int next;
-    boolean sorted = true;
+    int taken;
+    @Nullable Listing listing;
   }
 
-  private final Int2ObjectSortedMap<Level> levels = new Int2ObjectRBTreeMap<>();
-  private @Nullable Level nearest;
-  private int nearestDistance;
+  private final Int2ObjectSortedMap<Deque<Batch>> levels = new Int2ObjectRBTreeMap<>();
+  private @Nullable Batch first;
+  private int firstDistance;
 
   /** States come in runs of one distance. */
-  private Level latest = new Level();
+  private Batch latest = new Batch();
 
   private int latestDistance = -1;
 
   void add(int state, int distance) {
-    if (distance != latestDistance) {
+    if (distance != latestDistance || latest.states.size() == Batch.SIZE) {
       latestDistance = distance;
-      latest = levels.computeIfAbsent(distance, unused -> new Level());
-      nearest = nearest != null && distance < nearestDistance ? null : nearest;
+      Deque<Batch> level = levels.computeIfAbsent(distance, unused -> new ArrayDeque<>(2));
+      if (level.isEmpty() || level.getLast().states.size() == Batch.SIZE) {
+        level.add(new Batch());
+      }
+      latest = level.getLast();
+      first = distance < firstDistance ? null : first;
     }
-    latest.sorted &= latest.states.isEmpty() || latest.states.topInt() <= state;
     latest.states.add(state);
   }
 
@@ -39,32 +47,43 @@ final class Frontier {
     return levels.isEmpty();
   }
 
+  /** The batch that has the next state. */
+  Batch first() {
+    if (first == null) {
+      firstDistance = levels.firstIntKey();
+      first = levels.get(firstDistance).getFirst();
+    }
+    return first;
+  }
+
   int take() {
-    Level level = nearest();
-    int state = level.states.getInt(level.next++);
-    if (level.next == level.states.size()) {
-      levels.remove(nearestDistance);
-      nearest = null;
+    Batch batch = first();
+    int state = batch.states.getInt(batch.taken++);
+    if (batch.taken == batch.states.size()) {
+      Deque<Batch> level = levels.get(firstDistance);
+      level.removeFirst();
+      if (level.isEmpty()) {
+        levels.remove(firstDistance);
+      }
+      first = null;
       latestDistance = -1;
     }
     return state;
   }
 
-  /** The next few states at the least distance, which stay here. */
-  IntList peek(int most) {
-    Level level = nearest();
-    return level.states.subList(level.next, Math.min(level.states.size(), level.next + most));
-  }
-
-  private Level nearest() {
-    if (nearest == null) {
-      nearestDistance = levels.firstIntKey();
-      nearest = levels.get(nearestDistance);
+  /** The first few batches, up to one that is likely to get more states. */
+  List<Batch> coming(int most) {
+    List<Batch> coming = new ArrayList<>(most);
+    int nearest = levels.firstIntKey();
+    for (Int2ObjectMap.Entry<Deque<Batch>> level : levels.int2ObjectEntrySet()) {
+      for (Batch batch : level.getValue()) {
+        if (coming.size() == most
+            || (level.getIntKey() > nearest && batch.states.size() < Batch.SIZE)) {
+          return coming;
+        }
+        coming.add(batch);
+      }
     }
-    if (!nearest.sorted) {
-      IntArrays.unstableSort(nearest.states.elements(), nearest.next, nearest.states.size());
-      nearest.sorted = true;
-    }
-    return nearest;
+    return coming;
   }
 }

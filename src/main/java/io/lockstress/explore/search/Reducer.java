@@ -9,6 +9,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,17 +106,25 @@ final class Reducer {
    * is put off for ever and a fair cycle has all its states.
    */
   IntList onCycles() {
-    int[] suspects = withSets();
     IntList states = new IntArrayList();
+    if (choices.isEmpty()) {
+      return states;
+    }
+    ThreadLoops loops = new ThreadLoops(graph);
+    int[] suspects = IntStream.of(withSets()).filter(loops::mayBeOnCycle).toArray();
     if (suspects.length == 0) {
       return states;
     }
-    Components components = new Components(new Region(graph, state -> true, label -> true));
+    Components components =
+        new Components(
+            new Region(
+                graph, Scans.matching(graph.size(), loops::mayBeOnCycle)::get, label -> true));
     components.forEach((component, members) -> {});
     for (int state : suspects) {
       boolean onCycle = false;
       for (int edge = graph.firstEdge(state); edge < graph.endEdge(state); edge++) {
         if (components.of(graph.target(edge)) == components.of(state)) {
+          graph.machine().freeze().beforeChange();
           graph.local(state, StepFlags.thread(graph.label(edge))).noteSpin();
           onCycle = true;
         }

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 
 /** A part of a state graph: the expanded states and the edges that two tests accept. */
-final class Region {
+final class Region implements Digraph {
   private final StateGraph graph;
   private final BitSet states = new BitSet();
   private final BitSet labels;
@@ -42,12 +42,37 @@ final class Region {
     return graph;
   }
 
+  @Override
+  public int size() {
+    return graph.size();
+  }
+
+  @Override
+  public int firstEdge(int state) {
+    return graph.firstEdge(state);
+  }
+
+  @Override
+  public int endEdge(int state) {
+    return graph.endEdge(state);
+  }
+
+  @Override
+  public int target(int edge) {
+    return graph.target(edge);
+  }
+
+  @Override
+  public BitSet nodes() {
+    return states;
+  }
+
   boolean contains(int state) {
     return states.get(state);
   }
 
-  /** Whether it accepts an edge's label, wherever the edge leads. */
-  boolean allows(int edge) {
+  @Override
+  public boolean allows(int edge) {
     return labels.get(graph.label(edge));
   }
 

@@ -10,7 +10,6 @@ import it.unimi.dsi.fastutil.ints.Int2LongMaps;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.shorts.ShortArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -55,16 +54,17 @@ public final class StateGraph {
   private final Frontier frontier = new Frontier();
   private final Lookahead lookahead;
 
-  private final IntArrayList distance = new IntArrayList();
-  private final IntArrayList parent = new IntArrayList();
-  private final IntArrayList parentEdge = new IntArrayList();
-  private final IntArrayList firstEdge = new IntArrayList();
-  private final IntArrayList endEdge = new IntArrayList();
+  private final Column distance = new Column();
+  private final Column parent = new Column();
+  private final Column parentEdge = new Column();
+  private final Column firstEdge = new Column();
+  private final Column endEdge = new Column();
 
   /** Each edge's target. */
-  private final IntArrayList edges = new IntArrayList();
+  private final Column edges = new Column();
 
-  private final ShortArrayList labels = new ShortArrayList();
+  /** Two edges share each number. */
+  private final Column labels = new Column();
 
   /** For the few states that have them: how long threads stand still, and what then still waits. */
   private final Int2LongMap standing = new Int2LongOpenHashMap();
@@ -88,10 +88,10 @@ public final class StateGraph {
     this.hurried = hurried;
     this.reducing = reducing;
     int[] start = machine.start(reducing.onlyRaces());
-    states = new StateTable(start.length, machine.threadCount());
+    states = new StateTable(start.length, machine.threadCount(), machine.freeze());
     waiting.defaultReturnValue(Patience.NOTHING_WAITS);
     reducer = new Reducer(this, states, reducing.exactUpTo());
-    lookahead = new Lookahead(this, states, reducer, start.length);
+    lookahead = new Lookahead(machine, frontier, states, reducer::chooseFirst, hurried);
     relax(addState(start, states.hashOf(start)), NONE, 0);
   }
 
@@ -114,18 +114,10 @@ public final class StateGraph {
         || expandAgain(reducer.onCycles())
         || letTimePass()) {
       int state = dive();
-      int listed = NONE;
-      if (state == NONE && !frontier.isEmpty()) {
-        if (expanded > STATES_BEFORE_DIVING && machine.canFreeze()) {
-          lookahead.keepAheadOf(frontier, hurried);
-        }
-        state = frontier.take();
-        listed = lookahead.placeOf(state);
-      }
+      boolean inTurn = state == NONE && !frontier.isEmpty();
+      state = inTurn ? lookahead.take() : state;
       if (state != NONE && !isExpanded(state) && !isStale(state)) {
-        if (listed >= 0) {
-          expandAsListed(state, listed);
-        } else {
+        if (!inTurn || !expandAsListed(state)) {
           expand(state);
         }
         if (waiting.containsKey(state) && standsStill(state)) {
@@ -175,7 +167,7 @@ public final class StateGraph {
 
   /** Returns whether there were any. */
   private boolean expandAgain(IntList again) {
-    lookahead.forget();
+    lookahead.forget(hurried);
     again.forEach(this::expand);
     return !again.isEmpty();
   }
@@ -190,14 +182,14 @@ public final class StateGraph {
   }
 
   /** Adds the edges of one state. */
-  private final class Expansion implements Lookahead.Edges {
+  private final class Expansion implements Listing.Edges {
     private final int from;
     private final int base;
     private final int first = edges.size();
 
     Expansion(int from) {
       this.from = from;
-      base = distance.getInt(from);
+      base = distance.get(from);
     }
 
     @Override
@@ -227,8 +219,12 @@ public final class StateGraph {
     }
 
     private void add(int label, int target) {
+      if (edges.size() % 2 == 0) {
+        labels.add(label);
+      } else {
+        labels.set(edges.size() / 2, labels.get(edges.size() / 2) | label << Short.SIZE);
+      }
       edges.add(target);
-      labels.add((short) label);
     }
 
     void finish() {
@@ -237,10 +233,14 @@ public final class StateGraph {
     }
   }
 
-  private void expandAsListed(int state, int place) {
+  private boolean expandAsListed(int state) {
     Expansion expansion = new Expansion(state);
-    reducer.note(state, lookahead.replay(place, expansion));
-    expansion.finish();
+    int choice = lookahead.replay(expansion);
+    if (choice != Listing.MISSED) {
+      reducer.note(state, choice);
+      expansion.finish();
+    }
+    return choice != Listing.MISSED;
   }
 
   private void expand(int state) {
@@ -299,7 +299,7 @@ public final class StateGraph {
   /** From now on, long timeouts end at any moment. */
   public void hurry() {
     hurried = true;
-    lookahead.forget();
+    lookahead.forget(hurried);
     couldHurry.stream().forEach(this::expand);
   }
 
@@ -329,7 +329,7 @@ public final class StateGraph {
   }
 
   private void relax(int state, int from, int newDistance) {
-    if (newDistance < distance.getInt(state)) {
+    if (newDistance < distance.get(state)) {
       distance.set(state, newDistance);
       parent.set(state, from);
       parentEdge.set(state, edges.size());
@@ -350,15 +350,19 @@ public final class StateGraph {
   }
 
   public boolean isExpanded(int state) {
-    return firstEdge.getInt(state) != NONE;
+    return firstEdge.get(state) != NONE;
   }
 
   public int[] content(int state) {
     return states.get(state);
   }
 
+  int localId(int state, int thread) {
+    return states.part(state, thread);
+  }
+
   public Local local(int state, int thread) {
-    return machine.local(states.part(state, thread));
+    return machine.local(localId(state, thread));
   }
 
   /** What the machine's observer has seen. */
@@ -392,7 +396,7 @@ public final class StateGraph {
   }
 
   int distance(int state) {
-    return distance.getInt(state);
+    return distance.get(state);
   }
 
   BitSet obliged(int state) {
@@ -400,26 +404,26 @@ public final class StateGraph {
   }
 
   public int firstEdge(int state) {
-    return firstEdge.getInt(state);
+    return firstEdge.get(state);
   }
 
   public int endEdge(int state) {
-    return endEdge.getInt(state);
+    return endEdge.get(state);
   }
 
   public int target(int edge) {
-    return edges.getInt(edge);
+    return edges.get(edge);
   }
 
   public int label(int edge) {
-    return labels.getShort(edge);
+    return (short) (labels.get(edge >>> 1) >>> ((edge & 1) * Short.SIZE));
   }
 
   /** The edges of the best way from the start to a state. */
   public IntList pathTo(int state) {
     IntList path = new IntArrayList();
-    for (int at = state; parent.getInt(at) != NONE; at = parent.getInt(at)) {
-      path.add(parentEdge.getInt(at));
+    for (int at = state; parent.get(at) != NONE; at = parent.get(at)) {
+      path.add(parentEdge.get(at));
     }
     Collections.reverse(path);
     return path;

@@ -3,21 +3,25 @@ package io.lockstress.explore.search;
 import static java.util.Objects.requireNonNullElse;
 
 import io.lockstress.explore.machine.DeadCells;
+import io.lockstress.explore.machine.Freeze;
 import it.unimi.dsi.fastutil.HashCommon;
+import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Numbers the states seen, in one flat array: an object for each would take several times the room.
+ * While the machine is frozen, other threads may look states up beside the one that adds them.
  */
 final class StateTable {
 
   private static final int STATES_IN_A_BLOCK = 1 << 12;
 
+  private final Freeze freeze;
   private final int width;
 
-  /** Which number of a state is its memory. */
+  /** Which number of a state is its memory. Those before it are its threads. */
   private final int memory;
 
   /** With these, a state is also found for its twins. */
@@ -30,10 +34,16 @@ final class StateTable {
   private long[] slots = new long[1 << 8];
 
   private int size;
+  private int filled;
 
-  StateTable(int width, int memory) {
+  StateTable(int width, int memory, Freeze freeze) {
+    this.freeze = freeze;
     this.width = width;
     this.memory = memory;
+  }
+
+  int width() {
+    return width;
   }
 
   int size() {
@@ -46,6 +56,16 @@ final class StateTable {
 
   int part(int state, int index) {
     return blockOf(state)[offsetOf(state) + index];
+  }
+
+  /** Whether some thread of a state is in one of these thread states. */
+  boolean hasAny(int state, BitSet locals) {
+    for (int thread = 0; thread < memory; thread++) {
+      if (locals.get(part(state, thread))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   int memoryOf(int state) {
@@ -62,14 +82,16 @@ final class StateTable {
 
   /** Its number or that of its twin, or -1. */
   int find(int[] state, int hash) {
-    for (int slot = hash & (slots.length - 1);
-        slots[slot] != 0;
-        slot = (slot + 1) & (slots.length - 1)) {
-      if (hashIn(slots[slot]) == hash && matches(stateIn(slots[slot]), state)) {
-        return stateIn(slots[slot]);
+    for (int slot = hash; ; slot++) {
+      long entry = slots[slot & (slots.length - 1)];
+      if (entry == 0) {
+        return -1;
+      }
+      VarHandle.acquireFence();
+      if (hashIn(entry) == hash && matches(stateIn(entry), state)) {
+        return stateIn(entry);
       }
     }
-    return -1;
   }
 
   private boolean matches(int known, int[] state) {
@@ -87,41 +109,51 @@ final class StateTable {
   /** Adds a state that it does not find, and returns its number. */
   int add(int[] state, int hash) {
     int block = size / STATES_IN_A_BLOCK;
-    blocks = block < blocks.length ? blocks : Arrays.copyOf(blocks, 2 * block);
-    if (blocks[block] == null || blocks[block].length == offsetOf(size)) {
+    if (block == blocks.length || blocks[block] == null || blocks[block].length == offsetOf(size)) {
+      freeze.beforeChange();
+      blocks = block < blocks.length ? blocks : Arrays.copyOf(blocks, 2 * block);
       // Most searches are tiny, so the first block starts small.
       int states = block == 0 ? Math.max(16, 2 * size) : STATES_IN_A_BLOCK;
       blocks[block] = Arrays.copyOf(requireNonNullElse(blocks[block], state), states * width);
     }
     System.arraycopy(state, 0, blocks[block], offsetOf(size), width);
-    file(entryOf(size++, hash));
-    if (3 * size > 2 * slots.length) {
-      refill(2 * slots.length, new BitSet());
-    }
+    VarHandle.releaseFence();
+    file(size++, hash);
     return size - 1;
   }
 
-  /**
-   * Files these states anew, since other cells are dead in them. Of twins, only the first is found.
-   */
+  /** Files these states again, since other cells are dead in them. Their old slots do no harm. */
   void refile(BitSet states, DeadCells cells) {
+    freeze.beforeChange();
     dead = cells;
-    refill(slots.length, states);
-    for (int state = states.nextSetBit(0); state >= 0; state = states.nextSetBit(state + 1)) {
+    BitSet lost = Scans.matching(size, state -> states.get(state) && !isFound(get(state)));
+    for (int state = lost.nextSetBit(0); state >= 0; state = lost.nextSetBit(state + 1)) {
       int[] content = get(state);
-      int hash = hashOf(content);
-      if (find(content, hash) < 0) {
-        file(entryOf(state, hash));
+      if (!isFound(content)) {
+        file(state, hashOf(content));
       }
     }
   }
 
-  private void refill(int length, BitSet leftOut) {
-    long[] old = slots;
-    slots = new long[length];
-    for (long entry : old) {
-      if (entry != 0 && !leftOut.get(stateIn(entry))) {
-        file(entry);
+  private boolean isFound(int[] state) {
+    return find(state, hashOf(state)) >= 0;
+  }
+
+  private void file(int state, int hash) {
+    put(entryOf(state, hash));
+    if (3L * ++filled > 2L * slots.length) {
+      freeze.beforeChange();
+      long[] old = slots;
+      slots = new long[2 * old.length];
+      // From an empty slot on, twins keep their order, so the one that is found stays the same.
+      int empty = 0;
+      while (old[empty] != 0) {
+        empty++;
+      }
+      for (int slot = empty; slot < empty + old.length; slot++) {
+        if (old[slot & (old.length - 1)] != 0) {
+          put(old[slot & (old.length - 1)]);
+        }
       }
     }
   }
@@ -134,7 +166,7 @@ final class StateTable {
     return (int) entry - 1;
   }
 
-  private void file(long entry) {
+  private void put(long entry) {
     int slot = hashIn(entry) & (slots.length - 1);
     while (slots[slot] != 0) {
       slot = (slot + 1) & (slots.length - 1);

@@ -14,7 +14,7 @@ final class Twins {
   private final DeadCells dead;
 
   /** For each such edge: its start, its end, and the memory that its step really leaves. */
-  private final IntArrayList edges = new IntArrayList();
+  private final Column edges = new Column();
 
   private boolean begun;
 
@@ -38,34 +38,32 @@ final class Twins {
     if (begun && locals.isEmpty()) {
       return IntList.of();
     }
-    BitSet changed = new BitSet();
-    for (int state = table.size() - 1; state >= 0; state--) {
-      int each = state;
-      if (!begun || dead.hasAny(part -> table.part(each, part), locals)) {
-        changed.set(state);
-      }
-    }
+    BitSet changed = Scans.matching(table.size(), state -> !begun || table.hasAny(state, locals));
     begun = true;
     table.refile(changed, dead);
     BitSet wrong = new BitSet();
-    for (int at = 0; at < edges.size(); at += 3) {
-      int twin = edges.getInt(at + 1);
-      if (changed.get(twin) && !dead.allows(table.get(twin), edges.getInt(at + 2))) {
-        wrong.set(edges.getInt(at));
-      }
+    Scans.matching(
+            edges.size() / 3,
+            edge -> {
+              int twin = edges.get(3 * edge + 1);
+              return changed.get(twin) && !dead.allows(table.get(twin), edges.get(3 * edge + 2));
+            })
+        .stream()
+        .forEach(edge -> wrong.set(edges.get(3 * edge)));
+    if (!wrong.isEmpty()) {
+      forgetEdgesFrom(wrong);
     }
-    forgetEdgesFrom(wrong);
     return IntArrayList.toList(wrong.stream());
   }
 
   private void forgetEdgesFrom(BitSet states) {
     int kept = 0;
     for (int at = 0; at < edges.size(); at += 3) {
-      if (!states.get(edges.getInt(at))) {
-        System.arraycopy(edges.elements(), at, edges.elements(), kept, 3);
-        kept += 3;
+      boolean stays = !states.get(edges.get(at));
+      for (int part = at; stays && part < at + 3; part++) {
+        edges.set(kept++, edges.get(part));
       }
     }
-    edges.size(kept);
+    edges.truncate(kept);
   }
 }

@@ -1,5 +1,6 @@
 package io.lockstress.explore.search;
 
+import static java.util.Comparator.comparingInt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.PriorityQueue;
@@ -7,22 +8,22 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class FrontierTest {
+  private record Waiting(int state, int distance, int arrival) {}
+
   @Test
-  void itGivesStatesInTheOrderOfAPriorityQueue() {
+  void itGivesTheNearestStatesInTheOrderOfTheirArrival() {
     for (int seed = 0; seed < 200; seed++) {
       Random random = new Random(seed);
       Frontier frontier = new Frontier();
-      PriorityQueue<Long> queue = new PriorityQueue<>();
-      for (int step = 0; step < 300; step++) {
+      PriorityQueue<Waiting> queue =
+          new PriorityQueue<>(comparingInt(Waiting::distance).thenComparingInt(Waiting::arrival));
+      for (int step = 0; step < 1_000; step++) {
         if (queue.isEmpty() || random.nextInt(5) < 3) {
-          int state = random.nextInt(50);
-          int distance = random.nextInt(1 + seed % 7);
-          frontier.add(state, distance);
-          queue.add((long) distance << Integer.SIZE | state);
+          Waiting next = new Waiting(random.nextInt(50), random.nextInt(1 + seed % 7), step);
+          frontier.add(next.state, next.distance);
+          queue.add(next);
         } else {
-          int next = queue.remove().intValue();
-          assertThat(frontier.peek(3).getInt(0)).as("seed %d", seed).isEqualTo(next);
-          assertThat(frontier.take()).as("seed %d", seed).isEqualTo(next);
+          assertThat(frontier.take()).as("seed %d", seed).isEqualTo(queue.remove().state);
         }
         assertThat(frontier.isEmpty()).isEqualTo(queue.isEmpty());
       }
