@@ -50,28 +50,20 @@ public final class Cores {
   }
 
   /** Fills the next listing that nobody has claimed, and returns whether there was one. */
-  boolean fillOne() {
+  boolean fillOne(Lister lister) {
     Listing listing = offered.poll();
     while (listing != null && !listing.claim()) {
       listing = offered.poll();
     }
-    if (listing == null) {
-      return false;
-    }
-    for (long since = System.nanoTime();
-        !listing.fill() && System.nanoTime() - since < 5 * PATIENCE_NANOS; ) {
-      Thread.onSpinWait();
-    }
-    listing.publish();
-    return true;
+    if (listing != null) { lister.fill(listing); }
+    return listing != null;
   }
 
-  private void help() {
-    try {
+private void help() { try { Lister lister = new Lister();
       for (long since = System.nanoTime(); System.nanoTime() - since < PATIENCE_NANOS; ) {
         if (helpers.get() > spare()) {
           return;
-        } else if (fillOne()) {
+        } else if (fillOne(lister)) {
           since = System.nanoTime();
         } else {
           Thread.onSpinWait();

@@ -20,7 +20,9 @@ final class Lookahead {
   private final StateTable table;
   private final ToIntFunction<int[]> chooser;
   private final Cores cores = new Cores();
-  private Listing.Source source;
+  private final Lister lister = new Lister();
+private final int[] content;
+private Listing.Source source;
   private @Nullable Listing listing;
   private int index;
   private int thawsBefore;
@@ -35,6 +37,7 @@ final class Lookahead {
     this.frontier = frontier;
     this.table = table;
     this.chooser = chooser;
+content = new int[table.width()];
     source = new Listing.Source(machine, table, chooser, hurried, machine.racesFound());
   }
 
@@ -69,7 +72,7 @@ final class Lookahead {
     }
     Listing own = due.listing;
     if (own != null && isCurrent(own) && !own.claim()) {
-      while (!own.isPublished() && cores.fillOne()) {
+      while (!own.isPublished() && cores.fillOne(lister)) {
         // A helper is still at it, and this is better than waiting.
       }
     }
@@ -85,7 +88,7 @@ final class Lookahead {
    * Listing#MISSED}.
    */
   int replay(Listing.Edges edges) {
-    return listing == null ? Listing.MISSED : listing.replay(index, edges);
+    return listing == null ? Listing.MISSED : listing.replay(index, content, edges);
   }
 
   /** Comes whenever a state might get other steps than it would have got before. */

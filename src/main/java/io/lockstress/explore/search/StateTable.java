@@ -1,4 +1,5 @@
 package io.lockstress.explore.search;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class StateTable {
 
   private static final int STATES_IN_A_BLOCK = 1 << 12;
+private static final int SIZE = 32;
+private static final int FILLED = SIZE + 1;
 
   private final Freeze freeze;
   private final int width;
@@ -33,10 +36,12 @@ final class StateTable {
   /** A slot has a state's number plus one, and above it the hash, which saves comparisons. */
   private long[] slots = new long[1 << 8];
 
-  private int size;
-  private int filled;
+  /**
+ * The number of states, and of slots in use. They change all the time, so they are kept away from the cache lines that other cores read.
+ */
+private final int[] counts = new int[2 * SIZE];
 
-  StateTable(int width, int memory, Freeze freeze) {
+StateTable(int width, int memory, Freeze freeze) {
     this.freeze = freeze;
     this.width = width;
     this.memory = memory;
@@ -46,15 +51,15 @@ final class StateTable {
     return width;
   }
 
-  int size() {
-    return size;
-  }
+  int size() { return counts[SIZE]; }
 
   int[] get(int state) {
     return Arrays.copyOfRange(blockOf(state), offsetOf(state), offsetOf(state) + width);
   }
 
-  int part(int state, int index) {
+  void copy(int state, int[] into) { System.arraycopy(blockOf(state), offsetOf(state), into, 0, width); }
+
+int part(int state, int index) {
     return blockOf(state)[offsetOf(state) + index];
   }
 
@@ -94,7 +99,26 @@ final class StateTable {
     }
   }
 
-  private boolean matches(int known, int[] state) {
+  /**
+ * Brings what these lookups will read into this core's cache. Here the loads overlap, where lookups
+ * would wait for each in turn.
+ */
+void prefetch(int[] hashes, int count) {
+  int[] states = new int[count];
+  for (int index = 0; index < count; index++) {
+    long entry = slots[hashes[index] & (slots.length - 1)];
+    states[index] = hashIn(entry) == hashes[index] ? Math.max(0, stateIn(entry)) : 0;
+  }
+  VarHandle.acquireFence();
+  int signs = 0;
+  for (int state : states) {
+    signs |= memoryOf(state);
+  }
+  // Without a use, the compiler would drop the loads.
+  if (signs < 0) { throw new IllegalStateException("a memory has a negative number"); }
+}
+
+private boolean matches(int known, int[] state) {
     int[] block = blockOf(known);
     int offset = offsetOf(known);
     for (int index = 0; index < width; index++) {
@@ -108,7 +132,8 @@ final class StateTable {
 
   /** Adds a state that it does not find, and returns its number. */
   int add(int[] state, int hash) {
-    int block = size / STATES_IN_A_BLOCK;
+    int size = counts[SIZE]++;
+int block = size / STATES_IN_A_BLOCK;
     if (block == blocks.length || blocks[block] == null || blocks[block].length == offsetOf(size)) {
       freeze.beforeChange();
       blocks = block < blocks.length ? blocks : Arrays.copyOf(blocks, 2 * block);
@@ -118,15 +143,14 @@ final class StateTable {
     }
     System.arraycopy(state, 0, blocks[block], offsetOf(size), width);
     VarHandle.releaseFence();
-    file(size++, hash);
-    return size - 1;
+    file(size, hash); return size;
   }
 
   /** Files these states again, since other cells are dead in them. Their old slots do no harm. */
   void refile(BitSet states, DeadCells cells) {
     freeze.beforeChange();
     dead = cells;
-    BitSet lost = Scans.matching(size, state -> states.get(state) && !isFound(get(state)));
+    BitSet lost = Scans.matching(size(), state -> states.get(state) && !isFound(get(state)));
     for (int state = lost.nextSetBit(0); state >= 0; state = lost.nextSetBit(state + 1)) {
       int[] content = get(state);
       if (!isFound(content)) {
@@ -141,7 +165,7 @@ final class StateTable {
 
   private void file(int state, int hash) {
     put(entryOf(state, hash));
-    if (3L * ++filled > 2L * slots.length) {
+    if (3L * ++counts[FILLED] > 2L * slots.length) {
       freeze.beforeChange();
       long[] old = slots;
       slots = new long[2 * old.length];
