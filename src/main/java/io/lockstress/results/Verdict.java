@@ -45,7 +45,8 @@ public record Verdict(
   public static String ownError(Throwable error) {
     StringWriter stack = new StringWriter();
     error.printStackTrace(new PrintWriter(stack));
-    return "Lockstress itself failed, which says nothing about the subject. Please report this:\n"
+    return "Lockstress itself failed, which says nothing about the subject. Please report it, with"
+        + " the stack trace.\n"
         + stack.toString().lines().limit(MAX_STACK_LINES).collect(joining("\n"));
   }
 
