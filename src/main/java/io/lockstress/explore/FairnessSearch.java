@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * Judges a subject's fairness claims. Starvation and overtaking need threads that come for ever.
  */
 final class FairnessSearch {
+  /** A smaller graph is judged in a moment, even if that is past the budget. */
+  private static final int LARGE = 200_000;
+
   private final Program program;
   private final Request request;
   private final List<Claim> claims;
@@ -61,7 +64,8 @@ final class FairnessSearch {
       return judge(
           bounded,
           safety.graph(),
-          safety.isComplete() ? null : "the search of the rounds did not finish");
+          safety.isComplete() ? null : "the search of the rounds did not finish",
+          limits);
     }
     World world = bounded.withOneEmptyRound();
     return world
@@ -89,12 +93,13 @@ final class FairnessSearch {
                             .orElse(null);
               }
               states = graph.size();
-              return judge(world, graph, obstacle);
+              return judge(world, graph, obstacle, limits);
             });
   }
 
-  private List<Verdict> judge(World world, StateGraph graph, @Nullable String obstacle) {
-    Fairness fairness = new Fairness(graph);
+  private List<Verdict> judge(
+      World world, StateGraph graph, @Nullable String obstacle, Limits limits) {
+    Fairness fairness = new Fairness(graph, () -> graph.size() >= LARGE && limits.isOutOfTime());
     List<Claim> orderClaims =
         claims.stream()
             .filter(claim -> obstacle == null && claim != Claim.STARVATION_FREE)
@@ -134,7 +139,11 @@ final class FairnessSearch {
         verdicts.add(
             new Verdict(
                 claim,
-                witness == null ? Evidence.IMPOSSIBLE : Evidence.POSSIBLE,
+                witness != null
+                    ? Evidence.POSSIBLE
+                    : judgement.equals(Fairness.Judgement.UNFINISHED)
+                        ? Evidence.INCONCLUSIVE
+                        : Evidence.IMPOSSIBLE,
                 severity,
                 0,
                 judgement.detail(),

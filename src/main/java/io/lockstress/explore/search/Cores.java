@@ -55,11 +55,15 @@ public final class Cores {
     while (listing != null && !listing.claim()) {
       listing = offered.poll();
     }
-    if (listing != null) { lister.fill(listing); }
+    if (listing != null) {
+      lister.fill(listing);
+    }
     return listing != null;
   }
 
-private void help() { try { Lister lister = new Lister();
+  private void help() {
+    try {
+      Lister lister = new Lister();
       for (long since = System.nanoTime(); System.nanoTime() - since < PATIENCE_NANOS; ) {
         if (helpers.get() > spare()) {
           return;

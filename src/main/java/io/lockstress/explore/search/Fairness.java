@@ -1,12 +1,14 @@
 package io.lockstress.explore.search;
 
 import io.lockstress.explore.machine.StepFlags;
+import io.lockstress.results.Verdict;
 import io.lockstress.vm.Stage;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -17,18 +19,26 @@ import org.jspecify.annotations.Nullable;
 /** Decides the claims about who gets in, and when. */
 public final class Fairness {
   /** The fault with its execution, or else what holds. */
-  public record Judgement(String detail, @Nullable Witness witness) {}
+  public record Judgement(String detail, @Nullable Witness witness) {
+    public static final Judgement UNFINISHED =
+        new Judgement(Verdict.OUT_OF_TIME + " while the states were judged", null);
+  }
 
   private final StateGraph graph;
   private final int threads;
+  private final BooleanSupplier mustStop;
 
-  public Fairness(StateGraph graph) {
+  public Fairness(StateGraph graph, BooleanSupplier mustStop) {
     this.graph = graph;
+    this.mustStop = mustStop;
     threads = graph.machine().threadCount();
   }
 
   /** Prefers an execution in which others keep entering to one in which nobody does. */
   public Judgement starvation() {
+    if (mustStop.getAsBoolean()) {
+      return Judgement.UNFINISHED;
+    }
     List<Optional<Witness>> cycles =
         graph
             .machine()
@@ -87,8 +97,14 @@ public final class Fairness {
 
   public Judgement order() {
     for (int first = 0; first < threads; first++) {
+      if (mustStop.getAsBoolean()) {
+        return Judgement.UNFINISHED;
+      }
+      Region waiting = waiting(first);
+      IntUnaryOperator entrants = entrantsAhead(waiting);
       for (int second = 0; second < threads; second++) {
-        Optional<Witness> witness = first == second ? Optional.empty() : passing(first, second);
+        Optional<Witness> witness =
+            first == second ? Optional.empty() : passing(waiting, entrants, second);
         if (witness.isPresent()) {
           return new Judgement(
               "thread "
@@ -103,11 +119,29 @@ public final class Fairness {
     return new Judgement("", null);
   }
 
-  private Optional<Witness> passing(int first, int second) {
-    Region waiting = waiting(first);
+  /** For each state of a region, a bit for each actor that can enter on some way through it. */
+  private IntUnaryOperator entrantsAhead(Region region) {
+    Components components = new Components(region);
+    IntList entrants = new IntArrayList();
+    components.forEach(
+        (component, states) -> {
+          int bits = 0;
+          for (int index = 0; index < states.size(); index++) {
+            int state = states.getInt(index);
+            for (int edge = graph.firstEdge(state); edge < graph.endEdge(state); edge++) {
+              int label = graph.label(edge);
+              int next = region.allows(edge) ? components.of(graph.target(edge)) : -1;
+              bits |= StepFlags.has(label, StepFlags.ENTERED) ? 1 << StepFlags.thread(label) : 0;
+              bits |= next < 0 || next == component ? 0 : entrants.getInt(next);
+            }
+          }
+          entrants.add(bits);
+        });
+    return state -> entrants.getInt(components.of(state));
+  }
+
+  private Optional<Witness> passing(Region waiting, IntUnaryOperator entrants, int second) {
     IntPredicate passes = edge -> enters(graph.label(edge), second);
-    Components components = new Components(waiting);
-    IntList canPass = mostAhead(waiting, components, passes, state -> {});
     IntUnaryOperator lateArrival =
         state -> {
           for (int edge = graph.firstEdge(state); edge < graph.endEdge(state); edge++) {
@@ -115,7 +149,7 @@ public final class Fairness {
             if (StepFlags.thread(label) == second
                 && StepFlags.has(label, StepFlags.ARRIVED)
                 && waiting.follows(edge)
-                && canPass.getInt(components.of(graph.target(edge))) > 0) {
+                && (entrants.applyAsInt(graph.target(edge)) & (1 << second)) != 0) {
               return edge;
             }
           }
@@ -138,6 +172,9 @@ public final class Fairness {
   public Judgement overtaking() {
     int most = 0;
     for (int waiter = 0; waiter < threads; waiter++) {
+      if (mustStop.getAsBoolean()) {
+        return Judgement.UNFINISHED;
+      }
       Region waiting = waiting(waiter);
       IntPredicate passes =
           edge -> StepFlags.has(graph.label(edge), StepFlags.ENTERED) && waiting.follows(edge);

@@ -52,7 +52,8 @@ final class Lister {
     hashes.clear();
     for (; listed < listing.states.length && freeze.holds(); listed++) {
       table.copy(listing.states[listed], content);
-      listing.starts[listed] = drafts.size() < FULL && drafted(listing.source, content, draft) ? 1 : 0;
+      listing.starts[listed] =
+          drafts.size() < FULL && drafted(listing.source, content, draft) ? 1 : 0;
     }
     table.prefetch(hashes.elements(), hashes.size());
     for (int index = first, at = 0, step = 0; index < listed; index++) {

@@ -66,7 +66,8 @@ final class Listing {
   }
 
   /**
-   * Returns which threads were chosen to move, or {@link #MISSED} if it has told no step. {@code content} is room for one state.
+   * Returns which threads were chosen to move, or {@link #MISSED} if it has told no step. {@code
+   * content} is room for one state.
    */
   int replay(int index, int[] content, Edges edges) {
     int[] numbers = steps;

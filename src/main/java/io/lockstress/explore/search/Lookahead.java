@@ -21,8 +21,8 @@ final class Lookahead {
   private final ToIntFunction<int[]> chooser;
   private final Cores cores = new Cores();
   private final Lister lister = new Lister();
-private final int[] content;
-private Listing.Source source;
+  private final int[] content;
+  private Listing.Source source;
   private @Nullable Listing listing;
   private int index;
   private int thawsBefore;
@@ -37,7 +37,7 @@ private Listing.Source source;
     this.frontier = frontier;
     this.table = table;
     this.chooser = chooser;
-content = new int[table.width()];
+    content = new int[table.width()];
     source = new Listing.Source(machine, table, chooser, hurried, machine.racesFound());
   }
 

@@ -1,5 +1,4 @@
 package io.lockstress.explore.search;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -18,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class StateTable {
 
   private static final int STATES_IN_A_BLOCK = 1 << 12;
-private static final int SIZE = 32;
-private static final int FILLED = SIZE + 1;
+  private static final int SIZE = 32;
+  private static final int FILLED = SIZE + 1;
 
   private final Freeze freeze;
   private final int width;
@@ -37,11 +36,12 @@ private static final int FILLED = SIZE + 1;
   private long[] slots = new long[1 << 8];
 
   /**
- * The number of states, and of slots in use. They change all the time, so they are kept away from the cache lines that other cores read.
- */
-private final int[] counts = new int[2 * SIZE];
+   * The number of states, and of slots in use. They change all the time, so they are kept away from
+   * the cache lines that other cores read.
+   */
+  private final int[] counts = new int[2 * SIZE];
 
-StateTable(int width, int memory, Freeze freeze) {
+  StateTable(int width, int memory, Freeze freeze) {
     this.freeze = freeze;
     this.width = width;
     this.memory = memory;
@@ -51,15 +51,19 @@ StateTable(int width, int memory, Freeze freeze) {
     return width;
   }
 
-  int size() { return counts[SIZE]; }
+  int size() {
+    return counts[SIZE];
+  }
 
   int[] get(int state) {
     return Arrays.copyOfRange(blockOf(state), offsetOf(state), offsetOf(state) + width);
   }
 
-  void copy(int state, int[] into) { System.arraycopy(blockOf(state), offsetOf(state), into, 0, width); }
+  void copy(int state, int[] into) {
+    System.arraycopy(blockOf(state), offsetOf(state), into, 0, width);
+  }
 
-int part(int state, int index) {
+  int part(int state, int index) {
     return blockOf(state)[offsetOf(state) + index];
   }
 
@@ -100,25 +104,27 @@ int part(int state, int index) {
   }
 
   /**
- * Brings what these lookups will read into this core's cache. Here the loads overlap, where lookups
- * would wait for each in turn.
- */
-void prefetch(int[] hashes, int count) {
-  int[] states = new int[count];
-  for (int index = 0; index < count; index++) {
-    long entry = slots[hashes[index] & (slots.length - 1)];
-    states[index] = hashIn(entry) == hashes[index] ? Math.max(0, stateIn(entry)) : 0;
+   * Brings what these lookups will read into this core's cache. Here the loads overlap, where
+   * lookups would wait for each in turn.
+   */
+  void prefetch(int[] hashes, int count) {
+    int[] states = new int[count];
+    for (int index = 0; index < count; index++) {
+      long entry = slots[hashes[index] & (slots.length - 1)];
+      states[index] = hashIn(entry) == hashes[index] ? Math.max(0, stateIn(entry)) : 0;
+    }
+    VarHandle.acquireFence();
+    int signs = 0;
+    for (int state : states) {
+      signs |= memoryOf(state);
+    }
+    // Without a use, the compiler would drop the loads.
+    if (signs < 0) {
+      throw new IllegalStateException("a memory has a negative number");
+    }
   }
-  VarHandle.acquireFence();
-  int signs = 0;
-  for (int state : states) {
-    signs |= memoryOf(state);
-  }
-  // Without a use, the compiler would drop the loads.
-  if (signs < 0) { throw new IllegalStateException("a memory has a negative number"); }
-}
 
-private boolean matches(int known, int[] state) {
+  private boolean matches(int known, int[] state) {
     int[] block = blockOf(known);
     int offset = offsetOf(known);
     for (int index = 0; index < width; index++) {
@@ -133,7 +139,7 @@ private boolean matches(int known, int[] state) {
   /** Adds a state that it does not find, and returns its number. */
   int add(int[] state, int hash) {
     int size = counts[SIZE]++;
-int block = size / STATES_IN_A_BLOCK;
+    int block = size / STATES_IN_A_BLOCK;
     if (block == blocks.length || blocks[block] == null || blocks[block].length == offsetOf(size)) {
       freeze.beforeChange();
       blocks = block < blocks.length ? blocks : Arrays.copyOf(blocks, 2 * block);
@@ -143,7 +149,8 @@ int block = size / STATES_IN_A_BLOCK;
     }
     System.arraycopy(state, 0, blocks[block], offsetOf(size), width);
     VarHandle.releaseFence();
-    file(size, hash); return size;
+    file(size, hash);
+    return size;
   }
 
   /** Files these states again, since other cells are dead in them. Their old slots do no harm. */
