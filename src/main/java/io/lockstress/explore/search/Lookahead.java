@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
  * takes them one by one and in its own order, so its graph is the same on any number of cores.
  */
 final class Lookahead {
-  private static final int STATES_BEFORE_HELP = 2_000;
+  /** Until then the JVM's compilers need the spare core, and threads slow each other's profiled code. */
+private static final int STATES_BEFORE_HELP = 40_000;
+
   private static final int BATCHES_FOR_EACH_CORE = 8;
 
   /** Where more of a batch's states need the interpreter, helpers would mostly wait. */
