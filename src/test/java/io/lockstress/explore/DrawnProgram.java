@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -101,10 +102,18 @@ record DrawnProgram(int seed, String members, Program program) {
       """;
 
   static List<DrawnProgram> draw(Path folder, int firstSeed, int count) {
+    return draw(
+        folder,
+        firstSeed,
+        count,
+        seed -> members(THEMES.get(seed % THEMES.size()), new Random(seed * 0x9E3779B97F4A7C15L)));
+  }
+
+  static List<DrawnProgram> draw(
+      Path folder, int firstSeed, int count, IntFunction<String> writer) {
     List<String> sources = new ArrayList<>();
     for (int seed = firstSeed; seed < firstSeed + count; seed++) {
-      sources.add(
-          members(THEMES.get(seed % THEMES.size()), new Random(seed * 0x9E3779B97F4A7C15L)));
+      sources.add(writer.apply(seed));
       Fixtures.classWith(folder, String.format("Drawn%09d", seed), sources.get(seed - firstSeed));
     }
     List<Subject> subjects =
@@ -150,6 +159,9 @@ record DrawnProgram(int seed, String members, Program program) {
 
   @Override
   public String toString() {
-    return "seed " + seed + ":\n" + members.substring(members.indexOf("static void one1"));
+    return "seed "
+        + seed
+        + ":\n"
+        + members.substring(Math.max(0, members.indexOf("static void one1")));
   }
 }

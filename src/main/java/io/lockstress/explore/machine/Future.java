@@ -1,5 +1,6 @@
 package io.lockstress.explore.machine;
 
+import io.lockstress.vm.Op;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -27,7 +28,7 @@ final class Future {
 
   private static final int BITS = 4;
   private static final int PLACES_IN_A_WORD = Long.SIZE / BITS;
-  private static final long ALL_USES = (1 << BITS) - 1;
+  private static final int ALL_USES = (1 << BITS) - 1;
 
   /** For each place, a bit for each use. */
   private long[] words = new long[0];
@@ -40,10 +41,31 @@ final class Future {
     return 1 << use.ordinal();
   }
 
+  /** The uses that can race with such an access. */
+  static int conflictsOf(Op op) {
+    return op.writes() ? ALL_USES : ALL_USES & ~bitOf(Use.READ);
+  }
+
   /** Whether it has any of these uses of the place. */
   boolean has(int place, int uses) {
+    return (usesOf(place) & uses) != 0;
+  }
+
+  int usesOf(int place) {
     int word = place / PLACES_IN_A_WORD;
-    return word < words.length && (words[word] >>> shiftOf(place) & uses) != 0;
+    return word < words.length ? (int) (words[word] >>> shiftOf(place)) & ALL_USES : 0;
+  }
+
+  /**
+   * Adds its uses to those of {@code some}, and those that were there already to {@code several}.
+   */
+  void countIn(Future some, Future several) {
+    some.reserve(words.length);
+    several.reserve(words.length);
+    for (int word = 0; word < words.length; word++) {
+      several.words[word] |= some.words[word] & words[word];
+      some.words[word] |= words[word];
+    }
   }
 
   /** The places whose present values can matter to the thread. */
@@ -73,7 +95,9 @@ final class Future {
     long grown = 0;
     for (int word = 0; word < later.words.length; word++) {
       long hidden =
-          awaited >= 0 && word == awaited / PLACES_IN_A_WORD ? ALL_USES << shiftOf(awaited) : 0;
+          awaited >= 0 && word == awaited / PLACES_IN_A_WORD
+              ? (long) ALL_USES << shiftOf(awaited)
+              : 0;
       long added = later.words[word] & ~hidden & ~words[word];
       words[word] |= added;
       grown |= added;

@@ -41,6 +41,13 @@ final class Memories {
     return place;
   }
 
+  /** The place itself, unless it is a span. */
+  int[] cellsOf(int place) {
+    return initialValues.getInt(place) == SPAN
+        ? places.get(place).cells().stream().mapToInt(this::placeOf).toArray()
+        : new int[] {place};
+  }
+
   int numberOf(Object value) {
     return values.numberOf(value);
   }

@@ -1,6 +1,7 @@
 package io.lockstress.explore.machine;
 
 import io.lockstress.vm.Op;
+import io.lockstress.vm.Slot;
 import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.Time;
 import io.lockstress.vm.WindowEntry;
@@ -56,6 +57,14 @@ public final class Move {
                     earlier ->
                         earlier instanceof WindowEntry.Guard
                             || earlier instanceof WindowEntry.Mark);
+  }
+
+  /** Whether it is the wait with which a started thread begins. */
+  boolean isStart() {
+    return entry instanceof WindowEntry.Access access
+        && access.op() == Op.WAIT
+        && access.location().key() instanceof Slot slot
+        && slot.name().equals("jvmStarted");
   }
 
   public boolean choosesCall() {

@@ -1,6 +1,5 @@
 package io.lockstress.explore.machine;
 
-import io.lockstress.vm.Location;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.BitSet;
 import java.util.List;
@@ -23,8 +22,13 @@ public final class StubbornSets {
   private static final int READS = Future.bitOf(Future.Use.READ);
   private static final int WRITES = Future.bitOf(Future.Use.WRITE);
 
-  /** A set, and the thread that it was grown from. */
-  private record Choice(int seed, BitSet members) {}
+  private static final int NO_SEED = -1;
+
+  /**
+   * A set, the thread that it was grown from, and those members that {@link Symmetry} has not
+   * spared.
+   */
+  private record Choice(int seed, BitSet members, BitSet movers) {}
 
   private final Numbering<Choice> choices;
   private final int count;
@@ -33,7 +37,10 @@ public final class StubbornSets {
   private final Transitions transitions;
   private final Races races;
   private final Futures futures;
+  private final Teams teams;
+  private final Symmetry symmetry;
   private int versionUsed;
+  private int teamsUsed;
 
   StubbornSets(
       int count,
@@ -49,25 +56,39 @@ public final class StubbornSets {
     this.transitions = transitions;
     this.races = races;
     this.futures = futures;
+    teams = new Teams(count, threads, memories, freeze);
+    symmetry = new Symmetry(count, threads, memories, races, futures, teams);
     choices = new Numbering<>(new Object2IntOpenHashMap<>(), freeze::beforeChange);
   }
 
   /** Takes in new steps, and returns whether earlier choices must be asked about again. */
   public boolean update() {
+    catchUp();
     futures.update();
-    boolean grown = futures.version() != versionUsed;
+    boolean grown = futures.version() != versionUsed || teams.version() != teamsUsed;
     versionUsed = futures.version();
+    teamsUsed = teams.version();
+    if (grown) {
+      symmetry.update();
+    }
     return grown;
+  }
+
+  /**
+   * The cheap part of an update. It returns whether choices that were made ahead are out of date.
+   */
+  public boolean catchUp() {
+    int before = teams.version();
+    teams.catchUp();
+    return teams.version() != before;
   }
 
   /** The number of the set with the fewest threads that can move. */
   public int choose(int[] state) {
     @Nullable BitSet[] rivals = new BitSet[count];
-    BitSet active = new BitSet();
-    for (int thread = 0; thread < count; thread++) {
-      active.set(thread, transitions.isObliged(state, thread));
-    }
-    Choice best = null;
+    BitSet active = activeIn(state);
+    int bestSeed = NO_SEED;
+    BitSet best = everyThread();
     int fewest = active.cardinality();
     for (int seed = active.nextSetBit(0);
         seed >= 0 && fewest > 1;
@@ -77,28 +98,53 @@ public final class StubbornSets {
       movers.and(active);
       if (!movers.isEmpty() && movers.cardinality() < fewest) {
         fewest = movers.cardinality();
-        best = new Choice(seed, members);
+        bestSeed = seed;
+        best = members;
       }
     }
-    return best == null ? ALL : 1 + choices.numberOf(best);
+    return numberOf(bestSeed, best, moversAmong(best, active, state));
   }
 
   /** That set, with the threads that it must have by what is known now. */
   public int renew(int[] state, int choice) {
     @Nullable BitSet[] rivals = new BitSet[count];
     Choice old = choices.get(choice - 1);
-    BitSet members = grownFrom(state, old.seed, rivals);
-    if (members.isEmpty()) {
-      return ALL;
-    }
-    members.or(old.members);
-    return members.cardinality() == count
-        ? ALL
-        : 1 + choices.numberOf(new Choice(old.seed, members));
+    BitSet members = old.seed == NO_SEED ? new BitSet() : grownFrom(state, old.seed, rivals);
+    members.or(members.isEmpty() ? everyThread() : old.members);
+    BitSet movers = moversAmong(members, activeIn(state), state);
+    movers.or(old.movers);
+    return numberOf(old.seed, members, movers);
   }
 
-  BitSet membersOf(int choice) {
-    return choices.get(choice - 1).members;
+  private BitSet moversAmong(BitSet members, BitSet active, int[] state) {
+    BitSet movers = (BitSet) members.clone();
+    active.and(members);
+    movers.andNot(symmetry.spareAmong(active, state));
+    return movers;
+  }
+
+  private int numberOf(int seed, BitSet members, BitSet movers) {
+    return movers.cardinality() == count
+        ? ALL
+        : 1 + choices.numberOf(new Choice(seed, members, movers));
+  }
+
+  private BitSet everyThread() {
+    BitSet all = new BitSet();
+    all.set(0, count);
+    return all;
+  }
+
+  private BitSet activeIn(int[] state) {
+    BitSet active = new BitSet();
+    for (int thread = 0; thread < count; thread++) {
+      active.set(thread, transitions.isObliged(state, thread));
+    }
+    return active;
+  }
+
+  BitSet moversOf(int choice) {
+    return choices.get(choice - 1).movers;
   }
 
   /** Empty if no set has this first thread. {@code rivals} keeps each thread's for this state. */
@@ -143,9 +189,8 @@ public final class StubbornSets {
       } else {
         // Its next step clears its footprint, so whoever could show a race with that goes too.
         for (Races.Touch touch : races.touchesIn(state[count + 1 + thread])) {
-          for (Location cell : memories.locationOf(touch.place()).cells()) {
-            addUsers(
-                state, thread, memories.placeOf(cell), touch.op().writes() ? -1 : ~READS, found);
+          for (int place : memories.cellsOf(touch.place())) {
+            addUsers(state, thread, place, Future.conflictsOf(touch.op()), found);
           }
         }
       }

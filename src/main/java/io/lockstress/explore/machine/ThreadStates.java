@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The distinct states of single threads, and how a move leads from one to the next. */
 final class ThreadStates {
+  /** A move, and what follows when it finds the value of that number. */
+  record Step(Move move, int found, List<Effect> effects) {}
+
   private final Vm vm;
   private final ThreadRoutines actors;
   private final Settings settings;
@@ -34,6 +37,7 @@ final class ThreadStates {
   private final WindowBus bus;
   private final Map<ThreadState, Local> known = new HashMap<>();
   private final List<Local> byId = new ArrayList<>();
+  private final List<Step> steps = new ArrayList<>();
   final MoveFinder finder;
   private long discoveries;
 
@@ -70,6 +74,11 @@ final class ThreadStates {
   /** Grows with each move and each effect that is worked out. */
   long discoveries() {
     return discoveries;
+  }
+
+  /** In the order in which they were worked out. It is empty unless threads are started. */
+  List<Step> steps() {
+    return steps;
   }
 
   private void discover() {
@@ -135,6 +144,9 @@ final class ThreadStates {
         }
       }
       move.effects.put(foundId, effects);
+      if (actors.hasMain()) {
+        steps.add(new Step(move, foundId, effects));
+      }
     }
     return effects;
   }

@@ -187,7 +187,7 @@ public final class WindowMachine {
       int choice = chooser.applyAsInt(state);
       strides.list(
           state,
-          choice == StubbornSets.ALL ? null : requireNonNull(stubborn).membersOf(choice),
+          choice == StubbornSets.ALL ? null : requireNonNull(stubborn).moversOf(choice),
           patience,
           steps);
       return choice;

@@ -9,8 +9,11 @@ import org.jspecify.annotations.Nullable;
  * takes them one by one and in its own order, so its graph is the same on any number of cores.
  */
 final class Lookahead {
-  /** Until then the JVM's compilers need the spare core, and threads slow each other's profiled code. */
-private static final int STATES_BEFORE_HELP = 40_000;
+  /**
+   * Until then the JVM's compilers need the spare core, and threads slow each other's profiled
+   * code.
+   */
+  private static final int STATES_BEFORE_HELP = 40_000;
 
   private static final int BATCHES_FOR_EACH_CORE = 8;
 

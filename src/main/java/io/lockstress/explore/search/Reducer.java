@@ -60,6 +60,11 @@ final class Reducer {
     return sets == null || !worthwhile ? StubbornSets.ALL : sets.choose(content);
   }
 
+  /** Comes before each state. It returns whether choices that were made ahead are out of date. */
+  boolean catchUp() {
+    return sets != null && worthwhile && sets.catchUp();
+  }
+
   /** Comes now and then. It is not judged at each state, so that choices can be made ahead. */
   private void judgeWorth() {
     worthwhile &=

@@ -101,6 +101,9 @@ public final class StateGraph {
     if (reducing.outdates(work, expanded, size() - expanded)) {
       throw new Outdated();
     }
+    if (reducer.catchUp()) {
+      lookahead.forget(hurried);
+    }
     if (expanded >= nextRepair) {
       repair();
     }

@@ -1,0 +1,118 @@
+package io.lockstress.explore.machine;
+
+import io.lockstress.vm.Wait;
+import io.lockstress.vm.WindowEntry.Access;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Finds the runs of waits for zero with no other step between them, such as a loop that joins
+ * threads. While no zero is undone, a run ends when the last of its places is cleared, so whoever
+ * waits cannot tell in which order they were.
+ */
+final class Joins {
+  /** For each thread state in a run, the places that it has yet to wait for. */
+  private final Map<Local, BitSet> ahead = new HashMap<>();
+
+  private final Set<BitSet> wholeRuns = new HashSet<>();
+  private final BitSet inRuns = new BitSet();
+  private final BitSet awaitedOtherwise = new BitSet();
+
+  /** The thread states from which a zero in a run's place may still be undone. */
+  private final BitSet undoing = new BitSet();
+
+  /** It knows of no wait. */
+  Joins() {}
+
+  /** The futures must be up to date. */
+  Joins(ThreadStates threads, Futures futures) {
+    for (int id = 0; id < threads.size(); id++) {
+      noteWaits(threads.get(id), futures);
+    }
+    BitSet open = new BitSet();
+    for (int id = 0; id < threads.size(); id++) {
+      Local local = threads.get(id);
+      local.forEachEffect(
+          effect -> {
+            if (isJoin(effect.next()) && !goesOn(local, effect)) {
+              wholeRuns.add(ahead.get(effect.next()));
+            }
+            if (undoes(effect, futures)) {
+              open.set(local.id);
+            }
+          });
+    }
+    for (int id = open.length() - 1; id >= 0; id = open.length() - 1) {
+      undoing.set(id);
+      open.clear(id);
+      threads.get(id).earlier.forEach(before -> open.set(before, !undoing.get(before)));
+    }
+  }
+
+  private void noteWaits(Local local, Futures futures) {
+    if (isJoin(local)) {
+      BitSet places = new BitSet();
+      addRun(local, places, new HashSet<>());
+      ahead.put(local, places);
+      inRuns.or(places);
+      return;
+    }
+    for (Move move : local.knownMoves()) {
+      futures.touchesOf(move).stream()
+          .filter(touch -> touch.use().waits())
+          .forEach(touch -> awaitedOtherwise.set(touch.place()));
+    }
+  }
+
+  private static void addRun(Local local, BitSet places, Set<Local> passed) {
+    if (passed.add(local)) {
+      places.set(local.knownMoves().get(0).place);
+      local.forEachEffect(
+          effect -> {
+            if (goesOn(local, effect)) {
+              addRun(effect.next(), places, passed);
+            }
+          });
+    }
+  }
+
+  private static boolean goesOn(Local local, Effect effect) {
+    return isJoin(local) && isJoin(effect.next()) && !effect.changesStageOf(local);
+  }
+
+  /** Such a state has one effect at most. */
+  private static boolean isJoin(Local local) {
+    return local.knownMoves().size() == 1
+        && local.knownMoves().get(0).entry() instanceof Access access
+        && access.operand().equals(new Wait(Wait.Kind.ZERO, false, null));
+  }
+
+  private boolean undoes(Effect effect, Futures futures) {
+    if (effect.stored() == null || !(effect.move().entry() instanceof Access access)) {
+      return false;
+    }
+    boolean keepsZero =
+        effect.stored().equals(0) || (access.op().reads() && !effect.found().equals(0));
+    return futures.touchesOf(effect.move()).stream()
+        .anyMatch(
+            touch ->
+                inRuns.get(touch.place()) && !(keepsZero && touch.place() == effect.move().place));
+  }
+
+  /** Whether no thread, from these states on, can tell which of two places is cleared first. */
+  boolean cannotTellApart(int one, int other, Local[] locals) {
+    if (awaitedOtherwise.get(one) || awaitedOtherwise.get(other)) {
+      return false;
+    }
+    for (Local local : locals) {
+      BitSet rest = ahead.get(local);
+      if (undoing.get(local.id) || (rest != null && rest.get(one) != rest.get(other))) {
+        return false;
+      }
+    }
+    return wholeRuns.stream().allMatch(run -> run.get(one) == run.get(other));
+  }
+}

@@ -1,0 +1,123 @@
+package io.lockstress.explore.machine;
+
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts the started threads into teams, each of which is in {@link Lockstep} with its leader. */
+final class Teams {
+  /** A thread that is like none of so many leaders leads a team of its own. */
+  private static final int MOST_TRIES = 8;
+
+  private final ThreadStates threads;
+  private final Memories memories;
+  private final Freeze freeze;
+
+  /** Each thread's state just after its start, once that is known. */
+  private final @Nullable Local[] beginnings;
+
+  private final @Nullable Lockstep[] following;
+  private final int[] tries;
+  private final List<Integer> leaders = new ArrayList<>();
+  private final Int2IntMap lastStored = new Int2IntOpenHashMap();
+  private int stepsSeen;
+  private int followers;
+  private int changes;
+
+  Teams(int count, ThreadStates threads, Memories memories, Freeze freeze) {
+    this.threads = threads;
+    this.memories = memories;
+    this.freeze = freeze;
+    beginnings = new Local[count];
+    following = new Lockstep[count];
+    tries = new int[count];
+  }
+
+  /** Takes in the steps that have been worked out since the last call. Nothing else changes it. */
+  void catchUp() {
+    List<ThreadStates.Step> steps = threads.steps();
+    if (stepsSeen == steps.size()) {
+      return;
+    }
+    freeze.beforeChange();
+    changes += followers > 0 ? 1 : 0;
+    for (int noted = stepsSeen; stepsSeen < steps.size(); stepsSeen++) {
+      for (; noted < steps.size(); noted++) {
+        noteStores(steps.get(noted));
+      }
+      takeIn(steps.get(stepsSeen));
+    }
+  }
+
+  private void noteStores(ThreadStates.Step step) {
+    for (Effect effect : step.effects()) {
+      if (effect.stored() != null) {
+        lastStored.put(step.move().place, effect.storedId());
+      }
+    }
+  }
+
+  private void takeIn(ThreadStates.Step step) {
+    int thread = step.move().thread.index;
+    if (beginnings[thread] == null) {
+      if (step.move().isStart() && step.effects().size() == 1) {
+        beginnings[thread] = step.effects().get(0).next();
+        findLeader(thread);
+      }
+      return;
+    }
+    for (int follower = 0; follower < following.length && followers > 0; follower++) {
+      Lockstep lockstep = following[follower];
+      if (lockstep != null
+          && (follower == thread || lockstep.leader == thread)
+          && !lockstep.mirror(step.move(), step.found())) {
+        following[follower] = null;
+        followers--;
+        findLeader(follower);
+      }
+    }
+  }
+
+  private void findLeader(int thread) {
+    while (tries[thread] < Math.min(MOST_TRIES, leaders.size())) {
+      int leader = leaders.get(tries[thread]++);
+      Lockstep lockstep = new Lockstep(leader, threads, this::likelyValue);
+      if (lockstep.begin(requireNonNull(beginnings[leader]), requireNonNull(beginnings[thread]))) {
+        following[thread] = lockstep;
+        followers++;
+        changes++;
+        return;
+      }
+    }
+    leaders.add(thread);
+  }
+
+  /** It is only a guess, which {@link Symmetry} checks in each state. */
+  private int likelyValue(int place) {
+    return lastStored.getOrDefault(place, memories.read(0, place));
+  }
+
+  boolean hasFollowers() {
+    return followers > 0;
+  }
+
+  /** It is another number once any answer may have changed. */
+  int version() {
+    return changes;
+  }
+
+  /** Null for a leader. */
+  @Nullable Lockstep lockstepOf(int thread) {
+    return following[thread];
+  }
+
+  /** The same for the like states of one team's threads, or null if that is not known. */
+  @Nullable Local roleOf(Local local) {
+    Lockstep lockstep = following[local.thread.index];
+    return lockstep == null ? local : lockstep.counterpartOf(local);
+  }
+}
