@@ -22,7 +22,7 @@ class CoresIT {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "tree-peterson --threads 4 --model sc",
+        "filter --threads 4 --model sc",
         "ticket --threads 4 --rounds 3 --model arm",
         "bakery-lamport --threads 3 --mode opaque --model arm"
       })

@@ -75,6 +75,8 @@ class SymmetryTest {
             + " waitFor(crew[0]); gate.release(); JOIN",
         "if (count.getAndIncrement() == 0) gate.acquireUninterruptibly(); # 1 # START"
             + " waitFor(crew[1]); waitFor(crew[2]); gate.release(); JOIN",
+        "if (count.getAndIncrement() == 0) guarded = amount; # 1 # START crew[2].amount = 4;"
+            + " crew[2].amount = 1; JOIN",
         "count.incrementAndGet(); # 1 # START waitFor(crew[2]); early = count.get(); JOIN",
         "count.incrementAndGet(); # 1 # START early = crew[0].isAlive() && !crew[2].isAlive() &&"
             + " count.get() == 1 ? 1 : 0; JOIN"

@@ -15,8 +15,10 @@ public final class Shell {
   private Shell() {}
 
   public static ProcessBuilder jar(Path folder, Object... arguments) {
-    return command(
-        folder, Stream.concat(Stream.of(JAVA, "-jar", JAR), Stream.of(arguments)).toArray());
+    // These commands are short, and end sooner if C2 and a collector leave the cores to them.
+    Stream<String> java =
+        Stream.of(JAVA, "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-jar", JAR);
+    return command(folder, Stream.concat(java, Stream.of(arguments)).toArray());
   }
 
   public static ProcessBuilder command(Path folder, Object... words) {
