@@ -24,6 +24,7 @@ final class Teams {
   private final int[] tries;
   private final List<Integer> leaders = new ArrayList<>();
   private final Int2IntMap lastStored = new Int2IntOpenHashMap();
+  private final Int2IntMap guesses = new Int2IntOpenHashMap();
   private int stepsSeen;
   private int followers;
   private int changes;
@@ -96,9 +97,13 @@ final class Teams {
     leaders.add(thread);
   }
 
-  /** It is only a guess, which {@link Symmetry} checks in each state. */
+  /**
+   * It is only a guess, which {@link Symmetry} checks in each state. It never changes, so that all
+   * followers of a leader are held to the same steps.
+   */
   private int likelyValue(int place) {
-    return lastStored.getOrDefault(place, memories.read(0, place));
+    return guesses.computeIfAbsent(
+        place, (int unused) -> lastStored.getOrDefault(place, memories.read(0, place)));
   }
 
   boolean hasFollowers() {
