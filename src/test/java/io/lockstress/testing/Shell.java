@@ -16,7 +16,7 @@ public final class Shell {
 
   public static ProcessBuilder jar(Path folder, Object... arguments) {
     // These commands are short, and end sooner if C2 and a collector leave the cores to them.
-    Stream<String> java =
+    Stream<Object> java =
         Stream.of(JAVA, "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-jar", JAR);
     return command(folder, Stream.concat(java, Stream.of(arguments)).toArray());
   }
