@@ -231,8 +231,13 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
-        <!-- The launcher's collector, which leaves the second core to the compiler and to forks. -->
-        <configuration><argLine>-XX:+UseSerialGC -Xmn256m</argLine></configuration>
+        <!-- The launcher's collector and compiler settings, which leave more of the cores to the tests. -->
+        <configuration>
+          <argLine>
+            -XX:+UseSerialGC -Xmn256m -XX:MaxInlineLevel=4 -XX:FreqInlineSize=100 -XX:InlineSmallCode=700
+            -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000
+          </argLine>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
