@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  */
 public final class Freeze {
   /** Something was needed that the tables do not have yet. */
-  public static final class Miss extends RuntimeException {
+  static final class Miss extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     Miss() {

@@ -86,7 +86,7 @@ public final class StubbornSets {
   /** The number of the set with the fewest threads that can move. */
   public int choose(int[] state) {
     @Nullable BitSet[] rivals = new BitSet[count];
-    BitSet active = activeIn(state);
+    BitSet active = transitions.obliged(state);
     int bestSeed = NO_SEED;
     BitSet best = everyThread();
     int fewest = active.cardinality();
@@ -111,7 +111,7 @@ public final class StubbornSets {
     Choice old = choices.get(choice - 1);
     BitSet members = old.seed == NO_SEED ? new BitSet() : grownFrom(state, old.seed, rivals);
     members.or(members.isEmpty() ? everyThread() : old.members);
-    BitSet movers = moversAmong(members, activeIn(state), state);
+    BitSet movers = moversAmong(members, transitions.obliged(state), state);
     movers.or(old.movers);
     return numberOf(old.seed, members, movers);
   }
@@ -133,14 +133,6 @@ public final class StubbornSets {
     BitSet all = new BitSet();
     all.set(0, count);
     return all;
-  }
-
-  private BitSet activeIn(int[] state) {
-    BitSet active = new BitSet();
-    for (int thread = 0; thread < count; thread++) {
-      active.set(thread, transitions.isObliged(state, thread));
-    }
-    return active;
   }
 
   BitSet moversOf(int choice) {

@@ -8,6 +8,7 @@ import io.lockstress.vm.WindowEntry;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -106,6 +107,15 @@ final class Transitions {
             && move.overtaking.source() == null
         ? memories.read(memory, move.place)
         : 0;
+  }
+
+  /** The threads that fairness obliges to move. */
+  BitSet obliged(int[] state) {
+    BitSet obliged = new BitSet();
+    for (int thread = 0; thread < count; thread++) {
+      obliged.set(thread, isObliged(state, thread));
+    }
+    return obliged;
   }
 
   /** Whether fairness obliges this thread to move. */

@@ -108,11 +108,7 @@ public final class WindowMachine {
 
   /** The threads that fairness obliges to move. */
   public BitSet obliged(int[] state) {
-    BitSet obliged = new BitSet();
-    for (int thread = 0; thread < count; thread++) {
-      obliged.set(thread, transitions.isObliged(state, thread));
-    }
-    return obliged;
+    return transitions.obliged(state);
   }
 
   /**

@@ -12,15 +12,10 @@ final class Scans {
 
   static BitSet matching(int states, IntPredicate wanted) {
     long[] words = new long[(states + Long.SIZE - 1) / Long.SIZE];
-    range(words.length, states)
+    IntStream all = IntStream.range(0, words.length);
+    (states >= MANY && Cores.spare() > 0 ? all.parallel() : all)
         .forEach(word -> words[word] = bitsOf(word * Long.SIZE, states, wanted));
     return BitSet.valueOf(words);
-  }
-
-  /** The numbers below {@code count}, for work on so many states. */
-  static IntStream range(int count, int states) {
-    IntStream all = IntStream.range(0, count);
-    return states >= MANY && Cores.spare() > 0 ? all.parallel() : all;
   }
 
   private static long bitsOf(int first, int end, IntPredicate wanted) {

@@ -11,7 +11,7 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Numbers the states seen, in one flat array: an object for each would take several times the room.
+ * Numbers the states seen, in flat arrays: an object for each would take several times the room.
  * While the machine is frozen, other threads may look states up beside the one that adds them.
  */
 final class StateTable {
