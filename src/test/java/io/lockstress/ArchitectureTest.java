@@ -35,7 +35,7 @@ class ArchitectureTest {
     "machinecode, results",
     "history, results",
     "subject, history results",
-    "vm, subject",
+    "vm, subject results",
     "rewrite, vm subject history results scenarios",
     "objects, rewrite vm subject history results scenarios",
     "kinds, objects rewrite vm subject results scenarios",

@@ -157,11 +157,11 @@ public final class Explorer {
       if (ending.kind() == Ending.Kind.UNSUPPORTED) {
         return unanswered(claim -> Evidence.INCONCLUSIVE, ending.detail());
       }
-      if (!shortcuts.inWords().isEmpty()) {
+      if (!shortcuts.encounters().isEmpty()) {
         return unanswered(
             claim -> Evidence.INCONCLUSIVE,
             "set-up did not finish, perhaps because the explorer has "
-                + String.join(" and ", shortcuts.inWords())
+                + shortcuts.encounters()
                 + ": "
                 + ending.detail());
       }
@@ -290,7 +290,7 @@ public final class Explorer {
               + Settings.WINDOW
               + (machine.filledWindow() ? " (reached)" : " (never reached)"));
     }
-    bounds.addAll(shortcuts.inWords());
+    shortcuts.encounters().forEach(met -> bounds.add(met.difference().toString()));
     world.draws().bound().ifPresent(bounds::add);
     bounds.addAll(safety.boundsOfTime());
     if (machine.stalledAhead()) {

@@ -9,6 +9,8 @@ import io.lockstress.explore.machine.ThreadRoutines;
 import io.lockstress.explore.machine.WindowMachine;
 import io.lockstress.explore.search.StateGraph;
 import io.lockstress.history.Workload;
+import io.lockstress.results.Difference;
+import io.lockstress.results.Encounter;
 import io.lockstress.rewrite.Program;
 import io.lockstress.subject.ActorTest;
 import io.lockstress.subject.Exits;
@@ -87,7 +89,7 @@ final class World {
       if (draws.inSetUp == 1) {
         shortcuts.withdraw(Shortcut.LONE_SET_UP);
       } else if (draws.inSetUp > 1) {
-        shortcuts.note("one value of each random number in set-up");
+        shortcuts.note(new Encounter(Difference.RANDOM_IN_SET_UP, ""));
       }
     }
     names =

@@ -36,6 +36,9 @@ public interface Boundary {
   /** A static method that takes a message, and throws a new exception of that class. */
   Routine thrower(Vm vm, String exception);
 
+  /** A static method that takes a class, and returns once this thread may use it. */
+  Routine initialiser(Vm vm);
+
   /** A static method that takes an exception that nothing caught, and ends the thread. */
   Routine lastRites(Vm vm);
 

@@ -118,8 +118,7 @@ final class Calls {
       run.vm.textCalls.returned(run, run.recording, result);
     }
     if (run.thread.frames.isEmpty()) {
-      run.thread.ending =
-          new Ending(Ending.Kind.RETURNED, "", Term.isPending(result) ? Values.NOTHING : result);
+      run.thread.ending = Ending.returning(Term.isPending(result) ? Values.NOTHING : result);
     } else {
       Frame caller = run.thread.top();
       Operands.push(caller, result, slots);

@@ -1,7 +1,7 @@
 package io.lockstress.vm;
 
-import static java.util.Objects.requireNonNull;
-
+import io.lockstress.results.Difference;
+import io.lockstress.results.Encounter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -85,8 +85,9 @@ public final class Execution {
         steps++) {
       if (steps == limit) {
         end(
-            Ending.Kind.UNSUPPORTED,
-            "a thread ran " + limit + " instructions without touching shared memory");
+            new Trap.Unsupported(
+                    "a thread ran " + limit + " instructions without touching shared memory")
+                .ending());
       } else if (thread.window.size() > MAX_WINDOW_ENTRIES
           || (runningAhead && steps == MAX_STEPS_AHEAD)
           || !step()) {
@@ -115,18 +116,29 @@ public final class Execution {
       raise(raise);
     } catch (Trap.Throw trap) {
       Calls.unwind(this, trap.thrown);
-    } catch (Trap.Stuck | Trap.Unsupported trap) {
-      end(
-          trap instanceof Trap.Stuck ? Ending.Kind.STUCK : Ending.Kind.UNSUPPORTED,
-          requireNonNull(trap.getMessage()));
+    } catch (Trap.Stuck trap) {
+      end(trap.ending());
+    } catch (Trap.Unsupported trap) {
+      end(trap.ending());
     }
     return true;
   }
 
-  private void end(Ending.Kind kind, String detail) {
-    String source = thread.source();
-    boolean placed = source.isEmpty() || detail.contains(", while initialising ");
-    thread.end(Ending.of(kind, placed ? detail : detail + " at " + source));
+  private void end(Ending how) {
+    thread.end(how.at(thread.source()));
+  }
+
+  /** Records that this thread has met a difference from a JVM. */
+  public void meet(Difference difference) {
+    Encounter met = new Encounter(difference, vm.sourceOf(thread));
+    vm.shortcuts().note(met);
+    if (difference.effect() == Difference.Effect.INVENTS) {
+      forgoRecording();
+      thread.invention = thread.invention == null ? met : thread.invention;
+      if (isAlone()) {
+        vm.noteInventionAlone(met);
+      }
+    }
   }
 
   private void raise(Trap.Raise raise) {

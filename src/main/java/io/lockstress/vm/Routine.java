@@ -78,7 +78,7 @@ public final class Routine {
     return code.length;
   }
 
-  AbstractInsnNode at(int pc) {
+  public AbstractInsnNode at(int pc) {
     return code[pc];
   }
 

@@ -1,10 +1,13 @@
 package io.lockstress.vm;
 
+import io.lockstress.results.Difference;
+import io.lockstress.results.Encounter;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 
 /** Where one exploration may differ from the real code, and where it has. */
 public final class Shortcuts {
@@ -19,15 +22,22 @@ public final class Shortcuts {
 
   private final Set<Shortcut> allowed;
   private final Set<Shortcut> taken;
-  private final Set<String> notes;
+  private final Map<Difference, Encounter> notes;
   private final boolean keepsOrder;
 
   public Shortcuts(Set<Shortcut> allowed) {
-    this(new HashSet<>(allowed), EnumSet.noneOf(Shortcut.class), new TreeSet<>(), false);
+    this(
+        new HashSet<>(allowed),
+        EnumSet.noneOf(Shortcut.class),
+        new EnumMap<>(Difference.class),
+        false);
   }
 
   private Shortcuts(
-      Set<Shortcut> allowed, Set<Shortcut> taken, Set<String> notes, boolean keepsOrder) {
+      Set<Shortcut> allowed,
+      Set<Shortcut> taken,
+      Map<Difference, Encounter> notes,
+      boolean keepsOrder) {
     this.allowed = allowed;
     this.taken = taken;
     this.notes = notes;
@@ -61,15 +71,19 @@ public final class Shortcuts {
     return Set.copyOf(allowed);
   }
 
-  /** Records something that the exploration leaves out, in words for the bounds. */
-  public void note(String leftOut) {
-    notes.add(leftOut);
+  /** Of each difference, it keeps the first encounter that has a line. */
+  public void note(Encounter met) {
+    notes.merge(met.difference(), met, (first, later) -> first.source().isEmpty() ? later : first);
   }
 
-  public List<String> inWords() {
-    Set<String> words = new TreeSet<>(notes);
-    taken.forEach(shortcut -> words.add(shortcut.words));
-    words.remove("");
-    return List.copyOf(words);
+  /** The differences from a JVM that have been met. */
+  public List<Encounter> encounters() {
+    Map<Difference, Encounter> all = new EnumMap<>(notes);
+    for (Shortcut shortcut : taken) {
+      if (shortcut.difference != null) {
+        all.put(shortcut.difference, new Encounter(shortcut.difference, ""));
+      }
+    }
+    return List.copyOf(all.values());
   }
 }

@@ -1,5 +1,6 @@
 package io.lockstress.vm;
 
+import io.lockstress.results.Encounter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -43,6 +44,9 @@ public final class ThreadState {
   public Stage stage = Stage.OUTSIDE;
   public @Nullable Ending ending;
 
+  /** The first difference that has made it do what it would not do on a JVM. */
+  public @Nullable Encounter invention;
+
   final List<Frame> frames = new ArrayList<>();
   final Map<Object, Integer> monitorDepths = new HashMap<>();
 
@@ -77,6 +81,7 @@ public final class ThreadState {
     copy.daemon = daemon;
     copy.wokeSpuriously = wokeSpuriously;
     copy.ending = ending;
+    copy.invention = invention;
     copy.unpublished = unpublished;
     return copy;
   }
@@ -194,10 +199,14 @@ public final class ThreadState {
     return frame;
   }
 
-  /** A method that a thread is in, and the line that it has reached. */
-  public record Activation(Routine routine, int line) {
+  /** A method that a thread is in, and the index of the instruction that it has reached. */
+  public record Activation(Routine routine, int pc) {
+    public int line() {
+      return routine.lineAt(pc);
+    }
+
     public String source() {
-      return routine.owner().sourceFile() + ":" + line;
+      return routine.owner().sourceFile() + ":" + line();
     }
   }
 
@@ -206,7 +215,7 @@ public final class ThreadState {
     List<Activation> stack = new ArrayList<>();
     for (int depth = frames.size() - 1; depth >= 0; depth--) {
       Frame frame = frames.get(depth);
-      stack.add(new Activation(frame.routine, frame.routine.lineAt(frame.pc)));
+      stack.add(new Activation(frame.routine, frame.pc));
     }
     return stack;
   }
@@ -232,7 +241,7 @@ public final class ThreadState {
     for (int depth = frames.size() - 1; depth >= 0; depth--) {
       Frame frame = frames.get(depth);
       if (frame.routine.isUsers()) {
-        return new Activation(frame.routine, frame.routine.lineAt(frame.pc)).source();
+        return new Activation(frame.routine, frame.pc).source();
       }
     }
     return "";
@@ -287,6 +296,7 @@ public final class ThreadState {
         && own.equals(thread.own)
         && reusable.equals(thread.reusable)
         && monitorDepths.equals(thread.monitorDepths)
+        && Objects.equals(invention, thread.invention)
         && Objects.equals(ending, thread.ending);
   }
 

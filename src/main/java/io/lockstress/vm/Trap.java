@@ -60,6 +60,10 @@ public abstract sealed class Trap extends RuntimeException {
     public Stuck(String how) {
       super(how);
     }
+
+    Ending ending() {
+      return Ending.of(Ending.Kind.STUCK, String.valueOf(getMessage()));
+    }
   }
 
   /** The explorer cannot interpret this. */
@@ -68,6 +72,14 @@ public abstract sealed class Trap extends RuntimeException {
 
     public Unsupported(String cause) {
       super(cause);
+    }
+
+    public Unsupported(Ending ending) {
+      this(ending.detail());
+    }
+
+    Ending ending() {
+      return Ending.of(Ending.Kind.UNSUPPORTED, String.valueOf(getMessage()));
     }
   }
 }

@@ -2,6 +2,7 @@ package io.lockstress.vm;
 
 import static java.util.Objects.requireNonNull;
 
+import io.lockstress.results.Encounter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
@@ -36,6 +38,8 @@ public final class Vm {
   /** The threads of set-up that are running, each on behalf of the one before it. */
   private final List<ThreadState> nested = new ArrayList<>();
 
+  private @Nullable Encounter inventionAlone;
+
   public Vm(Boundary boundary, int actors, Shortcuts shortcuts) {
     this.boundary = boundary;
     roster = new Roster(actors);
@@ -48,6 +52,24 @@ public final class Vm {
 
   public Shortcuts shortcuts() {
     return shortcuts;
+  }
+
+  /** The first invention of code that ran outside the search, which every execution may rest on. */
+  public Optional<Encounter> inventionAlone() {
+    return Optional.ofNullable(inventionAlone);
+  }
+
+  void noteInventionAlone(Encounter met) {
+    inventionAlone = inventionAlone == null ? met : inventionAlone;
+  }
+
+  /** The user's line that a thread is at, or else that of a thread on whose behalf it runs. */
+  String sourceOf(ThreadState thread) {
+    String source = thread.source();
+    for (int depth = nested.size() - 1; source.isEmpty() && depth >= 0; depth--) {
+      source = nested.get(depth).source();
+    }
+    return source;
   }
 
   public Constants constants() {
@@ -189,10 +211,7 @@ public final class Vm {
       Routine wrap = klass(Boundary.GUEST + "Failures").routine("ofInitialiser").orElseThrow();
       throw new Trap.Throw((Ref) runAlone(setUp, wrap, List.of(ending.value())).value());
     } else if (ending.kind() != Ending.Kind.RETURNED) {
-      throw new Trap.Unsupported(
-          ending.detail().contains(", while initialising ")
-              ? ending.detail()
-              : ending.detail() + ", while initialising " + initialiser.owner());
+      throw new Trap.Unsupported(ending.whileInitialising(initialiser.owner()));
     }
   }
 

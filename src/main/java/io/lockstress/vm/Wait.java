@@ -34,6 +34,10 @@ public record Wait(Kind kind, boolean timed, @Nullable Location interrupt) {
     ZERO,
     POSITIVE;
 
+    public boolean isPause() {
+      return this == MONITOR || this == PARK || this == SLEEP;
+    }
+
     public boolean wantsZero() {
       return this == LOCK || this == ZERO;
     }

@@ -1,5 +1,6 @@
 package io.lockstress.vm.jdk;
 
+import io.lockstress.results.Difference;
 import io.lockstress.subject.ClassPath;
 import io.lockstress.vm.Call;
 import io.lockstress.vm.Trap;
@@ -41,8 +42,8 @@ final class HostCalls {
       case "stepsAcross" ->
           Integer.valueOf(
               (call.run.isAlone() ? Draws.fine() : draws).stepsAcross(call.get(0, Long.class)));
-      case "leaveOut" -> {
-        call.vm.shortcuts().note(call.text(0));
+      case "meet" -> {
+        call.run.meet(call.constant(0, Difference.class));
         yield Values.NOTHING;
       }
       case "unsupported" -> throw new Trap.Unsupported(call.text(0));

@@ -70,7 +70,9 @@ public final class Jdk implements Boundary {
     return switch (owner) {
       case GUEST + "Memory" -> MemoryCalls::call;
       case GUEST + "Scheduler" -> scheduler::call;
+      case GUEST + "Failures" -> FailureCalls::call;
       case GUEST + "Mirrors" -> MirrorCalls::call;
+      case GUEST + "Initialisers" -> Initialisation::call;
       case GUEST + "Host" -> host::call;
       case GUEST + "RawMemory" -> unsafe::call;
       case CLASS -> ClassCalls::call;
@@ -104,6 +106,11 @@ public final class Jdk implements Boundary {
                   code.invokeConstructor(type, Method.getMethod("void <init>(String)"));
                   code.throwException();
                 }));
+  }
+
+  @Override
+  public Routine initialiser(Vm vm) {
+    return Initialisation.routineIn(vm);
   }
 
   @Override

@@ -90,16 +90,7 @@ final class SchedulerCalls {
         call.vm.shortcuts().withdraw(call.constant(0, Shortcut.class));
       }
       case "becomeDaemon" -> call.run.thread.daemon = true;
-      case "exit" ->
-          call.run.thread.end(
-              new Ending(Ending.Kind.EXITED, "it calls System.exit", call.get(0, Integer.class)));
-      case "die" -> {
-        call.run.thread.end(
-            new Ending(
-                call.isTrue(2) ? Ending.Kind.UNSUPPORTED : Ending.Kind.THREW,
-                call.text(1),
-                call.run.isAlone() ? call.value(0) : Values.NOTHING));
-      }
+      case "exit" -> call.run.thread.end(Ending.exiting(call.get(0, Integer.class)));
       default -> throw call.unsupported();
     }
     return Values.NOTHING;

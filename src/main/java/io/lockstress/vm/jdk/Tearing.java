@@ -1,5 +1,6 @@
 package io.lockstress.vm.jdk;
 
+import io.lockstress.results.Difference;
 import io.lockstress.vm.Execution;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
@@ -51,7 +52,7 @@ final class Tearing {
             : span.offset() % Long.BYTES + size > Long.BYTES;
     boolean plain = ordering.equals(Ordering.PLAIN) && (op == Op.LOAD || op == Op.STORE);
     if (tears && !plain) {
-      run.vm.shortcuts().note("misaligned ordered accesses not torn");
+      run.meet(Difference.MISALIGNED_ACCESSES);
     }
     return tears && plain && !run.isAlone();
   }

@@ -88,6 +88,10 @@ final class Clock {
       passedAlone += read && found == Wait.TIMED_OUT ? nanos : 0;
       return found;
     }
+    if (nanos >= Time.LONG && kind.isPause()) {
+      // After a long pause, a thread knows that the others have reached their places in a queue.
+      Scheduler.withdraw(Shortcut.UNQUEUED_WAITERS);
+    }
     boolean unread = Scheduler.take(Shortcut.UNREAD_CLOCK);
     if (unread && nanos < Time.LONG) {
       return Scheduler.await(owner, field, kind, true, interruptible);

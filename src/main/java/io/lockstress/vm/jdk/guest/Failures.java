@@ -24,8 +24,10 @@ final class Failures {
                 + String.valueOf(cause.getMessage()).replace('/', '.')
                 + " is not on the classpath"
             : describe(cause);
-    Scheduler.die(thrown, Memory.constant(description.concat(source)), couldNotRun);
+    die(thrown, Memory.constant(description.concat(source)), couldNotRun);
   }
+
+  private static native void die(Throwable thrown, String description, boolean couldNotRun);
 
   private static String describe(Throwable thrown) {
     try {

@@ -1,5 +1,6 @@
 package io.lockstress.vm.jdk.guest;
 
+import io.lockstress.results.Difference;
 import org.jspecify.annotations.Nullable;
 
 /** What the program learns from outside itself. */
@@ -26,8 +27,8 @@ final class Host {
   /** One less than the values that this search tries of a random range of that width. */
   static native int stepsAcross(long span);
 
-  /** Adds to the bounds of the verdict. */
-  static native void leaveOut(String words);
+  /** Records that the search has met a difference from a JVM. */
+  static native void meet(Difference difference);
 
   /** Makes the check inconclusive, and never returns. */
   static native Error unsupported(String cause);

@@ -1,5 +1,6 @@
 package io.lockstress.vm.jdk.guest;
 
+import io.lockstress.results.Difference;
 import io.lockstress.vm.Roster;
 import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Wait;
@@ -52,7 +53,7 @@ final class Lives {
   static void start(ThreadModel thread) {
     if (Scheduler.isSetUp()) {
       Scheduler.withdraw(Shortcut.LONE_SET_UP);
-      Host.leaveOut("a thread that a class initialiser starts runs only after it");
+      Host.meet(Difference.THREAD_OF_AN_INITIALISER);
     }
     Scheduler.withdraw(Shortcut.LONE_ARBITER);
     int index = Scheduler.numberOfStart(Scheduler.isSetUp() ? startsInSetUp++ : mine().starts++);

@@ -1,5 +1,6 @@
 package io.lockstress.vm.jdk.guest;
 
+import io.lockstress.results.Difference;
 import java.lang.management.ThreadMXBean;
 
 /** The bean for threads. Of its natives, only the count of allocated bytes has a model. */
@@ -65,7 +66,7 @@ final class Management {
   @Model("sun.management.ThreadImpl")
   static final class ThreadsModel {
     static long getThreadAllocatedMemory0(long id) {
-      Host.leaveOut("allocated bytes not counted");
+      Host.meet(Difference.ALLOCATED_BYTES);
       return ALLOCATED;
     }
   }

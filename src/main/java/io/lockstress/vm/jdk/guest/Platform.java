@@ -1,5 +1,6 @@
 package io.lockstress.vm.jdk.guest;
 
+import io.lockstress.results.Difference;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -211,7 +212,7 @@ final class Platform {
 
     void addShutdownHook(Thread hook) {
       if (Scheduler.isProgram()) {
-        Host.leaveOut("shutdown hooks not run");
+        Host.meet(Difference.SHUTDOWN_HOOKS);
       }
     }
   }
@@ -220,7 +221,7 @@ final class Platform {
   @Model("java.util.logging.LogRecord")
   static final class LogRecordModel {
     void inferCaller() {
-      Host.leaveOut("log records do not name their callers");
+      Host.meet(Difference.LOG_CALLERS);
     }
   }
 

@@ -1,5 +1,6 @@
 package io.lockstress.vm.jdk.guest;
 
+import io.lockstress.results.Difference;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.UUID;
@@ -51,7 +52,7 @@ final class Randoms {
       construct(Memory.identityOf(this));
       jvmUnseeded = true;
       if (Memory.classOf(this) != Random.class) {
-        Host.leaveOut("one sequence of numbers from a subclass of Random");
+        Host.meet(Difference.RANDOM_SUBCLASS);
       }
     }
 
@@ -178,7 +179,7 @@ final class Randoms {
   static final class UuidModel {
     /** Real ones never repeat either. Each thread counts its own, so that making one is no race. */
     static UUID randomUUID() {
-      Host.leaveOut("one sequence of random UUIDs");
+      Host.meet(Difference.RANDOM_UUIDS);
       long number = Scheduler.isAlone() ? --uuidsAlone : Memory.note(UUID.class) + 1L;
       if (number > 0) {
         Memory.setNote(UUID.class, (int) number);
@@ -202,7 +203,7 @@ final class Randoms {
     }
     int draws = Memory.note(source);
     if (draws == SEEDED_DRAWS) {
-      Host.leaveOut("a random seed ignored after " + SEEDED_DRAWS + " draws");
+      Host.meet(Difference.RANDOM_SEED_IGNORED);
       return true;
     }
     Memory.setNote(source, draws + 1);

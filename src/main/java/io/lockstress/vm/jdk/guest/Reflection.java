@@ -1,5 +1,6 @@
 package io.lockstress.vm.jdk.guest;
 
+import io.lockstress.results.Difference;
 import java.lang.invoke.VarHandle;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
@@ -70,7 +71,7 @@ final class Reflection {
     static void parseNone() {}
 
     static Map<?, ?> parseAnnotations(byte[] raw, ConstantPool pool, Class<?> container) {
-      Host.leaveOut("annotations not visible to reflection");
+      Host.meet(Difference.ANNOTATIONS);
       return Map.of();
     }
   }

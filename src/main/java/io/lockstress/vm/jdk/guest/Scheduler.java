@@ -84,8 +84,6 @@ final class Scheduler {
 
   static native int stopTimer(boolean ranOut, boolean movesClock);
 
-  static native void die(Throwable thrown, String description, boolean couldNotRun);
-
   static native void becomeDaemon();
 
   /** The last step of the JVM. After main has returned, it waits for all that keeps a JVM alive. */

@@ -1,7 +1,7 @@
 package io.lockstress.vm.jdk.guest;
 
+import io.lockstress.results.Difference;
 import io.lockstress.vm.Shortcut;
-import io.lockstress.vm.Time;
 import io.lockstress.vm.Wait;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +81,7 @@ final class Threads {
   @Model("jdk.internal.vm.ContinuationSupport")
   static final class ContinuationsModel {
     static boolean isSupported0() {
-      Host.leaveOut("virtual threads never short of carriers");
+      Host.meet(Difference.VIRTUAL_THREAD_CARRIERS);
       return false;
     }
   }
@@ -248,9 +248,7 @@ final class Threads {
 
   /** Returns whether it was notified. What is left of an earlier interrupt does not end it. */
   static boolean awaitSignal(Wait.Kind kind, long nanos) {
-    if (kind != Wait.Kind.CONDITION) {
-      mayOrderWaiters(nanos);
-    }
+
     int signal;
     do {
       signal = Clock.await(me(), SIGNAL, kind, nanos);
@@ -264,7 +262,6 @@ final class Threads {
   }
 
   static void park(long nanos) {
-    mayOrderWaiters(nanos);
     if (nanos <= 0 || Thread.currentThread().isInterrupted()) {
       Scheduler.clearBits(me(), PERMIT, -1);
     } else {
@@ -286,12 +283,5 @@ final class Threads {
       Scheduler.withdraw(Shortcut.UNQUEUED_WAITERS);
     }
     Scheduler.withdraw(Shortcut.UNCOUNTED_NAPS);
-  }
-
-  /** After a long pause, a thread knows that the others have reached their places in a queue. */
-  private static void mayOrderWaiters(long nanos) {
-    if (nanos >= Time.LONG && nanos < Time.NEVER && !Scheduler.isAlone()) {
-      Scheduler.withdraw(Shortcut.UNQUEUED_WAITERS);
-    }
   }
 }

@@ -1,0 +1,49 @@
+package io.lockstress.results;
+
+/** A way in which the explorer differs from a JVM. A search records each one that it meets. */
+public enum Difference {
+  UNQUEUED_WAITERS(Effect.HIDES),
+  CAPPED_HOLDS(Effect.HIDES),
+  SPIN_COUNTERS(Effect.HIDES),
+  MISALIGNED_ACCESSES(Effect.HIDES),
+  ONE_SPURIOUS_WAKE_UP(Effect.HIDES),
+  EARLY_INITIALISATION(Effect.HIDES),
+  THREAD_OF_AN_INITIALISER(Effect.HIDES),
+  COARSE_CLOCK(Effect.HIDES),
+  CLOCK_OF_CALLS(Effect.HIDES),
+  CAPPED_TIMEOUTS(Effect.HIDES),
+  LONG_TIMEOUTS(Effect.HIDES),
+  VIRTUAL_THREAD_CARRIERS(Effect.HIDES),
+  SHUTDOWN_HOOKS(Effect.HIDES),
+  WIDE_RANDOM_RANGES(Effect.HIDES),
+  RANDOM_IN_SET_UP(Effect.HIDES),
+  RANDOM_SUBCLASS(Effect.HIDES),
+  RANDOM_SEED_IGNORED(Effect.INVENTS),
+  RANDOM_UUIDS(Effect.HIDES),
+  ALLOCATED_BYTES(Effect.INVENTS),
+  LOG_CALLERS(Effect.INVENTS),
+  ANNOTATIONS(Effect.INVENTS);
+
+  /** What a difference does to a verdict. */
+  public enum Effect {
+    /** A JVM has executions that the search lacks, which weakens a pass. */
+    HIDES,
+    /** The search has executions that no JVM has, so a fault that follows proves nothing. */
+    INVENTS
+  }
+
+  private final Effect effect;
+
+  Difference(Effect effect) {
+    this.effect = effect;
+  }
+
+  public Effect effect() {
+    return effect;
+  }
+
+  @Override
+  public String toString() {
+    return Names.of(this);
+  }
+}
