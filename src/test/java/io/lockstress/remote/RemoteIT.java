@@ -12,8 +12,11 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -29,6 +32,7 @@ class RemoteIT {
 
   @BeforeEach
   void makeKeysAndFindAPort() throws Exception {
+    Fixtures.program("ssh");
     for (String key : List.of("host", "client")) {
       Shell.finish(
               Shell.command(
@@ -65,6 +69,19 @@ class RemoteIT {
     return Shell.finish(Shell.jar(folder, words.toArray()));
   }
 
+  /** As root, sshd needs an empty folder that its service makes only when it is first started. */
+  private void makeWhatSshdLacks(Path config) throws Exception {
+    String complaint =
+        Shell.finish(Shell.command(folder, Fixtures.program("sshd"), "-t", "-f", config)).out();
+    Matcher missing =
+        Pattern.compile("Missing privilege separation directory: (\\S+)").matcher(complaint);
+    if (missing.find()) {
+      Path wanted = Path.of(missing.group(1));
+      Fixtures.require(wanted.toFile().mkdirs() || Files.isDirectory(wanted), "needs " + wanted);
+      Files.setPosixFilePermissions(wanted, PosixFilePermissions.fromString("rwxr-xr-x"));
+    }
+  }
+
   @Test
   void aFileWithAnAwkwardNameIsRunThereAndItsResultsComeBack() throws Exception {
     Path config =
@@ -80,6 +97,7 @@ class RemoteIT {
                 "UsePAM no",
                 "PidFile none",
                 ""));
+    makeWhatSshdLacks(config);
     Process sshd =
         Shell.command(folder, Fixtures.program("sshd"), "-D", "-e", "-f", config).start();
     try {

@@ -2,6 +2,7 @@ package io.lockstress.testing;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.lockstress.explore.Explorer;
@@ -112,9 +113,13 @@ public final class Fixtures {
     return Path.of(path);
   }
 
-  /**
-   * A program on the PATH. Without it the test is skipped, except in CI, where that is a failure.
-   */
+  /** Without what it needs a test is skipped, except in CI, where that is a failure. */
+  public static void require(boolean present, String need) {
+    assumeTrue(present || Boolean.getBoolean("lockstress.strict"), need);
+    assertTrue(present, need);
+  }
+
+  /** An optional program on the PATH. */
   public static Path program(String... names) {
     Optional<Path> found =
         Stream.of(
@@ -123,7 +128,7 @@ public final class Fixtures {
             .flatMap(folder -> Stream.of(names).map(name -> Path.of(folder, name)))
             .filter(Files::isExecutable)
             .findFirst();
-    assumeTrue(found.isPresent() || Boolean.getBoolean("lockstress.strict"), "needs " + names[0]);
+    require(found.isPresent(), "needs " + names[0]);
     return found.orElseThrow();
   }
 
@@ -132,8 +137,7 @@ public final class Fixtures {
     try {
       Disassembler.of(InstructionSet.of(Jvm.host().architecture()));
     } catch (BadInputException absent) {
-      assumeTrue(Boolean.getBoolean("lockstress.strict"), absent.getMessage());
-      throw absent;
+      require(false, absent.getMessage());
     }
   }
 }
