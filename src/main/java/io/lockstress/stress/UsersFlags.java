@@ -1,7 +1,10 @@
 package io.lockstress.stress;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -16,13 +19,19 @@ public record UsersFlags(List<String> before, List<String> after) {
   /** Within each of these groups, one flag of the user's would clash with any of ours. */
   private static final List<String> RIVALS = List.of("-XX:\\+Use\\w+GC", "-Xm[snx].*");
 
-  /** As in jcstress, a single line is split at its spaces, and several are one flag each. */
+  /** A stretch in double quotes, which may be left open, does not end at a space. */
+  private static final Pattern WORD = Pattern.compile("(?:[^\\s\"]++|\"[^\"]*+\"?)++");
+
+  /**
+   * As in jcstress, a single line is split at the spaces outside double quotes, and loses those
+   * quotes. Several lines are one flag each.
+   */
   public static List<String> split(List<String> lines) {
     return lines.stream()
         .flatMap(
             line ->
                 lines.size() == 1 || line.matches("--[\\w-]+ .*")
-                    ? Stream.of(line.strip().split("\\s+", -1))
+                    ? WORD.matcher(line).results().map(word -> word.group().replace("\"", ""))
                     : Stream.of(line))
         .filter(flag -> !flag.isEmpty())
         .toList();
@@ -55,9 +64,14 @@ public record UsersFlags(List<String> before, List<String> after) {
 
   /** The options that say it on a command line. */
   List<String> words() {
-    return Stream.concat(
-            before.stream().flatMap(flag -> Stream.of("-jvmArgsPrepend", flag)),
-            after.stream().flatMap(flag -> Stream.of("-jvmArgs", flag)))
-        .toList();
+    return Stream.concat(words("-jvmArgsPrepend", before), words("-jvmArgs", after)).toList();
+  }
+
+  private static Stream<String> words(String option, List<String> flags) {
+    if (split(flags).equals(flags)) {
+      return flags.stream().flatMap(flag -> Stream.of(option, flag));
+    }
+    // A flag that stands alone is split, unless it is in quotes.
+    return Stream.of(option, flags.stream().map(flag -> '"' + flag + '"').collect(joining(" ")));
   }
 }

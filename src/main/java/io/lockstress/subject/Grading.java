@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
@@ -20,6 +21,9 @@ import org.openjdk.jcstress.infra.StateCase;
 public final class Grading implements Oracle {
   private final List<StateCase> cases = new ArrayList<>();
 
+  /** The last rule with no id. The test's own rules come after those of its JCStressMeta. */
+  private @Nullable StateCase fallback;
+
   Grading(ClassPath classes, ClassNode test) {
     Annotations.find(test.visibleAnnotations, JCStressMeta.class)
         .flatMap(meta -> Annotations.value(meta, "value"))
@@ -31,7 +35,7 @@ public final class Grading implements Oracle {
   public OutcomeCount grade(String outcome, long count) {
     return first(rule -> rule.matchesExactly(outcome))
         .or(() -> first(rule -> rule.matches(outcome)))
-        .or(() -> first(rule -> rule.matchPattern().isEmpty()))
+        .or(() -> Optional.ofNullable(fallback))
         .map(rule -> new OutcomeCount(outcome, gradeOf(rule.expect()), rule.description(), count))
         .orElseGet(
             () ->
@@ -72,7 +76,12 @@ public final class Grading implements Oracle {
     String description = (String) Annotations.value(rule, "desc").orElse("");
     for (Object id : (List<?>) Annotations.value(rule, "id").orElse(List.of(""))) {
       try {
-        cases.add(new StateCase(Pattern.compile((String) id), expect, description));
+        StateCase parsed = new StateCase(Pattern.compile((String) id), expect, description);
+        if (parsed.matchPattern().isEmpty()) {
+          fallback = parsed;
+        } else {
+          cases.add(parsed);
+        }
       } catch (PatternSyntaxException e) {
         throw new BadInputException(
             owner.replace('/', '.')
