@@ -1,5 +1,6 @@
 package io.lockstress.history;
 
+import io.lockstress.results.CallHistory;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,14 @@ public record Result(String text, @Nullable Object identity) {
 
   public static Result object(Object identity) {
     return new Result(OBJECT, identity);
+  }
+
+  CallHistory.Reply asReply() {
+    return isThrown()
+        ? new CallHistory.Reply(CallHistory.Reply.Kind.EXCEPTION, text.substring(THROWS.length()))
+        : equals(NOTHING)
+            ? new CallHistory.Reply(CallHistory.Reply.Kind.NOTHING, "")
+            : new CallHistory.Reply(CallHistory.Reply.Kind.VALUE, text);
   }
 
   boolean isThrown() {

@@ -2,11 +2,13 @@ package io.lockstress.objects;
 
 import static java.util.stream.Collectors.joining;
 
+import io.lockstress.history.DeadEnds;
 import io.lockstress.history.History;
 import io.lockstress.history.HistoryText;
 import io.lockstress.history.Specification;
 import io.lockstress.history.Workload;
 import io.lockstress.results.BadInputException;
+import io.lockstress.results.Fault;
 import io.lockstress.results.OutcomeCount;
 import io.lockstress.scenarios.PlannedCaller;
 import io.lockstress.scenarios.RecordingCaller;
@@ -98,6 +100,12 @@ final class SampledCalls implements Oracle {
   public Fault faultOf(String outcome) {
     History history = scenarios.get(rowOf(outcome)).historyOf(workload, resultsOf(outcome));
     return new Fault(HistoryText.ofResults(history), history.plan());
+  }
+
+  @Override
+  public io.lockstress.results.Fault explain(String outcome) {
+    History history = scenarios.get(rowOf(outcome)).historyOf(workload, resultsOf(outcome));
+    return new io.lockstress.results.Fault.Unexplained(DeadEnds.of(history, false));
   }
 
   private static int rowOf(String outcome) {

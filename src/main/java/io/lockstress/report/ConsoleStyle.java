@@ -5,7 +5,11 @@ package io.lockstress.report;
  *
  * @param program how the user starts Lockstress, for the commands that are suggested
  */
-public record ConsoleStyle(boolean verbose, boolean colour, String program) {
+public record ConsoleStyle(boolean verbose, boolean colour, String program, Question question) {
+  public ConsoleStyle(boolean verbose, boolean colour, String program) {
+    this(verbose, colour, program, Question.UNKNOWN);
+  }
+
   public static final ConsoleStyle PLAIN = new ConsoleStyle(false, false, "lockstress");
 
   String paint(Status status, String text) {

@@ -11,6 +11,7 @@ import io.lockstress.results.Search;
 import io.lockstress.results.Verdict;
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.lang3.StringUtils;
 
 /** The wording that the console and the reports share. */
 public final class Phrases {
@@ -20,6 +21,8 @@ public final class Phrases {
   static final String CAVEAT =
       "Not observed is no proof. A bound on a rate has 95% confidence only if samples are"
           + " independent, and they are not: they share a JVM, its compiled code and a scheduler.";
+
+  private static final int LONGEST_QUOTE = 160;
 
   private Phrases() {}
 
@@ -41,6 +44,19 @@ public final class Phrases {
         : count * 100 >= samples
             ? String.format(Locale.ROOT, "%.1f%%", 100.0 * count / samples)
             : "1 in " + brief((double) samples / count);
+  }
+
+  static String at(String source) {
+    return source.isEmpty() ? "" : " at " + source;
+  }
+
+  static String firstLine(String text) {
+    return text.lines().findFirst().orElse("");
+  }
+
+  /** Text that may be the user's, made fit for the middle of a sentence. */
+  static String quote(String text) {
+    return StringUtils.abbreviate(text.replaceFirst("\\.$", ""), LONGEST_QUOTE);
   }
 
   static String plural(long number, String noun) {

@@ -33,7 +33,10 @@ public enum Claim {
       "no later arrival passes a thread that has left the doorway",
       "a later thread can get in first"),
   BOUNDED_OVERTAKING(
-      "a waiter is passed a bounded number of times", "a waiter can be overtaken without end");
+      "a waiter is passed a bounded number of times", "a waiter can be overtaken without end"),
+  JVM_EXITS(
+      "no idle thread of a pool or a timer outlives the program",
+      "an idle thread keeps the JVM alive");
 
   private final String meaning;
 

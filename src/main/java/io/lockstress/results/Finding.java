@@ -1,5 +1,7 @@
 package io.lockstress.results;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
 import java.util.stream.Stream;
 
@@ -15,6 +17,10 @@ public record Finding(Check check, Verdict verdict) {
     return String.format("%08x", (check.key() + verdict.claim()).hashCode() * 0x9E3779B1);
   }
 
+  public Fault fault() {
+    return requireNonNull(verdict.fault());
+  }
+
   public boolean isViolation() {
     return check.violates(verdict);
   }
@@ -26,10 +32,7 @@ public record Finding(Check check, Verdict verdict) {
 
   /** A hang or an exception ends a check, so how often it was counted says nothing. */
   public boolean hasRate() {
-    return verdict.count() > 0
-        && verdict.claim() != Claim.NO_EXCEPTION
-        && !verdict.detail().startsWith("hang")
-        && !verdict.detail().startsWith("outcome [STALE]");
+    return verdict.count() > 0 && verdict.claim() != Claim.NO_EXCEPTION && !fault().hangs();
   }
 
   public double rate() {

@@ -13,8 +13,11 @@ import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.exc.InvalidFormatException;
+import com.fasterxml.jackson.databind.exc.InvalidTypeIdException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
@@ -104,13 +107,25 @@ public final class ResultsFile {
                 + VERSION
                 + (version > VERSION ? ". It needs a newer Lockstress" : ""));
       }
-      Document document = JSON.treeToValue(root, Document.class);
+      Document document = documentOf(root);
       requireWhole(document, file);
       return document.runs();
     } catch (JsonProcessingException e) {
       boolean truncated = e.getOriginalMessage().contains("end-of-input");
       throw new BadInputException(
           file + (truncated ? " is truncated" : " is damaged: " + e.getOriginalMessage()), e);
+    }
+  }
+
+  /** Another release may have kinds of value that this one lacks. Their text is always there. */
+  private static Document documentOf(JsonNode root) throws JsonProcessingException {
+    try {
+      return JSON.treeToValue(root, Document.class);
+    } catch (InvalidTypeIdException | InvalidFormatException unknown) {
+      root.findParents("detail")
+          .forEach(verdict -> ((ObjectNode) verdict).remove(List.of("fault", "cause")));
+      root.findParents("bounds").forEach(search -> ((ObjectNode) search).remove("within"));
+      return JSON.treeToValue(root, Document.class);
     }
   }
 

@@ -1,5 +1,7 @@
 package io.lockstress.subject;
 
+import io.lockstress.results.Fault;
+import io.lockstress.results.Thrown;
 import io.lockstress.results.Verdict;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -38,6 +40,24 @@ public final class Assumptions {
           + " Thread-1 and so on.";
     }
     return "";
+  }
+
+  public static Fault.Alone of(Subject subject, Thrown exception) {
+    Thrown thrown = exception.telling();
+    // Only the JVM's message names the two classes of a cast.
+    Matcher cast = CAST.matcher(thrown.description());
+    if (cast.find() && cast.group(1).matches(".*(Thread|Carrier).*")) {
+      return new Fault.Alone(Fault.Assumption.OWN_THREAD_CLASS, cast.group(2));
+    }
+    boolean outOfRange = thrown.type().endsWith("IndexOutOfBoundsException");
+    boolean noNumber = thrown.type().equals(NumberFormatException.class.getName());
+    return new Fault.Alone(
+        outOfRange && asksThreadsFor(subject, Set.of("getId", "threadId"))
+            ? Fault.Assumption.SMALL_THREAD_IDS
+            : (outOfRange || noNumber) && asksThreadsFor(subject, Set.of("getName"))
+                ? Fault.Assumption.THREAD_NAMES
+                : Fault.Assumption.UNKNOWN,
+        "");
   }
 
   private static boolean asksThreadsFor(Subject subject, Set<String> methods) {

@@ -16,6 +16,11 @@ public interface Oracle {
     return new Fault(grade(outcome, 0).describe(), null);
   }
 
+  /** The fault that a forbidden outcome is. */
+  default io.lockstress.results.Fault explain(String outcome) {
+    return io.lockstress.results.Fault.Outcome.of(grade(outcome, 0), null);
+  }
+
   default boolean forbids(String outcome) {
     return grade(outcome, 0).grade() == OutcomeCount.Grade.FORBIDDEN;
   }
