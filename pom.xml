@@ -195,7 +195,7 @@
                   <excludes>
                     <exclude>io/lockstress/cli/**</exclude><exclude>io/lockstress/bench/**</exclude>
                     <exclude>META-INF/BenchmarkList</exclude><exclude>META-INF/CompilerHints</exclude><exclude>META-INF/services/**</exclude>
-                    <exclude>%regex[META-INF/third-party/(?!jackson|commons-(text|lang3)).+/.*]</exclude>
+                    <exclude>%regex[META-INF/third-party/(?!asm|libffi|j2html|jackson|commons-(text|lang3)).+/.*]</exclude>
                   </excludes>
                 </filter>
               </filters>

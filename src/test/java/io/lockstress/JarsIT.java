@@ -1,5 +1,9 @@
 package io.lockstress;
 
+import java.util.regex.Pattern;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lockstress.subject.Resources;
@@ -60,6 +64,37 @@ class JarsIT {
                 .filter(name -> name.matches("META-INF/(maven/(?!io.lockstress).*|third-party/.*)"))
                 .map(name -> String.valueOf(Path.of(name).getParent().getFileName()))
                 .toList());
+  }
+
+  private static String textIn(Path jar, String name) throws IOException {
+    try (ZipFile zip = new ZipFile(jar.toFile())) {
+      ZipEntry entry = zip.getEntry("META-INF/" + name);
+      assertThat(entry).as("%s in %s", name, jar).isNotNull();
+      return new String(zip.getInputStream(entry).readAllBytes(), UTF_8);
+    }
+  }
+
+  @Test
+  void bothJarsHoldTheLicencesThatAskToBeCopiedInFull() throws IOException {
+    for (Path jar : List.of(Shell.JAR, library(""))) {
+      assertThat(textIn(jar, "third-party/asm/LICENSE.txt"))
+          .contains("INRIA", "2. Redistributions in binary form", "POSSIBILITY OF SUCH DAMAGE.");
+      assertThat(textIn(jar, "third-party/libffi/LICENSE"))
+          .contains("Anthony Green", "Permission is hereby granted", "DEALINGS IN THE SOFTWARE.");
+      assertThat(textIn(jar, "third-party/j2html/CSSMin-LICENSE.txt")).contains("Oudtshoorn");
+      assertThat(textIn(jar, "third-party/j2html/JSMin-LICENSE.txt")).contains("Crockford");
+    }
+  }
+
+  @Test
+  void eachTextThatTheListOfLibrariesPointsToIsThere() throws IOException {
+    List<String> named =
+        Pattern.compile("third-party/[\\w.-]+/[\\w.-]*\\w")
+            .matcher(textIn(Shell.JAR, "THIRD-PARTY.txt"))
+            .results()
+            .map(name -> "META-INF/" + name.group())
+            .toList();
+    assertThat(named).hasSizeGreaterThan(5).isSubsetOf(filesIn(Shell.JAR));
   }
 
   @Test
