@@ -3,13 +3,16 @@ package io.lockstress.stress;
 import io.lockstress.rewrite.Program;
 import io.lockstress.stress.fork.Launch;
 import io.lockstress.stress.fork.Noise;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -40,6 +43,8 @@ final class ProgramPatches {
           }
           if (instruction instanceof MethodInsnNode call) {
             keepFromExiting(call);
+          } else if (instruction instanceof InvokeDynamicInsnNode lambda) {
+            Arrays.setAll(lambda.bsmArgs, index -> keptFromExiting(lambda.bsmArgs[index]));
           }
         }
       }
@@ -51,11 +56,26 @@ final class ProgramPatches {
   }
 
   private static void keepFromExiting(MethodInsnNode call) {
-    if (call.owner.matches("java/lang/(System|Runtime)") && call.name.matches("exit|halt")) {
-      call.desc = call.getOpcode() == Opcodes.INVOKESTATIC ? call.desc : "(Ljava/lang/Runtime;I)V";
+    if (exits(call.owner, call.name)) {
+      call.desc = standInFor(call.owner);
       call.setOpcode(Opcodes.INVOKESTATIC);
       call.owner = LAUNCH;
-      call.name = "exit";
     }
+  }
+
+  /** The same for a method reference. */
+  private static Object keptFromExiting(Object constant) {
+    return constant instanceof Handle method && exits(method.getOwner(), method.getName())
+        ? new Handle(
+            Opcodes.H_INVOKESTATIC, LAUNCH, method.getName(), standInFor(method.getOwner()), false)
+        : constant;
+  }
+
+  private static boolean exits(String owner, String name) {
+    return owner.matches("java/lang/(System|Runtime)") && name.matches("exit|halt");
+  }
+
+  private static String standInFor(String owner) {
+    return owner.equals("java/lang/System") ? "(I)V" : "(Ljava/lang/Runtime;I)V";
   }
 }

@@ -1,11 +1,14 @@
 package io.lockstress.stress.fork;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stretch in which no actor has finished a call. It is a hang only once every thread has had its
@@ -26,6 +29,11 @@ final class HangDetector {
     long lastCpu;
     int pollsRunning;
     int pollsBlocked;
+
+    /** Polls in a row at which it was RUNNABLE, and yet had not run. */
+    int pollsStill;
+
+    @Nullable String awaitedClass;
   }
 
   /** One call should be short, so {@code spinsCount}. A whole program may well compute for long. */
@@ -47,10 +55,40 @@ final class HangDetector {
     }
     boolean onlyDriverLeft =
         hung.size() == threads.size() - 1 && !hung.isEmpty() && !hung.contains(driver);
-    return hung.size() == threads.size()
-            || (onlyDriverLeft && Stacks.subjectFrames(driver.getStackTrace()).isEmpty())
-        ? hung
-        : List.of();
+    boolean all =
+        hung.size() == threads.size()
+            || (onlyDriverLeft && Stacks.subjectFrames(driver.getStackTrace()).isEmpty());
+    return all && !mayFinishInitialising(hung) ? hung : List.of();
+  }
+
+  /** The class whose initialiser this thread was last found waiting for. */
+  @Nullable String classAwaitedBy(Thread thread) {
+    Watch watch = watches.get(thread);
+    return watch == null ? null : watch.awaitedClass;
+  }
+
+  /**
+   * An initialiser runs once, so it may well compute for long, or wait for a thread that does.
+   * Those that wait for it are stuck only if nothing of the subject's runs at all.
+   */
+  private boolean mayFinishInitialising(List<Thread> hung) {
+    if (hung.stream().allMatch(thread -> classAwaitedBy(thread) == null)) {
+      return false;
+    }
+    return JvmThreads.all().stream()
+        .anyMatch(
+            thread ->
+                hung.contains(thread)
+                    ? !isBlocked(watchOf(thread)) && !Stacks.isInHarness(thread.getStackTrace())
+                    : ClassWaits.isInitialising(thread));
+  }
+
+  private Watch watchOf(Thread thread) {
+    return requireNonNull(watches.get(thread));
+  }
+
+  private boolean isBlocked(Watch watch) {
+    return watch.awaitedClass != null || watch.pollsBlocked >= POLLS * patience;
   }
 
   @SuppressWarnings("deprecation") // Its replacement is not in JDK 17.
@@ -64,15 +102,20 @@ final class HangDetector {
     } else if (cpu > watch.lastCpu) {
       watch.pollsRunning++;
       watch.pollsBlocked = 0;
+      watch.pollsStill = 0;
+      watch.awaitedClass = null;
     } else if (thread.getState() == Thread.State.WAITING
         || thread.getState() == Thread.State.BLOCKED) {
       watch.pollsBlocked++;
+    } else if (thread.getState() == Thread.State.RUNNABLE
+        && ++watch.pollsStill % (POLLS * patience) == 0) {
+      watch.awaitedClass = ClassWaits.awaitedBy(thread).orElse(null);
     }
     watch.lastCpu = cpu;
     // A thread that yields or naps as it waits uses little time, however often it runs.
     return (spinsCount
             && (cpu - watch.firstCpu >= CPU_NANOS * patience
                 || watch.pollsRunning >= POLLS * patience))
-        || watch.pollsBlocked >= POLLS * patience;
+        || isBlocked(watch);
   }
 }

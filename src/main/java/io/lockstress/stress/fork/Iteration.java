@@ -70,6 +70,8 @@ final class Iteration implements Runnable {
     startNanos = System.nanoTime();
     int batch = 1;
     do {
+      // No program ends here, so hooks would only pile up.
+      ShutdownHooks.reset();
       batch = round(runner, batch);
     } while (!isOver());
     Carrier.dismissAll();

@@ -7,7 +7,9 @@ import io.lockstress.subject.Exits;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +29,9 @@ public final class Launch {
   private final ThreadGroup group = new ThreadGroup("main");
 
   /** The first outcome or exception decides. */
-  private final AtomicReference<@Nullable Object> result = new AtomicReference<>();
+  private final CompletableFuture<Object> result = new CompletableFuture<>();
+
+  private final AtomicBoolean shuttingDown = new AtomicBoolean();
 
   /** Takes a thread out of a program that has exited. */
   private static final class Exited extends Error {
@@ -42,18 +46,56 @@ public final class Launch {
   /** A rewritten program calls this in place of {@link System#exit}. */
   @SuppressWarnings("DoNotCallSuggester") // It stands for a method that never returns.
   public static void exit(int status) {
+    Launch launch = requireNonNull(current);
+    if (launch.owns(Thread.currentThread())) {
+      launch.shutDown(status);
+      // A later caller, even a hook, waits for as long as the JVM lasts.
+      launch.result.join();
+    }
+    throw new Exited();
+  }
+
+  /** The same for {@link Runtime#exit}. */
+  public static void exit(Runtime unused, int status) {
+    exit(status);
+  }
+
+  /** The same for {@link Runtime#halt}, which waits for no hook. */
+  @SuppressWarnings("DoNotCallSuggester")
+  public static void halt(Runtime unused, int status) {
     requireNonNull(current).decide(Thread.currentThread(), Exits.withStatus(status));
     throw new Exited();
   }
 
-  /** The same for the methods of {@link Runtime}. */
-  public static void exit(Runtime unused, int status) {
-    exit(status);
+  /** The first caller runs all the hooks at once, while other threads go on, and waits for them. */
+  private void shutDown(int status) {
+    if (result.isDone() || !shuttingDown.compareAndSet(false, true)) {
+      return;
+    }
+    List<Thread> hooks = ShutdownHooks.close();
+    try {
+      hooks.forEach(Thread::start);
+      hooks.forEach(Launch::joinUninterruptibly);
+    } catch (IllegalThreadStateException startedByTheProgram) {
+      // A JVM then ends without waiting for any hook.
+    }
+    result.complete(Exits.withStatus(status));
+  }
+
+  private static void joinUninterruptibly(Thread hook) {
+    while (hook.isAlive()) {
+      try {
+        hook.join();
+      } catch (InterruptedException ignoredByAJvm) {
+        // It goes on waiting.
+      }
+    }
   }
 
   /** Returns the outcome. A thread's exception is the cause, and that thread's name the message. */
   String run() throws ReflectiveOperationException, IOException, InterruptedException {
     current = this;
+    ShutdownHooks.reset();
     Thread.setDefaultUncaughtExceptionHandler(this::threw);
     Noise.chooseStalls();
     try (loader) {
@@ -64,12 +106,14 @@ public final class Launch {
       main.setContextClassLoader(loader);
       main.start();
       awaitEnd();
-      result.compareAndSet(null, Exits.FINISHED);
+      // A hook may halt or throw while another never ends, so this thread must not wait for them.
+      new Thread(group, () -> shutDown(0), "DestroyJavaVM").start();
+      result.join();
     }
-    if (result.get() instanceof InvocationTargetException thrown) {
+    if (result.join() instanceof InvocationTargetException thrown) {
       throw thrown;
     }
-    return String.valueOf(result.get());
+    return String.valueOf(result.join());
   }
 
   private void call(Method actor, Object instance) {
@@ -86,16 +130,20 @@ public final class Launch {
     }
   }
 
-  /** A virtual thread can outlive its run unseen, but a real JVM would have ended it. */
   private void decide(Thread thread, Object outcome) {
-    if (!(thread.getContextClassLoader() instanceof ProgramLoader its) || its.equals(loader)) {
-      result.compareAndSet(null, outcome);
+    if (owns(thread)) {
+      result.complete(outcome);
     }
+  }
+
+  /** A virtual thread can outlive its run unseen, but a real JVM would have ended it. */
+  private boolean owns(Thread thread) {
+    return !(thread.getContextClassLoader() instanceof ProgramLoader its) || its.equals(loader);
   }
 
   /** A thread that has just been woken still looks idle, so it must do so twice. */
   private void awaitEnd() throws InterruptedException {
-    for (int quiet = 0; quiet < 2 && result.get() == null; ) {
+    for (int quiet = 0; quiet < 2 && !result.isDone(); ) {
       Thread busy = null;
       Thread waitedFor = null;
       for (Thread thread : JvmThreads.in(group)) {

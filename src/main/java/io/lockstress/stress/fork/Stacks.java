@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.lockstress.subject.Script;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Says where threads are, in the subject's terms. */
 final class Stacks {
@@ -13,11 +16,18 @@ final class Stacks {
   private Stacks() {}
 
   /** One line for each thread that is in a subject's or a scenario's code. */
-  static String whereStuck(List<Thread> threads) {
+  static String whereStuck(List<Thread> threads, Function<Thread, @Nullable String> awaitedClass) {
     StringBuilder text = new StringBuilder();
     for (Thread thread : threads) {
       List<String> frames = subjectFrames(thread.getStackTrace());
-      if (!frames.isEmpty()) {
+      String awaited = awaitedClass.apply(thread);
+      if (awaited != null) {
+        text.append('\n')
+            .append(nameOf(thread))
+            .append(" waits for the initialiser of ")
+            .append(awaited)
+            .append(frames.isEmpty() ? "" : " at " + String.join(" < ", frames));
+      } else if (!frames.isEmpty()) {
         text.append('\n')
             .append(nameOf(thread))
             .append(thread.getState() == Thread.State.RUNNABLE ? " spins at " : " waits at ")
@@ -25,6 +35,12 @@ final class Stacks {
       }
     }
     return text.toString();
+  }
+
+  /** Whether it is an actor between calls, which spins there until the others come. */
+  static boolean isInHarness(StackTraceElement[] stack) {
+    return subjectFrames(stack).isEmpty()
+        && Arrays.stream(stack).anyMatch(GeneratedRunner::isHarness);
   }
 
   /** An actor goes by its method's name. */

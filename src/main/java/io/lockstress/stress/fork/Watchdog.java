@@ -74,7 +74,8 @@ public final class Watchdog implements Runnable {
           ofProgram
               ? threads.stream().filter(thread -> !JvmThreads.isIdle(thread)).toList()
               : threads;
-      String stuck = Stacks.whereStuck(detector.hungAmong(working, driver));
+      String stuck =
+          Stacks.whereStuck(detector.hungAmong(working, driver), detector::classAwaitedBy);
       if (!stuck.isEmpty() && progressOf(threads()) == progress) {
         Reply.send(Reply.Topic.HANG, stuck);
         return false;
@@ -90,7 +91,7 @@ public final class Watchdog implements Runnable {
                         + MAX_STALL_SECONDS
                         + " s, but a thread slept or got no processor time")
                 + ", so this may be no hang"
-                + Stacks.whereStuck(threads));
+                + Stacks.whereStuck(threads, detector::classAwaitedBy));
         return false;
       }
     }
