@@ -76,6 +76,24 @@ class SamplingTest {
   }
 
   @Test
+  void anInitialiserThatNeedsTheLockOfAThreadThatNeedsItsClassIsAHang() {
+    Path file =
+        Fixtures.test(
+            folder,
+            "Held",
+            "none",
+            """
+            static final Semaphore LOCKED = new Semaphore(0), BEGUN = new Semaphore(0);
+            static class Late { static int v;
+              static { BEGUN.release(); LOCKED.acquireUninterruptibly(); synchronized (LOCKED) { v = 1; } } }
+            @Actor public void one(II_Result r) { r.r1 = Late.v; }
+            @Actor public void two(II_Result r) {
+              synchronized (LOCKED) { LOCKED.release(); BEGUN.acquireUninterruptibly(); r.r2 = Late.v; } }
+            """);
+    assertThat(expectFault(file).out()).containsPattern("two waits for .*Late");
+  }
+
+  @Test
   void aSlowLockThatPrintsIsNoFault() {
     Path file =
         Fixtures.classWith(

@@ -3,6 +3,7 @@ package io.lockstress.stress.fork;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadInfo;
 import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,6 +30,9 @@ final class HangDetector {
     long lastCpu;
     int pollsRunning;
     int pollsBlocked;
+
+    /** How often it had been kept from a monitor, when it was last found so. */
+    long timesBlocked = -1;
 
     /** Polls in a row at which it was RUNNABLE, and yet had not run. */
     int pollsStill;
@@ -83,6 +87,16 @@ final class HangDetector {
                     : ClassWaits.isInitialising(thread));
   }
 
+  /** HotSpot wakes such a thread every second to try again, so its processor time says nothing. */
+  @SuppressWarnings("deprecation") // The replacement of getId is not in JDK 17.
+  private boolean isStillAtItsMonitor(Thread thread, Watch watch) {
+    ThreadInfo info =
+        thread.getState() == Thread.State.BLOCKED ? clocks.getThreadInfo(thread.getId()) : null;
+    long before = watch.timesBlocked;
+    watch.timesBlocked = info == null ? -1 : info.getBlockedCount();
+    return before >= 0 && before == watch.timesBlocked;
+  }
+
   private Watch watchOf(Thread thread) {
     return requireNonNull(watches.get(thread));
   }
@@ -99,13 +113,14 @@ final class HangDetector {
       watch = new Watch();
       watch.firstCpu = cpu;
       watches.put(thread, watch);
+    } else if (isStillAtItsMonitor(thread, watch)) {
+      watch.pollsBlocked++;
     } else if (cpu > watch.lastCpu) {
       watch.pollsRunning++;
       watch.pollsBlocked = 0;
       watch.pollsStill = 0;
       watch.awaitedClass = null;
-    } else if (thread.getState() == Thread.State.WAITING
-        || thread.getState() == Thread.State.BLOCKED) {
+    } else if (thread.getState() == Thread.State.WAITING) {
       watch.pollsBlocked++;
     } else if (thread.getState() == Thread.State.RUNNABLE
         && ++watch.pollsStill % (POLLS * patience) == 0) {

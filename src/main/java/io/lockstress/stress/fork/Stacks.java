@@ -37,10 +37,14 @@ final class Stacks {
     return text.toString();
   }
 
-  /** Whether it is an actor between calls, which spins there until the others come. */
+  /** Whether it is the driver, or an actor between calls, which only wait for the others. */
   static boolean isInHarness(StackTraceElement[] stack) {
     return subjectFrames(stack).isEmpty()
-        && Arrays.stream(stack).anyMatch(GeneratedRunner::isHarness);
+        && Arrays.stream(stack)
+            .anyMatch(
+                frame ->
+                    GeneratedRunner.isHarness(frame)
+                        || frame.getClassName().equals(Iteration.class.getName()));
   }
 
   /** An actor goes by its method's name. */
