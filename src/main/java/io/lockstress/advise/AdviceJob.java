@@ -12,7 +12,6 @@ import io.lockstress.report.OutputFolder;
 import io.lockstress.report.Phrases;
 import io.lockstress.report.Results;
 import io.lockstress.report.TextReport;
-import io.lockstress.results.AtomicFiles;
 import io.lockstress.results.Check;
 import io.lockstress.results.ExitCode;
 import io.lockstress.results.Finding;
@@ -23,14 +22,16 @@ import io.lockstress.rewrite.source.SourceVariant;
 import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Mode;
 import io.lockstress.subject.Subject;
+import io.lockstress.subject.Uninterrupted;
 import io.lockstress.targets.Targets;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 
 /** Finds the advice for one subject, writes it out, and tries the advised code on this machine. */
 public final class AdviceJob {
   private static final Duration STRESS = Duration.ofSeconds(4);
+
+  private static final String SOURCES = "advised";
 
   private final Targets targets;
   private final OutputFolder folder;
@@ -55,7 +56,7 @@ public final class AdviceJob {
       return first.exitCode();
     }
     give(
-        AdviceText.of(subject, first, SourceVariant.of(subject, Variant.AS_WRITTEN), models)
+        AdviceText.of(subject, first, sourceOf(subject, Variant.AS_WRITTEN), models)
             + "\n"
             + "It works with one producer and one consumer, so the advice below is for that. If it"
             + " is meant for no more, pass --threads 2.\n\n",
@@ -71,16 +72,42 @@ public final class AdviceJob {
   private void give(
       String preface, Subject subject, int threads, Advice advice, List<Model> models) {
     Variant variant = advice.variant();
-    SourceVariant source =
-        SourceVariant.of(subject, requireNonNullElse(variant, Variant.AS_WRITTEN));
+    SourceVariant source = sourceOf(subject, requireNonNullElse(variant, Variant.AS_WRITTEN));
     String text = preface + AdviceText.of(subject, advice, source, models);
     recorder.progress().notice(text);
-    AtomicFiles.write(folder.resolve("advice.txt"), text);
+    folder.write("advice.txt", text);
     recordFault(advice);
-    if (variant != null && advice.kind() != Advice.Kind.UNFINISHED) {
-      tryOut(subject, threads, variant, source);
+    if (variant == null) {
+      return;
+    }
+    boolean saved = source.isUsableFor(variant) && save(source);
+    if (advice.kind() != Advice.Kind.UNFINISHED && !Thread.currentThread().isInterrupted()) {
+      tryOut(
+          saved ? targets.recompile(subject, folder.resolve(SOURCES)) : subject,
+          saved ? Variant.AS_WRITTEN : variant,
+          subject,
+          threads);
       triedOut = true;
     }
+  }
+
+  private static SourceVariant sourceOf(Subject subject, Variant variant) {
+    return Uninterrupted.get(() -> SourceVariant.of(subject, variant));
+  }
+
+  private boolean save(SourceVariant source) {
+    if (!folder.writeFolder(SOURCES, source.files())) {
+      return false;
+    }
+    recorder
+        .progress()
+        .notice(
+            "The advised source is in "
+                + folder.resolve(SOURCES)
+                + (source.isComplete()
+                    ? ""
+                    : ". It keeps the updates that have no weaker form in place."));
+    return true;
   }
 
   /** What the advised code did on this machine. */
@@ -114,26 +141,9 @@ public final class AdviceJob {
         .experiments(false, recorder.progress());
   }
 
-  /**
-   * Stress-tests the advised source itself where there is one, and the bytecode variant otherwise.
-   */
-  private void tryOut(Subject subject, int threads, Variant variant, SourceVariant source) {
-    Subject advised = subject;
-    if (source.isUsableFor(variant)) {
-      Path sources = folder.resolve("advised");
-      source.files().forEach((path, text) -> AtomicFiles.write(sources.resolve(path), text));
-      recorder
-          .progress()
-          .notice(
-              "The advised source is in "
-                  + sources
-                  + (source.isComplete()
-                      ? ""
-                      : ". It keeps the updates that have no weaker form in place."));
-      advised = targets.recompile(subject, sources);
-    }
-    advised = advised.asRepaired(subject.id() + "-advised");
-    Variant remaining = source.isUsableFor(variant) ? Variant.AS_WRITTEN : variant;
+  /** Stress-tests that code, with whatever part of the advice is not yet written into it. */
+  private void tryOut(Subject code, Variant remaining, Subject subject, int threads) {
+    Subject advised = code.asRepaired(subject.id() + "-advised");
     recorder.describe(List.of(advised));
     new StressJob(
             experiments(advised, threads),
@@ -141,7 +151,7 @@ public final class AdviceJob {
             StressJob.Options.usual(true, false),
             recorder)
         .run(new Budget(STRESS));
-    if (bench) {
+    if (bench && !Thread.currentThread().isInterrupted()) {
       BenchJob job = new BenchJob(recorder, true);
       job.measure(subject, Variant.AS_WRITTEN, 0);
       job.measure(advised, remaining, 0);
@@ -155,7 +165,7 @@ public final class AdviceJob {
       return "The advised variant FAILED on this machine. Do not use it.\n"
           + TextReport.inFull(results);
     }
-    return runs.isEmpty()
+    return runs.stream().allMatch(check -> check.samples() == 0)
         ? ""
         : "\nOn this machine the advised variant showed no fault in "
             + Phrases.count(runs.stream().mapToLong(Check::samples).sum())

@@ -65,7 +65,7 @@ final class AdviseCommand extends ResultCommand {
     int threads = targets.threads();
     // A thread count that does not fit is refused before anything is written.
     new Selection(subjects, List.of(), threads, Shard.WHOLE).experiments(false, Progress.SILENT);
-    OutputFolder folder = OutputFolder.create(out);
+    OutputFolder folder = output(false);
     Recorder recorder = record(folder, Shard.WHOLE);
     recorder.omit(targets.omissions());
     recorder.describe(subjects);

@@ -36,7 +36,7 @@ final class BenchCommand extends ResultCommand {
   ExitCode execute() {
     int threads = targets.threads();
     List<Subject> locks = BenchJob.locksAmong(targets.subjects(false), targets.targets, progress());
-    OutputFolder folder = OutputFolder.create(out);
+    OutputFolder folder = output(false);
     Recorder recorder = record(folder, Shard.WHOLE);
     recorder.omit(targets.omissions());
     recorder.describe(locks);

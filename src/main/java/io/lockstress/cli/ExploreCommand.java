@@ -86,7 +86,7 @@ final class ExploreCommand extends ResultCommand {
     }
     Selection selection = modes.select(targets, false);
     List<Experiment> experiments = selection.experiments(false, progress());
-    OutputFolder folder = OutputFolder.create(out);
+    OutputFolder folder = output(false);
     Recorder recorder = record(folder, modes.shard);
     recorder.omit(targets.omissions());
     recorder.describe(selection.subjects());

@@ -4,10 +4,10 @@ import io.lockstress.remote.RemoteRun;
 import io.lockstress.remote.Ssh;
 import io.lockstress.report.OutputFolder;
 import io.lockstress.report.Results;
+import io.lockstress.results.AtomicFiles;
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.ExitCode;
 import io.lockstress.results.ResultsFile;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -62,14 +62,26 @@ final class RemoteCommand extends ResultCommand {
               + ". Put --out before the --");
     }
     Ssh ssh = new Ssh(host, sshOptions);
-    OutputFolder folder = OutputFolder.create(out);
-    int code = new RemoteRun(ssh, progress()).run(java, words, folder.resultsFile());
-    if (!Files.exists(folder.resultsFile())) {
+    OutputFolder folder = output(false);
+    int code =
+        new RemoteRun(ssh, progress())
+            .run(
+                java,
+                words,
+                results ->
+                    folder.write(ResultsFile.NAME, file -> AtomicFiles.write(file, results)));
+    // A disk that is full, here or there, must not hide a violation that the host has printed.
+    ExitCode printed = code == ExitCode.VIOLATED.code() ? ExitCode.VIOLATED : ExitCode.STOOD;
+    if (!folder.failures().isEmpty()) {
+      return printed;
+    }
+    if (!folder.has(ResultsFile.NAME)) {
       throw new BadInputException(
           "The run on " + host + " ended with code " + code + ", and left no results");
     }
     Results results = new Results(ResultsFile.read(folder.resultsFile()));
-    console().println("Report: " + folder.writeReports(results, null));
-    return results.exitCode();
+    folder.writeReports(results, null);
+    pointToReport(folder);
+    return results.exitCode().or(printed);
   }
 }

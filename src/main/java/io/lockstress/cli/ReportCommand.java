@@ -33,8 +33,10 @@ final class ReportCommand extends ResultCommand {
   ExitCode execute() {
     Merger merger = new Merger(folders, baseline);
     merger.problems().forEach(problem -> errors().println(Phrases.printable(problem)));
-    Path page = merger.writeTo(OutputFolder.create(out));
-    console().println(merger.summary() + "\nReport: " + page);
+    OutputFolder folder = output(false);
+    console().println(merger.summary());
+    merger.writeTo(folder);
+    pointToReport(folder);
     return merger.exitCode();
   }
 }

@@ -174,7 +174,7 @@ final class ReproduceCommand extends ResultCommand {
 
   private ExitCode again(Results results, Finding finding, Experiment experiment) {
     Jvm chosen = jvm == null ? null : Jvm.at(jvm);
-    OutputFolder output = OutputFolder.create(out);
+    OutputFolder output = output(false);
     Recorder recorder = record(output, Shard.WHOLE);
     recorder.describe(List.of(experiment.subject()));
     Reproduction reproduction = new Reproduction(finding, experiment, recorder);

@@ -8,8 +8,11 @@ import io.lockstress.remote.RemoteRun;
 import io.lockstress.report.ConsoleReport;
 import io.lockstress.report.ConsoleStyle;
 import io.lockstress.report.OutputFolder;
+import io.lockstress.report.Phrases;
 import io.lockstress.report.Results;
 import io.lockstress.results.ExitCode;
+import io.lockstress.results.ResultsFile;
+import io.lockstress.results.Run;
 import io.lockstress.results.Shard;
 import io.lockstress.results.ShellWords;
 import java.io.PrintWriter;
@@ -17,6 +20,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,11 +47,52 @@ abstract class ResultCommand implements Callable<Integer> {
   private final long startNanos = System.nanoTime();
   private @Nullable ConsoleProgress progress;
 
+  private @Nullable OutputFolder output;
+
   abstract ExitCode execute();
 
   @Override
   public final Integer call() {
-    return execute().code();
+    try {
+      return execute().or(tellWhatWasNotWritten()).code();
+    } finally {
+      if (output != null) {
+        output.close();
+      }
+    }
+  }
+
+  private ExitCode tellWhatWasNotWritten() {
+    if (output == null || output.failures().isEmpty()) {
+      return ExitCode.STOOD;
+    }
+    warn("What is printed above stands, but not all of it was saved.");
+    output.failures().forEach(failure -> warn("  " + failure));
+    return ExitCode.BAD_INPUT;
+  }
+
+  final void warn(String text) {
+    progress().clear();
+    console().flush();
+    errors().println(Phrases.printable(text));
+  }
+
+  /** Takes the folder of {@code --out} for the rest of the command. */
+  final OutputFolder output(boolean resumed) {
+    output =
+        resumed
+            ? OutputFolder.existing(requireNonNull(out), this::warn)
+            : OutputFolder.create(out, this::warn);
+    return output;
+  }
+
+  static Consumer<Run> storeIn(OutputFolder folder) {
+    Consumer<Run> writer = ResultsFile.writerOf(folder.resultsFile());
+    return run -> folder.write(ResultsFile.NAME, file -> writer.accept(run));
+  }
+
+  final void pointToReport(OutputFolder folder) {
+    folder.report().ifPresent(page -> console().println("Report: " + page));
   }
 
   final PrintWriter console() {
@@ -78,7 +123,7 @@ abstract class ResultCommand implements Callable<Integer> {
         "lockstress "
             + ShellWords.join(
                 requireNonNull(spec).root().commandLine().getParseResult().originalArgs());
-    return Recorder.start(command, shard, folder.resultsFile(), progress());
+    return Recorder.start(command, shard, storeIn(folder), progress());
   }
 
   final ConsoleStyle style() {
@@ -97,7 +142,9 @@ abstract class ResultCommand implements Callable<Integer> {
             ConsoleReport.of(
                 results,
                 style(),
-                Boolean.getBoolean(RemoteRun.TETHER) ? null : folder.resolve("")));
+                Boolean.getBoolean(RemoteRun.TETHER) || !folder.has(ResultsFile.NAME)
+                    ? null
+                    : folder.resolve("")));
   }
 
   /** Ends a run: prints what it found, writes its reports, and says where they are. */
@@ -106,7 +153,9 @@ abstract class ResultCommand implements Callable<Integer> {
     Results results = new Results(List.of(recorder.finish()));
     progress().clear();
     console().print(summary.apply(results));
-    console().println("Report: " + folder.writeReports(results, null));
+    console().flush();
+    folder.writeReports(results, null);
+    pointToReport(folder);
     return results.exitCode();
   }
 }

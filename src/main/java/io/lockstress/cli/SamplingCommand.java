@@ -82,11 +82,10 @@ abstract class SamplingCommand extends ResultCommand {
       throw new BadInputException("--resume needs --out, the folder of the run to go on with");
     }
     boolean resumes = resume && Files.exists(requireNonNull(out).resolve(ResultsFile.NAME));
-    OutputFolder folder =
-        resumes ? OutputFolder.existing(requireNonNull(out)) : OutputFolder.create(out);
+    OutputFolder folder = output(resumes);
     Recorder recorder =
         resumes
-            ? Recorder.resume(folder.resultsFile(), modes.shard, progress())
+            ? Recorder.resume(folder.resultsFile(), modes.shard, storeIn(folder), progress())
             : record(folder, modes.shard);
     recorder.omit(targets.omissions());
     recorder.describe(selection.subjects());

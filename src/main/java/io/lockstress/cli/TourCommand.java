@@ -33,7 +33,7 @@ final class TourCommand extends ResultCommand {
   ExitCode execute() {
     Selection selection =
         new Selection(new Targets(List.of(), true).resolve(STOPS), List.of(), 0, Shard.WHOLE);
-    OutputFolder folder = OutputFolder.create(out);
+    OutputFolder folder = output(false);
     Recorder recorder = record(folder, Shard.WHOLE);
     recorder.describe(selection.subjects());
     StressJob job =

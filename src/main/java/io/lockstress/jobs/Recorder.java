@@ -41,7 +41,7 @@ public final class Recorder {
   private List<Omission> omissions = List.of();
   private Machine machine;
 
-  private Recorder(Run earlier, @Nullable Path file, Progress progress) {
+  private Recorder(Run earlier, @Nullable Consumer<Run> store, Progress progress) {
     id = earlier.id();
     command = earlier.command();
     started = earlier.started();
@@ -50,13 +50,13 @@ public final class Recorder {
     machine = earlier.machine();
     earlier.subjects().forEach(subject -> subjects.put(subject.id(), subject));
     earlier.checks().forEach(check -> checks.put(check.key(), check));
-    store = file == null ? run -> {} : ResultsFile.writerOf(file);
+    this.store = store == null ? run -> {} : store;
     this.progress = progress;
   }
 
-  /** With no file, results are only kept in memory. */
+  /** With no store, results are only kept in memory. */
   public static Recorder start(
-      String command, Shard shard, @Nullable Path file, Progress progress) {
+      String command, Shard shard, @Nullable Consumer<Run> store, Progress progress) {
     ThreadLocalRandom random = ThreadLocalRandom.current();
     String id = new UUID(random.nextLong(), random.nextLong() ^ System.nanoTime()).toString();
     return new Recorder(
@@ -72,11 +72,11 @@ public final class Recorder {
             List.of(),
             List.of(),
             List.of()),
-        file,
+        store,
         progress);
   }
 
-  public static Recorder resume(Path file, Shard shard, Progress progress) {
+  public static Recorder resume(Path file, Shard shard, Consumer<Run> store, Progress progress) {
     List<Run> stored = ResultsFile.read(file);
     if (stored.size() != 1) {
       throw new BadInputException(
@@ -93,7 +93,7 @@ public final class Recorder {
               + run.machine().architecture()
               + ", and can be resumed only as that");
     }
-    return new Recorder(run, file, progress);
+    return new Recorder(run, store, progress);
   }
 
   public Progress progress() {

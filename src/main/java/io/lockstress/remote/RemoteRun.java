@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.lockstress.jobs.Progress;
-import io.lockstress.results.AtomicFiles;
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.ResultsFile;
 import io.lockstress.subject.Catalog;
@@ -17,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** One command on another machine: the jar and the targets go there, and the results come back. */
 public final class RemoteRun {
@@ -36,8 +36,11 @@ public final class RemoteRun {
     this.progress = progress;
   }
 
-  /** Returns the command's exit code. The results, if it left any, are in {@code resultsFile}. */
-  public int run(String java, List<String> command, Path resultsFile) {
+  /**
+   * Returns the command's exit code. Its results, if it left any, go to {@code keep}, and stay on
+   * the host too if that fails.
+   */
+  public int run(String java, List<String> command, Predicate<byte[]> keep) {
     Path jar = ClassPath.locationOf(RemoteRun.class);
     if (!Files.isRegularFile(jar)) {
       throw new BadInputException("remote copies the jar that it runs from, and this is " + jar);
@@ -73,10 +76,11 @@ public final class RemoteRun {
               "if [ -f \"$1\" ]; then cat \"$1\"; fi",
               List.of(folder + "/out/" + ResultsFile.NAME),
               null);
-      if (results.length > 0) {
-        AtomicFiles.write(resultsFile, results);
+      if (results.length == 0 || keep.test(results)) {
+        ssh.call("rm -r \"$1\"", List.of(folder), null);
+      } else {
+        progress.notice("The results are still on " + ssh.host() + ", in " + folder + "/out");
       }
-      ssh.call("rm -r \"$1\"", List.of(folder), null);
       return code;
     } catch (IOException e) {
       throw new BadInputException(

@@ -8,6 +8,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.lockstress.results.BadInputException;
 import io.lockstress.subject.ClassPath;
+import io.lockstress.subject.Uninterrupted;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -64,6 +65,11 @@ record Compilation(ClassPath classes, Map<String, SourceFile> origins) {
 
   /** Goes on without each file that does not compile, and tells {@code broken} why. */
   static Compilation of(
+      List<SourceFile> sources, ClassPath libraries, boolean withRunners, Consumer<String> broken) {
+    return Uninterrupted.get(() -> skippingBroken(sources, libraries, withRunners, broken));
+  }
+
+  private static Compilation skippingBroken(
       List<SourceFile> sources, ClassPath libraries, boolean withRunners, Consumer<String> broken) {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     if (compiler == null) {

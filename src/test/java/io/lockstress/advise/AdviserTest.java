@@ -4,13 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lockstress.jobs.Budget;
 import io.lockstress.jobs.Progress;
+import io.lockstress.jobs.Recorder;
+import io.lockstress.report.OutputFolder;
+import io.lockstress.results.ExitCode;
 import io.lockstress.results.Model;
+import io.lockstress.results.Shard;
 import io.lockstress.rewrite.Site;
 import io.lockstress.rewrite.Strength;
 import io.lockstress.rewrite.Variant;
 import io.lockstress.subject.ClassPath;
 import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Subject;
+import io.lockstress.targets.Targets;
 import io.lockstress.testing.Cli;
 import io.lockstress.testing.Fixtures;
 import java.nio.file.Path;
@@ -156,6 +161,34 @@ class AdviserTest {
   void adviceForOneCpuIsLabelled() {
     assertThat(Cli.run("advise", "litmus-store-buffering", "--model", "tso", "--out", folder).out())
         .contains("NOT PORTABLE");
+  }
+
+  @Test
+  void anInterruptGivesTheBestSoFarWithItsSource() {
+    Progress interrupter =
+        new Progress() {
+          private int variants;
+
+          @Override
+          public void working(String what, Duration left) {
+            if (++variants == 8) {
+              Thread.currentThread().interrupt();
+            }
+          }
+        };
+    try (OutputFolder out = OutputFolder.create(folder, notice -> {})) {
+      Recorder recorder = Recorder.start("test", Shard.WHOLE, null, interrupter);
+      assertThat(
+              new AdviceJob(new Targets(List.of(), true), out, recorder, false)
+                  .run(Fixtures.subject("mcs"), 2, MODELS, new Budget(Duration.ofMinutes(5))))
+          .isEqualTo(ExitCode.UNDECIDED);
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+    assertThat(folder.resolve("advice.txt"))
+        .content()
+        .contains("The best that was verified follows", "volatile -> ");
+    assertThat(folder.resolve("advised")).isDirectoryRecursivelyContaining("glob:**.java");
   }
 
   @Test

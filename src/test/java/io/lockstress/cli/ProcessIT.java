@@ -82,6 +82,7 @@ class ProcessIT {
     Process host = run("10m", "-v").start();
     BufferedReader output = host.inputReader(UTF_8);
     assertThat(output.lines().limit(2)).hasSize(2);
+    Shell.finish(run("1s", "--resume")).refuses("Another Lockstress command is writing to out");
     List<ProcessHandle> forks = List.of();
     while (forks.isEmpty() && host.isAlive()) {
       forks = host.descendants().toList();
