@@ -1,5 +1,6 @@
 package io.lockstress.jobs;
 
+import io.lockstress.report.Wording;
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.Check;
 import io.lockstress.results.Machine;
@@ -134,7 +135,7 @@ public final class Recorder {
 
   public void addAll(List<Check> results) {
     List<Check> news = new ArrayList<>();
-    for (Check check : results) {
+    for (Check check : results.stream().map(Wording::of).toList()) {
       Check before = checks.put(check.key(), check);
       if (before == null
           || before.faults().size() != check.faults().size()
