@@ -1,5 +1,6 @@
 package io.lockstress.advise;
 
+import io.lockstress.results.Cause;
 import io.lockstress.results.Check;
 import io.lockstress.results.ExitCode;
 import io.lockstress.results.Finding;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param fault why the code as written fails, if it does
  * @param necessities for each site that can be weaker, the fault that each step down allows
  * @param evidence the explorations that the variant passed
- * @param remark why the search stopped early, or what it leaves open; or empty
+ * @param stop why the search did not finish, if it did not
+ * @param untriedSize the fewest changes whose combinations were too many to try, or 0
  */
 public record Advice(
     Kind kind,
@@ -28,19 +30,23 @@ public record Advice(
     @Nullable Finding fault,
     Map<Site, Map<Strength, Finding>> necessities,
     List<Check> evidence,
-    String remark) {
+    @Nullable Cause stop,
+    int untriedSize) {
   /** The ways in which the search can end. */
   public enum Kind {
     REPAIRED,
     WEAKEST,
-    NO_ORDERING_HELPS,
+    /** It fails under sc too. */
+    WRONG_ALGORITHM,
+    /** It holds under sc, and yet fails with every access volatile. */
+    OUT_OF_REACH,
     UNFINISHED
   }
 
   public ExitCode exitCode() {
     return switch (kind) {
       case REPAIRED, WEAKEST -> ExitCode.STOOD;
-      case NO_ORDERING_HELPS -> ExitCode.VIOLATED;
+      case WRONG_ALGORITHM, OUT_OF_REACH -> ExitCode.VIOLATED;
       case UNFINISHED -> ExitCode.UNDECIDED;
     };
   }

@@ -37,7 +37,7 @@ public final class AdviceJob {
   private final OutputFolder folder;
   private final Recorder recorder;
   private final boolean bench;
-  private boolean triedOut;
+  private boolean hasAdvice;
 
   /** {@code targets} compiles the advised source. With {@code bench}, that is measured too. */
   public AdviceJob(Targets targets, OutputFolder folder, Recorder recorder, boolean bench) {
@@ -87,8 +87,8 @@ public final class AdviceJob {
           saved ? Variant.AS_WRITTEN : variant,
           subject,
           threads);
-      triedOut = true;
     }
+    hasAdvice = true;
   }
 
   private static SourceVariant sourceOf(Subject subject, Variant variant) {
@@ -112,15 +112,14 @@ public final class AdviceJob {
 
   /** What the advised code did on this machine. */
   public String summary(Results results) {
-    return triedOut ? new Costs(results.runs().get(0)).asText() + verdictOn(results) : "";
+    return hasAdvice ? new Costs(results.runs().get(0)).asText() + verdictOn(results) : "";
   }
 
   /** Smaller scenarios come first, so the fault is that of the smallest that has one. */
   private static boolean suitsOnlyTwoThreads(Subject subject, Advice advice) {
     Finding fault = advice.fault();
     return subject.kind().mayBeForOnePair()
-        && advice.kind() == Advice.Kind.NO_ORDERING_HELPS
-        && advice.remark().isEmpty()
+        && advice.kind() == Advice.Kind.WRONG_ALGORITHM
         && fault != null
         && fault.check().threads() > 2;
   }
@@ -129,9 +128,7 @@ public final class AdviceJob {
     Finding fault = advice.fault();
     if (fault != null) {
       recorder.add(
-          advice.kind() == Advice.Kind.NO_ORDERING_HELPS
-              ? fault.check()
-              : fault.check().asAdvice());
+          advice.exitCode() == ExitCode.VIOLATED ? fault.check() : fault.check().asAdvice());
     }
   }
 
@@ -166,7 +163,7 @@ public final class AdviceJob {
           + TextReport.inFull(results);
     }
     return runs.stream().allMatch(check -> check.samples() == 0)
-        ? ""
+        ? "\nThe advised variant was not stress-tested on this machine.\n"
         : "\nOn this machine the advised variant showed no fault in "
             + Phrases.count(runs.stream().mapToLong(Check::samples).sum())
             + " samples.\n";

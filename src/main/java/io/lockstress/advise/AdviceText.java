@@ -3,11 +3,17 @@ package io.lockstress.advise;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import io.lockstress.report.BoundText;
+import io.lockstress.report.CauseText;
 import io.lockstress.report.Phrases;
 import io.lockstress.report.TraceText;
+import io.lockstress.report.Wording;
+import io.lockstress.results.Bound;
+import io.lockstress.results.Cause;
 import io.lockstress.results.Check;
 import io.lockstress.results.Finding;
 import io.lockstress.results.Model;
+import io.lockstress.results.Search;
 import io.lockstress.results.Trace;
 import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Callee;
@@ -45,31 +51,37 @@ public final class AdviceText {
     if (fault != null) {
       line(
           subject.id()
-              + (advice.kind() == Advice.Kind.NO_ORDERING_HELPS
-                  ? ": no ordering helps."
-                      + (advice.remark().isEmpty()
-                          ? " It fails under sc too, so the algorithm itself is wrong."
-                          : "")
-                  : " is broken as written."));
+              + switch (advice.kind()) {
+                case WRONG_ALGORITHM ->
+                    ": no ordering helps. It fails under sc too, so the algorithm itself is wrong.";
+                case OUT_OF_REACH -> ": no ordering helps.";
+                case REPAIRED, WEAKEST, UNFINISHED -> " is broken as written.";
+              });
       text.append('\n').append(describe(fault).indent(2));
     }
-    if (advice.kind() == Advice.Kind.UNFINISHED) {
+    Cause stop = advice.stop();
+    if (stop != null) {
       line(
           "\nThe search did not finish: "
-              + advice.remark()
+              + CauseText.of(stop)
               + ". "
               + (variant == null
                   ? "No ordering was verified."
                   : "The best that was verified follows; a weaker one may exist."));
     } else if (advice.kind() == Advice.Kind.REPAIRED) {
-      line("\n" + (advice.remark().isEmpty() ? "The smallest repair:" : advice.remark()));
+      line(
+          advice.untriedSize() == 0
+              ? "\nThe smallest repair:"
+              : "\nEach change is needed, and no repair has fewer than "
+                  + advice.untriedSize()
+                  + "; the combinations in between were too many to try.");
     } else if (advice.kind() == Advice.Kind.WEAKEST) {
       line(
           subject.id()
               + " is correct as written. It stays so with these orderings, of which none can be"
               + " weakened further:");
-    } else if (!advice.remark().isEmpty()) {
-      line(advice.remark());
+    } else if (advice.kind() == Advice.Kind.OUT_OF_REACH) {
+      line("It fails with every access volatile, so the cause is in a constructor or in the JDK.");
     }
     if (variant != null) {
       orderings(variant, fault != null);
@@ -168,13 +180,18 @@ public final class AdviceText {
         "\nSafety and progress were verified under "
             + models.stream().map(Model::toString).collect(joining(", "))
             + ", within:");
-    advice.evidence().stream()
-        .map(Check::search)
-        .filter(Objects::nonNull)
-        .map(search -> search.bounds().replace(" (never reached)", "").replace(" (reached)", ""))
+    List<List<Bound>> searches =
+        advice.evidence().stream()
+            .map(Check::search)
+            .filter(Objects::nonNull)
+            .map(Search::within)
+            .toList();
+    searches.stream()
+        .map(BoundText::scope)
         .distinct()
         .sorted()
-        .forEach(bounds -> line("  " + bounds));
+        .forEach(scope -> line("  " + scope));
+    BoundText.sentences(searches.stream().flatMap(List::stream).toList()).forEach(this::line);
     line("Fairness was not judged, and code that no scenario runs is left as written.");
     if (!models.contains(Model.JAVA)) {
       line(
@@ -192,7 +209,7 @@ public final class AdviceText {
         + " with "
         + finding.check().threads()
         + " threads: "
-        + verdict.detail()
+        + Wording.detail(verdict)
         + "\n"
         + (trace == null ? "" : String.join("\n", TraceText.lines(trace)));
   }

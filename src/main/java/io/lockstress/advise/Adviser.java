@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.lockstress.jobs.Budget;
 import io.lockstress.jobs.Progress;
+import io.lockstress.results.Cause;
 import io.lockstress.results.Finding;
 import io.lockstress.results.Model;
 import io.lockstress.rewrite.Site;
@@ -34,7 +35,7 @@ public final class Adviser {
   private List<Site> unrun = List.of();
   private @Nullable Variant best;
   private @Nullable Finding fault;
-  private String remark = "";
+  private int untriedSize;
 
   private Adviser(Subject subject, VariantChecker judge) {
     this.subject = subject;
@@ -58,11 +59,12 @@ public final class Adviser {
                 budget,
                 progress));
     Advice.Kind kind;
+    Cause stop = null;
     try {
       kind = adviser.search();
     } catch (VariantChecker.Undecided undecided) {
       kind = Advice.Kind.UNFINISHED;
-      adviser.remark = String.valueOf(undecided.getMessage());
+      stop = undecided.why;
     }
     Variant best = adviser.best;
     return new Advice(
@@ -73,13 +75,14 @@ public final class Adviser {
         adviser.fault,
         adviser.necessities,
         best == null ? List.of() : adviser.judge.evidenceFor(best),
-        adviser.remark);
+        stop,
+        adviser.untriedSize);
   }
 
   private Advice.Kind search() {
     fault = judge.faultOfTheAlgorithm().orElse(null);
     if (fault != null) {
-      return Advice.Kind.NO_ORDERING_HELPS;
+      return Advice.Kind.WRONG_ALGORITHM;
     }
     // Code that no scenario runs could be weakened without a fault ever showing, so it is left
     // alone.
@@ -142,9 +145,7 @@ public final class Adviser {
     }
     if (!judge.accepts(strongest)) {
       fault = judge.fault(strongest).orElseThrow();
-      remark =
-          "It fails with every access volatile, so the cause is in a constructor or in the JDK.";
-      return Advice.Kind.NO_ORDERING_HELPS;
+      return Advice.Kind.OUT_OF_REACH;
     }
     weaken(strongest, Site::written);
     sites.stream()
@@ -154,10 +155,7 @@ public final class Adviser {
     for (int size = 1; size < requireNonNull(best).changedSites().size(); size++) {
       combinations = combinations * (changes.size() - size + 1) / size;
       if (combinations > MAX_COMBINATIONS) {
-        remark =
-            "Each change is needed, and no repair has fewer than "
-                + size
-                + "; the combinations in between were too many to try.";
+        untriedSize = size;
         break;
       }
       firstAccepted(Variant.AS_WRITTEN, changes, size)

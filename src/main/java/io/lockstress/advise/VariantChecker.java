@@ -4,10 +4,12 @@ import io.lockstress.explore.Explorer;
 import io.lockstress.explore.Request;
 import io.lockstress.jobs.Budget;
 import io.lockstress.jobs.Progress;
+import io.lockstress.results.Cause;
 import io.lockstress.results.Check;
 import io.lockstress.results.Finding;
 import io.lockstress.results.Model;
 import io.lockstress.results.Severity;
+import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Program;
 import io.lockstress.rewrite.Site;
 import io.lockstress.rewrite.Variant;
@@ -17,6 +19,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -28,8 +31,11 @@ final class VariantChecker {
   static final class Undecided extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    Undecided(String cause) {
-      super(cause, null, false, false);
+    final transient Cause why;
+
+    Undecided(Cause why) {
+      super(null, null, false, false);
+      this.why = why;
     }
   }
 
@@ -114,11 +120,12 @@ final class VariantChecker {
                 .withCoverage(coverage));
     if (Finding.in(List.of(check)).noneMatch(VariantChecker::counts)) {
       check.verdicts().stream()
-          .filter(verdict -> !verdict.evidence().isClean() && !verdict.evidence().isFault())
+          .map(Verdict::cause)
+          .filter(Objects::nonNull)
           .findFirst()
           .ifPresent(
-              verdict -> {
-                throw new Undecided(verdict.detail());
+              cause -> {
+                throw new Undecided(cause);
               });
     }
     return check;

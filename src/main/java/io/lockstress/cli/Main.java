@@ -5,14 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.lockstress.explore.Request;
 import io.lockstress.jobs.Preset;
 import io.lockstress.remote.RemoteRun;
+import io.lockstress.report.CauseText;
 import io.lockstress.report.Phrases;
 import io.lockstress.results.BadInputException;
+import io.lockstress.results.Cause;
 import io.lockstress.results.Durations;
 import io.lockstress.results.ExitCode;
 import io.lockstress.results.Model;
 import io.lockstress.results.Names;
 import io.lockstress.results.Shard;
-import io.lockstress.results.Verdict;
 import io.lockstress.stress.Jit;
 import io.lockstress.subject.Resources;
 import java.io.IOException;
@@ -93,16 +94,15 @@ public final class Main {
               arguments);
     } catch (LinkageError | VirtualMachineError | ServiceConfigurationError e) {
       // Left to the JVM, this would exit with 1, which means a violation.
-      System.err.println(Verdict.ownError(e));
+      System.err.println(CauseText.of(Cause.OwnError.of(e)));
     } finally {
       saved.countDown();
     }
     System.exit(code);
   }
 
-  /** Runs a command in this JVM, and returns its exit code. */
-  public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-    CommandLine line = new CommandLine(new Main()).setOut(out).setErr(err).setExpandAtFiles(false);
+  static CommandLine commandLine() {
+    CommandLine line = new CommandLine(new Main()).setExpandAtFiles(false);
     line.registerConverter(Duration.class, Durations::parse);
     line.registerConverter(Shard.class, Shard::parse);
     line.registerConverter(Jit.class, Jit::parse);
@@ -113,6 +113,12 @@ public final class Main {
         text -> Names.parse(Request.Timeouts.class, "kind of timeout", text));
     line.registerConverter(
         Request.Races.class, text -> Names.parse(Request.Races.class, "value of --races", text));
+    return line;
+  }
+
+  /** Runs a command in this JVM, and returns its exit code. */
+  public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    CommandLine line = commandLine().setOut(out).setErr(err);
     line.setParameterExceptionHandler(
         (problem, unused) -> {
           err.println(
@@ -131,7 +137,7 @@ public final class Main {
             err.println(Phrases.printable(String.valueOf(problem.getMessage())));
             return ExitCode.BAD_INPUT.code();
           }
-          err.println(Verdict.ownError(problem));
+          err.println(CauseText.of(Cause.OwnError.of(problem)));
           return ExitCode.UNDECIDED.code();
         });
     if (arguments.length == 0) {

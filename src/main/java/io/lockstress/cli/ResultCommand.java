@@ -130,7 +130,8 @@ abstract class ResultCommand implements Callable<Integer> {
     return new ConsoleStyle(
         verbose,
         ConsoleProgress.wantsColour(ConsoleProgress.isTerminal(), System.getenv("NO_COLOR")),
-        System.getProperty("lockstress.command", "lockstress"));
+        System.getProperty("lockstress.command", "lockstress"),
+        new TypedQuestion(requireNonNull(spec), output));
   }
 
   final ExitCode conclude(Recorder recorder, OutputFolder folder) {

@@ -2,11 +2,13 @@ package io.lockstress.cli;
 
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.Omission;
+import io.lockstress.results.TextFiles;
 import io.lockstress.subject.Catalog;
 import io.lockstress.subject.Entry;
 import io.lockstress.subject.Subject;
 import io.lockstress.targets.SourceFiles;
 import io.lockstress.targets.Targets;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -32,7 +34,9 @@ final class TargetOptions {
   @Option(
       names = {"--classpath", "-cp"},
       paramLabel = "PATH",
-      description = "Jars and folders with the target class, or with what a source file needs.")
+      description =
+          "Jars and folders with the target class, or with what a source file needs. @FILE reads"
+              + " the path from a file.")
   String classpath = "";
 
   @Option(
@@ -50,6 +54,9 @@ final class TargetOptions {
   @Mixin UsageOptions usage = new UsageOptions();
 
   private List<Omission> omissions = List.of();
+
+  /** Read once, since its file may move with an earlier run's results. */
+  private @Nullable List<Path> entries;
 
   List<Subject> subjects(boolean willBeSampled) {
     Targets resolver = resolver(willBeSampled);
@@ -90,7 +97,15 @@ final class TargetOptions {
   }
 
   List<Path> classpath() {
-    return SourceFiles.parseClasspath(classpath);
+    if (entries == null) {
+      boolean inFile =
+          classpath.startsWith("@")
+              && !new File(classpath.split(File.pathSeparator, -1)[0]).exists();
+      entries =
+          SourceFiles.parseClasspath(
+              inFile ? TextFiles.read(Path.of(classpath.substring(1)), 1).strip() : classpath);
+    }
+    return entries;
   }
 
   /** What shell completion offers. */

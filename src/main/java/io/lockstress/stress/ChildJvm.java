@@ -24,7 +24,9 @@ import java.util.concurrent.TimeUnit;
 
 /** A JVM that we started: its replies, the last of its other output, and its certain end. */
 public final class ChildJvm implements AutoCloseable {
-  private static final int MAX_LINE = 100_000;
+  /** Room for an exception with many causes, each with as deep a stack as a JVM keeps. */
+  private static final int MAX_LINE = 8_000_000;
+
   private static final int KEPT_LINES = 12;
   private static final int KEPT_WIDTH = 200;
 

@@ -1,13 +1,13 @@
 package io.lockstress.stress;
 
+import io.lockstress.results.Cause;
 import io.lockstress.results.Claim;
-import io.lockstress.results.Evidence;
+import io.lockstress.results.Fault;
 import io.lockstress.results.OutcomeCount;
 import io.lockstress.results.Plan;
 import io.lockstress.results.Sampling;
 import io.lockstress.results.Severity;
 import io.lockstress.results.Verdict;
-import io.lockstress.subject.Oracle;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
@@ -21,7 +21,7 @@ final class Observations {
 
   private final Map<String, OutcomeCount> outcomes = new TreeMap<>();
   private final Map<Claim, Verdict> faults = new EnumMap<>(Claim.class);
-  private @Nullable String undecided;
+  private @Nullable Cause undecided;
   private long samples;
   private long nanos;
   private long peakKilobytes;
@@ -46,22 +46,12 @@ final class Observations {
   }
 
   /** Of several faults, it keeps the one with the fewest calls. */
-  void addFault(Claim claim, Severity severity, long count, Oracle.Fault fault) {
-    Verdict old = faults.get(claim);
-    Oracle.Fault kept =
-        old == null || sizeOf(fault.plan()) < sizeOf(old.plan())
-            ? fault
-            : new Oracle.Fault(old.detail(), old.plan());
-    faults.put(
+  void addFault(Claim claim, Severity severity, long count, Fault fault) {
+    faults.merge(
         claim,
-        new Verdict(
-            claim,
-            Evidence.OBSERVED,
-            severity,
-            count + (old == null ? 0 : old.count()),
-            kept.detail(),
-            null,
-            kept.plan()));
+        Verdict.observed(claim, severity, count, fault),
+        (old, seen) ->
+            (sizeOf(seen.plan()) < sizeOf(old.plan()) ? seen : old).withCount(old.count() + count));
   }
 
   private static int sizeOf(@Nullable Plan plan) {
@@ -73,7 +63,7 @@ final class Observations {
     peakKilobytes = Math.max(peakKilobytes, kilobytes);
   }
 
-  void giveUp(String cause) {
+  void giveUp(Cause cause) {
     undecided = cause;
   }
 
@@ -94,19 +84,18 @@ final class Observations {
         samples, nanos / 1_000_000, noise, jvm.home().toString(), flags, peakKilobytes);
   }
 
-  Verdict verdict(Claim claim, Severity severity, String whyNotRun) {
+  Verdict verdict(Claim claim, Severity severity, Cause.Limit whyNotRun) {
     if (faults.containsKey(claim)) {
       return faults.get(claim);
     }
     if (undecided != null) {
-      return Verdict.of(claim, Evidence.INCONCLUSIVE, severity, undecided);
+      return Verdict.inconclusive(claim, severity, undecided);
     }
     if (!outcomes.isEmpty()) {
-      return Verdict.of(claim, Evidence.NOT_OBSERVED, severity, "");
+      return Verdict.notObserved(claim, severity);
     }
     return faults.isEmpty()
-        ? Verdict.of(claim, Evidence.INCONCLUSIVE, severity, Verdict.NOT_RUN + whyNotRun)
-        : Verdict.of(
-            claim, Evidence.NOT_CHECKED, severity, "another fault came before any sample finished");
+        ? Verdict.inconclusive(claim, severity, new Cause.NotRun(whyNotRun))
+        : Verdict.notChecked(claim, severity, new Cause.Unjudged(Cause.Reason.NO_SAMPLE_FINISHED));
   }
 }

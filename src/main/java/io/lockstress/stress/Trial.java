@@ -1,22 +1,25 @@
 package io.lockstress.stress;
 
 import io.lockstress.results.BadInputException;
+import io.lockstress.results.Cause;
 import io.lockstress.results.Check;
 import io.lockstress.results.Claim;
+import io.lockstress.results.Fault;
 import io.lockstress.results.Model;
 import io.lockstress.results.OutcomeCount;
 import io.lockstress.results.Platform;
 import io.lockstress.results.Severity;
+import io.lockstress.results.Thrown;
 import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Program;
 import io.lockstress.rewrite.Variant;
 import io.lockstress.stress.fork.IterationRequest;
 import io.lockstress.stress.fork.Reply;
 import io.lockstress.stress.fork.Watchdog;
+import io.lockstress.stress.fork.Words;
 import io.lockstress.subject.ActorTest;
 import io.lockstress.subject.Assumptions;
 import io.lockstress.subject.Experiment;
-import io.lockstress.subject.Oracle;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -26,6 +29,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An experiment on one JVM and JIT, with or without noise, sampled in as many iterations as one
@@ -152,9 +156,11 @@ public final class Trial {
         forks.replace(this);
       }
     } catch (BadInputException e) {
-      giveUp(String.valueOf(e.getMessage()));
+      giveUp(new Cause.Refused(String.valueOf(e.getMessage())));
     } catch (IOException e) {
-      giveUp("the fork failed: " + (fork == null ? e.getMessage() : fork.lastWords()));
+      giveUp(
+          new Cause.ForkLost(
+              false, fork == null ? String.valueOf(e.getMessage()) : fork.lastWords()));
     } finally {
       if (fork != null) {
         fork.close();
@@ -191,10 +197,15 @@ public final class Trial {
     for (Optional<Reply> next = fork.next(SILENCE); next.isPresent(); next = fork.next(SILENCE)) {
       List<String> words = next.get().words();
       switch (next.get().topic()) {
-        case SAMPLES -> count(program, words.get(1), Long.parseLong(words.get(0)), "");
-        case HANG -> hang(program, words.get(0));
-        case THROWN -> threw(words.get(0), words.get(1));
-        case UNDECIDED -> seen.giveUp(words.get(0));
+        case SAMPLES -> count(program, words.get(1), Long.parseLong(words.get(0)), null);
+        case HANG -> hang(program, new Fault.Hang(Words.positions(words), null));
+        case THROWN -> threw(words.get(0), Words.thrown(words));
+        case STALLED ->
+            seen.giveUp(
+                new Cause.Stalled(
+                    Watchdog.MAX_STALL_SECONDS, experiment.isProgram(), Words.positions(words)));
+        case UNRUNNABLE -> seen.giveUp(new Cause.Unrunnable(Words.thrown(words)));
+        case OWN_ERROR -> seen.giveUp(new Cause.OwnError(Words.thrown(words)));
         case END -> {
           seen.addIteration(Long.parseLong(words.get(0)), Long.parseLong(words.get(1)));
           return Boolean.parseBoolean(words.get(2));
@@ -208,49 +219,52 @@ public final class Trial {
       }
     }
     seen.addIteration(System.nanoTime() - start, 0);
-    giveUp("the fork crashed, or the subject called System.exit: " + fork.lastWords());
+    giveUp(new Cause.ForkLost(true, fork.lastWords()));
     return false;
   }
 
-  private void giveUp(String cause) {
+  private void giveUp(Cause cause) {
     if (!Thread.currentThread().isInterrupted()) {
       seen.giveUp(cause);
     }
   }
 
-  private void count(Program program, String outcome, long count, String where) {
+  private void count(Program program, String outcome, long count, @Nullable Fault behind) {
     OutcomeCount graded = program.oracle().grade(outcome, count);
     seen.addSamples(graded);
     if (graded.grade() == OutcomeCount.Grade.FORBIDDEN) {
       Claim claim = experiment.scenario().onForbidden();
-      Oracle.Fault fault = program.oracle().faultOf(outcome);
       seen.addFault(
-          claim, severityOf(claim), count, new Oracle.Fault(fault.detail() + where, fault.plan()));
+          claim,
+          severityOf(claim),
+          count,
+          behind == null ? program.oracle().explain(outcome) : Fault.Outcome.of(graded, behind));
     }
   }
 
-  private void hang(Program program, String stuckThreads) {
+  private void hang(Program program, Fault.Hang hang) {
     if (program.test().isTermination()) {
       stale = true;
-      count(program, ActorTest.STALE, 1, stuckThreads);
+      count(program, ActorTest.STALE, 1, hang);
     } else {
-      unfinished(experiment.scenario().onHang(), "hang: no thread can finish" + stuckThreads);
+      unfinished(experiment.scenario().onHang(), hang);
     }
   }
 
-  private void threw(String exception, String thread) {
+  private void threw(String thread, Thrown exception) {
     boolean alone = experiment.scenario().actors() == 1;
     unfinished(
         Claim.NO_EXCEPTION,
-        (thread.isEmpty() ? "" : thread + " ")
-            + "threw "
-            + exception
-            + (alone ? Assumptions.whenAlone(experiment.subject(), exception) : ""));
+        new Fault.Threw(
+            thread,
+            exception,
+            false,
+            alone ? Assumptions.of(experiment.subject(), exception) : null));
   }
 
-  private void unfinished(Claim claim, String detail) {
+  private void unfinished(Claim claim, Fault fault) {
     seen.addUnfinishedSample();
-    seen.addFault(claim, severityOf(claim), 1, new Oracle.Fault(detail, null));
+    seen.addFault(claim, severityOf(claim), 1, fault);
   }
 
   /** A compiler stands between the source and any CPU, so all that Java allows can happen here. */
@@ -260,8 +274,8 @@ public final class Trial {
 
   /** The result so far. */
   public Check check() {
-    String whyNotRun =
-        Thread.currentThread().isInterrupted() ? "interrupted" : "the budget ran out";
+    Cause.Limit whyNotRun =
+        Thread.currentThread().isInterrupted() ? Cause.Limit.INTERRUPT : Cause.Limit.BUDGET;
     List<Verdict> verdicts =
         experiment.safetyAndProgress().stream()
             .map(claim -> seen.verdict(claim, severityOf(claim), whyNotRun))

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.lockstress.results.Check;
+import io.lockstress.results.Fault;
+import io.lockstress.results.Frame;
 import io.lockstress.results.OutcomeCount;
+import io.lockstress.results.Thrown;
 import io.lockstress.testing.Cli;
 import io.lockstress.testing.Fixtures;
 import java.nio.file.Path;
@@ -90,7 +93,31 @@ class SamplingTest {
             @Actor public void two(II_Result r) {
               synchronized (LOCKED) { LOCKED.release(); BEGUN.acquireUninterruptibly(); r.r2 = Late.v; } }
             """);
-    assertThat(expectFault(file).out()).containsPattern("two waits for .*Late");
+    assertThat(expectFault(file).out())
+        .containsPattern("two waits .*for class Held.Late, which one is initialising")
+        .containsPattern("one waits .*for Semaphore, which two holds");
+  }
+
+  @Test
+  void anExceptionKeepsItsWholeStackAndItsCauses() {
+    expectFault(
+        Fixtures.classWith(
+            folder,
+            "Deep",
+            "void down(int n) { if (n > 0) down(n - 1); else Integer.parseInt(\"x y\"); }\n"
+                + "public void lock() { try { down(900); } catch (RuntimeException e) { throw new"
+                + " IllegalStateException(e); } } public void unlock() {}"));
+    Fault fault =
+        Fixtures.stored(folder.resolve("out")).checks().stream()
+            .flatMap(check -> check.faults().stream())
+            .findFirst()
+            .orElseThrow()
+            .fault();
+    Thrown thrown = ((Fault.Threw) fault).exception();
+    assertThat(thrown.source()).isEqualTo("Deep.java:2");
+    assertThat(thrown.cause().description()).contains("NumberFormatException", "\"x y\"");
+    assertThat(thrown.cause().stack()).extracting(Frame::method).contains("parseInt");
+    assertThat(thrown.cause().stack()).filteredOn(Frame::users).hasSizeGreaterThan(900);
   }
 
   @Test

@@ -23,10 +23,14 @@ public record Reply(Topic topic, List<String> words) {
     SAMPLES,
     /** The stuck threads. */
     HANG,
-    /** The exception, and in a program its thread's name. */
+    /** The threads, when nothing has finished for too long although not all are stuck. */
+    STALLED,
+    /** In a program its thread's name, and the exception. A benchmark sends only its text. */
     THROWN,
-    /** Why there is no answer. */
-    UNDECIDED,
+    /** The same, for an error that says that the code could not be run. */
+    UNRUNNABLE,
+    /** The same, for a mistake in Lockstress. */
+    OWN_ERROR,
     /** Nanoseconds of sampling, peak kilobytes, and whether the fork can be used again. */
     END,
     /** The JVM's version, vendor, architecture and emulator. */

@@ -3,7 +3,8 @@ package io.lockstress.stress.fork;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import io.lockstress.results.Verdict;
+import io.lockstress.results.Position;
+import io.lockstress.results.Thrown;
 import java.io.BufferedReader;
 import java.io.FileReader;
 import java.io.IOException;
@@ -42,7 +43,7 @@ public final class Watchdog implements Runnable {
     try {
       reusable = watch();
     } catch (InterruptedException | RuntimeException | OutOfMemoryError e) {
-      Reply.send(Reply.Topic.UNDECIDED, Verdict.ownError(e));
+      sendOwnError(e);
     }
     Reply.send(Reply.Topic.END, iteration.elapsedNanos(), peakKilobytes(), reusable);
   }
@@ -74,45 +75,45 @@ public final class Watchdog implements Runnable {
           ofProgram
               ? threads.stream().filter(thread -> !JvmThreads.isIdle(thread)).toList()
               : threads;
-      String stuck =
-          Stacks.whereStuck(detector.hungAmong(working, driver), detector::classAwaitedBy);
+      List<Position> stuck = Stacks.positionsOf(detector.hungAmong(working, driver), detector);
       if (!stuck.isEmpty() && progressOf(threads()) == progress) {
-        Reply.send(Reply.Topic.HANG, stuck);
+        Reply.send(Reply.Topic.HANG, Words.of(stuck));
         return false;
       }
       if (System.nanoTime() - stalledSince > TimeUnit.SECONDS.toNanos(MAX_STALL_SECONDS)) {
-        Reply.send(
-            Reply.Topic.UNDECIDED,
-            (ofProgram
-                    ? "the program did not end in "
-                        + MAX_STALL_SECONDS
-                        + " s, but a thread still ran or slept"
-                    : "no call finished in "
-                        + MAX_STALL_SECONDS
-                        + " s, but a thread slept or got no processor time")
-                + ", so this may be no hang"
-                + Stacks.whereStuck(threads, detector::classAwaitedBy));
+        Reply.send(Reply.Topic.STALLED, Words.of(Stacks.positionsOf(threads, detector)));
         return false;
       }
     }
     Throwable failure = iteration.failure();
     if (failure != null) {
-      // These say that the code could not be run, and nothing about what it does.
-      boolean notRun =
-          failure instanceof OutOfMemoryError
-              || failure instanceof ClassNotFoundException
-              || (failure instanceof LinkageError
-                  && !(failure instanceof ExceptionInInitializerError));
+      boolean notRun = meansNotRun(failure);
       if (!notRun && iteration.failedItself()) {
-        Reply.send(Reply.Topic.UNDECIDED, Verdict.ownError(failure));
+        sendOwnError(failure);
       } else {
         Reply.send(
-            notRun ? Reply.Topic.UNDECIDED : Reply.Topic.THROWN,
-            Stacks.describe(failure),
-            iteration.culprit());
+            notRun ? Reply.Topic.UNRUNNABLE : Reply.Topic.THROWN,
+            Words.of(iteration.culprit(), Stacks.describe(failure)));
       }
     }
     return failure == null && threads().isEmpty();
+  }
+
+  private static void sendOwnError(Throwable error) {
+    Reply.send(Reply.Topic.OWN_ERROR, Words.of("", Thrown.of(error, frame -> false)));
+  }
+
+  /** These say that the code could not be run, and nothing about what it does. */
+  private static boolean meansNotRun(Throwable failure) {
+    if (failure instanceof NoClassDefFoundError
+        && failure.getCause() instanceof ExceptionInInitializerError earlier) {
+      // Of what the initialiser threw at the class's first use, the JVM keeps only this text.
+      return String.valueOf(earlier.getMessage())
+          .matches("(?s)Exception java\\.lang\\.(?!Assertion|ExceptionIn)\\w+Error.*");
+    }
+    return failure instanceof OutOfMemoryError
+        || failure instanceof ClassNotFoundException
+        || (failure instanceof LinkageError && !(failure instanceof ExceptionInInitializerError));
   }
 
   /** A program's work can be on the JDK's shared threads, which are in other groups. */
