@@ -24,14 +24,14 @@ final class Calls {
         site.declared == null ? null : select(run, instruction.getOpcode(), site, arguments);
     Boundary.Native host = routine == null ? site.polymorphic : routine.nativeCode(run.vm);
     Object result = host == null ? null : host.call(new Call(run, site, arguments));
+    // A class that the boundary stands in for is initialised only if its fields are needed.
+    if (result == null && !site.hasReceiver && !requireNonNull(routine).is(Boundary.MODELLED)) {
+      run.initialise(routine.owner());
+    }
     if (result == null && site.makesText) {
       result = run.vm.textCalls.recall(run, requireNonNull(routine), arguments);
     }
     if (result == null) {
-      // A class that the boundary stands in for is initialised only if its fields are needed.
-      if (!site.hasReceiver && !requireNonNull(routine).is(Boundary.MODELLED)) {
-        run.initialise(routine.owner());
-      }
       enter(run, requireNonNull(routine), arguments);
     } else if (result != Call.REDIRECTED && run.thread.ending == null) {
       Operands.push(frame, result, site.resultSlots);
@@ -119,7 +119,8 @@ final class Calls {
     }
     if (run.thread.frames.isEmpty()) {
       run.thread.ending = Ending.returning(Term.isPending(result) ? Values.NOTHING : result);
-    } else {
+    } else if (frame.routine != run.vm.initialiser()) {
+      // The instruction that needed a class is not done yet, but any other call is.
       Frame caller = run.thread.top();
       Operands.push(caller, result, slots);
       caller.pc++;

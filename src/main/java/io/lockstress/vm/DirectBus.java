@@ -13,11 +13,21 @@ import org.objectweb.asm.Type;
 
 /** Memory for code that runs alone: constructors, class initialisers and arbiters. */
 public final class DirectBus implements Bus {
+  /** Is told what the code does. */
+  interface Watcher {
+    default void used(Location place, Op op) {}
+
+    default void made(Ref object) {}
+
+    default void drew() {}
+  }
+
   private final Map<Location, Object> written;
   private final Function<Location, Object> below;
   private final int maker;
   private final SplittableRandom luck;
   private final Map<Klass, Integer> allocations = new HashMap<>();
+  private Watcher watcher = new Watcher() {};
   private long changes;
   private boolean drawn;
   private @Nullable List<Location> changedCells;
@@ -33,6 +43,11 @@ public final class DirectBus implements Bus {
     this.written = written;
     this.below = below;
     this.maker = maker;
+  }
+
+  DirectBus watchedBy(Watcher other) {
+    watcher = other;
+    return this;
   }
 
   public Object read(Location cell) {
@@ -62,6 +77,7 @@ public final class DirectBus implements Bus {
 
   @Override
   public Object access(ThreadState thread, WindowEntry.Access access) {
+    watcher.used(access.location(), access.op());
     Object found = access.location().read(this::read);
     if (access.isBlockedBy(found) && access.canTimeOut()) {
       return Wait.TIMED_OUT;
@@ -77,6 +93,7 @@ public final class DirectBus implements Bus {
 
   @Override
   public Object loadAtOnce(ThreadState thread, Location cell) {
+    watcher.used(cell, Op.LOAD);
     return read(cell);
   }
 
@@ -105,6 +122,7 @@ public final class DirectBus implements Bus {
     // A loop that draws until it gets a number that it likes is not stuck.
     changes++;
     drawn = true;
+    watcher.drew();
     return luck.nextInt(choice.options());
   }
 
@@ -114,7 +132,9 @@ public final class DirectBus implements Bus {
 
   @Override
   public Ref allocate(ThreadState thread, Klass type, int length) {
-    return new Ref(type, maker, allocations.merge(type, 1, Integer::sum) - 1, length);
+    Ref object = new Ref(type, maker, allocations.merge(type, 1, Integer::sum) - 1, length);
+    watcher.made(object);
+    return object;
   }
 
   @Override

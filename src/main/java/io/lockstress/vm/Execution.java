@@ -24,6 +24,17 @@ public final class Execution {
   private static final int JUMPS_BETWEEN_LOOKS = 64;
   private static final int NO_GUESS = -1;
 
+  /** Abandons an instruction, which runs again once the class has been initialised. */
+  private static final class NeedsClass extends RuntimeException {
+    private static final long serialVersionUID = 1;
+    final transient Klass type;
+
+    NeedsClass(Klass type) {
+      super(null, null, false, false);
+      this.type = type;
+    }
+  }
+
   public final Vm vm;
   public final Bus bus;
   public final ThreadState thread;
@@ -112,6 +123,9 @@ public final class Execution {
         throw trap;
       }
       return false;
+    } catch (NeedsClass needs) {
+      frame.top = top;
+      Calls.enter(this, vm.initialiser(), new Object[] {needs.type});
     } catch (Trap.Raise raise) {
       raise(raise);
     } catch (Trap.Throw trap) {
@@ -125,6 +139,16 @@ public final class Execution {
   }
 
   private void end(Ending how) {
+    if (how.kind() == Ending.Kind.UNSUPPORTED && !runningAhead && !isAlone()) {
+      // The search has lower limits than set-up, so it may be these that it has passed.
+      vm.earlyInitialisers()
+          .keepEarly(
+              thread.stack().stream()
+                  .map(ThreadState.Activation::routine)
+                  .filter(routine -> routine.name().equals("<clinit>"))
+                  .map(Routine::owner)
+                  .toList());
+    }
     thread.end(how.at(thread.source()));
   }
 
@@ -148,14 +172,25 @@ public final class Execution {
     thread.frames.add(thrower);
   }
 
+  /** It may abandon the instruction, so it must come before the instruction has any effect. */
   public void initialise(Klass type) {
-    if (!type.initialised || type.failure != null) {
-      try {
-        vm.initialise(type);
-      } finally {
-        if (bus != vm.setUp()) {
-          vm.requireSetUpUnchanged();
-        }
+    if (type.initialised) {
+      return;
+    }
+    EarlyInitialisers early = vm.earlyInitialisers();
+    if (early.isLate(type)) {
+      forgoRecording();
+      if (!thread.mayUse(type)) {
+        early.noteLateClass();
+        throw new NeedsClass(type);
+      }
+      return;
+    }
+    try {
+      early.initialise(type, thread);
+    } finally {
+      if (bus != vm.setUp()) {
+        vm.requireSetUpUnchanged();
       }
     }
   }

@@ -28,10 +28,8 @@ public final class Klass {
   private final Map<String, Slot> slots = new LinkedHashMap<>();
   private boolean hasFinalFields;
 
-  /** Whether its initialiser has begun. */
+  /** Whether every thread may use it without asking. */
   boolean initialised;
-
-  @Nullable Trap failure;
 
   /** Arrays and primitives have no node, and only arrays have an element. */
   Klass(
@@ -115,7 +113,7 @@ public final class Klass {
   }
 
   /** Its superclass, and the interfaces that have code for it. */
-  List<Klass> initialisedBefore() {
+  public List<Klass> initialisedBefore() {
     List<Klass> before = new ArrayList<>();
     for (Klass above : isInterface() ? Set.<Klass>of() : supertypes) {
       if (above.equals(parent) || above.hasDefaultMethods()) {
@@ -123,6 +121,10 @@ public final class Klass {
       }
     }
     return before;
+  }
+
+  public Optional<Routine> initialiser() {
+    return declared("<clinit>()V");
   }
 
   private boolean hasDefaultMethods() {

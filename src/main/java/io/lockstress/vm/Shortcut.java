@@ -37,7 +37,11 @@ public enum Shortcut {
   /**
    * Until anything starts a thread, the arbiter can run on each final state, outside the search.
    */
-  LONE_ARBITER(null);
+  LONE_ARBITER(null),
+  /**
+   * A program's class is initialised ahead until {@link EarlyInitialisers} sees that it matters.
+   */
+  EARLY_INITIALISERS(null);
 
   /** What the bounds say of it, if anything. */
   final @Nullable Difference difference;

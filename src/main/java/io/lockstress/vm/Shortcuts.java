@@ -23,6 +23,7 @@ public final class Shortcuts {
   private final Set<Shortcut> allowed;
   private final Set<Shortcut> taken;
   private final Map<Difference, Encounter> notes;
+  private final LateClasses lateClasses;
   private final boolean keepsOrder;
 
   public Shortcuts(Set<Shortcut> allowed) {
@@ -30,6 +31,7 @@ public final class Shortcuts {
         new HashSet<>(allowed),
         EnumSet.noneOf(Shortcut.class),
         new EnumMap<>(Difference.class),
+        new LateClasses(),
         false);
   }
 
@@ -37,7 +39,9 @@ public final class Shortcuts {
       Set<Shortcut> allowed,
       Set<Shortcut> taken,
       Map<Difference, Encounter> notes,
+      LateClasses lateClasses,
       boolean keepsOrder) {
+    this.lateClasses = lateClasses;
     this.allowed = allowed;
     this.taken = taken;
     this.notes = notes;
@@ -46,7 +50,7 @@ public final class Shortcuts {
 
   /** The same record, for a search that judges the order in which threads enter. */
   public Shortcuts keepingOrder() {
-    return new Shortcuts(allowed, taken, notes, true);
+    return new Shortcuts(allowed, taken, notes, lateClasses, true);
   }
 
   /** Whether it may be taken. If so, it counts as taken. */
@@ -61,10 +65,18 @@ public final class Shortcuts {
   public void withdraw(Shortcut shortcut) {
     allowed.remove(shortcut);
     if (taken.contains(shortcut)) {
-      taken.clear();
-      notes.clear();
-      throw new Withdrawn();
+      beginAgain();
     }
+  }
+
+  void beginAgain() {
+    taken.clear();
+    notes.clear();
+    throw new Withdrawn();
+  }
+
+  public LateClasses lateClasses() {
+    return lateClasses;
   }
 
   public Set<Shortcut> allowed() {

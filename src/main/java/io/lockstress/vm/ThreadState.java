@@ -4,10 +4,13 @@ import io.lockstress.results.Encounter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +53,9 @@ public final class ThreadState {
   final List<Frame> frames = new ArrayList<>();
   final Map<Object, Integer> monitorDepths = new HashMap<>();
 
+  /** The late classes that it has seen initialised, or is initialising. Copies share the set. */
+  private Set<Klass> usable = Set.of();
+
   /** How many of its objects no other thread can know of. */
   private int unpublished;
 
@@ -82,6 +88,7 @@ public final class ThreadState {
     copy.wokeSpuriously = wokeSpuriously;
     copy.ending = ending;
     copy.invention = invention;
+    copy.usable = usable;
     copy.unpublished = unpublished;
     return copy;
   }
@@ -247,6 +254,28 @@ public final class ThreadState {
     return "";
   }
 
+  boolean isIn(Predicate<Routine> wanted) {
+    for (int depth = frames.size() - 1; depth >= 0; depth--) {
+      if (wanted.test(frames.get(depth).routine)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean mayUse(Klass late) {
+    return usable.contains(late);
+  }
+
+  public void setUsable(Klass late, boolean isUsable) {
+    usable = new HashSet<>(usable);
+    if (isUsable) {
+      usable.add(late);
+    } else {
+      usable.remove(late);
+    }
+  }
+
   /** Whether it holds that object's monitor, or is about to enter it. */
   public boolean hasEntered(Object monitor) {
     return monitorDepths.containsKey(monitor);
@@ -296,6 +325,7 @@ public final class ThreadState {
         && own.equals(thread.own)
         && reusable.equals(thread.reusable)
         && monitorDepths.equals(thread.monitorDepths)
+        && usable.equals(thread.usable)
         && Objects.equals(invention, thread.invention)
         && Objects.equals(ending, thread.ending);
   }

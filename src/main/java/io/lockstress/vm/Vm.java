@@ -30,7 +30,9 @@ public final class Vm {
   private final Map<String, Klass> classes = new HashMap<>();
   private final Map<Object, Routine> generated = new HashMap<>();
   private final Map<Location, Object> initialMemory = new LinkedHashMap<>();
-  private final DirectBus setUp = new DirectBus(initialMemory, this::unwritten, Ref.SET_UP);
+  private final EarlyInitialisers early = new EarlyInitialisers(this);
+  private final DirectBus setUp =
+      new DirectBus(initialMemory, this::unwritten, Ref.SET_UP).watchedBy(early);
 
   /** The places of set-up that a search has read, with their values. */
   private final Map<Location, Object> relied = new HashMap<>();
@@ -39,6 +41,7 @@ public final class Vm {
   private final List<ThreadState> nested = new ArrayList<>();
 
   private @Nullable Encounter inventionAlone;
+  private @Nullable Routine initialiser;
 
   public Vm(Boundary boundary, int actors, Shortcuts shortcuts) {
     this.boundary = boundary;
@@ -80,6 +83,10 @@ public final class Vm {
     return boundary;
   }
 
+  public EarlyInitialisers earlyInitialisers() {
+    return early;
+  }
+
   public DirectBus setUp() {
     return setUp;
   }
@@ -97,8 +104,13 @@ public final class Vm {
     if (value == null) {
       value = setUp.read(cell);
       relied.put(cell, value);
+      early.noteReadBySearch(cell);
     }
     return value;
+  }
+
+  boolean isReliedOn(Location cell) {
+    return relied.containsKey(cell);
   }
 
   private Object unwritten(Location cell) {
@@ -186,33 +198,15 @@ public final class Vm {
     return klass(reference instanceof Klass ? "java/lang/Class" : "java/lang/Object");
   }
 
-  /** Runs a class's initialiser as if it had run during set-up, whichever thread needs it first. */
-  public void initialise(Klass type) {
-    if (type.failure == null && !type.initialised) {
-      type.initialised = true;
-      try {
-        type.initialisedBefore().forEach(this::initialise);
-        type.declared("<clinit>()V").ifPresent(this::runInitialiser);
-      } catch (Trap failure) {
-        type.failure = failure;
-        throw failure;
-      }
-    } else if (type.failure != null) {
-      // Only set-up knows who came second: an actor's states are worked out in no fixed order.
-      throw type.failure instanceof Trap.Throw && !nested.isEmpty()
-          ? new Trap.Raise(NoClassDefFoundError.class, "Could not initialize class " + type)
-          : type.failure;
-    }
+  /** The routine by which a thread initialises a late class. */
+  Routine initialiser() {
+    initialiser = initialiser == null ? boundary.initialiser(this) : initialiser;
+    return initialiser;
   }
 
-  private void runInitialiser(Routine initialiser) {
-    Ending ending = runAlone(setUp, initialiser, List.of());
-    if (ending.kind() == Ending.Kind.THREW) {
-      Routine wrap = klass(Boundary.GUEST + "Failures").routine("ofInitialiser").orElseThrow();
-      throw new Trap.Throw((Ref) runAlone(setUp, wrap, List.of(ending.value())).value());
-    } else if (ending.kind() != Ending.Kind.RETURNED) {
-      throw new Trap.Unsupported(ending.whileInitialising(initialiser.owner()));
-    }
+  /** Initialises a class as part of set-up. */
+  public void initialise(Klass type) {
+    early.initialise(type, new ThreadState(roster.main(), true));
   }
 
   /** Runs a method to its end, on the one thread that is no actor. */
@@ -250,9 +244,13 @@ public final class Vm {
     }
   }
 
+  boolean isInSetUp() {
+    return !nested.isEmpty();
+  }
+
   /** Whether the test's constructors are running, and not a class initialiser that they need. */
   public boolean isInLoneSetUp() {
-    return nested.size() == 1;
+    return nested.size() == 1 && !early.isRunning();
   }
 
   /** Ends set-up. From here on, only class initialisers add to its memory. */

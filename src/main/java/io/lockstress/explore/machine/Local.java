@@ -2,6 +2,7 @@ package io.lockstress.explore.machine;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Slot;
@@ -199,7 +200,8 @@ public final class Local {
     return next != null
         && next.op() == Op.WAIT
         && next.location().key() instanceof Slot slot
-        && slot.isGuests();
+        && slot.isGuests()
+        && slot.owner().name().startsWith(Boundary.GUEST + "Lives");
   }
 
   /** Whether it waits for its start, or belongs to a pool or a timer and looks for a task. */

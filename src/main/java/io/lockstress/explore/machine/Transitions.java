@@ -159,7 +159,7 @@ final class Transitions {
     if (effect.manner() == Effect.Manner.INTERRUPTED) {
       return isInterrupted((WindowEntry.Access) move.entry(), state);
     }
-    if (effect.next().endsAll && threads.get(state[move.thread.index]).awaitsExit()) {
+    if (move.isOldest() && threads.get(state[move.thread.index]).awaitsExit()) {
       return canExit(state);
     }
     return effect.manner() != Effect.Manner.SPURIOUS

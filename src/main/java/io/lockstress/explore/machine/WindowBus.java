@@ -270,6 +270,9 @@ final class WindowBus implements Bus {
 
   /** Whether neither another thread nor an earlier entry of the window conflicts with an access. */
   private boolean isUndisturbed(ThreadState thread, Location place, Op op, int position) {
+    if (op.writes()) {
+      vm.earlyInitialisers().noteWriteBySearch(place);
+    }
     if (knowledge.sharing.isShared(place, op, thread.index)) {
       return false;
     }

@@ -47,6 +47,7 @@ public final class WindowMachine {
     this.knowledge = knowledge;
     this.actors = actors;
     count = actors.count();
+    vm.earlyInitialisers().beginSearch(actors.isProgram());
     memories = new Memories(vm::initial, freeze);
     threads = new ThreadStates(vm, actors, knowledge, settings, memories, freeze);
     races = new Races(settings.rules(), memories, knowledge, freeze);

@@ -47,7 +47,11 @@ public final class FairCycles {
     BitSet candidates = Scans.matching(graph.size(), new ThreadLoops(graph)::mayBeOnFairCycle);
     return find(
         graph,
-        state -> candidates.get(state) && !graph.isReduced(state) && graph.awaitsProgress(state),
+        state ->
+            candidates.get(state)
+                && !graph.isReduced(state)
+                && !graph.isStale(state)
+                && graph.awaitsProgress(state),
         label -> true,
         StepFlags.OLDEST,
         true);

@@ -27,7 +27,10 @@ final class SchedulerCalls {
     Execution run = call.run;
     run.forgoRecording();
     return switch (call.name) {
-      case "threadIndex" -> Integer.valueOf(run.thread.index);
+      case "threadIndex" -> {
+        call.vm.earlyInitialisers().noteUseOfThread();
+        yield Integer.valueOf(run.thread.index);
+      }
       case "actors" -> Integer.valueOf(call.vm.roster().actors());
       case "numberOfStart" -> numberOfStart(call);
       case "isAlone" -> Values.of(run.isAlone());
@@ -62,6 +65,7 @@ final class SchedulerCalls {
       case "setBits" -> change(call, Change.Kind.SET_BITS);
       case "clearBits" -> change(call, Change.Kind.CLEAR_BITS);
       case "add" -> change(call, Change.Kind.ADD);
+      case "claim" -> run.access(Op.EXCHANGE, field(call), call.value(2), 0, Ordering.VOLATILE);
       case "enqueue" -> edit(call, ThreadQueues.Edit.ENQUEUE);
       case "insert" -> edit(call, ThreadQueues.Edit.INSERT);
       case "dequeue" -> edit(call, ThreadQueues.Edit.DEQUEUE);
@@ -98,6 +102,7 @@ final class SchedulerCalls {
 
   private static Object numberOfStart(Call call) {
     call.run.awaitGuesses();
+    call.vm.earlyInitialisers().noteStartOfThread();
     boolean inSetUp = call.run.bus == call.vm.setUp();
     Roster roster = call.vm.roster();
     int number =

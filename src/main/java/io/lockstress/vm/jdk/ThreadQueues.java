@@ -24,7 +24,12 @@ final class ThreadQueues {
       List<Integer> threads = new ArrayList<>(queues.threadsIn((Integer) operands.get(0)));
       switch (edit) {
         case ENQUEUE -> threads.add(thread);
-        case INSERT -> threads.add(-Collections.binarySearch(threads, thread) - 1, thread);
+        // The check for symmetry also tries a thread on queues that only another would find.
+        case INSERT -> {
+          threads.remove(Integer.valueOf(thread));
+          threads.add(thread);
+          Collections.sort(threads);
+        }
         case DEQUEUE -> threads.subList(0, Math.min(1, threads.size())).clear();
         case LEAVE -> threads.remove(Integer.valueOf(thread));
       }

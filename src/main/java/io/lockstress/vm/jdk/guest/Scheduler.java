@@ -62,6 +62,9 @@ final class Scheduler {
 
   static native int add(Object owner, String field, int amount);
 
+  /** Stores the value if the field holds 0. */
+  static native int claim(Object owner, String field, int value);
+
   /** A queue of threads is known by a number, which is 0 if it is empty. */
   static native int enqueue(Object owner, String field, int thread);
 

@@ -1,0 +1,59 @@
+package io.lockstress.vm;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * The classes that a search has learnt to initialise at their first use, and not ahead. A class is
+ * known by the hash of its name, which a replay can carry. A collision only makes one more late.
+ */
+public final class LateClasses {
+  /** Each change repeats set-up, so there is none once so many of its accesses have been lost. */
+  private static final long MOST_ACCESSES_LOST = 2_000_000;
+
+  private final Set<Integer> late = new HashSet<>();
+
+  /** Those whose initialisers are too large to run inside the search. */
+  private final Set<Integer> keptEarly = new HashSet<>();
+
+  private long accessesLost;
+
+  public Set<Integer> hashes() {
+    return Set.copyOf(late);
+  }
+
+  /** Takes over what another search has learnt, and learns no more. */
+  public void adopt(Set<Integer> hashes) {
+    late.addAll(hashes);
+    accessesLost = MOST_ACCESSES_LOST;
+  }
+
+  boolean has(Klass type) {
+    return late.contains(hashOf(type));
+  }
+
+  boolean isKeptEarly(Klass type) {
+    return keptEarly.contains(hashOf(type));
+  }
+
+  /** Returns whether they are late from now on, which costs a set-up of so many accesses. */
+  boolean add(Collection<Klass> types, long accesses) {
+    if (accessesLost >= MOST_ACCESSES_LOST || types.stream().anyMatch(this::isKeptEarly)) {
+      return false;
+    }
+    accessesLost += accesses;
+    return late.addAll(types.stream().map(LateClasses::hashOf).toList());
+  }
+
+  /** Returns whether that is news. */
+  boolean keepEarly(Collection<Klass> types) {
+    Collection<Integer> hashes = types.stream().map(LateClasses::hashOf).toList();
+    late.removeAll(hashes);
+    return keptEarly.addAll(hashes);
+  }
+
+  private static int hashOf(Klass type) {
+    return type.name().hashCode() >>> 11;
+  }
+}
