@@ -60,6 +60,7 @@ final class Waits {
           access.location().key() instanceof Slot slot && slot.name().equals("jvmAlive")
               ? "join " + lock
               : (timedOut ? "time out waiting for " : "stop waiting for ") + lock;
+      case SPURIOUS -> effect.manner() == Effect.Manner.SPURIOUS ? "wake up spuriously" : "";
       case SLEEP -> timedOut ? "sleep to the end" : "wake up, interrupted";
       case MONITOR, PARK, CONDITION ->
           timedOut

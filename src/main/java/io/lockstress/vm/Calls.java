@@ -110,8 +110,8 @@ final class Calls {
             ? 0
             : opcode == Opcodes.LRETURN || opcode == Opcodes.DRETURN ? 2 : 1;
     Object result = Operands.pop(frame, slots);
-    if (frame.routine.owner().hasFinalFields() && frame.routine.name().equals("<init>")) {
-      run.fence(WindowEntry.Fence.STORE_STORE);
+    if (frame.routine.freezes()) {
+      run.freeze(frame.slots[0], frame.routine.owner());
     }
     drop(run, frame);
     if (run.recording != null) {
@@ -138,6 +138,10 @@ final class Calls {
           frame.pc = frame.routine.pcOf(handler.handler);
           return;
         }
+      }
+      if (frame.routine.isSleep() && run.bus.optimises()) {
+        // An interrupt synchronises with the thread that sees it.
+        run.fence(WindowEntry.Fence.ACQUIRE);
       }
       drop(run, frame);
     }

@@ -176,7 +176,8 @@ public final class EarlyInitialisers implements DirectBus.Watcher {
 
   private void runInitialiser(Routine initialiser) {
     Ending ending = vm.runAlone(vm.setUp(), initialiser, List.of());
-    if (ending.kind() == Ending.Kind.THREW) {
+    // The JDK's initialisers do not throw on a JVM, so there it is a gap of the explorer's.
+    if (ending.kind() == Ending.Kind.THREW && initialiser.isOutsideTheJdk()) {
       Routine wrap = vm.klass(Boundary.GUEST + "Failures").routine("ofInitialiser").orElseThrow();
       throw new Trap.Throw((Ref) vm.runAlone(vm.setUp(), wrap, List.of(ending.value())).value());
     } else if (ending.kind() != Ending.Kind.RETURNED) {

@@ -2,6 +2,7 @@ package io.lockstress.vm;
 
 import io.lockstress.results.Difference;
 import io.lockstress.results.Encounter;
+import io.lockstress.subject.ClassPath;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -127,7 +128,7 @@ public final class Execution {
       frame.top = top;
       Calls.enter(this, vm.initialiser(), new Object[] {needs.type});
     } catch (Trap.Raise raise) {
-      raise(raise);
+      raise(raise, frame.routine);
     } catch (Trap.Throw trap) {
       Calls.unwind(this, trap.thrown);
     } catch (Trap.Stuck trap) {
@@ -165,8 +166,16 @@ public final class Execution {
     }
   }
 
-  private void raise(Trap.Raise raise) {
+  private void raise(Trap.Raise raise, Routine at) {
     String message = raise.getMessage();
+    if (raise.type.matches("java/lang/NoSuch(Method|Field)Error") && !at.isOutsideTheJdk()) {
+      // The JDK fits itself, so it is a model that does not. The program must not catch that.
+      end(
+          new Trap.Unsupported(
+                  "the model of " + at + " does not fit this JDK, which lacks " + message)
+              .ending());
+      return;
+    }
     Frame thrower = new Frame(vm.boundary().thrower(vm, raise.type));
     thrower.slots[0] = message == null ? Values.NULL : vm.constants().string(message);
     thread.frames.add(thrower);
@@ -329,6 +338,11 @@ public final class Execution {
               : null);
     }
     Ordering used = !op.writes() ? ordering.forLoad() : op.reads() ? ordering : ordering.forStore();
+    if (used.acquire()
+        && bus.optimises()
+        && (location.equals(Time.PLACE) || thread.isIn(Routine::isSleep))) {
+      used = Ordering.PASSING_TIME;
+    }
     Object result =
         bus.access(thread, new WindowEntry.Access(op, location, operand, expected, used, "", null));
     if (recording != null && (!used.equals(Ordering.PLAIN) || (op.reads() && op.writes()))) {
@@ -341,6 +355,39 @@ public final class Execution {
     bus.barrier(thread, fence);
     if (recording != null) {
       recording.noteBarrier(fence);
+    }
+  }
+
+  /** Orders the final fields of an object that a copy has filled, as its constructors would. */
+  public void freeze(Ref object) {
+    for (Klass type = object.type(); type != null; type = type.parent()) {
+      if (type.hasFinalFields() || !bus.optimises()) {
+        freeze(object, type);
+      }
+    }
+  }
+
+  /** HotSpot ends a constructor with a fence, which is more than Java promises. */
+  void freeze(Object object, Klass owner) {
+    if (!bus.optimises() || !(object instanceof Ref made)) {
+      fence(WindowEntry.Fence.STORE_STORE);
+      return;
+    }
+
+    if (!thread.window.isEmpty()) {
+      FinalFields fields = FinalFields.of(vm, made, owner, ClassPath.isJdk(owner.name()));
+      if (fields.reachesAny()
+          && thread.window.stream()
+              .anyMatch(
+                  earlier ->
+                      fields.protects(earlier)
+                          && earlier instanceof WindowEntry.Access store
+                          && !store.source().isEmpty()
+                          && !(store.location().base() instanceof Ref own
+                              && own.maker() == thread.index))) {
+        meet(Difference.MISALIGNED_ACCESSES /*FF*/);
+      }
+      bus.barrier(thread, fields);
     }
   }
 

@@ -139,6 +139,15 @@ public final class Routine {
     return users;
   }
 
+  boolean isSleep() {
+    return node.name.startsWith("sleep") && owner.name().equals("java/lang/Thread");
+  }
+
+  /** Whether its end freezes final fields. */
+  boolean freezes() {
+    return owner.hasFinalFields() && node.name.equals("<init>");
+  }
+
   boolean isOutsideTheJdk() {
     return !ClassPath.isJdk(owner.name()) && !owner.name().startsWith(Boundary.GUEST);
   }

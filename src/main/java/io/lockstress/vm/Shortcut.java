@@ -41,7 +41,13 @@ public enum Shortcut {
   /**
    * A program's class is initialised ahead until {@link EarlyInitialisers} sees that it matters.
    */
-  EARLY_INITIALISERS(null);
+  EARLY_INITIALISERS(null),
+  /** Until a fault may depend on their sum, waits of less than a second take no time. */
+  TIMELESS_NAPS(null),
+  /**
+   * Until a loop that may never end draws from it, a seeded generator need not give up its seed.
+   */
+  REAL_SEEDS(null);
 
   /** What the bounds say of it, if anything. */
   final @Nullable Difference difference;

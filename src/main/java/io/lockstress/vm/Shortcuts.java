@@ -79,6 +79,10 @@ public final class Shortcuts {
     return lateClasses;
   }
 
+  public boolean hasTaken(Shortcut shortcut) {
+    return taken.contains(shortcut);
+  }
+
   public Set<Shortcut> allowed() {
     return Set.copyOf(allowed);
   }

@@ -5,9 +5,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The operand of an access that blocks until a number in memory is right.
  *
+ * @param nap the nanoseconds of a timeout that has no timer, and otherwise 0
  * @param interrupt a flag that also ends the wait once it is set
  */
-public record Wait(Kind kind, boolean timed, @Nullable Location interrupt) {
+public record Wait(Kind kind, boolean timed, long nap, @Nullable Location interrupt) {
   /** The result of a wait whose time ran out. Otherwise it is the number found. */
   public static final int TIMED_OUT = -1;
 
@@ -32,7 +33,9 @@ public record Wait(Kind kind, boolean timed, @Nullable Location interrupt) {
     /** For 0, and stores 1. */
     LOCK,
     ZERO,
-    POSITIVE;
+    POSITIVE,
+    /** For nothing. It is where a wait on a condition may end for no reason, at its very start. */
+    SPURIOUS;
 
     public boolean isPause() {
       return this == MONITOR || this == PARK || this == SLEEP;
@@ -44,17 +47,17 @@ public record Wait(Kind kind, boolean timed, @Nullable Location interrupt) {
   }
 
   boolean isBlockedBy(int found) {
-    return kind.wantsZero() ? found != 0 : found <= 0;
+    return kind != Kind.SPURIOUS && (kind.wantsZero() ? found != 0 : found <= 0);
   }
 
   @Nullable Integer stored() {
     return switch (kind) {
-      case ZERO, POSITIVE -> null;
+      case ZERO, POSITIVE, SPURIOUS -> null;
       default -> kind == Kind.LOCK ? 1 : 0;
     };
   }
 
   public boolean canEndSpuriously() {
-    return kind == Kind.MONITOR || kind == Kind.PARK;
+    return kind == Kind.MONITOR || kind == Kind.PARK || kind == Kind.SPURIOUS;
   }
 }

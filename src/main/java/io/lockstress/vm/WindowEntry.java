@@ -7,7 +7,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** Something that a thread has issued and that has not taken effect: an entry of its window. */
-public sealed interface WindowEntry {
+public interface WindowEntry {
   default boolean hasResult() {
     return false;
   }

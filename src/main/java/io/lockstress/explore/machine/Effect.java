@@ -41,6 +41,8 @@ public record Effect(
     MERGED,
     /** An update loaded and reserved its place, and will store later. */
     RESERVED,
+    /** A plain store of 64 bits wrote one half, and will write the other later. */
+    TORN,
     SPURIOUS,
     /** An interrupt ended a wait for something else. */
     INTERRUPTED,

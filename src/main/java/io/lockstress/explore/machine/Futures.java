@@ -121,7 +121,8 @@ final class Futures {
           Future.Use use = useOf(move, access);
           touches.add(new Future.Touch(memories.placeOf(cell), use));
           // A store to part of a cell keeps the rest.
-          if (use == Future.Use.WRITE && (access.op().reads() || !cell.equals(access.location()))) {
+          if (use == Future.Use.WRITE
+              && (access.op().reads() || move.mayTear || !cell.equals(access.location()))) {
             touches.add(new Future.Touch(memories.placeOf(cell), Future.Use.READ));
           }
         }
@@ -139,7 +140,9 @@ final class Futures {
   }
 
   private Future.Use useOf(Move move, WindowEntry.Access access) {
-    if (access.operand() instanceof Wait wait
+    if (access.operand() instanceof Wait wait && wait.kind() == Wait.Kind.SPURIOUS) {
+      return Future.Use.READ;
+    } else if (access.operand() instanceof Wait wait
         && !wait.timed()
         && wait.interrupt() == null
         && !(rules.takesLiberties() && wait.canEndSpuriously())) {

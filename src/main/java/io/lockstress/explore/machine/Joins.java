@@ -87,7 +87,7 @@ final class Joins {
   private static boolean isJoin(Local local) {
     return local.knownMoves().size() == 1
         && local.knownMoves().get(0).entry() instanceof Access access
-        && access.operand().equals(new Wait(Wait.Kind.ZERO, false, null));
+        && access.operand().equals(new Wait(Wait.Kind.ZERO, false, 0, null));
   }
 
   private boolean undoes(Effect effect, Futures futures) {

@@ -134,6 +134,7 @@ final class Lockstep {
       return open.add(new Step(ours, theirs, -1));
     }
     return access.op() == Op.STORE
+        && !ours.mayTear
         && pairOutputs(ours.place, theirs.place)
         && open.add(new Step(ours, theirs, 0));
   }

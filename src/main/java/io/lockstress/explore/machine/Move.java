@@ -30,6 +30,9 @@ public final class Move {
   /** Whether it is an access to memory that rests on no guess, and passes no mark. */
   final boolean certain;
 
+  /** Whether it is a store that can be made in halves, and so depends on the value it finds. */
+  final boolean mayTear;
+
   /** The number that {@link Races} has for its line, once it has needed one. */
   int site = -1;
 
@@ -40,6 +43,17 @@ public final class Move {
   final Int2ObjectMap<List<Effect>> effects = new Int2ObjectOpenHashMap<>(2);
 
   Move(ThreadState thread, int position, Overtaking overtaking, boolean whole, int place) {
+    this(thread, position, overtaking, whole, place, false);
+  }
+
+  Move(
+      ThreadState thread,
+      int position,
+      Overtaking overtaking,
+      boolean whole,
+      int place,
+      boolean mayTear) {
+    this.mayTear = mayTear;
     this.thread = thread;
     this.position = position;
     entry = thread.window.get(position);

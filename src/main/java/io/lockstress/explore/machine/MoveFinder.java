@@ -164,7 +164,12 @@ final class MoveFinder {
     return overtaking.map(
         leave ->
             new Move(
-                thread, position, leave, whole.isPresent(), memories.placeOf(access.location())));
+                thread,
+                position,
+                leave,
+                whole.isPresent(),
+                memories.placeOf(access.location()),
+                rules.tears(access)));
   }
 
   /** The pending exit from a monitor that a compiler could merge with the entry here, or -1. */

@@ -1,5 +1,6 @@
 package io.lockstress.explore.machine;
 
+import io.lockstress.vm.FinalFields;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Operator;
@@ -40,6 +41,10 @@ record Overtaking(
       if (entry instanceof WindowEntry.Fence fence) {
         fences.add(fence);
       } else if (entry instanceof WindowEntry.Choice
+          || (entry instanceof FinalFields fields
+              && !place.equals(Location.NOWHERE)
+              && op.writes()
+              && holdsBack(fields, window, index, position))
           || (entry instanceof WindowEntry.Guard guard
               && op.writes()
               && !letsPass(guard, window, position))) {
@@ -84,6 +89,13 @@ record Overtaking(
       }
     }
     return Optional.of(new Overtaking(overtaken, source, assumptions));
+  }
+
+  private static boolean holdsBack(
+      FinalFields fields, List<WindowEntry> window, int index, int position) {
+    return window.get(position) instanceof Access store
+        && fields.mayPublish(store)
+        && window.subList(0, index).stream().anyMatch(fields::protects);
   }
 
   /** Past the end of the window, it is asked whether any store might pass. */

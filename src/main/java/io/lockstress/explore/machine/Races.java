@@ -145,7 +145,8 @@ final class Races {
     boolean onlyLoads = access.op().canSplit() && effect.stored() == null && rules.splitsUpdates();
     Op op = onlyLoads ? Op.LOAD : access.op();
     Ordering ordering = onlyLoads ? access.ordering().forLoad() : access.ordering();
-    int retired = effect.manner() == Effect.Manner.RESERVED ? 0 : 1;
+    int retired =
+        effect.manner() == Effect.Manner.RESERVED || effect.manner() == Effect.Manner.TORN ? 0 : 1;
     List<Touch> touches = new ArrayList<>();
     for (Touch touch : footprint) {
       if (touch.ahead > ahead) {

@@ -1,8 +1,11 @@
 package io.lockstress.explore.machine;
 
 import io.lockstress.results.Model;
+import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Ordering;
+import io.lockstress.vm.Slot;
+import io.lockstress.vm.Span;
 import io.lockstress.vm.WindowEntry;
 import io.lockstress.vm.WindowEntry.Access;
 import io.lockstress.vm.WindowEntry.Fence;
@@ -76,6 +79,19 @@ public record Rules(Model model) {
   /** Whether an update is a load and a store that other accesses can come between, as on ARM. */
   boolean splitsUpdates() {
     return model == Model.ARM || model == Model.JAVA;
+  }
+
+  /** Section 17.7 of the JLS lets a plain {@code long} or {@code double} be written in halves. */
+  boolean tears(Access access) {
+    Object key = access.location().key();
+    return model == Model.JAVA
+        && access.op() == Op.STORE
+        && access.ordering().equals(Ordering.PLAIN)
+        && access.location().type().getSize() == 2
+        && !access.source().isEmpty()
+        && (key instanceof Slot field
+            ? !field.is(Boundary.ADDED) && !field.isGuests()
+            : !(key instanceof Span));
   }
 
   /** Whether plain reads can be reused, locks merged or removed, and waits end for no reason. */

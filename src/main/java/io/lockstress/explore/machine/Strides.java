@@ -164,11 +164,13 @@ final class Strides {
   }
 
   /**
-   * Splitting an update shows nothing where no other thread can come between its halves, and
-   * neither does a step of the clock that the reader cannot tell.
+   * Splitting an update or a store shows nothing where no other thread can come between its halves,
+   * and neither does a step of the clock that the reader cannot tell.
    */
   private static boolean isOnlyOutcome(List<Effect> effects) {
-    if (effects.isEmpty()
+    if (effects.size() > 1 && effects.get(1).manner() == Effect.Manner.TORN) {
+      return true;
+    } else if (effects.isEmpty()
         || effects.size() > 2
         || effects.get(0).manner() == Effect.Manner.RESERVED) {
       return false;

@@ -121,7 +121,7 @@ final class ThreadStates {
             effects,
             move,
             access,
-            !access.op().reads()
+            !access.op().reads() && !move.mayTear
                 ? Values.NOTHING
                 : bus.isShared(move.thread, access)
                     ? memories.value(foundId)
@@ -175,6 +175,14 @@ final class ThreadStates {
     Object stored = access.stored(found);
     if (move.whole || stored == null) {
       add(effects, move, Effect.Manner.USUAL, found, access.result(found), stored);
+    }
+    if (access.operand() instanceof Wait wait && wait.kind() == Wait.Kind.SPURIOUS) {
+      add(effects, move, Effect.Manner.SPURIOUS, found, 1, null);
+    }
+    if (move.mayTear) {
+      for (HalfStore half : HalfStore.tearing(found, access.operand())) {
+        add(effects, move, Effect.Manner.TORN, found, half, half.apply(List.of(found)));
+      }
     }
     if (stored != null && access.op().canSplit() && settings.rules().splitsUpdates()) {
       add(effects, move, Effect.Manner.RESERVED, found, access.result(found), stored);
@@ -238,6 +246,16 @@ final class ThreadStates {
                 access.ordering().forStore(),
                 access.source(),
                 null);
+      } else if (result instanceof HalfStore half) {
+        remainder =
+            new Access(
+                Op.APPLY,
+                access.location(),
+                half.other(),
+                Values.NOTHING,
+                access.ordering(),
+                access.source(),
+                null);
       }
     } else if (remainder != null) {
       thread.frontier = ThreadState.NO_FRONTIER;
@@ -258,7 +276,9 @@ final class ThreadStates {
           thread.index
               | bus.events
               | (move.position == 0 ? StepFlags.OLDEST : 0)
-              | (manner == Effect.Manner.SPURIOUS || manner == Effect.Manner.MERGED
+              | (manner == Effect.Manner.SPURIOUS
+                      || manner == Effect.Manner.MERGED
+                      || manner == Effect.Manner.TORN
                   ? StepFlags.SPURIOUS
                   : 0)
               | (reordered ? StepFlags.REORDERED : 0);
@@ -278,7 +298,7 @@ final class ThreadStates {
   }
 
   private void updateReusable(ThreadState thread, Access access, Object found) {
-    if (access.ordering().acquire()) {
+    if (access.ordering().endsReuse()) {
       thread.reusable.clear();
     } else if (isReusable(access)) {
       thread.reusable.put(access.location(), found);
@@ -320,7 +340,7 @@ final class ThreadStates {
     Set<Location> wanted = new HashSet<>();
     boolean closed = thread.ending != null;
     for (WindowEntry entry : thread.reusable.isEmpty() ? List.<WindowEntry>of() : thread.window) {
-      if (entry instanceof Access access && access.ordering().acquire()) {
+      if (entry instanceof Access access && access.ordering().endsReuse()) {
         closed = true;
         break;
       } else if (entry instanceof Access access && isReusable(access)) {

@@ -103,7 +103,7 @@ final class Transitions {
 
   private int foundBy(Move move, int memory) {
     return move.entry() instanceof WindowEntry.Access access
-            && access.op().reads()
+            && (access.op().reads() || move.mayTear)
             && move.overtaking.source() == null
         ? memories.read(memory, move.place)
         : 0;

@@ -1,6 +1,7 @@
 package io.lockstress.explore.machine;
 
 import io.lockstress.vm.Bus;
+import io.lockstress.vm.FinalFields;
 import io.lockstress.vm.Folding;
 import io.lockstress.vm.Klass;
 import io.lockstress.vm.Location;
@@ -115,7 +116,7 @@ final class WindowBus implements Bus {
     if (barrier instanceof WindowEntry.Fence fence) {
       cover(thread);
       rules.lower(fence).ifPresent(lowered -> append(thread, lowered));
-    } else if (barrier instanceof WindowEntry.Returned) {
+    } else if (barrier instanceof WindowEntry.Returned || barrier instanceof FinalFields) {
       append(thread, barrier);
     } else if (barrier instanceof WindowEntry.Ghost ghost) {
       Access unseen =
@@ -204,7 +205,9 @@ final class WindowBus implements Bus {
       done =
           Overtaking.of(rules, thread.window, index, ghost.op(), ghost.ordering(), Location.NOWHERE)
               .isPresent();
-      acquires = ghost.ordering().acquire();
+      acquires = ghost.ordering().endsReuse();
+    } else if (entry instanceof FinalFields fields) {
+      done = thread.window.subList(0, index).stream().noneMatch(fields::protects);
     } else if (entry instanceof WindowEntry.Mark mark) {
       done = index == 0 && thread.frontier != 0;
       if (done) {

@@ -43,12 +43,18 @@ public final class FairCycles {
    * thread also gets a monitor that keeps falling free: losing that race for ever is starvation.
    */
   public static Optional<Witness> livelock(StateGraph graph) {
+    return livelock(graph, state -> true);
+  }
+
+  /** The same, among some of the states. */
+  public static Optional<Witness> livelock(StateGraph graph, IntPredicate allowed) {
     graph.mendReductions();
     BitSet candidates = Scans.matching(graph.size(), new ThreadLoops(graph)::mayBeOnFairCycle);
     return find(
         graph,
         state ->
             candidates.get(state)
+                && allowed.test(state)
                 && !graph.isReduced(state)
                 && !graph.isStale(state)
                 && graph.awaitsProgress(state),

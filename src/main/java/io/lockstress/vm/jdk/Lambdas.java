@@ -35,8 +35,10 @@ final class Lambdas {
     ClassNode made = Generated.withMethod(self.getInternalName(), site.desc, this::capture);
     made.interfaces.add(Type.getReturnType(site.desc).getInternalName());
     for (int index = 0; index < captured.length; index++) {
-      made.visitField(0, "captured" + index, captured[index].getDescriptor(), null, null);
+      made.visitField(
+          Opcodes.ACC_FINAL, "captured" + index, captured[index].getDescriptor(), null, null);
     }
+    Generated.method(made, Opcodes.ACC_PRIVATE, "<init>", "()V", code -> {});
     if (captured.length == 0) {
       made.visitField(Opcodes.ACC_STATIC, ONLY, self.getDescriptor(), null, null);
       Generated.method(
@@ -77,9 +79,9 @@ final class Lambdas {
       code.loadArg(index);
       code.putField(self, "captured" + index, captured[index]);
     }
-    // A real lambda's fields are final.
-    code.visitMethodInsn(
-        Opcodes.INVOKESTATIC, HandleCalls.VAR_HANDLE, "storeStoreFence", "()V", false);
+    // The end of a constructor freezes the fields.
+    code.dup();
+    code.visitMethodInsn(Opcodes.INVOKESPECIAL, self.getInternalName(), "<init>", "()V", false);
   }
 
   private void forward(GeneratorAdapter code) {

@@ -1,5 +1,6 @@
 package io.lockstress.vm.jdk;
 
+import io.lockstress.results.Difference;
 import io.lockstress.vm.Call;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Execution;
@@ -58,7 +59,15 @@ final class SchedulerCalls {
                 ? new Location(
                     thread, call.vm.klass(Thread.class).slot("interrupted").orElseThrow())
                 : null;
-        Wait wait = new Wait(call.constant(2, Wait.Kind.class), call.isTrue(3), interrupt);
+        Wait wait =
+            new Wait(
+                call.constant(2, Wait.Kind.class),
+                call.isTrue(3),
+                call.count() > 5 ? call.get(5, Long.class) : 0,
+                interrupt);
+        if (wait.canEndSpuriously() && run.bus.optimises()) {
+          run.meet(Difference.ONE_SPURIOUS_WAKE_UP);
+        }
         Ordering ordering = wait.kind() == Wait.Kind.LOCK ? Ordering.ACQUIRE : Ordering.VOLATILE;
         yield run.access(Op.WAIT, field(call), wait, Values.NOTHING, total(ordering));
       }
@@ -74,11 +83,20 @@ final class SchedulerCalls {
       case "threadAt" -> threadsIn(call).get(call.get(1, Integer.class));
       case "contains" -> Values.of(threadsIn(call).contains(call.get(1, Integer.class)));
       case "awaitExit" -> run.bus.choose(run.thread, WindowEntry.Choice.OF_EXIT);
-      case "startTimer" ->
-          apply(
-              run,
-              Time.PLACE,
-              new Time.Start(run.thread.index, call.get(0, Long.class), call.get(1, Long.class)));
+      case "mayWakeSpuriously" ->
+          Values.of(
+              run.bus.optimises()
+                  && !run.thread.wokeSpuriously
+                  && run.thread
+                      .libraryCall()
+                      .filter(called -> called.owner().name().endsWith("$ConditionObject"))
+                      .isPresent());
+      case "startTimer" -> {
+        Time.Start start =
+            new Time.Start(run.thread.index, call.get(0, Long.class), call.get(1, Long.class));
+        yield Term.of(new Time.HasChoice(start, call.isTrue(2)), apply(run, Time.PLACE, start));
+      }
+      case "makeTimerPunctual" -> apply(run, Time.PLACE, new Time.MakePunctual(run.thread.index));
       case "stopTimer" ->
           apply(run, Time.PLACE, new Time.Stop(run.thread.index, call.isTrue(0), call.isTrue(1)));
       default -> perform(call);

@@ -79,10 +79,10 @@ final class Clock {
   static int await(
       Object owner, String field, Wait.Kind kind, long nanos, @Nullable Thread interruptible) {
     if (nanos >= Time.NEVER) {
-      return Scheduler.await(owner, field, kind, false, interruptible);
+      return Scheduler.await(owner, field, kind, false, interruptible, 0);
     }
     if (Scheduler.isAlone()) {
-      int found = Scheduler.await(owner, field, kind, true, interruptible);
+      int found = Scheduler.await(owner, field, kind, true, interruptible, 0);
       // A clock that nobody has read stays still, so that a loop of naps is seen to be one.
       boolean read = readAlone || (!Scheduler.isSetUp() && !Scheduler.take(Shortcut.UNREAD_CLOCK));
       passedAlone += read && found == Wait.TIMED_OUT ? nanos : 0;
@@ -93,12 +93,16 @@ final class Clock {
       Scheduler.withdraw(Shortcut.UNQUEUED_WAITERS);
     }
     boolean unread = Scheduler.take(Shortcut.UNREAD_CLOCK);
-    if (unread && nanos < Time.LONG) {
-      return Scheduler.await(owner, field, kind, true, interruptible);
+    if (unread && nanos < Time.LONG && Scheduler.take(Shortcut.TIMELESS_NAPS)) {
+      return Scheduler.await(owner, field, kind, true, interruptible, Math.max(0, nanos));
     }
     ThreadModel me = Threads.me();
-    Scheduler.startTimer(Math.max(0, nanos), me.jvmMeasuring ? me.jvmMeasuringSince : -1);
-    int found = Scheduler.await(owner, field, kind, true, interruptible);
+    if (Scheduler.startTimer(
+            Math.max(0, nanos), me.jvmMeasuring ? me.jvmMeasuringSince : -1, !unread)
+        && Scheduler.choose(2) == 1) {
+      Scheduler.makeTimerPunctual();
+    }
+    int found = Scheduler.await(owner, field, kind, true, interruptible, 0);
     Scheduler.stopTimer(found == Wait.TIMED_OUT, !unread);
     if (found == Wait.TIMED_OUT) {
       me.jvmMeasuring = false;

@@ -44,13 +44,31 @@ final class Locks {
   static final class Node {}
 
   @Model("java.util.concurrent.Semaphore$Sync")
-  static final class SemaphoreSync extends Synchronizer {}
+  static class SemaphoreSync extends Synchronizer {}
+
+  @Model("java.util.concurrent.Semaphore$FairSync")
+  static final class FairSemaphoreSync extends SemaphoreSync {
+    @Model.Original("tryAcquireShared")
+    native int reallyTryAcquire(int permits);
+
+    /** Even a thread that wants no permit waits behind the queue. */
+    @Override
+    int tryAcquireShared(int permits) {
+      if (permits == 0) {
+        Scheduler.withdraw(Shortcut.UNQUEUED_WAITERS);
+      }
+      return reallyTryAcquire(permits);
+    }
+  }
+
+  @Model("java.util.concurrent.locks.ReentrantReadWriteLock$FairSync")
+  static final class FairReadWriteSync extends ReadWriteSync {}
 
   @Model("java.util.concurrent.CountDownLatch$Sync")
   static final class LatchSync extends Synchronizer {}
 
   @Model("java.util.concurrent.locks.ReentrantReadWriteLock$Sync")
-  static final class ReadWriteSync extends Synchronizer {}
+  static class ReadWriteSync extends Synchronizer {}
 
   @Model("java.util.concurrent.ThreadPoolExecutor$Worker")
   static final class PoolWorker extends Synchronizer {}
@@ -71,6 +89,10 @@ final class Locks {
     native int tryAcquireShared(int amount);
 
     native boolean release(int amount);
+
+    native void acquire(int amount);
+
+    native boolean isHeldExclusively();
 
     @Model.Original("acquire")
     native int acquireQueued(
@@ -98,11 +120,21 @@ final class Locks {
     }
 
     final boolean tryAcquireNanos(int amount, long nanos) throws InterruptedException {
-      return canRetry(amount) ? attemptWithin(false, nanos) : acquireQueued(amount, nanos);
+      return canRetryWithin(amount) ? attemptWithin(false, nanos) : acquireQueued(amount, nanos);
     }
 
     final boolean tryAcquireSharedNanos(int amount, long nanos) throws InterruptedException {
-      return canRetry(amount) ? attemptWithin(true, nanos) : acquireSharedQueued(amount, nanos);
+      return canRetryWithin(amount)
+          ? attemptWithin(true, nanos)
+          : acquireSharedQueued(amount, nanos);
+    }
+
+    /** A fair attempt can run out of time behind the queue, although what it wants is free. */
+    private boolean canRetryWithin(int amount) {
+      if (this instanceof FairSemaphoreSync || this instanceof FairReadWriteSync) {
+        Scheduler.withdraw(Shortcut.UNQUEUED_WAITERS);
+      }
+      return canRetry(amount);
     }
 
     private boolean attemptWithin(boolean shared, long nanos) throws InterruptedException {
@@ -216,6 +248,7 @@ final class Locks {
       return holds == 0;
     }
 
+    @Override
     final boolean isHeldExclusively() {
       return unqueued() ? Memory.note(this) > 0 : isReallyHeld();
     }
@@ -301,6 +334,7 @@ final class Locks {
   static final class ConditionModel {
     Synchronizer this$0;
     volatile int jvmQueue;
+    volatile int jvmNothing;
 
     @Model.Original("await")
     native void realAwait();
@@ -324,7 +358,9 @@ final class Locks {
     native void realSignalAll();
 
     void await() throws InterruptedException {
-      if (isUnqueued()) {
+      if (wakesSpuriously()) {
+        return;
+      } else if (isUnqueued()) {
         awaitSignal(Clock.FOREVER);
       } else {
         realAwait();
@@ -332,11 +368,14 @@ final class Locks {
     }
 
     boolean await(long time, TimeUnit unit) throws InterruptedException {
-      return isUnqueued() ? awaitSignal(unit.toNanos(time)) : realAwait(time, unit);
+      return (time > 0 && wakesSpuriously())
+          || (isUnqueued() ? awaitSignal(unit.toNanos(time)) : realAwait(time, unit));
     }
 
     void awaitUninterruptibly() {
-      if (isUnqueued()) {
+      if (wakesSpuriously()) {
+        return;
+      } else if (isUnqueued()) {
         int holds = joinAndRelease();
         Threads.awaitSignalUninterruptibly();
         ((LockSync) this$0).seizeInTurn(true, holds);
@@ -347,7 +386,9 @@ final class Locks {
 
     /** A short wait may be signalled in time, and yet get the lock back too late. */
     long awaitNanos(long nanos) throws InterruptedException {
-      if (!isUnqueued()) {
+      if (nanos > 0 && wakesSpuriously()) {
+        return nanos;
+      } else if (!isUnqueued()) {
         return realAwaitNanos(nanos);
       }
       long mark = Clock.mark(nanos);
@@ -357,7 +398,29 @@ final class Locks {
 
     boolean awaitUntil(Date deadline) {
       Scheduler.withdraw(Shortcut.UNQUEUED_WAITERS);
-      return realAwaitUntil(deadline);
+      return wakesSpuriously() || realAwaitUntil(deadline);
+    }
+
+    /**
+     * The JDK's conditions never do, but their interface allows it. A waiter that no signal has
+     * reached is as one that gives the lock up and asks for it again.
+     */
+    private boolean wakesSpuriously() {
+      if (!Scheduler.mayWakeSpuriously()
+          || !this$0.isHeldExclusively()
+          || (Threads.interruptible() != null && Thread.currentThread().isInterrupted())
+          || Scheduler.await(this, "jvmNothing", Wait.Kind.SPURIOUS, false) == 0) {
+        return false;
+      } else if (isUnqueued()) {
+        LockSync lock = (LockSync) this$0;
+        int holds = lock.releaseAll();
+        lock.seizeInTurn(lock.joinQueue(Scheduler.threadIndex()), holds);
+      } else {
+        int holds = this$0.getState();
+        this$0.release(holds);
+        this$0.acquire(holds);
+      }
+      return true;
     }
 
     void signal() {

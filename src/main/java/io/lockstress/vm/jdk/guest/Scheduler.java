@@ -54,7 +54,15 @@ final class Scheduler {
 
   /** The same, but an interrupt of that thread, if there is one, ends it too. */
   static native int await(
-      Object owner, String field, Wait.Kind kind, boolean timed, @Nullable Thread interruptible);
+      Object owner,
+      String field,
+      Wait.Kind kind,
+      boolean timed,
+      @Nullable Thread interruptible,
+      long nap);
+
+  /** Whether the model lets the wait that the user's code has called end for no reason. */
+  static native boolean mayWakeSpuriously();
 
   static native int setBits(Object owner, String field, int bits);
 
@@ -83,7 +91,10 @@ final class Scheduler {
 
   static native long readClock();
 
-  static native int startTimer(long nanos, long since);
+  /** Returns whether the timeout should also be tried as a punctual one. */
+  static native boolean startTimer(long nanos, long since, boolean movesClock);
+
+  static native int makeTimerPunctual();
 
   static native int stopTimer(boolean ranOut, boolean movesClock);
 
