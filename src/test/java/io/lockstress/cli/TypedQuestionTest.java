@@ -29,8 +29,7 @@ class TypedQuestionTest {
         "explore a --threads 4 --rounds 3 --mode plain --fail-fast|run|--threads 4 --mode plain"
             + " --fail-fast",
         "explore a --threads 2 --model tso --mode plain|advise|--threads 2",
-        "run a -m quick -jvmArgs -ea -jvmArgs -Xint --jit c1 --out b|run|--jvmArgs -ea --jvmArgs"
-            + " -Xint --jit c1"
+        "run a -m quick -jvmArgs -ea -jvmArgs -Xint -r b|run|--jvmArgs -ea --jvmArgs -Xint"
       })
   void theNextCommandKeepsWhatShapedTheQuestion(String typed, String verb, String kept) {
     assertThat(String.join(" ", asked(typed, null).optionsFor(verb))).isEqualTo(kept);
