@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lockstress.explore.Explorer;
 import io.lockstress.explore.Request;
+import io.lockstress.report.Wording;
 import io.lockstress.results.AtomicFiles;
 import io.lockstress.results.Check;
 import io.lockstress.results.Evidence;
@@ -70,7 +71,7 @@ class SayingOnlyWhatWasShownTest {
         .allSatisfy(
             verdict -> {
               assertThat(verdict.evidence()).isEqualTo(Evidence.INCONCLUSIVE);
-              assertThat(verdict.detail())
+              assertThat(Wording.detail(verdict))
                   .contains("Lockstress itself failed", "ours", "\tat io.lockstress");
             });
   }

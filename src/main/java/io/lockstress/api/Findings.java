@@ -1,5 +1,8 @@
 package io.lockstress.api;
 
+import java.util.stream.Stream;
+import io.lockstress.results.Encounter;
+
 import static java.util.stream.Collectors.toCollection;
 
 import io.lockstress.report.Results;
@@ -54,7 +57,21 @@ public final class Findings {
                 verdict -> verdict.evidence() != Evidence.INCONCLUSIVE || verdict.wasCutShort());
   }
 
-  /** Whether a data race was found, or a fault that needs a long timeout to end early. */
+  /** What the searches showed to be impossible, and then each bound of that, as sentences. */
+  public List<String> bounds() {
+    return TextReport.bounds(results);
+  }
+
+  /** The differences from a JVM that the searches met, each with the line that led to it. */
+  public List<Encounter> differences() {
+    return results.checks().stream()
+        .flatMap(check -> Stream.ofNullable(check.search()))
+        .flatMap(search -> search.encounters().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Whether something was found that is only a {@linkplain Fault#warning warning}. */
   public boolean hasWarnings() {
     return results.findings().stream()
         .anyMatch(finding -> finding.verdict().severity() == Severity.WARNING);

@@ -1,23 +1,27 @@
 package io.lockstress.explore;
 
-import io.lockstress.explore.machine.Local;
-import io.lockstress.explore.machine.WindowMachine;
-import io.lockstress.results.Model;
-import io.lockstress.vm.Location;
-import io.lockstress.vm.Ordering;
-import io.lockstress.vm.Routine;
 import io.lockstress.vm.Slot;
-import io.lockstress.vm.Time;
-import io.lockstress.vm.Wait;
 import io.lockstress.vm.WindowEntry;
+import io.lockstress.vm.Time;
+import io.lockstress.results.Model;
+import io.lockstress.results.Race;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.LinkedHashMap;
+import io.lockstress.vm.Wait;
+import java.util.List;
+import io.lockstress.explore.machine.Local;
+import io.lockstress.vm.Routine;
+import io.lockstress.vm.Klass;
 import org.jspecify.annotations.Nullable;
+import io.lockstress.results.Fault;
+import java.util.Map;
+import io.lockstress.vm.Location;
+import java.util.Optional;
+import io.lockstress.explore.machine.WindowMachine;
+import static java.util.Objects.requireNonNull;
+
+import java.util.WeakHashMap;
 
 /**
  * Finds data races in a search under {@code sc}: two threads that are both about to use one place,
@@ -27,17 +31,17 @@ import org.jspecify.annotations.Nullable;
 final class DataRaces {
   private static final int MAX_NAMED = 10;
 
-  /** The JDK's classes that leave it to their callers to keep threads apart. */
-  private static final Pattern NOT_THREAD_SAFE =
-      Pattern.compile(
-          "java/lang/(System|(Abstract)?StringBuilder)|java/(text|nio)/.*|java/util/(?!concurrent/|logging/|Timer|Random|Locale|Properties|Hashtable|Vector|Stack|UUID|Objects|Collections\\$Synchronized).*");
-
-  /** Two threads, of which the first is about to make a plain access. */
-  record Race(int first, int second) {}
+  /** Two threads that are about to race. */
+  record Rivals(int first, int second) {}
 
   private final World world;
   private final boolean names;
-  private final Map<Set<String>, String> named = new LinkedHashMap<>();
+  private final Map<Set<String>, Race> named = new LinkedHashMap<>();
+  private final Map<Local, Optional<RacyAccess>> blame = new WeakHashMap<>();
+
+  /** The places that some race has shown to need more than {@code volatile}. */
+  private final Set<String> updated = new HashSet<>();
+
   private boolean ordered = true;
   private boolean waitsBare;
 
@@ -48,41 +52,46 @@ final class DataRaces {
   }
 
   /** Names the user's races in this state, and returns one of them. */
-  @Nullable Race inspect(WindowMachine machine, int[] state) {
-    Race found = null;
+  @Nullable Rivals inspect(WindowMachine machine, int[] state) {
+    Rivals found = null;
     for (int thread = 0; thread < machine.threadCount() && (names || ordered); thread++) {
       Local local = machine.local(state[thread]);
       WindowEntry.Access access = local.next();
       if (access != null && !synchronises(access)) {
-        Race race = inspect(machine, state, thread);
-        found = found != null ? found : race;
-      } else if (access != null
-          && !waitsBare
-          && access.operand() instanceof Wait wait
-          && wait.canEndSpuriously()) {
-        waitsBare = local.thread.libraryCall().filter(DataRaces::canWakeSpuriously).isPresent();
+        Rivals rivals = inspect(machine, state, thread);
+        found = found != null ? found : rivals;
+      } else if (access != null && !waitsBare && access.operand() instanceof Wait wait) {
+        waitsBare =
+            (wait.canEndSpuriously() || wait.kind() == Wait.Kind.CONDITION)
+                && local.thread.libraryCall().filter(DataRaces::canWakeSpuriously).isPresent();
       }
     }
     return found;
   }
 
   /** The same for the races of one thread. */
-  @Nullable Race inspect(WindowMachine machine, int[] state, int thread) {
+  @Nullable Rivals inspect(WindowMachine machine, int[] state, int thread) {
     Local local = machine.local(state[thread]);
     WindowEntry.Access access = local.next();
-    Race found = null;
+    Rivals found = null;
     for (int other = 0; access != null && other < machine.threadCount(); other++) {
       Local rival = machine.local(state[other]);
       WindowEntry.Access second = rival.next();
       if (other != thread && second != null && conflict(access, second)) {
         ordered = false;
-        if (names && (isUsersPlain(local, access) || isUsersPlain(rival, second))) {
-          name(local, access, rival, second);
-          found = new Race(thread, other);
+        if (names && (blameOf(local).isPresent() || blameOf(rival).isPresent())) {
+          if (world.inventionIn(machine, state).isEmpty()) {
+            name(local, rival);
+          }
+          found = new Rivals(thread, other);
         }
       }
     }
     return found;
+  }
+
+  private Optional<RacyAccess> blameOf(Local local) {
+    return blame.computeIfAbsent(local, RacyAccess::of);
   }
 
   private static boolean conflict(WindowEntry.Access one, WindowEntry.Access other) {
@@ -101,63 +110,65 @@ final class DataRaces {
         || access.location().equals(Time.PLACE);
   }
 
-  /** The JDK's concurrent classes race on purpose, and that is not the user's to repair. */
-  private static boolean isUsersPlain(Local local, WindowEntry.Access access) {
-    return access.ordering().equals(Ordering.PLAIN)
-        && !access.source().isEmpty()
-        && local.thread.libraryCall().map(DataRaces::isNotThreadSafe).orElse(true);
-  }
-
-  static boolean isNotThreadSafe(Routine call) {
-    return NOT_THREAD_SAFE.matcher(call.owner().name()).matches();
-  }
-
   /** The JDK's other waits have a loop of their own around them. */
   private static boolean canWakeSpuriously(Routine call) {
     return !call.owner()
         .name()
-        .matches("java/lang/Thread|java/util/concurrent/(?!TimeUnit|locks/LockSupport).*");
+        .matches("java/lang/Thread|java/util/concurrent/(?!TimeUnit|locks/(LockSupport|.*Condition)).*");
   }
 
-  private void name(
-      Local local, WindowEntry.Access access, Local rival, WindowEntry.Access second) {
-    Set<String> key = new HashSet<>(List.of(access.source(), second.source()));
-    Optional<Routine> call =
-        local.thread.libraryCall().or(rival.thread::libraryCall).filter(DataRaces::isNotThreadSafe);
-    key.add(call.isEmpty() && access.location().key() instanceof Slot slot ? slot.name() : "");
-    if (named.size() == MAX_NAMED || named.containsKey(key)) {
-      return;
+  private void name(Local local, Local rival) {
+    WindowEntry.Access access = requireNonNull(local.next());
+    WindowEntry.Access second = requireNonNull(rival.next());
+    FieldUse one = blameOf(local).map(RacyAccess::use).orElse(FieldUse.SIMPLE);
+    FieldUse other = blameOf(rival).map(RacyAccess::use).orElse(FieldUse.SIMPLE);
+    if (one.needsMoreThanVolatile(other, second.op().writes())
+        || other.needsMoreThanVolatile(one, access.op().writes())) {
+      updated.add(nameOf(access.location()));
     }
-    Location place = access.location();
-    String repair =
-        call.isPresent() && !call.get().owner().name().equals("java/lang/System")
-            ? call.get().owner().simpleName() + " is not thread-safe: use a concurrent class"
-            : place.key() instanceof Slot slot
-                ? "Make `" + slot.name() + "` volatile"
-                : "Use an atomic array";
-    named.put(
-        key,
-        "data race on `"
-            + (place.key() instanceof Slot slot
-                ? slot.owner().simpleName() + "." + slot.name()
-                : world.names().of(place))
-            + "`: it is "
-            + useOf(access)
-            + " and "
-            + useOf(second)
-            + ", and nothing orders the two. "
-            + repair
-            + ", or hold one lock around both.");
+    Set<String> key = new HashSet<>(List.of(access.source(), second.source()));
+    key.add(libraryOf(local, rival).isEmpty() && access.location().key() instanceof Slot slot ? slot.name() : "");
+    if (named.size() < MAX_NAMED) {
+      named.computeIfAbsent(key, absent -> raceOf(local, rival));
+    }
   }
 
-  private static String useOf(WindowEntry.Access access) {
-    return (access.op().writes() ? "written" : "read")
-        + (access.source().isEmpty() ? " inside the JDK" : " at " + access.source());
+  private Optional<Klass> libraryOf(Local local, Local rival) {
+    return blameOf(local).map(RacyAccess::library).or(() -> blameOf(rival).map(RacyAccess::library));
   }
 
-  /** A line for each race. */
-  String inWords() {
-    return String.join("\n", named.values());
+  /** The race of two threads' next accesses. */
+  Race raceOf(Local local, Local rival) {
+    Location place = requireNonNull(local.next()).location();
+    Optional<Klass> library = libraryOf(local, rival);
+    String field = place.key() instanceof Slot slot ? slot.name() : "";
+    return new Race(
+        nameOf(place),
+        useOf(local),
+        useOf(rival),
+        library.isPresent() ? Race.Repair.CONCURRENT_CLASS : field.isEmpty() ? Race.Repair.ATOMIC_ARRAY : Race.Repair.VOLATILE,
+        library.map(Klass::simpleName).orElse(field));
+  }
+
+  private String nameOf(Location place) {
+    return place.key() instanceof Slot slot ? slot.owner().simpleName() + "." + slot.name() : world.names().of(place);
+  }
+
+  private static Race.Use useOf(Local local) {
+    WindowEntry.Access access = requireNonNull(local.next());
+    return new Race.Use(access.op().writes(), access.source());
+  }
+
+  /** All that have been named. */
+  Fault fault() {
+    return new Fault.Races(
+        named.values().stream()
+            .map(
+                race ->
+                    race.repair() == Race.Repair.VOLATILE && updated.contains(race.place())
+                        ? new Race(race.place(), race.first(), race.second(), Race.Repair.ATOMIC_UPDATE, race.repaired())
+                        : race)
+            .toList());
   }
 
   /** After a whole search: the models that have no execution which {@code sc} lacks. */

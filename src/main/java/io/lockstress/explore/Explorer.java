@@ -1,5 +1,14 @@
 package io.lockstress.explore;
 
+import io.lockstress.results.Cause;
+import io.lockstress.results.Thrown;
+import io.lockstress.results.Difference;
+import io.lockstress.results.Encounter;
+import io.lockstress.results.Bound;
+import io.lockstress.results.Fault;
+
+import java.util.function.BiFunction;
+
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.explore.machine.Settings;
@@ -93,48 +102,44 @@ public final class Explorer {
         && request.replay() == null) {
       // The search of a program ends at its first fault, and every model has the executions of sc.
       Stream.of(Model.TSO, Model.ARM, Model.JAVA)
-          .forEach(model -> checks.put(model, inferred(check, model, "")));
+          .forEach(model -> checks.put(model, inferred(check, model)));
     } else if (!fails && !check.isUndecided()) {
-      alike.forEach(
-          model ->
-              checks.put(
-                  model,
-                  inferred(
-                      check,
-                      model,
-                      "; the search under sc answers for this model, since the code has no data"
-                          + " race and uses only volatile accesses and locks")));
+      alike.forEach(model -> checks.put(model, inferred(check, model)));
     }
     return checks;
   }
 
-  private Check inferred(Check underSc, Model model, String why) {
+  private Check inferred(Check underSc, Model model) {
     Search search = requireNonNull(underSc.search());
+    boolean isAlike = alike.contains(model);
     return check(
         model,
         underSc.verdicts().stream()
             .filter(verdict -> verdict.claim() != Claim.RACE_FREE)
             .map(
-                verdict ->
-                    verdict.severity() == Severity.WARNING
-                        ? verdict
-                        : verdict.withSeverity(experiment.severityOf(verdict.claim(), model)))
+                verdict -> {
+                  Severity severity = experiment.severityOf(verdict.claim(), model);
+                  // A model that allows more may have faults that sc has not.
+                  return verdict.evidence().isClean() && !isAlike
+                      ? Verdict.notChecked(verdict.claim(), severity, new Cause.Unjudged(Cause.Reason.STOPPED_AT_FAULT))
+                      : verdict.severity() == Severity.WARNING ? verdict : verdict.withSeverity(severity);
+                })
             .toList(),
         underSc.outcomes(),
         search.states(),
-        search.bounds() + why,
+        Stream.concat(search.within().stream(), Stream.<Bound>of(new Bound.AnsweredBySc()).filter(bound -> isAlike)).toList(),
         null);
   }
 
   /** The check for an experiment that never got its turn. */
-  public static Check notRun(Experiment experiment, Request request, String cause) {
-    return new Explorer(experiment, request)
-        .unanswered(claim -> Evidence.INCONCLUSIVE, Verdict.NOT_RUN + cause);
+  public static Check notRun(Experiment experiment, Request request) {
+    return new Explorer(experiment, request).inconclusive(new Cause.NotRun(Cause.Limit.BUDGET));
   }
 
   /** The check for an experiment that is left out on purpose. */
-  public static Check notChecked(Experiment experiment, Request request, String reason) {
-    return new Explorer(experiment, request).unanswered(claim -> Evidence.NOT_CHECKED, reason);
+  public static Check notChecked(Experiment experiment, Request request, Cause.Reason reason) {
+    return new Explorer(experiment, request)
+        .unsearched((claim, severity) -> Verdict.notChecked(claim, severity, new Cause.Unjudged(reason)));
   }
 
   private Check attempt(Program program, Limits limits) {
@@ -153,36 +158,44 @@ public final class Explorer {
       }
       return found;
     } catch (World.Unfinished setUp) {
-      Ending ending = setUp.ending;
-      if (ending.kind() == Ending.Kind.UNSUPPORTED) {
-        return unanswered(claim -> Evidence.INCONCLUSIVE, ending.detail());
-      }
-      if (!shortcuts.encounters().isEmpty()) {
-        return unanswered(
-            claim -> Evidence.INCONCLUSIVE,
-            "set-up did not finish, perhaps because the explorer has "
-                + shortcuts.encounters()
-                + ": "
-                + ending.detail());
-      }
-      Claim broken =
-          ending.kind() == Ending.Kind.THREW ? Claim.NO_EXCEPTION : experiment.scenario().onHang();
-      return unanswered(
-          claim -> claim == broken ? Evidence.POSSIBLE : Evidence.NOT_CHECKED,
-          "set-up " + (ending.kind() == Ending.Kind.THREW ? "threw " : "") + ending.detail());
-    } catch (Trap unsupported) {
-      return unanswered(claim -> Evidence.INCONCLUSIVE, requireNonNull(unsupported.getMessage()));
+      return afterFailed(setUp);
+    } catch (Trap.Unsupported unsupported) {
+      return inconclusive(unsupported.ending().asObstacle());
+    } catch (Trap outsideAnyThread) {
+      return inconclusive(new Cause.Unsupported(requireNonNull(outsideAnyThread.getMessage()), "", ""));
     } catch (OutOfMemoryError e) {
-      return unanswered(claim -> Evidence.INCONCLUSIVE, Verdict.OUT_OF_MEMORY);
+      return inconclusive(new Cause.CutShort(Cause.Limit.MEMORY, 0, 0, false));
     } catch (BadInputException e) {
-      return unanswered(claim -> Evidence.INCONCLUSIVE, requireNonNull(e.getMessage()));
+      return inconclusive(new Cause.Refused(requireNonNull(e.getMessage())));
     } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
-      return unanswered(claim -> Evidence.INCONCLUSIVE, Verdict.ownError(e));
+      return inconclusive(Cause.OwnError.of(e));
     }
   }
 
+  private Check afterFailed(World.Unfinished setUp) {
+    Ending ending = setUp.ending;
+    Thrown thrown = ending.thrown();
+    if (thrown == null && ending.kind() != Ending.Kind.STUCK) {
+      return inconclusive(ending.asObstacle());
+    }
+    Fault fault =
+        thrown != null ? new Fault.Threw("", thrown, true, null) : new Fault.Hang(List.of(ending.positionOf("set-up")), null);
+    if (setUp.invention.isPresent()) {
+      return inconclusive(new Cause.Invented(setUp.invention.get(), fault));
+    }
+    Claim broken = thrown != null ? Claim.NO_EXCEPTION : experiment.scenario().onHang();
+    return unsearched(
+        (claim, severity) ->
+            claim == broken
+                ? Verdict.possible(claim, severity, fault, null, null)
+                : Verdict.notChecked(claim, severity, new Cause.Unjudged(Cause.Reason.SET_UP_FAILED)));
+  }
+
+  /** A loop that is only a warning is known to have a way out. */
   private static boolean loops(Verdict fault) {
-    return fault.trace() != null && fault.trace().loopStart() >= 0;
+    return fault.trace() != null
+        && fault.trace().loopStart() >= 0
+        && !(fault.fault() instanceof Fault.Unlikely unlikely && unlikely.needs() == Fault.Need.ENDLESS_BAD_LUCK);
   }
 
   private Check search(Program program, Limits limits, Draws draws) {
@@ -263,60 +276,48 @@ public final class Explorer {
         drawable ? Diagrams.of(world, program, request) : null);
   }
 
-  private String bounds(World world, SafetySearch safety, boolean endless) {
+  private List<Bound> bounds(World world, SafetySearch safety, boolean endless) {
     WindowMachine machine = safety.graph().machine();
-    Scenario scenario = experiment.scenario();
-    List<String> bounds = new ArrayList<>();
-    int rounds = scenario.rounds(request.rounds());
+    List<Bound> bounds = new ArrayList<>();
     if (world.isProgram()) {
-      int threads = 1 + world.roster().starters().size();
-      bounds.add("the whole program, with " + (threads == 1 ? "1 thread" : threads + " threads"));
+      bounds.add(new Bound.WholeProgram(1 + world.roster().starters().size()));
     } else if (world.workload() == null) {
-      bounds.add(
-          world.actorCount()
-              + " threads"
-              + (machine.threadCount() > world.actorCount() + 1
-                  ? " and those that they start"
-                  : ""));
-      bounds.add(
-          rounds == 0 ? "each actor once" : rounds == 1 ? "1 round each" : rounds + " rounds each");
+      bounds.add(new Bound.Threads(world.actorCount(), machine.threadCount() > world.actorCount() + 1));
+      bounds.add(new Bound.Rounds(experiment.scenario().rounds(request.rounds())));
     }
     if (endless) {
-      bounds.add("any number of rounds for fairness");
+      bounds.add(new Bound.EndlessRounds());
     }
     if (request.model() != Model.SC) {
-      bounds.add(
-          "window of "
-              + Settings.WINDOW
-              + (machine.filledWindow() ? " (reached)" : " (never reached)"));
+      bounds.add(new Bound.Window(Settings.WINDOW, machine.filledWindow()));
     }
-    shortcuts.encounters().forEach(met -> bounds.add(met.difference().toString()));
-    world.draws().bound().ifPresent(bounds::add);
-    bounds.addAll(safety.boundsOfTime());
     if (machine.stalledAhead()) {
-      bounds.add(
-          "running ahead cut short at "
-              + Execution.MAX_GUESSES
-              + " guesses, a pending reference or a long copy");
+      bounds.add(new Bound.RunAhead(Execution.MAX_GUESSES));
     }
-    return String.join(", ", bounds);
+    safety.differencesOfTime().forEach(met -> shortcuts.note(new Encounter(met, "")));
+    if (world.draws().skippedValues()) {
+      shortcuts.note(new Encounter(Difference.WIDE_RANDOM_RANGES, ""));
+    }
+    shortcuts.encounters().stream()
+        // A second search, which tries more values, may have tried them all.
+        .filter(met -> met.difference() != Difference.WIDE_RANDOM_RANGES || world.draws().skippedValues())
+        .forEach(met -> bounds.add(new Bound.Met(met)));
+    return bounds;
   }
 
-  private Check unanswered(Function<Claim, Evidence> evidence, String detail) {
+  private Check inconclusive(Cause cause) {
+    return unsearched((claim, severity) -> Verdict.inconclusive(claim, severity, cause));
+  }
+
+  private Check unsearched(BiFunction<Claim, Severity, Verdict> verdict) {
     return check(
         request.model(),
         experiment.safetyAndProgress().stream()
-            .map(
-                claim ->
-                    Verdict.of(
-                        claim,
-                        evidence.apply(claim),
-                        experiment.severityOf(claim, request.model()),
-                        detail))
+            .map(claim -> verdict.apply(claim, experiment.severityOf(claim, request.model())))
             .toList(),
         List.of(),
         0,
-        "",
+        List.of(),
         null);
   }
 
@@ -325,7 +326,7 @@ public final class Explorer {
       List<Verdict> verdicts,
       List<OutcomeCount> outcomes,
       long states,
-      String bounds,
+      List<Bound> bounds,
       @Nullable Diagram diagram) {
     List<String> options = new ArrayList<>(List.of("--model", model.toString()));
     if (request.rounds() > 0) {
@@ -348,9 +349,7 @@ public final class Explorer {
             states,
             (System.nanoTime() - start) / 1_000_000,
             request.rounds(),
-            bounds,
-            diagram,
-            timeouts),
+            "", diagram, timeouts, bounds),
         options);
   }
 }

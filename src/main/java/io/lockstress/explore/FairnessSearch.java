@@ -1,5 +1,10 @@
 package io.lockstress.explore;
 
+import io.lockstress.results.Cause;
+import io.lockstress.results.Fault;
+import io.lockstress.explore.search.Schedule;
+import static java.util.Objects.requireNonNull;
+
 import io.lockstress.explore.search.Fairness;
 import io.lockstress.explore.search.StateGraph;
 import io.lockstress.explore.search.Witness;
@@ -64,7 +69,7 @@ final class FairnessSearch {
       return judge(
           bounded,
           safety.graph(),
-          safety.isComplete() ? null : "the search of the rounds did not finish",
+          safety.isComplete() ? null : safety.obstacle().orElse(new Cause.Unjudged(Cause.Reason.ROUNDS_UNFINISHED)),
           limits);
     }
     World world = bounded.withOneEmptyRound();
@@ -74,7 +79,7 @@ final class FairnessSearch {
             request.reducing(false).keepingEveryOrder(),
             null,
             graph -> {
-              String obstacle = null;
+              Cause obstacle = null;
               while (obstacle == null) {
                 int state = graph.expandNext();
                 if (state == StateGraph.NONE) {
@@ -82,14 +87,10 @@ final class FairnessSearch {
                 }
                 obstacle =
                     graph.isAborted(state)
-                        ? "a thread threw or could not be interpreted"
+                        ? new Cause.Unjudged(Cause.Reason.THREAD_ABORTED)
                         : limits
                             .exceededBy(graph)
-                            .map(
-                                cause ->
-                                    cause
-                                        + "; endless rounds have no end of states if counters or"
-                                        + " nodes keep growing")
+                            .map(limit -> new Cause.CutShort(limit, graph.size(), 0, true))
                             .orElse(null);
               }
               states = graph.size();
@@ -98,7 +99,7 @@ final class FairnessSearch {
   }
 
   private List<Verdict> judge(
-      World world, StateGraph graph, @Nullable String obstacle, Limits limits) {
+      World world, StateGraph graph, @Nullable Cause obstacle, Limits limits) {
     Fairness fairness = new Fairness(graph, () -> graph.size() >= LARGE && limits.isOutOfTime());
     List<Claim> orderClaims =
         claims.stream()
@@ -120,39 +121,34 @@ final class FairnessSearch {
     for (Claim claim : claims) {
       Severity severity = program.experiment().severityOf(claim, request.model());
       if (obstacle != null) {
-        verdicts.add(Verdict.of(claim, Evidence.INCONCLUSIVE, severity, obstacle));
+        verdicts.add(Verdict.inconclusive(claim, severity, obstacle));
       } else if (claim != Claim.STARVATION_FREE && !fairness.sawDoorwayEnd()) {
         verdicts.add(
-            Verdict.of(
-                claim,
-                Evidence.INCONCLUSIVE,
-                severity,
-                "no thread waited after writing the doorway field '"
-                    + program.experiment().subject().entry().doorway()
-                    + "'"));
+            Verdict.inconclusive(claim, severity, new Cause.NoDoorway(String.valueOf(program.experiment().subject().entry().doorway()))));
       } else {
         Fairness.Judgement judgement =
             claim == Claim.STARVATION_FREE
                 ? fairness.starvation()
                 : ofOrder.get(orderClaims.indexOf(claim));
-        Witness witness = judgement.witness();
-        verdicts.add(
-            new Verdict(
-                claim,
-                witness != null
-                    ? Evidence.POSSIBLE
-                    : judgement.equals(Fairness.Judgement.UNFINISHED)
-                        ? Evidence.INCONCLUSIVE
-                        : Evidence.IMPOSSIBLE,
-                severity,
-                0,
-                judgement.detail(),
-                witness == null
-                    ? null
-                    : new Narrator(world).tell(graph.machine(), witness.scheduleIn(graph)),
-                null));
+        verdicts.add(verdictOf(claim, severity, judgement, world, graph));
       }
     }
     return verdicts;
+  }
+
+  private static Verdict verdictOf(
+      Claim claim, Severity severity, Fairness.Judgement judgement, World world, StateGraph graph) {
+    Fault fault = judgement.fault();
+    if (fault == null) {
+      Cause.Limit limit = Thread.currentThread().isInterrupted() ? Cause.Limit.INTERRUPT : Cause.Limit.BUDGET;
+      return judgement.finished()
+          ? Verdict.impossible(claim, severity, judgement.mostOvertaken())
+          : Verdict.inconclusive(claim, severity, new Cause.CutShort(limit, graph.size(), 0, false));
+    }
+    Schedule schedule = requireNonNull(judgement.witness()).scheduleIn(graph);
+    return world
+        .inventionIn(graph.machine(), schedule.end().toIntArray())
+        .map(invention -> Verdict.inconclusive(claim, severity, new Cause.Invented(invention, fault)))
+        .orElseGet(() -> Verdict.possible(claim, severity, fault, new Narrator(world).tell(graph.machine(), schedule), null));
   }
 }

@@ -1,24 +1,25 @@
 package io.lockstress.explore;
 
-import io.lockstress.explore.machine.WindowMachine;
-import io.lockstress.explore.search.Schedule;
 import io.lockstress.explore.search.Tidier;
-import io.lockstress.history.History;
-import io.lockstress.history.HistoryText;
-import io.lockstress.results.Claim;
-import io.lockstress.results.Evidence;
-import io.lockstress.results.Severity;
+
+import io.lockstress.results.CallHistory;
 import io.lockstress.results.Trace;
-import io.lockstress.results.Verdict;
-import io.lockstress.subject.Assumptions;
-import io.lockstress.subject.Experiment;
-import io.lockstress.vm.Ending;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import io.lockstress.subject.Experiment;
+import io.lockstress.results.Severity;
 import java.util.function.IntPredicate;
+import io.lockstress.subject.Assumptions;
+import io.lockstress.vm.Ending;
 import org.jspecify.annotations.Nullable;
+import io.lockstress.results.Fault;
+import io.lockstress.results.Claim;
+import io.lockstress.history.DeadEnds;
+import io.lockstress.results.Verdict;
+import java.util.Map;
+import io.lockstress.explore.search.Schedule;
+import java.util.Optional;
+import io.lockstress.explore.machine.WindowMachine;
 
 /** Turns what the searches of one program find into verdicts, each with its trace. */
 final class Faults {
@@ -34,6 +35,9 @@ final class Faults {
   /** Those of earlier attempts too, which stand if this one is cut off before it meets them. */
   private final Map<Claim, Verdict> ever = new EnumMap<>(Claim.class);
 
+  /** These end no search, and give way to a fault of the same claim. */
+  private final Map<Claim, Verdict> warnings = new EnumMap<>(Claim.class);
+
   /** Whether long timeouts have begun to end at any moment, so that a new fault is a warning. */
   boolean hurried;
 
@@ -47,6 +51,7 @@ final class Faults {
   /** A race stays, since the names of all that have been met do. */
   void startAgain() {
     current.keySet().removeIf(claim -> claim != Claim.RACE_FREE);
+    warnings.clear();
     hurried = false;
   }
 
@@ -55,7 +60,7 @@ final class Faults {
   }
 
   Optional<Verdict> of(Claim claim, boolean ofAnyAttempt) {
-    return Optional.ofNullable((ofAnyAttempt ? ever : current).get(claim));
+    return Optional.ofNullable((ofAnyAttempt ? ever : current).getOrDefault(claim, warnings.get(claim)));
   }
 
   boolean meetGoal() {
@@ -72,53 +77,55 @@ final class Faults {
   }
 
   /** A program's trace has only what the {@code culprits} need. */
-  Verdict add(
-      Claim claim, String detail, WindowMachine machine, Schedule found, IntPredicate culprits) {
+  Verdict add(Claim claim, Fault fault, WindowMachine machine, Schedule found, IntPredicate culprits) {
     Severity severity =
         hurried && severityOf(claim) == Severity.CLAIMED ? Severity.WARNING : severityOf(claim);
-    Schedule schedule =
-        world.isProgram() && request.replay() == null
-            ? Tidier.tidy(machine, found, culprits)
-            : found;
-    History history = calls == null || claim == Claim.RACE_FREE ? null : calls.historyOf(schedule);
-    String words =
-        history == null
-            ? detail
-            : claim == experiment.scenario().onForbidden()
-                ? HistoryText.ofResults(history)
-                : detail + "\n" + HistoryText.ofHang(history);
+    Schedule schedule = tidied(machine, found, culprits);
     Trace trace = new Narrator(world).tell(machine, schedule);
     if (world.isProgram() && !hurried) {
       String replay = Replay.of(request.model(), world, machine, schedule).text();
       trace = replay.length() > LONGEST_REPLAY ? trace : trace.withReplay(replay);
     }
     Verdict verdict =
-        new Verdict(
+        Verdict.possible(
             claim,
-            Evidence.POSSIBLE,
             severity,
-            0,
-            words + remarksOn(claim, detail, machine, schedule),
+            hurried ? new Fault.Unlikely(Fault.Need.LONG_TIMEOUT, fault) : notingIfAlone(fault, machine, schedule),
             trace,
-            history == null ? null : history.plan());
+            fault instanceof Fault.Unexplained results
+                ? results.history()
+                : claim == Claim.RACE_FREE ? null : historyOf(schedule, true));
     current.put(claim, verdict);
     ever.put(claim, verdict);
     return verdict;
   }
 
-  private String remarksOn(Claim claim, String detail, WindowMachine machine, Schedule schedule) {
-    if (hurried) {
-      return "\n"
-          + "This needs a timeout of a second or more to end while another thread could"
-          + " still run. --timeouts any makes it a violation.";
-    }
+  boolean wantsWarningOf(Claim claim) {
+    return request.goal() != Request.Goal.FIRST_FAULT && request.replay() == null && !warnings.containsKey(claim);
+  }
+
+  void warn(Claim claim, Fault fault, WindowMachine machine, Schedule found) {
+    Trace trace = new Narrator(world).tell(machine, tidied(machine, found, thread -> true));
+    warnings.put(claim, Verdict.possible(claim, Severity.WARNING, fault, trace, historyOf(found, true)));
+  }
+
+  /** Null unless Lockstress chose the calls. */
+  @Nullable CallHistory historyOf(Schedule schedule, boolean hung) {
+    return calls == null ? null : DeadEnds.of(calls.historyOf(schedule), hung);
+  }
+
+  private Schedule tidied(WindowMachine machine, Schedule found, IntPredicate culprits) {
+    return world.isProgram() && request.replay() == null ? Tidier.tidy(machine, found, culprits) : found;
+  }
+
+  private Fault notingIfAlone(Fault fault, WindowMachine machine, Schedule schedule) {
     List<Integer> movers = schedule.steps().stream().map(Schedule.Step::thread).distinct().toList();
     boolean alone =
         movers.isEmpty()
             || (movers.size() == 1
                 && machine.local(schedule.end().getInt(movers.get(0))).hasEnded(Ending.Kind.THREW));
-    return claim == Claim.NO_EXCEPTION && alone && !world.isProgram()
-        ? Assumptions.whenAlone(experiment.subject(), detail)
-        : "";
+    return fault instanceof Fault.Threw threw && alone && !world.isProgram()
+        ? new Fault.Threw(threw.thread(), threw.exception(), false, Assumptions.of(experiment.subject(), threw.exception()))
+        : fault;
   }
 }

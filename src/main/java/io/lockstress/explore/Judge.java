@@ -1,26 +1,37 @@
 package io.lockstress.explore;
 
-import io.lockstress.explore.machine.Effect;
+import io.lockstress.rewrite.Program;
+import java.util.function.Supplier;
 import io.lockstress.explore.machine.Patience;
-import io.lockstress.explore.machine.WindowMachine;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import io.lockstress.explore.search.Sampler;
-import io.lockstress.explore.search.Schedule;
+import io.lockstress.subject.ActorTest;
+import java.util.EnumMap;
+import io.lockstress.results.Cause;
+import java.util.ArrayList;
+import io.lockstress.results.Position;
+import java.util.List;
+import io.lockstress.explore.machine.Local;
+import java.util.function.IntPredicate;
+import io.lockstress.explore.machine.Effect;
+import io.lockstress.vm.Ending;
+import io.lockstress.results.Encounter;
+import org.jspecify.annotations.Nullable;
+import io.lockstress.results.Fault;
 import io.lockstress.results.Claim;
 import io.lockstress.results.OutcomeCount;
 import io.lockstress.results.Verdict;
-import io.lockstress.rewrite.Program;
-import io.lockstress.subject.ActorTest;
-import io.lockstress.subject.Scenario;
-import io.lockstress.vm.Ending;
-import io.lockstress.vm.Stage;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
+import io.lockstress.subject.Scenario;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.TreeMap;
+import io.lockstress.explore.search.Schedule;
+import io.lockstress.vm.Stage;
+import java.util.Optional;
+import java.util.HashMap;
+import io.lockstress.explore.machine.WindowMachine;
+import static java.util.Objects.requireNonNull;
 
 /** Looks at states for bad outcomes, exceptions, hangs and races, however they were reached. */
 final class Judge implements Sampler.Watcher {
@@ -32,8 +43,13 @@ final class Judge implements Sampler.Watcher {
   private final @Nullable DataRaces races;
   private final @Nullable CallWatch calls;
   private final Consumer<Verdict> onFault;
-  private final Consumer<String> onObstacle;
+  private final Consumer<Cause> onObstacle;
   private final Map<String, Long> outcomes = new TreeMap<>();
+  private final Map<String, Boolean> forbidden = new HashMap<>();
+
+  /** The claims of which a fault has shown only after an invention. */
+  private final Map<Claim, Cause> doubts = new EnumMap<>(Claim.class);
+
   private boolean hung;
   private boolean threw;
   private boolean contended;
@@ -46,7 +62,7 @@ final class Judge implements Sampler.Watcher {
       @Nullable DataRaces races,
       @Nullable CallWatch calls,
       Consumer<Verdict> onFault,
-      Consumer<String> onObstacle) {
+      Consumer<Cause> onObstacle) {
     this.world = world;
     this.machine = machine;
     this.program = program;
@@ -61,7 +77,7 @@ final class Judge implements Sampler.Watcher {
   @Override
   public void moved(int[] state, int thread, Supplier<Schedule> way) {
     if (races != null) {
-      raced(races.inspect(machine, state, thread), state, way);
+      raced(races, races.inspect(machine, state, thread), state, way);
     }
   }
 
@@ -80,15 +96,10 @@ final class Judge implements Sampler.Watcher {
     }
     contended |= inside > 0 && trying;
     if (inside > scenario.capacity()) {
-      fault(
-          scenario.onForbidden(),
-          scenario.capacity() == 1
-              ? "two threads are inside at once"
-              : "more than " + scenario.capacity() + " threads are inside at once",
-          way);
+      fault(scenario.onForbidden(), () -> new Fault.Crowded(scenario.capacity()), state, way);
     }
     if (races != null) {
-      raced(races.inspect(machine, state), state, way);
+      raced(races, races.inspect(machine, state), state, way);
     }
     for (int thread = 0; thread < machine.threadCount(); thread++) {
       Ending ending = machine.local(state[thread]).ending();
@@ -97,94 +108,165 @@ final class Judge implements Sampler.Watcher {
       }
     }
     if (calls != null && calls.isBroken(state[state.length - 1])) {
-      fault(scenario.onForbidden(), "", way);
+      fault(
+          scenario.onForbidden(),
+          () -> new Fault.Unexplained(requireNonNull(faults.historyOf(way.get(), false))),
+          state,
+          way);
     } else if (machine.isStuck(state)) {
-      hang(way, "");
+      hang(state, way, List.of());
     } else if (machine.isOver(thread -> state[thread])) {
       try {
-        outcome(world.outcomeOf(machine, state), "", way);
+        outcome(world.outcomeOf(machine, state), () -> null, state, way);
       } catch (World.Unfinished arbiter) {
         threadEnded(world.roster().main(), arbiter.ending, state, way);
       }
+    } else if (world.isProgram() && machine.local(state[world.roster().main()]).awaitsExit()) {
+      lookForLingering(state, way);
     }
   }
 
   private void threadEnded(int thread, Ending ending, int[] state, Supplier<Schedule> way) {
     switch (ending.kind()) {
       case RETURNED, EXITED -> {}
-      case UNSUPPORTED -> onObstacle.accept(ending.detail());
-      case STUCK -> hang(way, "\nthe arbiter " + ending.detail());
+      case UNSUPPORTED -> onObstacle.accept(ending.asObstacle());
+      case STUCK -> hang(state, way, List.of(ending.positionOf("the arbiter")));
       case THREW -> {
+        Supplier<Fault> fault =
+            () ->
+                new Fault.Threw(
+                    world.isProgram() ? world.snapshot(machine, state).nameOf(thread) : "",
+                    requireNonNull(ending.thrown()),
+                    false,
+                    null);
         if (program.test().isTermination()) {
-          outcome(ActorTest.ERROR, "\n" + ending.detail(), way);
-          return;
-        }
-        threw |= !faults.hurried;
-        if (!faults.has(Claim.NO_EXCEPTION)) {
-          String who = world.isProgram() ? world.snapshot(machine, state).nameOf(thread) + " " : "";
-          onFault.accept(
-              faults.add(
-                  Claim.NO_EXCEPTION,
-                  who + "threw " + ending.detail(),
-                  machine,
-                  way.get(),
-                  other -> other == thread));
+          outcome(ActorTest.ERROR, fault::get, state, way);
+        } else {
+          threw |= !faults.hurried;
+          fault(Claim.NO_EXCEPTION, fault, state, way, other -> other == thread);
         }
       }
     }
   }
 
-  /** The trace ends with the two accesses. */
-  private void raced(DataRaces.@Nullable Race race, int[] state, Supplier<Schedule> way) {
-    if (race == null || faults.has(Claim.RACE_FREE)) {
+  /** A test's runner ends the JVM itself. While a daemon can move, it may yet stop the pool. */
+  private void lookForLingering(int[] state, Supplier<Schedule> way) {
+    if (!faults.wantsWarningOf(Claim.JVM_EXITS)
+        || !program.experiment().subject().entry().usage().methods().isEmpty()) {
       return;
     }
-    List<Effect> effects = new ArrayList<>(way.get().effects());
+    List<Integer> idle =
+        IntStream.range(0, machine.threadCount())
+            .filter(
+                thread -> {
+                  Local local = machine.local(state[thread]);
+                  return !local.thread.daemon && local.isIdle() && !local.waitsForItsTurn();
+                })
+            .boxed()
+            .toList();
+    if (!idle.isEmpty()
+        && machine.obliged(state).stream().boxed().toList().equals(List.of(world.roster().main()))
+        && world.inventionIn(machine, state).isEmpty()) {
+      Fault fault = new Fault.Lingering(idle.stream().map(world.snapshot(machine, state)::nameOf).toList());
+      faults.warn(Claim.JVM_EXITS, fault, machine, way.get());
+    }
+  }
+
+  private void raced(DataRaces races, DataRaces.@Nullable Rivals rivals, int[] state, Supplier<Schedule> way) {
+    if (rivals != null) {
+      fault(
+          Claim.RACE_FREE,
+          () -> new Fault.Races(List.of(races.raceOf(machine.local(state[rivals.first()]), machine.local(state[rivals.second()])))),
+          state,
+          () -> endingWith(rivals, state, way.get()),
+          thread -> thread == rivals.first() || thread == rivals.second());
+    }
+  }
+
+  /** A race's trace ends with the two accesses. */
+  private Schedule endingWith(DataRaces.Rivals rivals, int[] state, Schedule way) {
+    List<Effect> effects = new ArrayList<>(way.effects());
     int[] end = state.clone();
-    for (int thread : List.of(race.first(), race.second())) {
+    for (int thread : List.of(rivals.first(), rivals.second())) {
       for (Effect effect : machine.effectsOf(end, thread, new Patience(0, false), true)) {
         effects.add(effect);
         machine.take(end, effect);
         break;
       }
     }
-    onFault.accept(
-        faults.add(
-            Claim.RACE_FREE,
-            "",
-            machine,
-            Schedule.of(effects, -1, end),
-            thread -> thread == race.first() || thread == race.second()));
+    return Schedule.of(effects, -1, end);
   }
 
-  void hang(Supplier<Schedule> way, String more) {
+  void livelock(Schedule loop) {
+    hang(loop.end().toIntArray(), () -> loop, List.of());
+  }
+
+  /** A livelock that a random back-off ends sooner or later. */
+  void unlikelyLivelock(Schedule loop) {
+    int[] state = loop.end().toIntArray();
+    if (faults.wantsWarningOf(scenario.onHang()) && world.inventionIn(machine, state).isEmpty()) {
+      Fault fault = new Fault.Unlikely(Fault.Need.ENDLESS_BAD_LUCK, hangAt(state, () -> loop, List.of()));
+      faults.warn(scenario.onHang(), fault, machine, loop);
+    }
+  }
+
+  private void hang(int[] state, Supplier<Schedule> way, List<Position> more) {
     if (!hung) {
-      hung = true;
-      Schedule schedule = way.get();
-      String positions =
-          new Positions(world, machine, schedule.end().toIntArray()).inWords() + more;
-      if (program.test().isTermination()) {
-        outcome(ActorTest.STALE, positions, () -> schedule);
-      } else {
-        fault(scenario.onHang(), "hang: no thread can finish" + positions, () -> schedule);
+      Supplier<Fault> fault = () -> hangAt(state, way, more);
+      hung =
+          program.test().isTermination()
+              ? outcome(ActorTest.STALE, fault::get, state, way)
+              : fault(scenario.onHang(), fault, state, way);
+    }
+  }
+
+  private Fault hangAt(int[] state, Supplier<Schedule> way, List<Position> more) {
+    return new Fault.Hang(
+        Stream.concat(new Positions(world, machine, state).all().stream(), more.stream()).toList(),
+        calls == null ? null : faults.historyOf(way.get(), true));
+  }
+
+  /** Returns whether it counts. */
+  private boolean outcome(String outcome, Supplier<@Nullable Fault> behind, int[] state, Supplier<Schedule> way) {
+    boolean counts =
+        !forbidden.computeIfAbsent(outcome, program.oracle()::forbids)
+            || fault(
+                scenario.onForbidden(),
+                () -> Fault.Outcome.of(program.oracle().grade(outcome, 1), behind.get()),
+                state,
+                way);
+    if (counts) {
+      outcomes.merge(outcome, 1L, Long::sum);
+    }
+    return counts;
+  }
+
+  private boolean fault(Claim claim, Supplier<Fault> fault, int[] state, Supplier<Schedule> way) {
+    return fault(claim, fault, state, way, thread -> true);
+  }
+
+  /** Returns whether it counts, which it does not after an invention. */
+  private boolean fault(
+      Claim claim, Supplier<Fault> fault, int[] state, Supplier<Schedule> way, IntPredicate culprits) {
+    Optional<Encounter> invention = world.inventionIn(machine, state);
+    if (invention.isPresent()) {
+      Cause doubt = doubts.computeIfAbsent(claim, absent -> new Cause.Invented(invention.get(), fault.get()));
+      // A race cuts no execution short, so the other claims can still be judged.
+      if (claim != Claim.RACE_FREE) {
+        onObstacle.accept(doubt);
       }
+    } else if (!faults.has(claim)) {
+      onFault.accept(faults.add(claim, fault.get(), machine, way.get(), culprits));
     }
-  }
-
-  private void outcome(String outcome, String more, Supplier<Schedule> way) {
-    if (outcomes.merge(outcome, 1L, Long::sum) == 1 && program.oracle().forbids(outcome)) {
-      fault(scenario.onForbidden(), program.oracle().grade(outcome, 1).describe() + more, way);
-    }
-  }
-
-  private void fault(Claim claim, String detail, Supplier<Schedule> way) {
-    if (!faults.has(claim)) {
-      onFault.accept(faults.add(claim, detail, machine, way.get(), thread -> true));
-    }
+    return invention.isEmpty();
   }
 
   boolean hasSeenAHang() {
     return hung;
+  }
+
+  Optional<Cause> doubtAbout(Claim claim) {
+    return Optional.ofNullable(doubts.get(claim));
   }
 
   List<OutcomeCount> outcomes() {
@@ -194,11 +276,11 @@ final class Judge implements Sampler.Watcher {
   }
 
   /** Why a search that saw every state still says nothing of the claims that it saw no fault of. */
-  Optional<String> blindSpot() {
+  Optional<Cause.Reason> blindSpot() {
     return threw
-        ? Optional.of("an exception ended some executions first")
+        ? Optional.of(Cause.Reason.EXCEPTION_FIRST)
         : outcomes.isEmpty() && !contended && calls == null
-            ? Optional.of("every execution hung first")
+            ? Optional.of(Cause.Reason.HANG_FIRST)
             : Optional.empty();
   }
 }

@@ -78,7 +78,7 @@ final class LibraryCalls {
       }
     }
     boolean cutOff = last.next().site() == first.move().thread().site();
-    if (DataRaces.isNotThreadSafe(call) && (resumed || cutOff)) {
+    if ((RacyAccess.isNotThreadSafe(call.owner()) || call.owner().name().equals("java/lang/System")) && (resumed || cutOff)) {
       part.forEach(effect -> inFull.accept(effect, steps));
       return;
     }

@@ -1,5 +1,7 @@
 package io.lockstress.explore;
 
+import io.lockstress.results.Cause;
+
 import io.lockstress.explore.search.StateGraph;
 import io.lockstress.results.Verdict;
 import java.time.Duration;
@@ -58,19 +60,19 @@ final class Limits {
   }
 
   /** Why a search of this size must stop now, if it must. */
-  Optional<String> exceededBy(StateGraph graph) {
+  Optional<Cause.Limit> exceededBy(StateGraph graph) {
     progress.accept(graph.size());
     if (Thread.currentThread().isInterrupted()) {
-      return Optional.of("interrupted");
+      return Optional.of(Cause.Limit.INTERRUPT);
     }
     if (isOutOfTime() || graph.size() > mostStates) {
-      return Optional.of(Verdict.OUT_OF_TIME + " after " + graph.size() + " states");
+      return Optional.of(Cause.Limit.BUDGET);
     }
-    if (graph.size() > StateGraph.MAX_STATES || isOutOfMemory()) {
+    if (isOutOfMemory()) {
       outOfMemory = false;
-      return Optional.of(Verdict.OUT_OF_MEMORY + " after " + graph.size() + " states");
+      return Optional.of(Cause.Limit.MEMORY);
     }
-    return Optional.empty();
+    return graph.size() > StateGraph.MAX_STATES ? Optional.of(Cause.Limit.STATES) : Optional.empty();
   }
 
   private static boolean isHeapFull() {

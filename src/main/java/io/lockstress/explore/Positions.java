@@ -1,5 +1,12 @@
 package io.lockstress.explore;
 
+import io.lockstress.results.Position;
+import java.util.List;
+import io.lockstress.vm.Boundary;
+import io.lockstress.vm.Klass;
+import org.jspecify.annotations.Nullable;
+import io.lockstress.vm.Ref;
+
 import io.lockstress.explore.machine.Local;
 import io.lockstress.explore.machine.WindowMachine;
 import io.lockstress.vm.Ending;
@@ -25,16 +32,11 @@ final class Positions {
     snapshot = world.snapshot(machine, state);
   }
 
-  /** Each line begins with a line break. */
-  String inWords() {
-    StringBuilder text = new StringBuilder();
-    for (int thread = 0; thread < machine.threadCount(); thread++) {
-      Local local = machine.local(state[thread]);
-      if (matters(local)) {
-        text.append('\n').append(snapshot.nameOf(thread)).append(' ').append(positionOf(local));
-      }
-    }
-    return text.toString();
+  List<Position> all() {
+    return IntStream.range(0, machine.threadCount())
+        .filter(thread -> matters(machine.local(state[thread])))
+        .mapToObj(thread -> positionOf(snapshot.nameOf(thread), machine.local(state[thread])))
+        .toList();
   }
 
   private boolean matters(Local local) {
@@ -46,32 +48,36 @@ final class Positions {
         : !local.isResting() || world.workload() == null;
   }
 
-  private String positionOf(Local local) {
+  private Position positionOf(String name, Local local) {
     Ending ending = local.ending();
     if (local.isResting()) {
-      return "stays away";
-    } else if (local.awaitsExit() && world.isProgram()) {
-      return "has finished";
-    } else if (ending != null) {
-      return ending.kind() == Ending.Kind.RETURNED ? "has finished" : ending.detail();
+      return Position.of(name, Position.State.AWAY, "");
+    } else if (ending != null && ending.kind() == Ending.Kind.STUCK) {
+      return ending.positionOf(name);
+    } else if (ending != null || (local.awaitsExit() && world.isProgram())) {
+      return Position.of(name, Position.State.FINISHED, "");
     }
     WindowEntry.Access next = local.next();
-    String call =
-        world.isProgram()
-            ? local
-                .thread
-                .libraryCall()
-                .map(routine -> ", in " + LibraryCalls.nameOf(routine))
-                .orElse("")
-            : "";
-    return (local.source().isEmpty() ? "waits" : "waits at " + local.source())
-        + call
-        + (next == null ? "" : wantedBy(next));
+    Position.Awaited awaited = next == null ? null : wantedBy(next);
+    boolean namesCall = world.isProgram() && (awaited == null || awaited.kind() != Position.Awaited.Kind.CLASS);
+    return new Position(
+        name,
+        Position.State.WAITS,
+        local.source(),
+        namesCall ? local.thread.libraryCall().map(LibraryCalls::nameOf).orElse("") : "",
+        List.of(),
+        awaited);
   }
 
-  private String wantedBy(WindowEntry.Access next) {
+  private Position.@Nullable Awaited wantedBy(WindowEntry.Access next) {
     Object lock = next.location().base();
-    if (next.op() == Op.AWAIT) {
+    if (lock instanceof Ref ref
+        && ref.type().name().equals(Boundary.GUEST + "Initialisers$State")
+        && snapshot.field(ref, "type") instanceof Klass type
+        && snapshot.field(ref, "initialiser") instanceof Integer holder
+        && holder > 0) {
+      return new Position.Awaited(Position.Awaited.Kind.CLASS, type.toString(), snapshot.nameOf(holder - 1));
+    } else if (next.op() == Op.AWAIT) {
       return heldBy(
           world.names().of(next.location()),
           other -> other.thread.hasEntered(lock) && !isEntering(other, lock));
@@ -85,12 +91,11 @@ final class Positions {
       Object blocker = snapshot.field(lock, "parkBlocker");
       Object owner = snapshot.field(blocker, "exclusiveOwnerThread");
       return owner == Values.NULL
-          ? ""
-          : heldBy(
+          ? null : heldBy(
               world.names().ofLock(blocker),
               other -> snapshot.threadAt(other.thread.index).equals(owner));
     }
-    return "";
+    return null;
   }
 
   private static boolean isEntering(Local local, Object monitor) {
@@ -102,11 +107,9 @@ final class Positions {
                     && access.location().base().equals(monitor));
   }
 
-  private String heldBy(String lock, Predicate<Local> holds) {
+  private Position.@Nullable Awaited heldBy(String lock, Predicate<Local> holds) {
     return IntStream.range(0, machine.threadCount())
         .filter(thread -> holds.test(machine.local(state[thread])))
-        .mapToObj(thread -> ", for " + lock + ", which " + snapshot.nameOf(thread) + " holds")
-        .findFirst()
-        .orElse("");
+        .mapToObj(thread -> new Position.Awaited(Position.Awaited.Kind.LOCK, lock, snapshot.nameOf(thread))).findFirst().orElse(null);
   }
 }

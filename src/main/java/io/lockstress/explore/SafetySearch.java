@@ -1,5 +1,12 @@
 package io.lockstress.explore;
 
+import io.lockstress.explore.search.BackOffs;
+
+import io.lockstress.results.Cause;
+import io.lockstress.results.Difference;
+import java.util.function.IntPredicate;
+import io.lockstress.results.Fault;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.lockstress.explore.machine.Effect;
@@ -65,7 +72,7 @@ final class SafetySearch {
   private int lastState = Integer.MAX_VALUE;
   private boolean exhausted;
   private boolean hurriedToTheEnd;
-  private @Nullable String obstacle;
+  private @Nullable Cause obstacle;
 
   SafetySearch(World world, StateGraph graph, Program program, Request request, Memory memory) {
     this.graph = graph;
@@ -83,7 +90,7 @@ final class SafetySearch {
             memory.races,
             memory.calls,
             this::noteFault,
-            this::noteUnsupported);
+            this::noteObstacle);
   }
 
   SafetySearch run(Limits limits) {
@@ -91,9 +98,7 @@ final class SafetySearch {
     if (replay != null) {
       replay.scheduleOn(graph.machine()).ifPresent(this::replay);
       if (lastState == Integer.MAX_VALUE && !faults.has(Claim.RACE_FREE)) {
-        obstruct(
-            "the replay shows no fault, or does not fit: the code, the JDK or Lockstress has"
-                + " changed since it was printed. Explore without it");
+        obstruct(new Cause.Unjudged(Cause.Reason.REPLAY_DOES_NOT_FIT));
       }
       return this;
     }
@@ -117,7 +122,7 @@ final class SafetySearch {
           state, StepFlags.thread(effects.get(steps).label()), () -> Schedule.of(taken, -1, state));
     }
     if (schedule.loopStart() >= 0) {
-      judge.hang(() -> schedule, "");
+      judge.livelock(schedule);
     } else {
       judge.ended(state, () -> schedule);
     }
@@ -126,7 +131,7 @@ final class SafetySearch {
   private void search(Limits limits) {
     int nextCycleCheck = FIRST_CYCLE_CHECK;
     BooleanSupplier stopsSampling =
-        () -> lastState < Integer.MAX_VALUE || limits.isOutOfTime() || limits.isOutOfMemory();
+        () -> lastState <= graph.expandedCount() || limits.isOutOfTime() || limits.isOutOfMemory();
     while (graph.expandedCount() < lastState) {
       int state = graph.expandNext();
       if (state == StateGraph.NONE) {
@@ -142,13 +147,10 @@ final class SafetySearch {
         nextCycleCheck *= 4;
         lookForCycle();
       }
-      Optional<String> exceeded = limits.exceededBy(graph);
+      Optional<Cause.Limit> exceeded = limits.exceededBy(graph);
       if (exceeded.isPresent()) {
-        obstruct(
-            exceeded.get()
-                + (memory.sampler == null
-                    ? ""
-                    : " and " + memory.sampler.finished() + " sampled executions"));
+        long samples = memory.sampler == null ? 0 : memory.sampler.finished();
+        obstruct(new Cause.CutShort(exceeded.get(), graph.size(), samples, false));
         return;
       }
     }
@@ -156,20 +158,35 @@ final class SafetySearch {
   }
 
   /** The search for warnings takes nothing away from what the search before it showed. */
-  private void obstruct(String cause) {
+  private void obstruct(Cause cause) {
     obstacle = faults.hurried ? obstacle : requireNonNullElse(obstacle, cause);
   }
 
   /** No verdict can be "impossible" now, but a fault nearby is still worth finding. */
-  private void noteUnsupported(String cause) {
+  private void noteObstacle(Cause cause) {
     obstruct(cause);
     stopAfter(STATES_AFTER_A_FAULT);
   }
 
   private void lookForCycle() {
-    if (!judge.hasSeenAHang() && !hasMetGoal()) {
-      FairCycles.livelock(graph).ifPresent(cycle -> judge.hang(() -> cycle.scheduleIn(graph), ""));
+    if (judge.hasSeenAHang() || hasMetGoal() || !judgeCycleAmong(state -> true)) {
+      return;
     }
+    if (!judge.hasSeenAHang() && obstacle instanceof Cause.Invented) {
+      judgeCycleAmong(state -> graph.countThreads(state, local -> local.thread.invention != null) == 0);
+    }
+  }
+
+  /** Returns whether these states have a livelock. */
+  private boolean judgeCycleAmong(IntPredicate states) {
+    Optional<Witness> any = FairCycles.livelock(graph, states);
+    any.ifPresent(
+        cycle ->
+            (BackOffs.drawsIn(graph, cycle) ? FairCycles.livelock(graph, states.and(BackOffs.in(graph).negate())) : any)
+                .ifPresentOrElse(
+                    real -> judge.livelock(real.scheduleIn(graph)),
+                    () -> judge.unlikelyLivelock(cycle.scheduleIn(graph))));
+    return any.isPresent();
   }
 
   private void noteFault(Verdict fault) {
@@ -190,28 +207,29 @@ final class SafetySearch {
 
   private void stopAfter(int states) {
     if (request.goal() != Request.Goal.EVERY_STATE) {
-      lastState = Math.min(lastState, graph.expandedCount() + (memory.calls != null ? 0 : states));
+      lastState = Math.min(lastState, graph.expandedCount() + states);
     }
   }
 
-  /** What the verdicts leave out about time, in words for the bounds. */
-  List<String> boundsOfTime() {
-    List<String> bounds = new ArrayList<>();
+  /** What the verdicts leave out about time. */
+  List<Difference> differencesOfTime() {
+    List<Difference> met = new ArrayList<>();
     if (graph.watchesClock()) {
-      bounds.add(
-          memory.calls == null
-              ? "a clock that moves by itself only in large steps"
-              : "a clock that moves only while every thread waits");
+      met.add(memory.calls == null ? Difference.COARSE_CLOCK : Difference.CLOCK_OF_CALLS);
     }
     if (graph.hasCappedTimeouts()) {
-      bounds.add(Time.FREE_TIMEOUTS + " timeouts while another thread could run");
+      met.add(Difference.CAPPED_TIMEOUTS);
     }
     if (faults.hurried
         ? !hurriedToTheEnd
         : graph.hasWaitingSteps() && request.timeouts() != Request.Timeouts.ANY) {
-      bounds.add("timeouts of a second or more only while no other thread could run");
+      met.add(Difference.LONG_TIMEOUTS);
     }
-    return bounds;
+    return met;
+  }
+
+  Optional<Cause> obstacle() {
+    return Optional.ofNullable(obstacle);
   }
 
   boolean hasMetGoal() {
@@ -237,42 +255,42 @@ final class SafetySearch {
     return judge.outcomes();
   }
 
-  /** That of races comes last. As a warning, it is there only if there is something to say. */
+  /** A warning is there only if there is something to say. */
   List<Verdict> verdicts() {
     List<Verdict> verdicts =
         new ArrayList<>(experiment.safetyAndProgress().stream().map(this::verdict).toList());
     if (memory.races != null && request.racesIn(experiment) != Request.Races.IGNORE) {
-      Verdict races = verdict(Claim.RACE_FREE);
-      if (races.evidence().isFault()) {
-        verdicts.add(
-            new Verdict(
-                races.claim(),
-                races.evidence(),
-                races.severity(),
-                0,
-                memory.races.inWords() + races.detail(),
-                races.trace(),
-                null));
-      } else if (races.evidence().isClean() || races.severity() == Severity.CLAIMED) {
-        verdicts.add(races);
-      }
+      ofRaces(memory.races).ifPresent(verdicts::add);
     }
+    faults.of(Claim.JVM_EXITS, false).ifPresent(verdicts::add);
     return verdicts;
+  }
+
+  private Optional<Verdict> ofRaces(DataRaces races) {
+    Claim claim = Claim.RACE_FREE;
+    Verdict found = verdict(claim);
+    boolean claimed = found.severity() == Severity.CLAIMED;
+    if (found.evidence().isFault()) {
+      Fault all =
+          found.fault() instanceof Fault.Unlikely first ? new Fault.Unlikely(first.needs(), races.fault()) : races.fault();
+      return Optional.of(Verdict.possible(claim, found.severity(), all, found.trace(), null));
+    }
+    return judge
+        .doubtAbout(claim)
+        .map(doubt -> claimed ? Verdict.inconclusive(claim, found.severity(), doubt) : Verdict.notChecked(claim, found.severity(), doubt))
+        .or(() -> Optional.of(found).filter(verdict -> claimed || verdict.evidence().isClean()));
   }
 
   private Verdict verdict(Claim claim) {
     Optional<Verdict> fault = faults.of(claim, !isComplete());
+    Severity severity = faults.severityOf(claim);
     if (fault.isPresent()) {
       return fault.get();
     } else if (obstacle != null) {
-      return Verdict.of(claim, Evidence.INCONCLUSIVE, faults.severityOf(claim), obstacle);
+      return Verdict.inconclusive(claim, severity, obstacle);
     }
-    Optional<String> hidden =
-        exhausted ? judge.blindSpot() : Optional.of("the search stopped after another fault");
-    return Verdict.of(
-        claim,
-        hidden.isEmpty() ? Evidence.IMPOSSIBLE : Evidence.NOT_CHECKED,
-        faults.severityOf(claim),
-        hidden.orElse(""));
+    return (exhausted ? judge.blindSpot() : Optional.of(Cause.Reason.STOPPED_AT_FAULT))
+        .map(reason -> Verdict.notChecked(claim, severity, new Cause.Unjudged(reason)))
+        .orElse(Verdict.impossible(claim, severity, null));
   }
 }

@@ -1,5 +1,7 @@
 package io.lockstress.explore;
 
+import io.lockstress.results.Bound;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
@@ -131,30 +133,15 @@ final class SizeLadder {
   /** One search's check, with what all of them have covered. */
   private Check told(Check check) {
     Search search = requireNonNull(check.search());
-    String covered = finished.isEmpty() ? "" : Size.describe(finished);
-    return check.with(
-        check.verdicts().stream().map(verdict -> told(verdict, covered)).toList(),
-        new Search(
-            states,
-            search.millis(),
-            search.rounds(),
-            Stream.of(workload.threads() + " threads", covered, search.bounds())
-                .filter(words -> !words.isEmpty())
-                .collect(joining(", ")),
-            null,
-            search.timeouts()));
-  }
-
-  private Verdict told(Verdict verdict, String covered) {
-    if (verdict.evidence() == Evidence.INCONCLUSIVE) {
-      return Verdict.of(
-          verdict.claim(),
-          verdict.evidence(),
-          verdict.severity(),
-          verdict.detail()
-              + (covered.isEmpty() ? "" : "\nIt found no fault in " + covered + ".")
-              + "\nGive it a larger --budget, or fewer --methods.");
+    List<Bound> bounds = new ArrayList<>(List.of(new Bound.Threads(workload.threads(), false)));
+    if (!finished.isEmpty()) {
+      bounds.add(Size.boundOf(finished));
     }
-    return verdict.evidence().isClean() ? warnings.getOrDefault(verdict.claim(), verdict) : verdict;
+    bounds.addAll(search.within());
+    return check.with(
+        check.verdicts().stream()
+            .map(verdict -> verdict.evidence().isClean() ? warnings.getOrDefault(verdict.claim(), verdict) : verdict)
+            .toList(),
+        new Search(states, search.millis(), search.rounds(), "", null, search.timeouts(), bounds));
   }
 }

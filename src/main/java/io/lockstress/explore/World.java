@@ -1,5 +1,7 @@
 package io.lockstress.explore;
 
+import java.util.Optional;
+
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.explore.machine.Rules;
@@ -45,8 +47,11 @@ final class World {
     private static final long serialVersionUID = 1;
     final transient Ending ending;
 
-    Unfinished(Ending ending) {
+    final transient Optional<Encounter> invention;
+
+    Unfinished(Ending ending, Optional<Encounter> invention) {
       super(null, null, false, false);
+      this.invention = invention;
       this.ending = ending;
     }
   }
@@ -224,6 +229,17 @@ final class World {
         : "null";
   }
 
+  /** What the execution that leads to this state may have done that a JVM would not. */
+  Optional<Encounter> inventionIn(WindowMachine machine, int[] state) {
+    for (int thread = 0; thread < machine.threadCount(); thread++) {
+      Encounter invention = machine.local(state[thread]).thread.invention;
+      if (invention != null) {
+        return Optional.of(invention);
+      }
+    }
+    return vm.inventionAlone();
+  }
+
   Snapshot snapshot(WindowMachine machine, int[] state) {
     return new Snapshot(vm, memoryIn(machine, state), this::nameOf);
   }
@@ -238,9 +254,9 @@ final class World {
         ARBITER);
   }
 
-  private static Object returned(Ending ending) {
+  private Object returned(Ending ending) {
     if (ending.kind() != Ending.Kind.RETURNED) {
-      throw new Unfinished(ending);
+      throw new Unfinished(ending, vm.inventionAlone());
     }
     return ending.value();
   }

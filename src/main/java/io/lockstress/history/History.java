@@ -1,6 +1,5 @@
 package io.lockstress.history;
 
-import io.lockstress.results.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -44,12 +43,6 @@ public record History(Workload workload, List<Call> calls) {
       parts.get(started ? thread + 1 : 0).add(index);
     }
     return parts;
-  }
-
-  public Plan plan() {
-    List<List<String>> parts =
-        parts().stream().map(part -> part.stream().map(this::textOf).toList()).toList();
-    return new Plan(parts.get(0), parts.subList(1, parts.size() - 1), parts.get(parts.size() - 1));
   }
 
   String textOf(int index) {

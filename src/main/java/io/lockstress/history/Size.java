@@ -1,5 +1,7 @@
 package io.lockstress.history;
 
+import io.lockstress.results.Bound;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -42,8 +44,8 @@ public record Size(int calls, int together, int later) {
     return new Size(calls, calls, calls);
   }
 
-  /** The largest of these, in words. */
-  public static String describe(List<Size> finished) {
+  /** The largest of these. */
+  public static Bound.Calls boundOf(List<Size> finished) {
     int whole = 2;
     while (holdAllOf(whole + 1, finished)) {
       whole++;
@@ -57,10 +59,7 @@ public record Size(int calls, int together, int later) {
                     finished.stream()
                         .noneMatch(other -> !other.equals(size) && other.contains(size)))
             .toList();
-    return Stream.concat(
-            Stream.of("any " + whole + " calls").filter(any -> complete > 2 || partial.isEmpty()),
-            partial.stream().map(Size::words))
-        .collect(joining(" or "));
+    return new Bound.Calls(whole, partial.stream().map(size -> new Bound.Scenarios(size.calls, size.together, size.later)).toList());
   }
 
   private static boolean holdAllOf(int calls, List<Size> sizes) {
@@ -73,8 +72,5 @@ public record Size(int calls, int together, int later) {
     return calls >= other.calls && together >= other.together && later >= other.later;
   }
 
-  private String words() {
-    return "%d calls (up to %d concurrent, %s later)"
-        .formatted(calls, together, later == 0 ? "none" : String.valueOf(later));
-  }
+  
 }

@@ -1,5 +1,7 @@
 package io.lockstress.jobs;
 
+import io.lockstress.results.Cause;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.partitioningBy;
 
@@ -67,6 +69,7 @@ public final class ExploreJob {
         (task, isAmongTheLast) ->
             request(task.model(), options.rounds, budget.left().dividedBy(isAmongTheLast ? 1 : 2)),
         UnaryOperator.identity());
+    experiments.forEach(experiment -> keepModelOrder(experiment, List.of()));
     List<Subject> passed =
         experiments.stream()
             .map(Experiment::subject)
@@ -85,7 +88,7 @@ public final class ExploreJob {
                   .toList(),
               models,
               options.rounds,
-              options.threadsGiven),
+              options.threadsGiven), models,
           new Budget(
               Budget.min(FOR_LARGER_BOUNDS, budget.left().dividedBy(passed.size() - index))));
     }
@@ -113,7 +116,7 @@ public final class ExploreJob {
   }
 
   /** A larger search takes a smaller one's place if it finishes or finds a violation. */
-  private void enlarge(List<LargerBounds.Step> steps, Budget budget) {
+  private void enlarge(List<LargerBounds.Step> steps, List<Model> models, Budget budget) {
     List<LargerBounds.Step> pointless = new ArrayList<>();
     for (LargerBounds.Step step : steps) {
       if (budget.isSpent() || (options.failFast && recorder.hasViolation())) {
@@ -124,9 +127,42 @@ public final class ExploreJob {
         Check check = Explorer.explore(Program.of(step.experiment(), false), request);
         if (check.hasViolation() || !check.isUndecided()) {
           recorder.add(check);
+          keepModelOrder(step.experiment(), check.hasViolation() ? models : List.of());
         }
         if (check.isUndecided() || !check.faults().isEmpty()) {
           pointless.add(step);
+        }
+      }
+    }
+  }
+
+  /**
+   * Corrects each model's check by those of stronger ones. The {@code outgrown} models passed only
+   * a smaller search, so they get a check of this size, with nothing in it but the fault.
+   */
+  private void keepModelOrder(Experiment experiment, List<Model> outgrown) {
+    List<Check> recorded = recorder.checksOf(experiment.subject());
+    List<Check> stronger = new ArrayList<>();
+    for (Model model : Model.values()) {
+      Optional<Check> found =
+          recorded.stream().filter(new Task(experiment, model)::gave)
+              .findFirst();
+      Check check = found.orElse(null);
+      for (Check shown : stronger) {
+        int rounds = requireNonNull(shown.search()).rounds();
+        boolean blank =
+            outgrown.contains(model)
+                && shown.hasViolation()
+                && (check == null || (check.faults().isEmpty() && requireNonNull(check.search()).rounds() != rounds));
+        if (blank) {
+          check = Explorer.notChecked(experiment, request(model, rounds, Duration.ZERO), Cause.Reason.STOPPED_AT_FAULT);
+        }
+        check = check == null ? null : ModelOrder.corrected(check, shown, blank);
+      }
+      if (check != null) {
+        stronger.add(check);
+        if (!found.equals(Optional.of(check))) {
+          recorder.add(check);
         }
       }
     }
@@ -158,7 +194,7 @@ public final class ExploreJob {
                       Explorer.notChecked(
                               task.experiment(),
                               request(task.model(), 0, Duration.ZERO),
-                              "a smaller scenario already fails in this mode and model")
+                              Cause.Reason.SMALLER_SCENARIO_FAILS)
                           .asAdvice())
               .toList());
       explore(
@@ -171,6 +207,7 @@ public final class ExploreJob {
                   Budget.min(QuickSearches.timeFor(task), budget.left())),
           Check::asAdvice);
     }
+    experiments.forEach(experiment -> keepModelOrder(experiment, List.of()));
   }
 
   /**
@@ -234,7 +271,6 @@ public final class ExploreJob {
   private Check placeholderOf(Task task) {
     return Explorer.notRun(
         task.experiment(),
-        request(task.model(), options.rounds, Duration.ZERO),
-        Verdict.OUT_OF_TIME);
+        request(task.model(), options.rounds, Duration.ZERO));
   }
 }

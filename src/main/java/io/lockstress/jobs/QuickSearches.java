@@ -75,15 +75,7 @@ final class QuickSearches {
                 check ->
                     check.mode().equals(mode.toString())
                         && check.platform().equals(Platform.of(task.model())))
-        && soFar.stream().noneMatch(check -> isOf(task, check));
-  }
-
-  /** A run that is resumed has some of its own results already. */
-  private static boolean isOf(Task task, Check check) {
-    Scenario scenario = task.experiment().scenario();
-    return check.scenario().equals(scenario.name())
-        && check.threads() == scenario.threads()
-        && check.mode().equals(task.experiment().mode().toString())
-        && check.platform().equals(Platform.of(task.model()));
+        // A run that is resumed has some of its own results already.
+        && soFar.stream().noneMatch(task::gave);
   }
 }

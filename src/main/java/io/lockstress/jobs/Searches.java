@@ -1,5 +1,7 @@
 package io.lockstress.jobs;
 
+import io.lockstress.results.Platform;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElseGet;
 
@@ -42,7 +44,15 @@ final class Searches implements AutoCloseable {
   private static final Duration HEAD_START = Duration.ofSeconds(6);
 
   /** One search. */
-  record Task(Experiment experiment, Model model) {}
+  record Task(Experiment experiment, Model model) {
+    /** Whether that check of its subject is its own. */
+    boolean gave(Check check) {
+      return check.scenario().equals(experiment.scenario().name())
+          && check.threads() == experiment.scenario().threads()
+          && check.mode().equals(experiment.mode().toString())
+          && check.platform().equals(Platform.of(model));
+    }
+  }
 
   /** Says how a task is to be searched, at the moment when it starts. */
   interface Planner {
@@ -126,7 +136,7 @@ final class Searches implements AutoCloseable {
 
   private Check search(Task task, Shared common, Request request, LongConsumer progress) {
     if (request.budget().isZero()) {
-      return Explorer.notRun(task.experiment, request, Verdict.OUT_OF_TIME);
+      return Explorer.notRun(task.experiment, request);
     }
     Program program;
     synchronized (writing) {

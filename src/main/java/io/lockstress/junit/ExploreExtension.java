@@ -46,7 +46,7 @@ final class ExploreExtension implements InvocationInterceptor {
     if (!findings.faults().isEmpty()) {
       throw new AssertionError(
           findings
-              + (findings.toString().contains("Replay: ")
+              + (findings.details().stream().anyMatch(fault -> fault.trace().flatMap(trace -> trace.replay()).isPresent())
                   ? "To run just that execution, give its string as @Explore(replay = \"...\").\n"
                   : ""));
     } else if (!findings.isConclusive() && (asked.mustFinish() || !findings.isOnlyUnfinished())) {
@@ -58,6 +58,8 @@ final class ExploreExtension implements InvocationInterceptor {
                   : ""));
     } else if (findings.hasWarnings() || !findings.isConclusive()) {
       System.err.print(findings);
+    } else if (!findings.differences().isEmpty()) {
+      context.publishReportEntry("bounds", String.join("\n", findings.bounds()));
     }
   }
 }

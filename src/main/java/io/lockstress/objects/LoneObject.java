@@ -107,7 +107,7 @@ final class LoneObject {
     } else if (ending.kind() == Ending.Kind.STUCK) {
       return Optional.empty();
     } else if (ending.kind() != Ending.Kind.RETURNED || returned == null) {
-      throw new Trap.Unsupported(ending.detail());
+      throw new Trap.Unsupported(ending);
     }
     lucky |= bus.hasDrawn() || !bus.read(clock).equals(time);
     return Optional.of(new Run(memory, ResultReader.resultOf(vm, returned).orElseThrow(), object));

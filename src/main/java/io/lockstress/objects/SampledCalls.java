@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import io.lockstress.history.DeadEnds;
 import io.lockstress.history.History;
-import io.lockstress.history.HistoryText;
 import io.lockstress.history.Specification;
 import io.lockstress.history.Workload;
 import io.lockstress.results.BadInputException;
@@ -97,15 +96,9 @@ final class SampledCalls implements Oracle {
   }
 
   @Override
-  public Fault faultOf(String outcome) {
+  public Fault explain(String outcome) {
     History history = scenarios.get(rowOf(outcome)).historyOf(workload, resultsOf(outcome));
-    return new Fault(HistoryText.ofResults(history), history.plan());
-  }
-
-  @Override
-  public io.lockstress.results.Fault explain(String outcome) {
-    History history = scenarios.get(rowOf(outcome)).historyOf(workload, resultsOf(outcome));
-    return new io.lockstress.results.Fault.Unexplained(DeadEnds.of(history, false));
+    return new Fault.Unexplained(DeadEnds.of(history, false));
   }
 
   private static int rowOf(String outcome) {

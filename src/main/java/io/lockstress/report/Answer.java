@@ -1,5 +1,7 @@
 package io.lockstress.report;
 
+import io.lockstress.results.Fault;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
@@ -28,14 +30,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-/** One plain sentence about a subject: what breaks and where, or else what was found not to. */
+/** A plain sentence or two about a subject: what breaks and where, and what was found not to. */
 final class Answer {
-  private static final Pattern LINE = Pattern.compile("[\\w$]+\\.(java|kt|scala):\\d+");
-  private static final int LONGEST_QUOTE = 160;
+  
 
   final SubjectInfo subject;
   final List<Check> checks;
   final Status status;
+  final OpenChecks open;
 
   /** The faults that decide its status. Those of models come first, since they have traces. */
   final List<Finding> faults;
@@ -44,6 +46,7 @@ final class Answer {
     this.subject = subject;
     this.checks = checks;
     status = Status.of(checks);
+    open = new OpenChecks(checks);
     faults = faultsThatAre(status);
   }
 
@@ -74,7 +77,7 @@ final class Answer {
         switch (status) {
               case BROKEN -> "is broken: " + whatBreaks();
               case LESSON -> "fails as it is meant to: " + whatBreaks();
-              case UNDECIDED -> "is inconclusive " + whyNot();
+              case UNDECIDED -> "is inconclusive " + open.clause();
               case WARNING ->
                   faults.stream().allMatch(fault -> fault.verdict().severity() == Severity.ADVISORY)
                       ? whatStood(Matrices.where(checks, check -> !check.platform().isModel()))
@@ -92,7 +95,17 @@ final class Answer {
                           .orElse("was not checked")
                       + interesting();
             }
-            + ".");
+            + "."
+            + whatHolds());
+  }
+
+  /** The other statuses say it in their own sentence. */
+  private String whatHolds() {
+    return status == Status.CLEAN || status == Status.WEAKENED || status == Status.UNDECIDED
+        ? ""
+        : Proofs.whatHolds(Matrices.where(checks, check -> check.mode().equals(faults.get(0).check().mode())))
+            .map(sentence -> " " + sentence)
+            .orElse("");
   }
 
   String sentence() {
@@ -111,59 +124,50 @@ final class Answer {
   private String clause(List<Finding> same) {
     Finding lead = same.get(0);
     Verdict verdict = lead.verdict();
-    String what =
-        switch (verdict.claim()) {
-          case OUTCOMES ->
-              "it gives the forbidden "
-                  + quote(verdict.headline().replaceFirst("]: (.*)", "] ($1)"));
-          case NO_EXCEPTION ->
-              (verdict.headline().startsWith("threw") ? "it " : "") + quote(exceptionOf(verdict));
-          case RACE_FREE -> "there is a " + quote(verdict.headline().replaceFirst("`: .*", "`"));
-          default -> verdict.claim().failure();
-        };
+    
     List<Check> showing =
         same.stream()
             .filter(fault -> fault.check().mode().equals(lead.check().mode()))
             .map(Finding::check)
             .toList();
-    return what
-        + " "
+    return FaultText.clause(verdict.claim(), lead.fault()) + " "
         + Places.of(showing)
         + (lead.check().mode().equals("as-written") || lead.check().mode().equals("volatile")
             ? ""
             : ", in mode " + lead.check().mode())
-        + (verdict.severity() == Severity.WARNING && verdict.claim() != Claim.RACE_FREE
-            ? ", if a long timeout ends early"
-            : "")
-        + lineOf(verdict)
-            .filter(line -> !verdict.claim().isFairness())
+        + conditionOf(lead)
+        + lineOf(lead).filter(line -> !verdict.claim().isFairness() && verdict.claim() != Claim.JVM_EXITS)
             .map(line -> " (see " + line + ")")
             .orElse("");
   }
 
-  /** An assertion's message often begins on the next line. */
-  private static String exceptionOf(Verdict verdict) {
-    int lines = verdict.headline().strip().endsWith(":") ? 3 : 1;
-    return StringUtils.normalizeSpace(verdict.detail().lines().limit(lines).collect(joining(" ")))
-        .replaceFirst(" at " + LINE + "$", "");
+  private static String conditionOf(Finding finding) {
+    Fault.Need need = finding.fault() instanceof Fault.Unlikely unlikely ? unlikely.needs() : null;
+    if (need == Fault.Need.ENDLESS_BAD_LUCK) {
+      return ", if every random back-off ends badly";
+    }
+    boolean needsTimeout = need != null || finding.fault() instanceof Fault.Worded;
+    return needsTimeout && finding.verdict().severity() == Severity.WARNING && finding.verdict().claim() != Claim.RACE_FREE
+        ? ", if a long timeout ends early"
+        : "";
   }
 
   /**
    * The access that overtook another, or else the first line that the fault names, or else the
    * trace's last.
    */
-  private static Optional<String> lineOf(Verdict verdict) {
+  private static Optional<String> lineOf(Finding finding) {
+Verdict verdict = finding.verdict();
     List<Trace.Step> steps = verdict.trace() == null ? List.of() : verdict.trace().steps();
     return Stream.of(
             steps.stream()
                 .filter(step -> step.timing() == Trace.Timing.EARLY)
                 .map(Trace.Step::source),
-            verdict.detail().lines(),
+            FaultText.sources(finding.fault()),
             IntStream.range(0, steps.size())
                 .mapToObj(index -> steps.get(steps.size() - 1 - index).source()))
         .flatMap(texts -> texts)
-        .flatMap(text -> LINE.matcher(text).results())
-        .map(MatchResult::group)
+        .filter(source -> !source.isEmpty())
         .findFirst();
   }
 
@@ -192,17 +196,7 @@ final class Answer {
         .collect(joining(", or to "));
   }
 
-  private String whyNot() {
-    List<Check> open = Matrices.where(checks, Check::isUndecided);
-    String cause =
-        open.stream()
-            .flatMap(check -> check.verdicts().stream())
-            .filter(verdict -> verdict.evidence() == Evidence.INCONCLUSIVE)
-            .findFirst()
-            .map(verdict -> quote(verdict.headline()))
-            .orElse("a fault showed, but an emulator can invent one");
-    return Places.of(open) + ": " + cause;
-  }
+  
 
   /** A model counts only if each of its searches came to an answer. */
   private static Optional<String> whatStood(List<Check> checks) {
@@ -243,8 +237,7 @@ final class Answer {
     return showing.isEmpty()
         ? ""
         : "; it gives the interesting outcome "
-            + quote(
-                Phrases.all(
+            + Phrases.quote(Phrases.all(
                     showing.stream()
                         .flatMap(check -> Phrases.interesting(check).stream())
                         .map(outcome -> "[" + outcome.outcome() + "]")
@@ -254,7 +247,5 @@ final class Answer {
             + Places.of(showing);
   }
 
-  private static String quote(String text) {
-    return StringUtils.abbreviate(text.replaceFirst("\\.$", ""), LONGEST_QUOTE);
-  }
+  
 }

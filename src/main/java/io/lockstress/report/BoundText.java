@@ -12,11 +12,17 @@ public final class BoundText {
 
   /** The scope, and then the sentences. */
   public static String of(List<Bound> bounds) {
-    if (bounds.size() == 1 && bounds.get(0) instanceof Bound.Worded worded) {
-      return worded.text();
-    }
+    return wholeScope(bounds) + afterScope(bounds);
+  }
+
+  /** Bounds that are only text are all scope. */
+  static String wholeScope(List<Bound> bounds) {
+    return bounds.size() == 1 && bounds.get(0) instanceof Bound.Worded worded ? worded.text() : scope(bounds);
+  }
+
+  static String afterScope(List<Bound> bounds) {
     List<String> sentences = sentences(bounds);
-    return scope(bounds) + (sentences.isEmpty() ? "" : ". " + String.join(" ", sentences));
+    return sentences.isEmpty() ? "" : ". " + String.join(" ", sentences);
   }
 
   /** What was run, to follow "within": such as "2 threads, 2 rounds each". */
@@ -64,7 +70,7 @@ public final class BoundText {
         .toList();
   }
 
-  static String sentence(Bound bound) {
+  private static String sentence(Bound bound) {
     if (bound instanceof Bound.EndlessRounds) {
       return "Fairness was judged for any number of rounds.";
     } else if (bound instanceof Bound.Window window && window.reached()) {

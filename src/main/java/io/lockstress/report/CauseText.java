@@ -63,6 +63,11 @@ public final class CauseText {
         : ((Cause.Worded) cause).text();
   }
 
+  /** A clause without the particulars of one check. */
+  static String gist(Cause cause) {
+    return cause.limit() != null ? limit(cause.limit()) : Phrases.firstLine(of(cause));
+  }
+
   private static String limit(Cause.Limit limit) {
     return switch (limit) {
       case BUDGET -> "the budget ran out";

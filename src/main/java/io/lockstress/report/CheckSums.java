@@ -83,13 +83,6 @@ final class CheckSums {
                     || STRENGTH.indexOf(earlier.evidence()) < STRENGTH.indexOf(later.evidence()))
             ? earlier
             : later;
-    return new Verdict(
-        kept.claim(),
-        kept.evidence(),
-        kept.severity(),
-        earlier.count() + later.count(),
-        kept.detail(),
-        null,
-        kept.plan());
+    return kept.withCount(earlier.count() + later.count());
   }
 }

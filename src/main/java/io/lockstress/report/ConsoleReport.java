@@ -55,7 +55,7 @@ public final class ConsoleReport {
         .append(answer.predicate())
         .append('\n');
     if (folder != null && (several || answer.status.needsAttention())) {
-      NextStep.after(answer, results, folder)
+      NextStep.after(answer, results, folder, style.question())
           .ifPresent(
               next ->
                   text.append(
@@ -73,14 +73,18 @@ public final class ConsoleReport {
     if (few) {
       remarks.addAll(Remarks.notObserved(answer.checks));
     }
-    if (few || (several && onlyExplored(answer))) {
-      remarks.addAll(Remarks.proofs(answer.checks));
+    if (showsBounds(answer)) {
+      remarks.addAll(Proofs.lines(answer.checks));
     }
     if (few) {
       remarks.addAll(Remarks.unchecked(answer, results));
     }
     remarks.forEach(this::indented);
     text.append(several ? "\n" : "");
+  }
+
+  private boolean showsBounds(Answer answer) {
+    return few || (several && onlyExplored(answer));
   }
 
   private static boolean onlyExplored(Answer answer) {
@@ -122,6 +126,7 @@ public final class ConsoleReport {
                           Phrases.printable(
                               answer.subject.id() + ": " + TextReport.heading(finding))));
                   text.append(TextReport.body(finding, tables.isEmpty()));
+text.append(style.verbose() ? TextReport.stackTrace(finding) : "");
                 });
       }
     }
@@ -146,6 +151,9 @@ public final class ConsoleReport {
             .toList();
     if (!few && !unchecked.isEmpty()) {
       paragraph("Of some subjects, these claims were not checked: " + Phrases.all(unchecked) + ".");
+    }
+    if (overview.answers.stream().anyMatch(answer -> !showsBounds(answer) && Proofs.differFromAJvm(answer.checks))) {
+      paragraph("Some searches differed from a JVM. The report and -v say how.");
     }
     paragraph(style.paint(overview.worst(), overview.inWords()));
   }

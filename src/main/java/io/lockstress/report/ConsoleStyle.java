@@ -1,16 +1,16 @@
 package io.lockstress.report;
 
+import java.util.List;
+
 /**
  * How results are printed.
  *
  * @param program how the user starts Lockstress, for the commands that are suggested
  */
 public record ConsoleStyle(boolean verbose, boolean colour, String program, Question question) {
-  public ConsoleStyle(boolean verbose, boolean colour, String program) {
-    this(verbose, colour, program, Question.UNKNOWN);
-  }
 
-  public static final ConsoleStyle PLAIN = new ConsoleStyle(false, false, "lockstress");
+  public static final ConsoleStyle PLAIN =
+      new ConsoleStyle(false, false, "lockstress", verb -> List.of());
 
   String paint(Status status, String text) {
     return paint(

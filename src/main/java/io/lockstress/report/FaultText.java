@@ -217,20 +217,15 @@ public final class FaultText {
     } else if (fault instanceof Fault.Worded worded) {
       return Stream.of(worded.source());
     }
-    return inner(fault).stream().flatMap(FaultText::sources);
+    return Stream.ofNullable(
+            fault instanceof Fault.Unlikely unlikely
+                ? unlikely.fault()
+                : fault instanceof Fault.Outcome outcome ? outcome.behind() : null)
+        .flatMap(FaultText::sources);
   }
 
   /** The whole stack and the causes, if it is or comes from an exception. */
-  public static Optional<String> stackTrace(Fault fault) {
-    return fault instanceof Fault.Threw threw
-        ? Optional.of(ThrownText.inFull(threw.exception()))
-        : inner(fault).flatMap(FaultText::stackTrace);
-  }
-
-  private static Optional<Fault> inner(Fault fault) {
-    return Optional.ofNullable(
-        fault instanceof Fault.Unlikely unlikely
-            ? unlikely.fault()
-            : fault instanceof Fault.Outcome outcome ? outcome.behind() : null);
+  static Optional<String> stackTrace(Fault fault) {
+    return fault.thrown().map(ThrownText::inFull);
   }
 }

@@ -40,7 +40,10 @@ final class FindingView {
             finding.check().platform().isModel()
                 ? "The model allows this. It is not a run on hardware."
                 : "It was " + Phrases.evidence(finding.check(), finding.verdict()) + "."),
-        pre(Phrases.printable(finding.verdict().detail())),
+        pre(Phrases.printable(FaultText.of(finding.fault()))),
+        FaultText.stackTrace(finding.fault())
+            .<DomContent>map(stack -> Html.fold("Stack trace", pre(Phrases.printable(stack))))
+            .orElse(text("")),
         trace == null ? outcomes(finding.check()) : trace(trace, subject));
   }
 

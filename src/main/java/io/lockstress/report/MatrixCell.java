@@ -70,7 +70,7 @@ final class MatrixCell {
               clean.stream()
                   .map(Check::search)
                   .filter(Objects::nonNull)
-                  .map(Search::bounds)
+                  .map(search -> BoundText.of(search.within()))
                   .distinct()
                   .collect(joining("; ")));
     }

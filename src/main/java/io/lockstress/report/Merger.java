@@ -36,12 +36,11 @@ public final class Merger {
         + TextReport.summary(results, comparison);
   }
 
-  /** Returns the page to open. */
-  public Path writeTo(OutputFolder folder) {
-    ResultsFile.write(folder.resultsFile(), results.runs());
+  public void writeTo(OutputFolder folder) {
+    folder.write(ResultsFile.NAME, file -> ResultsFile.write(file, results.runs()));
     // Indented, it is one block of code in Markdown, where a subject's text is never markup.
-    AtomicFiles.write(folder.resolve("summary.md"), "## Lockstress\n\n" + summary().indent(4));
-    return folder.writeReports(results, comparison);
+    folder.write("summary.md", "## Lockstress\n\n" + summary().indent(4));
+    folder.writeReports(results, comparison);
   }
 
   /** With a baseline, only a new violation counts as one. */

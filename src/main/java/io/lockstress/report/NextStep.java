@@ -1,5 +1,6 @@
 package io.lockstress.report;
 
+import io.lockstress.results.Cause;
 import io.lockstress.results.Finding;
 import io.lockstress.results.Model;
 import io.lockstress.results.Platform;
@@ -7,12 +8,12 @@ import io.lockstress.results.Run;
 import io.lockstress.results.ShellWords;
 import io.lockstress.results.SubjectInfo;
 import io.lockstress.results.Trace;
-import io.lockstress.results.Verdict;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -22,42 +23,50 @@ import java.util.stream.Stream;
  * @param arguments all that follows the program's name
  */
 record NextStep(String purpose, List<String> arguments) {
-  /** {@code folder} is where the results are stored. */
+  /** For results whose command line is not at hand. */
   static Optional<NextStep> after(Answer answer, Results results, Path folder) {
+    return after(answer, results, folder, new StoredQuestion(answer.checks));
+  }
+
+  /** {@code folder} is where the results are stored. */
+  static Optional<NextStep> after(Answer answer, Results results, Path folder, Question question) {
     boolean sampled = answer.checks.stream().anyMatch(check -> !check.platform().isModel());
-    List<String> target = targetOf(answer.subject, results);
+    Function<String, List<String>> asking =
+        verb ->
+            Stream.of(
+                    List.of(verb),
+                    targetOf(answer.subject, results, question),
+                    question.optionsFor(verb))
+                .flatMap(List::stream)
+                .toList();
     if (answer.status == Status.UNDECIDED) {
-      boolean needsTime =
-          answer.checks.stream()
-              .flatMap(check -> check.verdicts().stream().filter(check::leavesUndecided))
-              .anyMatch(Verdict::wasCutShort);
       long minutes =
           Math.max(5, results.runs().stream().mapToLong(Run::millis).max().orElse(0) / 15_000);
-      return needsTime
+      return answer.open.met(Cause.Limit.BUDGET)
           ? of(
               "To give it more time",
-              sampled ? "run" : "explore",
-              target,
+              asking.apply(sampled ? "run" : "explore"),
               "--budget",
               minutes + "m")
-          : sampled ? Optional.empty() : of("To sample it on this CPU instead", "run", target);
+          : sampled
+              ? Optional.empty()
+              : of("To sample it on this CPU instead", asking.apply("run"));
     } else if (answer.faults.isEmpty()) {
       return sampled
-          ? of("To check every execution", "explore", target)
-          : of("To try it on this CPU", "run", target);
+          ? of("To check every execution", asking.apply("explore"))
+          : of("To try it on this CPU", asking.apply("run"));
     }
     Finding lead = answer.faults.get(0);
     if (answer.status == Status.WEAKENED) {
-      return of("To learn which accesses must be volatile", "advise", target);
+      return of("To learn which accesses must be volatile", asking.apply("advise"));
     } else if (needsReordering(answer, lead)) {
-      return of("To get the smallest repair", "advise", target);
+      return of("To get the smallest repair", asking.apply("advise"));
     } else if (sampled) {
-      return of("To see the steps that lead to it", "explore", target);
+      return of("To see the steps that lead to it", asking.apply("explore"));
     }
     return of(
         "To step through it",
-        "reproduce",
-        List.of(shortened(folder.toString())),
+        List.of("reproduce", shortened(folder.toString())),
         lead.id(),
         "--step");
   }
@@ -70,18 +79,16 @@ record NextStep(String purpose, List<String> arguments) {
             .noneMatch(fault -> fault.check().platform().equals(Platform.of(Model.SC)));
   }
 
-  private static Optional<NextStep> of(
-      String purpose, String verb, List<String> target, String... more) {
+  private static Optional<NextStep> of(String purpose, List<String> words, String... more) {
     return Optional.of(
-        new NextStep(
-            purpose,
-            Stream.of(List.of(verb), target, List.of(more)).flatMap(List::stream).toList()));
+        new NextStep(purpose, Stream.concat(words.stream(), Stream.of(more)).toList()));
   }
 
   /** A file may hold several subjects, of which one must be picked. */
-  private static List<String> targetOf(SubjectInfo subject, Results results) {
+  private static List<String> targetOf(SubjectInfo subject, Results results, Question question) {
     List<String> words =
-        new ArrayList<>(subject.target().stream().map(NextStep::shortened).toList());
+        new ArrayList<>(
+            question.shortened(subject.target()).stream().map(NextStep::shortened).toList());
     if (results.sharesTarget(subject)) {
       words.addAll(List.of("-t", "^" + subject.id() + "$"));
     }

@@ -40,11 +40,15 @@ final class OutcomeTable {
   static Map<String, OutcomeTable> of(List<Check> checks) {
     Map<String, OutcomeTable> tables = new LinkedHashMap<>();
     checks.stream()
-        .filter(check -> check.scenario().equals(OF_A_JCSTRESS_TEST))
+        .filter(OutcomeTable::isOfAJcstressTest)
         .collect(groupingBy(Check::mode, LinkedHashMap::new, toList()))
         .forEach((mode, same) -> tables.put(mode, new OutcomeTable(same)));
     tables.values().removeIf(table -> table.outcomes.isEmpty());
     return tables;
+  }
+
+  static boolean isOfAJcstressTest(Check check) {
+    return check.scenario().equals(OF_A_JCSTRESS_TEST);
   }
 
   boolean isRemarkable() {

@@ -54,6 +54,10 @@ public final class Phrases {
     return text.lines().findFirst().orElse("");
   }
 
+  static boolean fitsAQuote(String text) {
+    return text.length() <= LONGEST_QUOTE;
+  }
+
   /** Text that may be the user's, made fit for the middle of a sentence. */
   static String quote(String text) {
     return StringUtils.abbreviate(text.replaceFirst("\\.$", ""), LONGEST_QUOTE);
@@ -74,6 +78,7 @@ public final class Phrases {
   /** A verdict's evidence, with its counts or its bounds. */
   public static String evidence(Check check, Verdict verdict) {
     Search search = check.search();
+    String detail = Wording.detail(verdict);
     return switch (verdict.evidence()) {
       case OBSERVED -> "observed " + sightings(new Finding(check, verdict));
       case NOT_OBSERVED -> notObserved(check.samples());
@@ -82,9 +87,10 @@ public final class Phrases {
           "impossible"
               + (search == null
                   ? ""
-                  : " within " + search.bounds() + " (" + plural(search.states(), "state") + ")")
-              + (verdict.detail().isEmpty() ? "" : "; " + verdict.detail());
-      case INCONCLUSIVE, NOT_CHECKED -> verdict.evidence().words() + ": " + verdict.detail();
+                  : " within " + BoundText.wholeScope(search.within()) + " (" + plural(search.states(), "state") + ")")
+              + (detail.isEmpty() ? "" : "; " + detail)
+              + (search == null ? "" : BoundText.afterScope(search.within()));
+      case INCONCLUSIVE, NOT_CHECKED -> verdict.evidence().words() + ": " + detail;
     };
   }
 
@@ -153,7 +159,7 @@ public final class Phrases {
           check.verdicts().stream()
               .filter(verdict -> verdict.evidence() == Evidence.INCONCLUSIVE)
               .findFirst()
-              .map(verdict -> "inconclusive: " + verdict.headline())
+              .map(verdict -> "inconclusive: " + firstLine(Wording.detail(verdict)))
               .orElse(
                   search == null
                       ? "no fault in " + plural(check.samples(), "sample")

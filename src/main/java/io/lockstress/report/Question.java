@@ -4,9 +4,6 @@ import java.util.List;
 
 /** What the user asked for on the command line, so that a suggested command asks the same. */
 public interface Question {
-  /** For results that came from no command line. */
-  Question UNKNOWN = verb -> List.of();
-
   /**
    * The options that were given, that shaped the question and that this command takes too. They
    * leave out the budget, and all that a subject's own target says.

@@ -1,5 +1,7 @@
 package io.lockstress.report;
 
+import io.lockstress.results.Cause;
+
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
@@ -19,9 +21,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.commons.lang3.StringUtils;
 
-/** What qualifies a subject's answer: the bounds of what stood, and all that was not checked. */
+/** What qualifies a subject's answer: what stood in the way, and all that was not checked. */
 final class Remarks {
-  private static final int MOST_CAUSES = 4;
+  
 
   private Remarks() {}
 
@@ -29,23 +31,17 @@ final class Remarks {
   static List<String> urgent(Answer answer) {
     List<String> lines = new ArrayList<>();
     Finding.in(answer.checks)
-        .map(finding -> finding.verdict().detail())
-        .filter(detail -> detail.contains(Verdict.THROWS_ALONE))
+        .flatMap(finding -> FaultText.alone(finding.fault()).stream())
         .findFirst()
-        .ifPresent(detail -> lines.add(detail.substring(detail.indexOf(Verdict.THROWS_ALONE))));
+        .ifPresent(lines::add);
     if (failsOnlyPastTwoThreads(answer.checks)) {
       lines.add(
           "No violation showed with two threads. If it is meant for no more, pass --threads 2.");
     }
-    answer.checks.stream()
-        .filter(Check::isUndecided)
-        .flatMap(check -> check.verdicts().stream())
-        .filter(verdict -> verdict.evidence() == Evidence.INCONCLUSIVE)
-        .map(Verdict::detail)
-        .distinct()
-        .filter(cause -> !answer.predicate().contains(cause))
-        .limit(MOST_CAUSES)
-        .forEach(cause -> lines.add("Why it is inconclusive: " + cause));
+    lines.addAll(answer.open.lines(answer.status == Status.UNDECIDED));
+    if (answer.subject.calls() != null && answer.open.met(Cause.Limit.BUDGET)) {
+      lines.add("Give it a larger --budget, or fewer --methods.");
+    }
     return lines;
   }
 
@@ -60,7 +56,7 @@ final class Remarks {
               if (verdicts.stream()
                   .allMatch(verdict -> verdict.evidence() == Evidence.NOT_CHECKED)) {
                 lines.add(
-                    "The claim " + claim + " was not checked: " + verdicts.get(0).detail() + ".");
+                    "The claim " + claim + " was not checked: " + Wording.detail(verdicts.get(0)) + ".");
               }
             });
     List<Claim> unchecked = results.uncheckedClaims(answer.subject);
@@ -93,72 +89,6 @@ final class Remarks {
                         + ". That is no proof.");
               }
             });
-    return lines;
-  }
-
-  /** What the searches showed to be impossible, with their bounds. */
-  static List<String> proofs(List<Check> checks) {
-    Map<List<String>, List<Check>> alike = new LinkedHashMap<>();
-    checks.stream()
-        .filter(check -> check.platform().isModel())
-        .collect(
-            groupingBy(
-                check -> List.of(check.mode(), check.platform()), LinkedHashMap::new, toList()))
-        .values()
-        .forEach(
-            group -> {
-              Set<Claim> open =
-                  group.stream()
-                      .flatMap(check -> check.verdicts().stream())
-                      .filter(verdict -> verdict.evidence().isFault())
-                      .map(Verdict::claim)
-                      .collect(toSet());
-              Predicate<Verdict> stood =
-                  verdict -> verdict.evidence().isClean() && !open.contains(verdict.claim());
-              List<Check> proving =
-                  Matrices.where(group, check -> check.verdicts().stream().anyMatch(stood));
-              if (!proving.isEmpty()) {
-                String claims =
-                    Phrases.any(
-                        proving.stream()
-                            .flatMap(check -> check.verdicts().stream())
-                            .filter(stood)
-                            .map(
-                                verdict ->
-                                    verdict.claim()
-                                        + (verdict.detail().isEmpty()
-                                            ? ""
-                                            : " (" + verdict.detail() + ")"))
-                            .distinct()
-                            .toList());
-                String bounds =
-                    proving.stream()
-                        .map(Check::search)
-                        .filter(Objects::nonNull)
-                        .map(
-                            search ->
-                                search
-                                    .bounds()
-                                    .replaceAll(", window of \\d+ \\(never reached\\)", ""))
-                        .distinct()
-                        .collect(joining("; "));
-                alike
-                    .computeIfAbsent(
-                        List.of(claims, bounds, group.get(0).mode()), key -> new ArrayList<>())
-                    .addAll(proving);
-              }
-            });
-    List<String> lines = new ArrayList<>();
-    alike.forEach(
-        (key, same) ->
-            lines.add(
-                StringUtils.capitalize(Places.of(same))
-                    + (key.get(2).equals("as-written") ? "" : ", in mode " + key.get(2))
-                    + ", a fault of "
-                    + key.get(0)
-                    + " is impossible within "
-                    + key.get(1)
-                    + "."));
     return lines;
   }
 

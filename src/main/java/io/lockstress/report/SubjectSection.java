@@ -80,6 +80,7 @@ final class SubjectSection {
             p(text(subject.why() + " "), em(subject.reference())),
             subject.calls() == null ? text("") : p(subject.calls()),
             Matrices.claims(subject, checks),
+        bounds(checks),
             Matrices.byField(checks),
             outcomes(checks),
             RatePlot.of(checks),
@@ -110,6 +111,16 @@ final class SubjectSection {
         .withId(Html.slug(subject.id()))
         .withData("subject", Html.slug(subject.id()))
         .withData("status", Names.of(answer.status));
+  }
+
+  private static DomContent bounds(List<Check> checks) {
+    List<String> lines = Proofs.lines(checks);
+    DomContent list = ul().with(lines.stream().map(line -> li(Phrases.printable(line))));
+    return lines.isEmpty()
+        ? text("")
+        : Html.fold(
+            "The bounds of the searches" + (Proofs.differFromAJvm(checks) ? ", and how they differed from a JVM" : ""),
+            list);
   }
 
   private static DomContent outcomes(List<Check> checks) {

@@ -1,5 +1,7 @@
 package io.lockstress.report;
 
+import java.util.stream.Stream;
+
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
@@ -33,9 +35,22 @@ public final class TextReport {
     return faults.isEmpty()
         ? ConsoleReport.of(results, ConsoleStyle.PLAIN, null)
         : new Overview(results)
-                .answers.stream().map(answer -> answer.sentence() + "\n").collect(joining())
+                .answers.stream().map(answer -> answer.sentence() + "\n" + remarksOn(answer)).collect(joining())
             + "\n"
             + faults;
+  }
+
+  private static String remarksOn(Answer answer) {
+    return Stream.concat(Remarks.urgent(answer).stream(), Proofs.lines(answer.checks).stream())
+        .map(line -> Phrases.printable(line).indent(2))
+        .collect(joining());
+  }
+
+  /** What the searches showed to be impossible, and then each bound of that, as sentences. */
+  public static List<String> bounds(Results results) {
+    return results.subjects().stream()
+        .flatMap(subject -> Proofs.lines(results.checksOf(subject.id())).stream())
+        .toList();
   }
 
   /** The short form that leads a merged report. It is also valid Markdown. */
@@ -76,7 +91,13 @@ public final class TextReport {
 
   /** A fault in full: what it is, and then its outcome table or its trace. */
   public static String of(Finding finding) {
-    return Phrases.printable(heading(finding)) + "\n" + body(finding, true);
+    return Phrases.printable(heading(finding)) + "\n" + body(finding, true) + stackTrace(finding);
+  }
+
+  static String stackTrace(Finding finding) {
+    return FaultText.stackTrace(finding.fault())
+        .map(stack -> Phrases.printable("The stack trace:\n" + stack).indent(2))
+        .orElse("");
   }
 
   static String heading(Finding finding) {
@@ -97,7 +118,7 @@ public final class TextReport {
 
   static String body(Finding finding, boolean withOutcomes) {
     Trace trace = finding.verdict().trace();
-    List<String> lines = new ArrayList<>(finding.verdict().detail().lines().toList());
+    List<String> lines = new ArrayList<>(FaultText.of(finding.fault()).lines().toList());
     if (trace != null) {
       lines.addAll(TraceText.lines(trace));
     } else if (withOutcomes && !finding.check().outcomes().isEmpty()) {

@@ -1,5 +1,7 @@
 package io.lockstress.reproduce;
 
+import io.lockstress.report.Wording;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lockstress.jobs.Budget;
@@ -53,7 +55,7 @@ record Compiling(Jvm jvm, Jit jit, Disassembler disassembler, List<String> moreF
       if (code.isEmpty() && check.isUndecided()) {
         throw new BadInputException(
             "The code could not be compiled: "
-                + check.verdicts().stream().map(Verdict::detail).findFirst().orElse(""));
+                + check.verdicts().stream().map(Wording::detail).findFirst().orElse(""));
       }
       earlyEnds += trial.isDecided() ? 1 : 0;
       if (code.stream()

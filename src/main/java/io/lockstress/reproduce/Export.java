@@ -1,5 +1,8 @@
 package io.lockstress.reproduce;
 
+import io.lockstress.results.Claim;
+import io.lockstress.report.FaultText;
+
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
@@ -95,7 +98,7 @@ public final class Export {
                     + " on "
                     + finding.check().platform().label()
                     + ".\n\n"
-                    + finding.verdict().detail().indent(4)));
+                    + FaultText.of(finding.fault()).indent(4)));
   }
 
   /** The compiler that Maven runs wants a public class in a file of its name. */
@@ -134,7 +137,7 @@ public final class Export {
                 + "This was found with random yields before shared accesses. Without them it may"
                 + " be far rarer.\n"
             : "")
-        + (finding.verdict().detail().startsWith("hang")
+        + (finding.fault().hangs() && finding.verdict().claim() != Claim.OUTCOMES
             ? "\nThis is a hang: jcstress reports a timeout, or never returns.\n"
             : "")
         + "\njcstress runs the test only on a machine with at least "

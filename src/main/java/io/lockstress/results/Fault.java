@@ -1,5 +1,7 @@
 package io.lockstress.results;
 
+import java.util.Optional;
+
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.List;
@@ -25,14 +27,23 @@ public sealed interface Fault {
     return false;
   }
 
+  /** The exception that it is, or comes from. */
+  default Optional<Thrown> thrown() {
+    return Optional.empty();
+  }
+
   /**
    * An exception that nothing caught.
    *
    * @param thread its name, or empty where threads have none worth giving
    * @param alone present if it throws even with one thread
    */
-  record Threw(String thread, Thrown exception, boolean inSetUp, @Nullable Alone alone)
-      implements Fault {}
+  record Threw(String thread, Thrown exception, boolean inSetUp, @Nullable Alone alone) implements Fault {
+    @Override
+    public Optional<Thrown> thrown() {
+      return Optional.of(exception);
+    }
+  }
 
   /**
    * What a subject that throws with one thread seems to take for granted.
@@ -81,6 +92,11 @@ public sealed interface Fault {
     public boolean hangs() {
       return behind != null && behind.hangs();
     }
+
+    @Override
+    public Optional<Thrown> thrown() {
+      return Optional.ofNullable(behind).flatMap(Fault::thrown);
+    }
   }
 
   /** Results that no one-at-a-time order gives. */
@@ -114,6 +130,11 @@ public sealed interface Fault {
     @Override
     public boolean hangs() {
       return fault.hangs();
+    }
+
+    @Override
+    public Optional<Thrown> thrown() {
+      return fault.thrown();
     }
   }
 

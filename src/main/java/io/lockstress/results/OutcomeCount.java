@@ -21,8 +21,4 @@ public record OutcomeCount(String outcome, Grade grade, String description, long
   public OutcomeCount plus(OutcomeCount more) {
     return new OutcomeCount(outcome, grade, description, count + more.count);
   }
-
-  public String describe() {
-    return "outcome [" + outcome + "]" + (description.isEmpty() ? "" : ": " + description);
-  }
 }

@@ -11,7 +11,7 @@ public enum Severity {
   UNCLAIMED,
   /** A model's verdict beside a run whose exit code speaks of hardware alone. */
   ADVISORY,
-  /** A data race, or a fault that needs a long timeout to end while another thread could run. */
+  /** A data race, an idle thread that keeps a JVM alive, or a fault that is {@link Fault.Unlikely}. */
   WARNING;
 
   @Override

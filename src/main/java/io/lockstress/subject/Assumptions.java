@@ -2,7 +2,6 @@ package io.lockstress.subject;
 
 import io.lockstress.results.Fault;
 import io.lockstress.results.Thrown;
-import io.lockstress.results.Verdict;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,32 +14,6 @@ public final class Assumptions {
       Pattern.compile("ClassCastException: class (\\S+) cannot be cast to class ([\\w.$]+)");
 
   private Assumptions() {}
-
-  /** Lines to add to the detail of such an exception. */
-  public static String whenAlone(Subject subject, String exception) {
-    return "\n" + Verdict.THROWS_ALONE + assumption(subject, exception);
-  }
-
-  private static String assumption(Subject subject, String exception) {
-    Matcher cast = CAST.matcher(exception);
-    boolean outOfRange = exception.contains("IndexOutOfBounds");
-    if (cast.find() && cast.group(1).matches(".*(Thread|Carrier).*")) {
-      return "\nIt assumes that it is called by threads of its own class, "
-          + cast.group(2)
-          + ", and the actors are plain threads.";
-    }
-    if (outOfRange && asksThreadsFor(subject, Set.of("getId", "threadId"))) {
-      return "\n"
-          + "It seems to take a thread's id for a small index, and a real JVM's ids are"
-          + " above 10.";
-    }
-    if ((outOfRange || exception.contains("NumberFormat"))
-        && asksThreadsFor(subject, Set.of("getName"))) {
-      return "\nIt seems to need threads with particular names, and the actors' are Thread-0,"
-          + " Thread-1 and so on.";
-    }
-    return "";
-  }
 
   public static Fault.Alone of(Subject subject, Thrown exception) {
     Thrown thrown = exception.telling();

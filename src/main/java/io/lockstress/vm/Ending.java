@@ -1,11 +1,28 @@
 package io.lockstress.vm;
 
+import io.lockstress.results.Cause;
+import io.lockstress.results.Position;
+import io.lockstress.results.Thrown;
+import org.openjdk.jcstress.annotations.State;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
 /**
  * Why a thread runs no further.
  *
  * @param value what it returned or threw
+ * @param thrown for {@link Kind#THREW}
+ * @param stuck for {@link Kind#STUCK}, whether it spins or waits
+ * @param gap for {@link Kind#UNSUPPORTED}
+ * @param source the user's line at which it is stuck, or empty
  */
-public record Ending(Kind kind, String detail, Object value) {
+public record Ending(
+    Kind kind,
+    Object value,
+    @Nullable Thrown thrown,
+    Position.@Nullable State stuck,
+    Cause.@Nullable Unsupported gap,
+    String source) {
   /** The ways to end. */
   public enum Kind {
     RETURNED,
@@ -19,31 +36,60 @@ public record Ending(Kind kind, String detail, Object value) {
   }
 
   static Ending returning(Object value) {
-    return new Ending(Kind.RETURNED, "", value);
+    return new Ending(Kind.RETURNED, value, null, null, null, "");
   }
 
   public static Ending exiting(int status) {
-    return new Ending(Kind.EXITED, "it calls System.exit", status);
+    return new Ending(Kind.EXITED, status, null, null, null, "");
   }
 
-  static Ending of(Kind kind, String detail) {
-    return new Ending(kind, detail, Values.NOTHING);
+  public static Ending throwing(Thrown thrown, Object value) {
+    return new Ending(Kind.THREW, value, thrown, null, null, "");
+  }
+
+  static Ending stuck(Position.State how) {
+    return new Ending(Kind.STUCK, Values.NOTHING, null, how, null, "");
+  }
+
+  public static Ending unsupported(Cause.Unsupported gap) {
+    return new Ending(Kind.UNSUPPORTED, Values.NOTHING, null, null, gap, "");
   }
 
   /** The same at a line of the user's, unless it has its place already. */
-  Ending at(String source) {
-    boolean placed = source.isEmpty() || detail.contains(", while initialising ");
-    return placed ? this : of(kind, detail + " at " + source);
+  Ending at(String line) {
+    if (gap == null) {
+      return new Ending(kind, value, thrown, stuck, null, line);
+    }
+    return gap.source().isEmpty() ? unsupported(new Cause.Unsupported(gap.what(), line, gap.initialising())) : this;
   }
 
   /**
    * What an initialiser that ran alone, and ended so, means for the thread that needs its class.
    */
   Ending whileInitialising(Klass type) {
-    return of(
-        Kind.UNSUPPORTED,
-        detail.contains(", while initialising ")
-            ? detail
-            : detail + ", while initialising " + type);
+    Cause.Unsupported inner = asObstacle();
+    return unsupported(
+        inner.initialising().isEmpty() ? new Cause.Unsupported(inner.what(), inner.source(), type.toString()) : inner);
+  }
+
+  /** What stands in the way, where the code had to return and did not. */
+  public Cause.Unsupported asObstacle() {
+    if (thrown != null) {
+      return new Cause.Unsupported(thrown.telling().description(), thrown.telling().source(), "");
+    }
+    return gap != null
+        ? gap
+        : new Cause.Unsupported(stuck == null ? "it calls System.exit" : "it " + stuck + " for ever", source, "");
+  }
+
+  /** Where a stuck thread is. */
+  public Position positionOf(String thread) {
+    return Position.of(thread, requireNonNull(stuck), source);
+  }
+
+  /** For the message of an exception, where there is no result to hold the values. */
+  public String detail() {
+    Cause.Unsupported obstacle = asObstacle();
+    return obstacle.what() + (obstacle.source().isEmpty() ? "" : " at " + obstacle.source());
   }
 }

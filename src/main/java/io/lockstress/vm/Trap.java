@@ -1,5 +1,9 @@
 package io.lockstress.vm;
 
+import io.lockstress.results.Names;
+import io.lockstress.results.Cause;
+import io.lockstress.results.Position;
+
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
@@ -57,12 +61,19 @@ public abstract sealed class Trap extends RuntimeException {
   public static final class Stuck extends Trap {
     private static final long serialVersionUID = 1;
 
+    private final Position.State how;
+
+    public Stuck(Position.State how) {
+      super(how.toString());
+      this.how = how;
+    }
+
     public Stuck(String how) {
-      super(how);
+      this(Names.parse(Position.State.class, "state", how));
     }
 
     Ending ending() {
-      return Ending.of(Ending.Kind.STUCK, String.valueOf(getMessage()));
+      return Ending.stuck(how);
     }
   }
 
@@ -70,16 +81,20 @@ public abstract sealed class Trap extends RuntimeException {
   public static final class Unsupported extends Trap {
     private static final long serialVersionUID = 1;
 
-    public Unsupported(String cause) {
-      super(cause);
+    private final transient Ending ending;
+
+    public Unsupported(String what) {
+      this(Ending.unsupported(new Cause.Unsupported(what, "", "")));
     }
 
+    /** Code had to return, and ended so instead. */
     public Unsupported(Ending ending) {
-      this(ending.detail());
+      super(ending.detail());
+      this.ending = Ending.unsupported(ending.asObstacle());
     }
 
-    Ending ending() {
-      return Ending.of(Ending.Kind.UNSUPPORTED, String.valueOf(getMessage()));
+    public Ending ending() {
+      return ending;
     }
   }
 }

@@ -1,5 +1,7 @@
 package io.lockstress.history;
 
+import io.lockstress.report.BoundText;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -152,10 +154,10 @@ class OrdersTest {
 
   @Test
   void sizesAreNamedByTheLargest() {
-    assertThat(Size.describe(Size.required(2)))
+    assertThat(BoundText.scope(List.of(Size.boundOf(Size.required(2)))))
         .isEqualTo(
             "3 calls (up to 2 concurrent, 1 later) or 4 calls (up to 2 concurrent, none later)");
-    assertThat(Size.describe(List.of(new Size(3, 2, 1), new Size(3, 3, 0))))
+    assertThat(BoundText.scope(List.of(Size.boundOf(List.of(new Size(3, 2, 1), new Size(3, 3, 0))))))
         .isEqualTo("any 3 calls");
   }
 }

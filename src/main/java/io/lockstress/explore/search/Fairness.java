@@ -1,7 +1,7 @@
 package io.lockstress.explore.search;
 
 import io.lockstress.explore.machine.StepFlags;
-import io.lockstress.results.Verdict;
+import io.lockstress.results.Fault;
 import io.lockstress.vm.Stage;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -18,10 +18,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides the claims about who gets in, and when. */
 public final class Fairness {
-  /** The fault with its execution, or else what holds. */
-  public record Judgement(String detail, @Nullable Witness witness) {
-    public static final Judgement UNFINISHED =
-        new Judgement(Verdict.OUT_OF_TIME + " while the states were judged", null);
+  /**
+   * The fault with its execution, or else what holds.
+   *
+   * @param mostOvertaken how often a waiter can be passed, if that was asked and is bounded
+   */
+  public record Judgement(
+      boolean finished,
+      @Nullable Fault fault,
+      @Nullable Witness witness,
+      @Nullable Integer mostOvertaken) {
+    public static final Judgement UNFINISHED = new Judgement(false, null, null, null);
+    private static final Judgement HOLDS = new Judgement(true, null, null, null);
+
+    private Judgement(Fault fault, Witness witness) {
+      this(true, fault, witness, null);
+    }
   }
 
   private final StateGraph graph;
@@ -58,11 +70,7 @@ public final class Fairness {
         Optional<Witness> cycle = starving(thread, required);
         if (cycle.isPresent()) {
           return new Judgement(
-              "thread "
-                  + thread
-                  + " tries for ever while "
-                  + (required == StepFlags.ENTERED ? "others keep entering" : "nobody enters"),
-              cycle.get());
+              new Fault.Starved(thread, required == StepFlags.ENTERED), cycle.get());
         }
       }
     }
@@ -73,8 +81,8 @@ public final class Fairness {
                     && graph.isStuck(state)
                     && graph.countThreads(state, local -> local.thread.stage.isTrying()) > 0);
     return stuck == StateGraph.NONE
-        ? new Judgement("", null)
-        : new Judgement("a thread waits for ever", Witness.reaching(graph, stuck));
+        ? Judgement.HOLDS
+        : new Judgement(new Fault.Starved(null, false), Witness.reaching(graph, stuck));
   }
 
   private boolean canAlwaysMove(int state) {
@@ -106,17 +114,11 @@ public final class Fairness {
         Optional<Witness> witness =
             first == second ? Optional.empty() : passing(waiting, entrants, second);
         if (witness.isPresent()) {
-          return new Judgement(
-              "thread "
-                  + second
-                  + " arrives after thread "
-                  + first
-                  + " has left the doorway, and enters before it",
-              witness.get());
+          return new Judgement(new Fault.Overtaken(first, second), witness.get());
         }
       }
     }
-    return new Judgement("", null);
+    return Judgement.HOLDS;
   }
 
   /** For each state of a region, a bit for each actor that can enter on some way through it. */
@@ -196,12 +198,10 @@ public final class Fairness {
                   .orElseThrow());
         }
         return new Judgement(
-            "thread " + waiter + " has left the doorway, and can be overtaken any number of times",
-            Witness.looping(graph, start, loop));
+            new Fault.Overtaken(waiter, null), Witness.looping(graph, start, loop));
       }
     }
-    return new Judgement(
-        "a waiter is overtaken at most " + (most == 1 ? "once" : most + " times"), null);
+    return new Judgement(true, null, null, most);
   }
 
   /**

@@ -1,5 +1,8 @@
 package io.lockstress.vm.jdk.guest;
 
+import org.jspecify.annotations.Nullable;
+
+import io.lockstress.results.Thrown;
 import io.lockstress.vm.jdk.guest.Objects.ThrowableModel;
 
 /** What the JVM does with an exception that the program did not catch. */
@@ -11,23 +14,31 @@ final class Failures {
   }
 
   static void uncaught(Throwable thrown) {
-    Throwable cause =
-        thrown instanceof ExceptionInInitializerError && thrown.getCause() != null
-            ? thrown.getCause()
-            : thrown;
-    String source = Mirrors.sourceOf(((ThrowableModel) (Object) cause).backtrace);
-    // A class or a member that is missing says nothing about what the code does.
-    boolean couldNotRun = cause instanceof LinkageError;
-    String description =
-        cause instanceof NoClassDefFoundError && !describe(cause).contains("initialize")
-            ? "class "
-                + String.valueOf(cause.getMessage()).replace('/', '.')
-                + " is not on the classpath"
-            : describe(cause);
-    die(thrown, Memory.constant(description.concat(source)), couldNotRun);
+    die(thrown, chainFrom(thrown, Thrown.MAX_CAUSES));
   }
 
-  private static native void die(Throwable thrown, String description, boolean couldNotRun);
+  private static Object chainFrom(Throwable thrown, int causes) {
+    Throwable cause = causes == 0 ? null : causeOf(thrown);
+    return link(
+        thrown,
+        Memory.constant(describe(thrown)),
+        ((ThrowableModel) (Object) thrown).backtrace,
+        cause == null ? null : chainFrom(cause, causes - 1));
+  }
+
+  /** The host's copy of an exception, given that of its cause. */
+  private static native Object link(
+      Throwable thrown, String description, @Nullable Object backtrace, @Nullable Object cause);
+
+  private static native void die(Throwable thrown, Object chain);
+
+  private static @Nullable Throwable causeOf(Throwable thrown) {
+    try {
+      return thrown.getCause();
+    } catch (Throwable another) {
+      return null;
+    }
+  }
 
   private static String describe(Throwable thrown) {
     try {
