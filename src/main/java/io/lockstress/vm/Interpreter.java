@@ -153,7 +153,7 @@ final class Interpreter {
   }
 
   private static void increment(Execution run, Frame frame, IincInsnNode increment) {
-    if (!run.thread.reduced || !frame.routine.isIdleCounter(increment.var, run.vm.shortcuts())) {
+    if (!run.thread.reduced || !frame.routine.idleCounters().ignores(run, frame, increment)) {
       frame.slots[increment.var] =
           run.bounded(
               Term.of(new Arithmetic(Opcodes.IADD), frame.slots[increment.var], increment.incr));

@@ -28,8 +28,7 @@ public final class Routine {
   private final boolean users;
   private final Map<LabelNode, Integer> labels = new HashMap<>();
   private BitSet @Nullable [] live;
-  private @Nullable BitSet idleCounters;
-  private @Nullable BitSet idleIfNapsAre;
+  private @Nullable IdleCounters idleCounters;
   private Boundary.@Nullable Native nativeCode;
   private boolean bound;
 
@@ -117,13 +116,11 @@ public final class Routine {
     return live[pc];
   }
 
-  boolean isIdleCounter(int local, Shortcuts shortcuts) {
-    if (idleCounters == null || idleIfNapsAre == null) {
-      idleCounters = IdleCounters.of(this, false);
-      idleIfNapsAre = IdleCounters.of(this, true);
+  IdleCounters idleCounters() {
+    if (idleCounters == null) {
+      idleCounters = new IdleCounters(this);
     }
-    return idleCounters.get(local)
-        || (idleIfNapsAre.get(local) && shortcuts.take(Shortcut.UNCOUNTED_NAPS));
+    return idleCounters;
   }
 
   Boundary.@Nullable Native nativeCode(Vm vm) {
