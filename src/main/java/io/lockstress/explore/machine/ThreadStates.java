@@ -2,6 +2,7 @@ package io.lockstress.explore.machine;
 
 import static java.util.Objects.requireNonNull;
 
+import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Execution;
 import io.lockstress.vm.Location;
@@ -22,12 +23,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The distinct states of single threads, and how a move leads from one to the next. */
 final class ThreadStates {
   /** A move, and what follows when it finds the value of that number. */
   record Step(Move move, int found, List<Effect> effects) {}
+
+  private static final Pattern TIMED_WAITS =
+      Pattern.compile(
+          "java/lang/Thread|java/util/concurrent/(FutureTask|CompletableFuture.*|locks/AbstractQueued(Long)?Synchronizer)");
 
   private final Vm vm;
   private final ThreadRoutines actors;
@@ -205,12 +211,24 @@ final class ThreadStates {
    */
   private void addJumps(List<Effect> effects, Move move, Time time) {
     List<Local> usual = effects.stream().map(Effect::next).toList();
-    time.stops().forEach(stop -> add(effects, move, Effect.Manner.JUMPED, time, stop, stop));
-    add(effects, move, Effect.Manner.HELD_UP, time, time.afterHoldUp(), time.afterHoldUp());
+    if (!settings.reduced() || !measuresItsOwnWait(move.thread)) {
+      time.stops().forEach(stop -> add(effects, move, Effect.Manner.JUMPED, time, stop, stop));
+      add(effects, move, Effect.Manner.HELD_UP, time, time.afterHoldUp(), time.afterHoldUp());
+    }
     if (settings.reduced() && time.timers().isEmpty()) {
       effects.subList(usual.size(), effects.size()).removeIf(jump -> usual.contains(jump.next()));
     }
     add(effects, move, Effect.Manner.STEPPED, time, time.afterStep(), time.afterStep());
+  }
+
+  /** A jump could only end such a wait, and its timer can do that too. */
+  private static boolean measuresItsOwnWait(ThreadState thread) {
+    return thread.stack().stream()
+        .map(call -> call.routine().owner().name())
+        .filter(owner -> !owner.startsWith(Boundary.GUEST) && !owner.equals("java/lang/System"))
+        .findFirst()
+        .filter(TIMED_WAITS.asMatchPredicate())
+        .isPresent();
   }
 
   private boolean isReusable(Access access) {
