@@ -20,9 +20,10 @@ jobs:
       - uses: actions/setup-java@v5
         with:
           distribution: temurin
-          # The last one builds. The tests try the other as the explorer's host.
+          # The last one builds. The tests try the others as the explorer's host.
           java-version: |
             25
+            21
             17
           cache: maven
       - run: mvn -B -ntp verify

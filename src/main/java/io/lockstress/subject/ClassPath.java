@@ -1,5 +1,9 @@
 package io.lockstress.subject;
 
+import java.util.LinkedHashMap;
+
+import java.util.stream.Collectors;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lockstress.results.BadInputException;
@@ -94,6 +98,24 @@ public final class ClassPath {
         || name.startsWith("javax/");
   }
 
+  /** The module of the JDK that a class is in, if it is in one. */
+  public static Optional<Module> moduleOf(String name) {
+    String inPackage = name.substring(0, Math.max(0, name.lastIndexOf('/')));
+    return Optional.ofNullable(Modules.BY_PACKAGE.get(inPackage.replace('/', '.')));
+  }
+
+  private static final class Modules {
+    static final Map<String, Module> BY_PACKAGE = new HashMap<>();
+
+    static {
+      for (Module module : ModuleLayer.boot().modules()) {
+        if (module.getName().matches("(java|jdk)\\..*")) {
+          module.getPackages().forEach(name -> BY_PACKAGE.put(name, module));
+        }
+      }
+    }
+  }
+
   /** Whether a class only runs tests or makes assertions, and so is not what is being tested. */
   public static boolean isTestLibrary(String name) {
     return name.startsWith("org/junit/")
@@ -121,19 +143,23 @@ public final class ClassPath {
     }
   }
 
-  /** The text of every resource with that name. */
-  public List<String> texts(String path) {
-    List<String> texts = new ArrayList<>();
+  /** The content of every resource with that name, by its URL. */
+  public Map<String, byte[]> resources(String path) {
+    Map<String, byte[]> found = new LinkedHashMap<>();
+    byte[] compiled = overlay.get(path.replaceFirst("\\.class$", ""));
+    if (compiled != null && path.endsWith(".class")) {
+      found.put("memory:/" + path, compiled);
+    }
     try {
       for (URL url : Collections.list(resources.getResources(path))) {
         try (InputStream in = url.openStream()) {
-          texts.add(new String(in.readAllBytes(), UTF_8));
+          found.put(url.toString(), in.readAllBytes());
         }
       }
     } catch (IOException e) {
       throw BadInputException.of("Cannot read " + path, e);
     }
-    return texts;
+    return found;
   }
 
   /** The shared tree of a class, which callers must not change. */

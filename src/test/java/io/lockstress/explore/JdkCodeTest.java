@@ -1,5 +1,13 @@
 package io.lockstress.explore;
 
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import org.junit.jupiter.api.DynamicTest;
+
+import org.junit.jupiter.api.TestFactory;
+
+import java.util.stream.Stream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lockstress.results.Check;
@@ -16,48 +24,12 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 
 /** Code that leans on the JDK gives, when it is interpreted, just what it gives on this JVM. */
 class JdkCodeTest {
-  private static final String MEMBERS =
-      """
-      record Pair(int left, String right) {}
-      enum Colour { RED, GREEN }
-      static class Broken { static int value = Integer.parseInt("x"); }
-      static class Counted implements Cloneable {
-        private long count = 3;
-        public Counted() {}
-        public int twice(int number) { return 2 * number; }
-        @Override public Counted clone() throws CloneNotSupportedException { return (Counted) super.clone(); }
-      }
-      static sun.misc.Unsafe unsafe() throws Exception {
-        java.lang.reflect.Field field = sun.misc.Unsafe.class.getDeclaredField("theUnsafe");
-        field.setAccessible(true);
-        return (sun.misc.Unsafe) field.get(null);
-      }
-      Object result;
-      @Arbiter public void end(L_Result r) { r.r1 = result; }
-      @Actor public void only() {
-        try { result = String.valueOf(compute()); } catch (Throwable e) { result = e.getClass().getName(); }
-      }
-      """;
-
   @TempDir Path folder;
 
-  @ParameterizedTest(name = "{0}")
-  @CsvFileSource(resources = "/jdk-code.txt", delimiter = '#', quoteCharacter = '`')
-  void givesWhatThisJvmGives(String topic, String body) throws Exception {
-    Subject subject =
-        Fixtures.subject(
-            Fixtures.test(
-                folder,
-                "Case",
-                "-",
-                MEMBERS + "Object compute() throws Throwable { " + body + " }"));
-    Program program = Program.of(Fixtures.experiment(subject, "as-written", 2), false);
-
-    Check check = Fixtures.explore(subject, Model.ARM);
-
-    assertThat(Fixtures.outcomes(check))
-        .as("%s: %s", topic, check.verdicts())
-        .isEqualTo(new RealThreads(program).sample(1, Duration.ofMinutes(1)));
+  @TestFactory
+  Stream<DynamicTest> givesWhatThisJvmGives() throws Exception {
+    return JdkCode.compile(folder, ".*").stream()
+        .map(line -> dynamicTest(line.topic(), () -> assertThat(line.mismatch()).isEmpty()));
   }
 
   @Test

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lockstress.results.Check;
 import io.lockstress.results.Claim;
+import io.lockstress.results.Difference;
+import io.lockstress.results.Encounter;
 import io.lockstress.results.Evidence;
 import io.lockstress.results.Model;
 import io.lockstress.results.Verdict;
 import io.lockstress.testing.Fixtures;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,6 +38,20 @@ class RandomnessTest {
         model);
   }
 
+  private static List<Difference> metBy(Check check) {
+    return requireNonNull(check.search()).encounters().stream().map(Encounter::difference).toList();
+  }
+
+  private Check run(String main) {
+    return Fixtures.explore(
+        Fixtures.subject(
+            Fixtures.classWith(
+                folder,
+                "Main",
+                "public static void main(String[] args) throws Exception {" + main + "}")),
+        Model.SC);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -51,7 +68,7 @@ class RandomnessTest {
 
     Check correct = explore(lock, "held.set(false);", Model.ARM);
     assertThat(correct.verdicts()).allMatch(verdict -> verdict.evidence() == Evidence.IMPOSSIBLE);
-    assertThat(requireNonNull(correct.search()).bounds()).contains("random");
+    assertThat(metBy(correct)).contains(Difference.WIDE_RANDOM_RANGES);
     assertThat(explore(lock, "held.setOpaque(false);", Model.ARM).faults())
         .extracting(Verdict::claim)
         .containsExactly(Claim.EXCLUSION);
@@ -96,7 +113,7 @@ class RandomnessTest {
     Check check = explore("while (random.nextInt(100) != 100) {}", "", Model.SC);
 
     assertThat(check.faults()).extracting(Verdict::claim).containsExactly(Claim.PROGRESS);
-    assertThat(requireNonNull(check.search()).bounds()).doesNotContain("wide random");
+    assertThat(metBy(check)).doesNotContain(Difference.WIDE_RANDOM_RANGES);
   }
 
   @Test
@@ -131,6 +148,59 @@ class RandomnessTest {
                 .faults())
         .extracting(Verdict::claim)
         .containsExactly(Claim.EXCLUSION);
+  }
+
+  @Test
+  void aLockThatBacksOffByASeededGeneratorStillGetsAnAnswer() {
+    String lock =
+        "var dice = new Random(1); while (held.getAndSet(true)) Thread.sleep(dice.nextInt(3));";
+
+    Check correct = explore(lock, "held.set(false);", Model.ARM);
+    assertThat(correct.verdicts()).allMatch(verdict -> verdict.evidence() == Evidence.IMPOSSIBLE);
+    assertThat(metBy(correct)).contains(Difference.RANDOM_SEED_IGNORED);
+    assertThat(explore(lock, "held.setOpaque(false);", Model.ARM).faults())
+        .extracting(Verdict::claim)
+        .containsExactly(Claim.EXCLUSION);
+    assertThat(explore(lock, "", Model.ARM).faults())
+        .extracting(Verdict::claim)
+        .containsExactly(Claim.PROGRESS);
+  }
+
+  @Test
+  void aLoopThatCountsItsTurnsKeepsItsSeed() {
+    Check check =
+        run(
+            """
+            AtomicInteger sum = new AtomicInteger();
+            Thread other = new Thread(sum::get);
+            other.start();
+            Random dice = new Random(3);
+            for (int turn = 0; turn < 200; turn++) sum.addAndGet(dice.nextInt(6));
+            assert sum.get() == %d;
+            """
+                .formatted(new Random(3).ints(200, 0, 6).sum()));
+
+    assertThat(check.isUndecided()).isFalse();
+    assertThat(check.faults()).isEmpty();
+    assertThat(metBy(check)).doesNotContain(Difference.RANDOM_SEED_IGNORED);
+  }
+
+  @Test
+  void uuidsOfManyThreadsNeverRepeat() {
+    Check check =
+        run(
+            """
+            Set<UUID> ids = new TreeSet<>();
+            for (int started = 0; started < 18; started++) {
+              Thread maker = new Thread(() -> ids.addAll(List.of(UUID.randomUUID(), UUID.randomUUID())));
+              maker.start();
+              maker.join();
+            }
+            assert ids.size() == 36;
+            """);
+
+    assertThat(check.isUndecided()).isFalse();
+    assertThat(check.faults()).isEmpty();
   }
 
   @Test

@@ -2,6 +2,7 @@ package io.lockstress.explore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lockstress.report.Wording;
 import io.lockstress.results.Check;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Model;
@@ -104,6 +105,6 @@ class StartedThreadsTest {
     Check check = explore(Model.SC, "", "for (int i = 0; i < 300; i++) go(() -> {}).join();", "");
 
     assertThat(check.isUndecided()).isTrue();
-    assertThat(check.verdicts().get(0).detail()).contains("limit of 250 threads");
+    assertThat(Wording.detail(check.verdicts().get(0))).contains("limit of 250 threads");
   }
 }

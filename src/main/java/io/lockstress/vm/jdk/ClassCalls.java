@@ -70,7 +70,15 @@ final class ClassCalls {
       case "getDeclaredFields0" -> Members.of(call).fields();
       case "getDeclaredMethods0" -> Members.of(call).methods();
       case "getDeclaredConstructors0" -> Members.of(call).constructors();
-      default -> throw call.unsupported();
+      
+      case "getPermittedSubclasses0" ->
+          node.map(found -> found.permittedSubclasses)
+              .<Object>map(
+                  names ->
+                      vm.constants()
+                          .array(vm.klass(Class.class), names.stream().map(vm::klass).toList()))
+              .orElse(Values.NULL);
+      default -> throw Releases.noModel(call);
     };
   }
 

@@ -1,6 +1,5 @@
 package io.lockstress.vm.jdk;
 
-import java.util.Optional;
 
 /** How many values of a random number a search tries. Both ends are always among them. */
 public final class Draws {
@@ -34,13 +33,6 @@ public final class Draws {
 
   public boolean skippedValues() {
     return skippedValues;
-  }
-
-  /** In words for the bounds, if it has skipped values. */
-  public Optional<String> bound() {
-    return Optional.of(
-            "wide random ranges tried " + (fine ? "at " + MANY + " values" : "only at their ends"))
-        .filter(words -> skippedValues);
   }
 
   /** One less than the values to try. {@code span} is the greatest less the least, unsigned. */

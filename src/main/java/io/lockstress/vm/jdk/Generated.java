@@ -13,6 +13,7 @@ final class Generated {
   static final Type OBJECT = Type.getType(Object.class);
   static final Type STRING = Type.getType(String.class);
 
+  static final String FIRST_METHOD = "call";
   static final List<Type> PRIMITIVES =
       "ZBSCIJFDV".chars().mapToObj(letter -> Type.getType(Character.toString(letter))).toList();
   private static final List<String> BOXES =
@@ -36,7 +37,7 @@ final class Generated {
         null,
         OBJECT.getInternalName(),
         null);
-    method(type, Opcodes.ACC_STATIC, "call", descriptor, body);
+    method(type, Opcodes.ACC_STATIC, FIRST_METHOD, descriptor, body);
     type.methods.get(0).maxStack += 2 * values;
     return type;
   }

@@ -1,5 +1,13 @@
 package io.lockstress.vm.jdk;
 
+import java.util.regex.Pattern;
+
+import io.lockstress.vm.Ref;
+
+import io.lockstress.vm.JvmMessages;
+
+import io.lockstress.results.Difference;
+
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.vm.Arithmetic;
@@ -28,15 +36,17 @@ import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.commons.Method;
 import org.objectweb.asm.tree.MethodInsnNode;
 
-/**
- * Calls of variable and method handles. They convert their arguments as {@code invoke} does, and
- * leave out the checks of exact types and of alignment.
- */
+/** Calls of variable and method handles. They convert their arguments as {@code invoke} does. */
 final class HandleCalls {
   static final String VAR_HANDLE = "java/lang/invoke/VarHandle";
   private static final Type METHOD_HANDLE = Type.getObjectType("java/lang/invoke/MethodHandle");
 
-  /** A handle's content is this, a {@link Slot}, or the {@link Klass} of an array. */
+  private static final Pattern WIDENINGS = Pattern.compile("BS|[BSC]I|[BSCI]J|[BSCIJ]F|[BSCIJF]D");
+
+  /** A final field. */
+  record ReadOnly(Slot field) {}
+
+  /** A handle's content is this, a {@link ReadOnly}, a {@link Slot} or an array's {@link Klass}. */
   record View(Type type, boolean bigEndian, boolean ofBuffer) {}
 
   private final UnsafeCalls unsafe;
@@ -62,7 +72,8 @@ final class HandleCalls {
   }
 
   private Object access(Call call, AccessMode mode) {
-    Object target = call.get(0, Immutable.class).content();
+    Object content = call.get(0, Immutable.class).content();
+    Object target = content instanceof ReadOnly readOnly ? readOnly.field : content;
     List<Type> exact = new ArrayList<>(List.of(Generated.OBJECT));
     Type variable;
     if (target instanceof Slot slot) {
@@ -80,7 +91,12 @@ final class HandleCalls {
         mode.op() == Op.CAS || mode.op() == Op.WEAK_CAS
             ? Type.BOOLEAN_TYPE
             : mode.op() == Op.STORE ? Type.VOID_TYPE : variable;
-    if (exact.size() != call.count()) {
+    if ((content instanceof ReadOnly && mode.op().writes()) || !supports(variable, mode.op())) {
+      throw new Trap.Raise(UnsupportedOperationException.class, null);
+    }
+    if (exact.size() != call.count()
+        || IntStream.range(0, call.count()).anyMatch(at -> narrows(call.type(at), exact.get(at)))
+        || narrows(result, call.returnType())) {
       throw new Trap.Raise(WrongMethodTypeException.class, call.name + call.descriptor);
     }
     boolean fits =
@@ -92,7 +108,53 @@ final class HandleCalls {
     if (target instanceof Klass && mode.operands() > 0 && !Values.isPrimitive(variable)) {
       call.run.requireStorable(call.value(1), call.value(call.count() - 1));
     }
+    if (target instanceof Slot slot) {
+      if (!slot.is(Opcodes.ACC_STATIC)) {
+        requireCast(call, 1, slot.owner());
+      }
+      if (mode.operands() > 0 && !Values.isPrimitive(variable)) {
+        requireCast(call, call.count() - 1, call.vm.klass(variable));
+      }
+    } else if (target instanceof View view
+        && (view.ofBuffer || !mode.ordering().equals(Ordering.PLAIN))
+        && Routes.isUsers(call, Routes.DIRECT)) {
+      call.run.meet(Difference.UNCHECKED_HANDLES);
+    }
     return mode.perform(call, placeOf(call, target));
+  }
+
+  private static boolean supports(Type variable, Op op) {
+    boolean bitwise = op == Op.OR || op == Op.AND || op == Op.XOR;
+    return switch (variable.getSort()) {
+      case Type.OBJECT, Type.ARRAY -> !bitwise && op != Op.ADD;
+      case Type.FLOAT, Type.DOUBLE -> !bitwise;
+      case Type.BOOLEAN -> op != Op.ADD;
+      default -> true;
+    };
+  }
+
+  /** Whether both are primitive, and the first does not widen to the second. */
+  private static boolean narrows(Type from, Type to) {
+    return !from.equals(to)
+        && from.getSize() > 0
+        && to.getSize() > 0
+        && Values.isPrimitive(from)
+        && Values.isPrimitive(to)
+        && !WIDENINGS.matcher(from.getDescriptor() + to.getDescriptor()).matches();
+  }
+
+  /** Waiting for a pending value here would order accesses that a JVM need not. */
+  private static void requireCast(Call call, int argument, Klass type) {
+    Object value = call.value(argument);
+    if (value instanceof Ref object && !object.type().isA(type)) {
+      throw new Trap.Raise(
+          ClassCastException.class,
+          "Cannot cast " + JvmMessages.nameOf(object.type()) + " to " + JvmMessages.nameOf(type));
+    } else if (Term.isPending(value)
+        && !call.vm.klass(call.type(argument)).isA(type)
+        && Routes.isUsers(call, Routes.DIRECT)) {
+      call.run.meet(Difference.UNCHECKED_HANDLES);
+    }
   }
 
   private Location placeOf(Call call, Object target) {
@@ -148,8 +210,34 @@ final class HandleCalls {
   private static Object invoke(Call call) {
     return call.redirect(
         call.vm.generate(
-            List.of("invoke", call.descriptor),
-            name -> Generated.withMethod(name, withReceiver(call), HandleCalls::invokeBoxed)));
+            List.of(call.name, call.descriptor),
+            name ->
+                Generated.withMethod(
+                    name,
+                    withReceiver(call),
+                    code -> {
+                      requireType(code, call.name.equals("invokeExact"));
+                      invokeBoxed(code);
+                    })));
+  }
+
+  private static void requireType(GeneratorAdapter code, boolean exact) {
+    Type[] types = code.getArgumentTypes();
+    types[0] = code.getReturnType();
+    code.loadArg(0);
+    code.push(types.length);
+    code.newArray(Type.getType(Class.class));
+    for (int index = 0; index < types.length; index++) {
+      code.dup();
+      code.push(index);
+      // The interpreter, unlike a JVM, takes a primitive type as a constant.
+      code.visitLdcInsn(types[index]);
+      code.arrayStore(Generated.OBJECT);
+    }
+    code.push(exact);
+    code.invokeStatic(
+        Type.getObjectType(Boundary.GUEST + "Handles"),
+        Method.getMethod("void requireType(java.lang.invoke.MethodHandle, Class[], boolean)"));
   }
 
   private static void invokeBoxed(GeneratorAdapter code) {
@@ -164,7 +252,7 @@ final class HandleCalls {
       Generated.convert(code, types[index], Generated.OBJECT);
       code.arrayStore(Generated.OBJECT);
     }
-    code.invokeVirtual(METHOD_HANDLE, Method.getMethod("Object invokeWithArguments(Object[])"));
+    code.invokeVirtual(METHOD_HANDLE, Method.getMethod("Object jvmCall(Object[])"));
     Generated.convert(code, Generated.OBJECT, code.getReturnType());
   }
 

@@ -1,5 +1,19 @@
 package io.lockstress.vm.jdk;
 
+import org.jspecify.annotations.Nullable;
+
+import java.util.Set;
+
+import java.util.HashSet;
+
+import java.util.HashMap;
+
+import io.lockstress.vm.Shortcut;
+
+import io.lockstress.vm.LoopPosition;
+
+import io.lockstress.vm.Execution;
+
 import io.lockstress.results.Difference;
 import io.lockstress.subject.ClassPath;
 import io.lockstress.vm.Call;
@@ -17,8 +31,16 @@ import org.objectweb.asm.Type;
 
 /** The natives of {@code guest.Host}: what the program learns from outside itself. */
 final class HostCalls {
+  /** A loop that has drawn so often with the same locals is taken to have no end of its own. */
+  private static final int TURNS_OF_AN_ENDLESS_LOOP = 32;
+
   private final ClassPath classes;
   private final Draws draws;
+
+  /** For each place in a thread's code, how many numbers a seeded generator had given it there. */
+  private final Map<Long, Set<Integer>> seededDraws = new HashMap<>();
+
+  private @Nullable Execution lastToDraw;
 
   HostCalls(ClassPath classes, Draws draws) {
     this.classes = classes;
@@ -29,7 +51,17 @@ final class HostCalls {
     return switch (call.name) {
       case "properties" -> pairs(call, System.getProperties());
       case "environment" -> pairs(call, System.getenv());
-      case "resource" -> arrayOf(call, HostFiles.resource(classes, call.text(0)));
+      case "release" -> Integer.valueOf(Releases.HOST);
+      case "resources" ->
+          strings(call, HostFiles.resources(classes, call.text(0)).keySet().stream());
+      case "resource" ->
+          arrayOf(
+              call,
+              Optional.ofNullable(HostFiles.resources(classes, call.text(0)).get(call.text(1))));
+      case "noteSeededDraw" -> {
+        noteSeededDraw(call);
+        yield Values.NOTHING;
+      }
       case "fileOfJdk" -> arrayOf(call, HostFiles.ofJdk(call.text(0)));
       case "timeZone" -> call.vm.constants().string(TimeZone.getDefault().getID());
 
@@ -51,17 +83,32 @@ final class HostCalls {
     };
   }
 
+  /** Draws with no step of the search between them make no states, so they count as one. */
+  private void noteSeededDraw(Call call) {
+    int earlier = call.get(0, Integer.class);
+    call.run.awaitGuesses();
+    if (call.run != lastToDraw) {
+      lastToDraw = call.run;
+      Set<Integer> turns =
+          seededDraws.computeIfAbsent(LoopPosition.of(call.run.thread), place -> new HashSet<>());
+      if (turns.add(earlier) && turns.size() > TURNS_OF_AN_ENDLESS_LOOP) {
+        call.vm.shortcuts().withdraw(Shortcut.REAL_SEEDS);
+      }
+    }
+  }
+
   private static Object pairs(Call call, Map<?, ?> map) {
     Map<String, String> sorted = new TreeMap<>();
     map.forEach((key, value) -> sorted.put(key.toString(), value.toString()));
+    return strings(
+        call,
+        sorted.entrySet().stream().flatMap(entry -> Stream.of(entry.getKey(), entry.getValue())));
+  }
+
+  private static Object strings(Call call, Stream<String> texts) {
     return call.vm
         .constants()
-        .array(
-            call.vm.klass(String.class),
-            sorted.entrySet().stream()
-                .flatMap(entry -> Stream.of(entry.getKey(), entry.getValue()))
-                .map(call.vm.constants()::string)
-                .toList());
+        .array(call.vm.klass(String.class), texts.map(call.vm.constants()::string).toList());
   }
 
   private static Object arrayOf(Call call, Optional<byte[]> content) {

@@ -1,5 +1,9 @@
 package io.lockstress.vm.jdk;
 
+import java.util.LinkedHashMap;
+
+import java.util.Map;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -23,22 +27,21 @@ final class HostFiles {
 
   private HostFiles() {}
 
-  static Optional<byte[]> resource(ClassPath classes, String path) {
+  /** By their URLs. The JDK's services are listed as those on a class path are. */
+  static Map<String, byte[]> resources(ClassPath classes, String path) {
+    Map<String, byte[]> found = new LinkedHashMap<>();
     if (path.startsWith(SERVICES)) {
-      String providers =
-          Stream.concat(
-                  providersInJdk(path.substring(SERVICES.length())), classes.texts(path).stream())
-              .collect(joining("\n"));
-      return providers.isEmpty() ? Optional.empty() : Optional.of(providers.getBytes(UTF_8));
+      String providers = providersInJdk(path.substring(SERVICES.length())).collect(joining("\n"));
+      if (!providers.isEmpty()) {
+        found.put("jrt:/" + path, providers.getBytes(UTF_8));
+      }
     }
-    return classes
-        .resource(path)
-        .or(
-            () ->
-                read(
-                    () ->
-                        FileSystems.getFileSystem(URI.create("jrt:/"))
-                            .getPath("/modules/java.base", path)));
+    found.putAll(classes.resources(path));
+    if (found.isEmpty()) {
+      read(() -> FileSystems.getFileSystem(URI.create("jrt:/")).getPath("/modules/java.base", path))
+          .ifPresent(content -> found.put("jrt:/java.base/" + path, content));
+    }
+    return found;
   }
 
   static Optional<byte[]> ofJdk(String path) {

@@ -58,9 +58,16 @@ public final class Jdk implements Boundary {
 
   @Override
   public @Nullable Native nativeOf(Routine routine) {
+    Native code = codeFor(routine);
+    return Watches.around(routine, code == null ? Gaps.nativeOf(routine) : code);
+  }
+
+  private @Nullable Native codeFor(Routine routine) {
     String owner = routine.owner().name();
     if (owner.equals(UnsafeCalls.OWNER)) {
       return unsafe.nativeOf(routine);
+    } else if (owner.equals("java/lang/Math")) {
+      return SimpleNatives.ofMath(routine);
     }
     if (owner.equals(HandleCalls.VAR_HANDLE) || !routine.is(Opcodes.ACC_NATIVE)) {
       return owner.equals(HandleCalls.VAR_HANDLE)
@@ -73,6 +80,7 @@ public final class Jdk implements Boundary {
       case GUEST + "Failures" -> FailureCalls::call;
       case GUEST + "Mirrors" -> MirrorCalls::call;
       case GUEST + "Initialisers" -> Initialisation::call;
+      case GUEST + "Annotations" -> AnnotationCalls::call;
       case GUEST + "Host" -> host::call;
       case GUEST + "RawMemory" -> unsafe::call;
       case CLASS -> ClassCalls::call;
@@ -98,7 +106,7 @@ public final class Jdk implements Boundary {
         name ->
             Generated.withMethod(
                 name,
-                "(Ljava/lang/String;)V",
+                Backtraces.THROWER,
                 code -> {
                   code.newInstance(type);
                   code.dup();

@@ -1,5 +1,7 @@
 package io.lockstress.vm.jdk;
 
+import io.lockstress.vm.Trap;
+
 import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Call;
 import io.lockstress.vm.Klass;
@@ -38,6 +40,10 @@ record Members(Call call, Vm vm, Klass owner, boolean onlyPublic) {
   }
 
   Object methods() {
+    if (owner.name().startsWith(Boundary.GUEST + "Lambda")
+        && owner.isA(vm.klass("java/io/Serializable"))) {
+      throw new Trap.Unsupported("it looks into a serialisable lambda, which has no model");
+    }
     return array("Method", executables("[^<].*"));
   }
 

@@ -2,6 +2,7 @@ package io.lockstress.vm.jdk;
 
 import static java.util.Objects.requireNonNull;
 
+import io.lockstress.results.Difference;
 import io.lockstress.vm.Call;
 import io.lockstress.vm.Execution;
 import io.lockstress.vm.Immutable;
@@ -10,12 +11,12 @@ import io.lockstress.vm.Location;
 import io.lockstress.vm.Operator;
 import io.lockstress.vm.Ordering;
 import io.lockstress.vm.Ref;
+import io.lockstress.vm.Routine;
 import io.lockstress.vm.Slot;
 import io.lockstress.vm.Term;
 import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.Values;
 import io.lockstress.vm.Vm;
-import io.lockstress.vm.WindowEntry;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,9 +47,10 @@ final class MemoryCalls {
           run.allocate(call.vm.arrayOf(call.get(0, Klass.class)), call.get(1, Integer.class));
       case "classOf" -> Term.of(new ClassOf(call.vm), call.value(0));
       case "lengthOf" -> Integer.valueOf(call.get(0, Ref.class).length());
-      case "identityOf" -> {
-        run.forgoRecording();
-        yield identityOf(call.get(0, Object.class));
+      case "identityOf" -> Integer.valueOf(identityOf(call));
+      case "awaitValue" -> {
+        Object unused = run.known(call.value(0));
+        yield Values.NOTHING;
       }
       case "copyElements" -> copyElements(call);
       case "fieldCount" -> Integer.valueOf(fieldsOf(call.get(0, Ref.class)).size());
@@ -58,7 +60,10 @@ final class MemoryCalls {
         run.store(new Location(call.value(1), field), value, Ordering.PLAIN);
         yield Values.NOTHING;
       }
-      case "storeStoreFence" -> AccessMode.fence(call, WindowEntry.Fence.STORE_STORE);
+      case "freeze" -> {
+        run.freeze(call.get(0, Ref.class));
+        yield Values.NOTHING;
+      }
       case "awaitGuesses" -> {
         run.awaitGuesses();
         yield Values.NOTHING;
@@ -110,8 +115,33 @@ final class MemoryCalls {
     return fields;
   }
 
-  private static int identityOf(Object object) {
-    int name = object instanceof Immutable value ? value.type().hashCode() : object.hashCode();
-    return HashCommon.murmurHash3(name) & Integer.MAX_VALUE;
+  private static int identityOf(Call call) {
+    Object object = call.get(0, Object.class);
+    call.run.forgoRecording();
+    if (Routes.isUsers(call, Routes.COLLECTIONS.and(routine -> !prints(routine)))) {
+      call.run.meet(Difference.IDENTITY_HASHES);
+    }
+    // A map holds the object with its hash. Other code may keep the hash alone, and then no new
+    // object may take this one's number.
+    if (Routes.isUsers(call, routine -> !placesInMap(call, routine))) {
+      call.run.thread.keep(object);
+    }
+    long name =
+        object instanceof Ref made
+            ? HashCommon.murmurHash3((long) made.type().hashCode() << Integer.SIZE | made.length())
+                + ((long) made.maker() << Integer.SIZE)
+                + made.serial()
+            : object instanceof Immutable value ? value.type().hashCode() : object.hashCode();
+    return Math.max(1, (int) HashCommon.murmurHash3(name) & Integer.MAX_VALUE);
+  }
+
+  private static boolean prints(Routine routine) {
+    return routine.name().equals("toString") || routine.name().equals("deepToString");
+  }
+
+  private static boolean placesInMap(Call call, Routine routine) {
+    return routine.owner().isA(call.vm.klass("java/util/Map"))
+        && !routine.name().equals("hashCode")
+        && !routine.name().equals("toString");
   }
 }

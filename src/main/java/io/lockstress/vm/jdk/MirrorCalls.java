@@ -1,5 +1,7 @@
 package io.lockstress.vm.jdk;
 
+import io.lockstress.vm.JvmMessages;
+
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.subject.ClassPath;
@@ -37,20 +39,30 @@ final class MirrorCalls {
         call.run.initialise(call.get(0, Klass.class));
         yield Values.NOTHING;
       }
-      case "nameOf" -> {
-        Klass type = call.get(0, Klass.class);
-        yield vm.constants()
-            .string(type.element() == null ? type.toString() : type.name().replace('/', '.'));
-      }
+      case "nameOf" -> vm.constants().string(JvmMessages.nameOf(call.get(0, Klass.class)));
+      case "packageOf" ->
+          vm.constants()
+              .object(
+                  vm.klass(Package.class),
+                  Map.of(
+                      "name",
+                      vm.constants()
+                          .string(Access.packageOf(call.get(0, Klass.class)).replace('/', '.')),
+                      "module",
+                      call.get(1, Object.class),
+                      "versionInfo",
+                      call.get(2, Object.class)));
+      case "canAccess" -> Values.of(Access.isAllowed(call));
       case "isJdk" -> Values.of(isJdk(call.get(0, Klass.class)));
       case "field" -> ClassCalls.orNull(call.get(0, Klass.class).slot(call.text(1)).orElse(null));
       case "fieldAt" -> call.get(0, Klass.class).slots().get(call.get(1, Integer.class));
       case "typeOf" -> vm.klass(call.get(0, Slot.class).type());
-      case "isStatic" ->
-          Values.of(
+      case "modifiersOf" ->
+          Integer.valueOf(
               call.get(0, Object.class) instanceof Slot field
-                  ? field.is(Opcodes.ACC_STATIC)
-                  : call.get(0, Routine.class).is(Opcodes.ACC_STATIC));
+                  ? field.node().access
+                  : call.get(0, Routine.class).node().access);
+      case "readOnlyHandleOf" -> handle(vm, new HandleCalls.ReadOnly(call.get(0, Slot.class)));
       case "handleOf" -> handle(vm, call.get(0, Object.class));
       case "viewOf" ->
           handle(
@@ -64,20 +76,18 @@ final class MirrorCalls {
       case "methodAt" -> call.get(0, Klass.class).routines().get(call.get(1, Integer.class));
       case "invoke" -> invoke(call, call.get(0, Routine.class));
       case "caller" -> callerOf(call);
-      case "backtrace" -> new Immutable(vm.klass(Object.class), backtraceOf(call));
+      case "backtrace" -> Backtraces.capture(call);
+      case "isFailedCheck" -> Values.of(Backtraces.isFailedCheck(call));
+      case "nullMessageOf" -> Backtraces.nullMessageOf(call);
       case "sourceOf" ->
           vm.constants()
               .string(
-                  activations(call)
+                  Backtraces.framesOf(call).stream()
                       .filter(frame -> frame.routine().isUsers())
                       .map(frame -> " at " + frame.source())
                       .findFirst()
                       .orElse(""));
-      case "elementsOf" ->
-          vm.constants()
-              .array(
-                  vm.klass(StackTraceElement.class),
-                  activations(call).map(frame -> elementOf(vm, frame)).toList());
+      case "elementsOf" -> Backtraces.elementsOf(call);
       default -> throw call.unsupported();
     };
   }
@@ -106,32 +116,6 @@ final class MirrorCalls {
                         && !owner.name().equals("java/lang/reflect/Method"))
             .findFirst()
             .orElse(null));
-  }
-
-  /** The calls outside the exception's own constructors. */
-  private static List<Activation> backtraceOf(Call call) {
-    return call.run.thread.stack().stream()
-        .dropWhile(frame -> frame.routine().owner().extendsClass("java/lang/Throwable"))
-        .filter(frame -> !frame.routine().owner().name().startsWith(Boundary.GUEST))
-        .toList();
-  }
-
-  private static Stream<Activation> activations(Call call) {
-    return call.run.known(call.value(0)) instanceof Immutable backtrace
-        ? ((List<?>) backtrace.content()).stream().map(Activation.class::cast)
-        : Stream.empty();
-  }
-
-  private static Object elementOf(Vm vm, Activation frame) {
-    Klass owner = frame.routine().owner();
-    return vm.constants()
-        .object(
-            vm.klass(StackTraceElement.class),
-            Map.of(
-                "declaringClass", vm.constants().string(owner.toString()),
-                "methodName", vm.constants().string(frame.routine().name()),
-                "fileName", ClassCalls.text(vm, Optional.ofNullable(owner.sourceFile())),
-                "lineNumber", frame.line()));
   }
 
   private static Object invoke(Call call, Routine target) {

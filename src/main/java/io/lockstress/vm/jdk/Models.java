@@ -1,5 +1,7 @@
 package io.lockstress.vm.jdk;
 
+import java.util.Collection;
+
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.subject.ClassPath;
@@ -37,6 +39,9 @@ final class Models {
           "Platform",
           "JdkData",
           "Caches",
+          "Annotations",
+          "Console",
+          "Exits",
           "Management",
           "RawMemory");
 
@@ -72,20 +77,27 @@ final class Models {
             .map(
                 real ->
                     MERGED.computeIfAbsent(
-                        name, key -> ClassPath.sharable(merge(real, withJdkNames(model)))));
+                        name, key -> ClassPath.sharable(merge(real, withJdkNames(model), OWN.hierarchy(name)))));
   }
 
-  private static ClassNode withJdkNames(String guest) {
+  /** Every model, under the name of the class that it stands for. */
+  static List<ClassNode> all() {
+    return TARGETS.keySet().stream().sorted().map(Models::withJdkNames).toList();
+  }
+
+  static ClassNode withJdkNames(String guest) {
     ClassNode renamed = new ClassNode();
     OWN.copy(guest).accept(new ClassRemapper(renamed, new SimpleRemapper(Opcodes.ASM9, TARGETS)));
     return renamed;
   }
 
-  private static ClassNode merge(ClassNode real, ClassNode model) {
+  static ClassNode merge(ClassNode real, ClassNode model, List<ClassNode> supertypes) {
     ClassNode merged = new ClassNode();
     real.accept(merged);
     for (FieldNode field : model.fields) {
-      if (real.fields.stream().noneMatch(other -> other.name.equals(field.name))) {
+      if (Stream.concat(Stream.of(real), supertypes.stream())
+          .flatMap(type -> type.fields.stream())
+          .noneMatch(other -> other.name.equals(field.name))) {
         field.access |= Boundary.ADDED;
         merged.fields.add(field);
       }
@@ -126,12 +138,13 @@ final class Models {
     MethodNode copy = new MethodNode(method.access | Boundary.ADDED, name, method.desc, null, null);
     copy.instructions = method.instructions;
     copy.tryCatchBlocks = method.tryCatchBlocks;
+    copy.localVariables = method.localVariables;
     copy.maxLocals = method.maxLocals;
     copy.maxStack = method.maxStack;
     return copy;
   }
 
-  private static @Nullable String valueOf(@Nullable List<AnnotationNode> annotations, String name) {
+  static @Nullable String valueOf(@Nullable List<AnnotationNode> annotations, String name) {
     return Stream.ofNullable(annotations)
         .flatMap(List::stream)
         .filter(annotation -> annotation.desc.endsWith(name + ";"))

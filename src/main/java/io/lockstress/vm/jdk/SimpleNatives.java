@@ -1,5 +1,9 @@
 package io.lockstress.vm.jdk;
 
+import java.util.stream.Stream;
+
+import java.lang.reflect.Method;
+
 import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Call;
 import io.lockstress.vm.Operator;
@@ -26,7 +30,7 @@ final class SimpleNatives {
           "CDS.isSharingEnabled0",
           "CDS.getCDSConfigStatus",
           "CDS.initializeFromArchive",
-          "CDS.getRandomSeedForDumping",
+          
           "CDS.needsClassInitBarrier0",
           "VM.initialize",
           "VM.initializeFromArchive",
@@ -41,10 +45,25 @@ final class SimpleNatives {
           "Thread.setPriority0",
           "Thread.yield",
           "Thread.yield0",
-          "NullPointerException.getExtendedNPEMessage",
+          "Thread.findScopedValueBindings",
           "PreviewFeatures.isPreviewEnabled",
-          "ContinuationSupport.isSupported0",
+          
           "Finalizer.isFinalizationEnabled");
+
+  /** HotSpot has its own code for these, whose last bit can differ from {@code StrictMath}'s. */
+  private static final Set<String> INTRINSIC =
+      Set.of("sin", "cos", "tan", "exp", "log", "log10", "pow", "cbrt", "sinh", "tanh");
+
+  private record OnHost(Method function) implements Operator {
+    @Override
+    public Object apply(List<Object> operands) {
+      try {
+        return function.invoke(null, operands.toArray());
+      } catch (ReflectiveOperationException e) {
+        throw new LinkageError(e.toString(), e);
+      }
+    }
+  }
 
   private record Bits(Type result) implements Operator {
     @Override
@@ -63,26 +82,26 @@ final class SimpleNatives {
     return switch (routine.owner().name()) {
       case "java/lang/Float", "java/lang/Double" ->
           call -> Term.of(new Bits(call.returnType()), call.value(0));
-      case "java/lang/StrictMath" -> SimpleNatives::calculate;
+      case "java/lang/StrictMath" -> onHost(StrictMath.class, routine);
+      // Given a seed, Set.of and Map.of do not take their order from the clock.
+      case "jdk/internal/misc/CDS" ->
+          routine.name().equals("getRandomSeedForDumping") ? call -> 1L : null;
       default -> null;
     };
   }
 
-  private static Object calculate(Call call) {
-    try {
-      return StrictMath.class
-          .getMethod(
-              call.name,
-              IntStream.range(0, call.count())
-                  .mapToObj(argument -> double.class)
-                  .toArray(Class<?>[]::new))
-          .invoke(
-              null,
-              IntStream.range(0, call.count())
-                  .mapToObj(argument -> call.get(argument, Double.class))
-                  .toArray());
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError(e.toString(), e);
-    }
+  static Boundary.@Nullable Native ofMath(Routine routine) {
+    return INTRINSIC.contains(routine.name()) ? onHost(Math.class, routine) : null;
+  }
+
+  private static Boundary.Native onHost(Class<?> owner, Routine routine) {
+    Operator function =
+        new OnHost(
+            Stream.of(owner.getMethods())
+                .filter(method -> method.getName().equals(routine.name()))
+                .findFirst()
+                .orElseThrow());
+    return call ->
+        Term.of(function, IntStream.range(0, call.count()).mapToObj(call::value).toArray());
   }
 }

@@ -77,7 +77,7 @@ final class UnsafeCalls {
         call.run.thread.keep(call.value(0));
         yield (numberOf(blocks, call.get(0, Ref.class)) + 1) << BLOCK_BITS;
       }
-      default -> throw call.unsupported();
+      default -> throw Releases.noModel(call);
     };
   }
 

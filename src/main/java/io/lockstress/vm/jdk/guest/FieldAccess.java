@@ -5,7 +5,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 
-/** Reads and writes a field for {@link Field}. It also narrows a number, where the JDK refuses. */
+/** Reads and writes a field for {@link Field}. */
 record FieldAccess(Field field, VarHandle handle, boolean override)
     implements Reflection.FieldAccessor {
   public Object get(@Nullable Object owner) {
@@ -16,12 +16,12 @@ record FieldAccess(Field field, VarHandle handle, boolean override)
     return ordered ? handle.getVolatile(checked(owner)) : handle.get(checked(owner));
   }
 
-  public void set(@Nullable Object owner, @Nullable Object value) throws IllegalAccessException {
+  public void set(@Nullable Object owner, @Nullable Object given) throws IllegalAccessException {
     int modifiers = field.getModifiers();
     if (Modifier.isFinal(modifiers) && (!override || Modifier.isStatic(modifiers))) {
-      throw new IllegalAccessException("Can not set the final field " + field.getName());
+      throw Objects.inOwnWords(new IllegalAccessException("Can not set the final field " + field.getName()));
     }
-    Reflection.requireFit(field.getType(), value);
+    Object value = Reflection.fitted(field.getType(), given);
     if (Modifier.isStatic(modifiers) && Modifier.isVolatile(modifiers)) {
       handle.setVolatile(value);
     } else if (Modifier.isStatic(modifiers)) {
@@ -37,12 +37,20 @@ record FieldAccess(Field field, VarHandle handle, boolean override)
     if (owner == null) {
       throw new NullPointerException();
     }
-    Reflection.requireFit(field.getDeclaringClass(), owner);
+    Object unused = Reflection.fitted(field.getDeclaringClass(), owner);
     return owner;
   }
 
+  private Object getAs(Class<?> type, Object owner) {
+    if (!Reflection.widens(field.getType(), type)) {
+      throw Reflection.refusal("Can not get the field " + field.getName() + " as " + type);
+    }
+    Object value = get(owner);
+    return type != char.class && value instanceof Character letter ? (Object) (int) letter : value;
+  }
+
   public boolean getBoolean(Object owner) {
-    return (Boolean) get(owner);
+    return (Boolean) getAs(boolean.class, owner);
   }
 
   public void setBoolean(Object owner, boolean value) throws IllegalAccessException {
@@ -50,7 +58,7 @@ record FieldAccess(Field field, VarHandle handle, boolean override)
   }
 
   public char getChar(Object owner) {
-    return (Character) get(owner);
+    return (Character) getAs(char.class, owner);
   }
 
   public void setChar(Object owner, char value) throws IllegalAccessException {
@@ -58,7 +66,7 @@ record FieldAccess(Field field, VarHandle handle, boolean override)
   }
 
   public byte getByte(Object owner) {
-    return ((Number) get(owner)).byteValue();
+    return ((Number) getAs(byte.class, owner)).byteValue();
   }
 
   public void setByte(Object owner, byte value) throws IllegalAccessException {
@@ -66,7 +74,7 @@ record FieldAccess(Field field, VarHandle handle, boolean override)
   }
 
   public short getShort(Object owner) {
-    return ((Number) get(owner)).shortValue();
+    return ((Number) getAs(short.class, owner)).shortValue();
   }
 
   public void setShort(Object owner, short value) throws IllegalAccessException {
@@ -74,7 +82,7 @@ record FieldAccess(Field field, VarHandle handle, boolean override)
   }
 
   public int getInt(Object owner) {
-    return ((Number) get(owner)).intValue();
+    return ((Number) getAs(int.class, owner)).intValue();
   }
 
   public void setInt(Object owner, int value) throws IllegalAccessException {
@@ -82,7 +90,7 @@ record FieldAccess(Field field, VarHandle handle, boolean override)
   }
 
   public long getLong(Object owner) {
-    return ((Number) get(owner)).longValue();
+    return ((Number) getAs(long.class, owner)).longValue();
   }
 
   public void setLong(Object owner, long value) throws IllegalAccessException {
@@ -90,7 +98,7 @@ record FieldAccess(Field field, VarHandle handle, boolean override)
   }
 
   public float getFloat(Object owner) {
-    return ((Number) get(owner)).floatValue();
+    return ((Number) getAs(float.class, owner)).floatValue();
   }
 
   public void setFloat(Object owner, float value) throws IllegalAccessException {
@@ -98,7 +106,7 @@ record FieldAccess(Field field, VarHandle handle, boolean override)
   }
 
   public double getDouble(Object owner) {
-    return ((Number) get(owner)).doubleValue();
+    return ((Number) getAs(double.class, owner)).doubleValue();
   }
 
   public void setDouble(Object owner, double value) throws IllegalAccessException {

@@ -12,7 +12,13 @@ final class Host {
 
   static native String[] environment();
 
-  static native byte @Nullable [] resource(String path);
+  /** The JDK's feature release, such as 17. */
+  static native int release();
+
+  /** The URLs of the resources with that name. */
+  static native String[] resources(String path);
+
+  static native byte[] resource(String path, String url);
 
   /** Null unless the file exists inside the JDK's own folder. */
   static native byte @Nullable [] fileOfJdk(String path);
@@ -26,6 +32,9 @@ final class Host {
 
   /** One less than the values that this search tries of a random range of that width. */
   static native int stepsAcross(long span);
+
+  /** Withdraws {@code REAL_SEEDS} if this draw, after so many others, is part of an endless loop. */
+  static native void noteSeededDraw(int earlierDraws);
 
   /** Records that the search has met a difference from a JVM. */
   static native void meet(Difference difference);

@@ -85,15 +85,8 @@ final class Lives {
   /** What the main thread of a program does after its own code. */
   static void endMain() {
     Threads.me().die();
-    Scheduler.awaitExit();
-  }
-
-  static void exit(int status) {
-    if (!Scheduler.isProgram()) {
-      throw Host.unsupported("it calls System.exit");
-    }
-    Scheduler.awaitExit();
-    Scheduler.exit(status);
+    Memory.awaitValue(Scheduler.awaitExit());
+    Exits.runHooks();
   }
 
   /** All that a started thread does. */

@@ -1,5 +1,9 @@
 package io.lockstress.vm.jdk.guest;
 
+import java.lang.annotation.Annotation;
+
+import java.util.ArrayList;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,7 +27,7 @@ final class Loaders {
   private Loaders() {}
 
   static ClassLoader application() {
-    return Application.LOADER;
+    return BuiltIn.APPLICATION;
   }
 
   private static final class Unnamed {
@@ -66,9 +70,22 @@ final class Loaders {
       return Unnamed.MODULE;
     }
 
-    Package getPackage() {
-      return (Package)
-          (Object) new PackageModel(((Class<?>) (Object) this).getPackageName(), getModule());
+    @Nullable Package getPackage() {
+      Class<?> type = (Class<?>) (Object) this;
+      return type.isArray() || type.isPrimitive()
+          ? null
+          : Mirrors.packageOf(type, getModule(), VersionModel.NULL_VERSION_INFO);
+    }
+
+    Annotations.DataModel annotationData() {
+      return new Annotations.DataModel(
+          new Annotations.None(this, true), new Annotations.None(this, false), 0);
+    }
+
+    Annotation[] getAnnotationsByType(Class<Annotation> type) {
+      Class<?> element = (Class<?>) (Object) this;
+      Object unused = element.getAnnotation(type);
+      return element.getDeclaredAnnotationsByType(type);
     }
 
     boolean desiredAssertionStatus() {
@@ -86,19 +103,23 @@ final class Loaders {
     }
   }
 
-  @Model("java.lang.Package")
-  static final class PackageModel {
-    PackageModel(String name, Module module) {}
+  @Model("java.lang.Package$VersionInfo")
+  @SuppressWarnings("NullAway.Init") // The field is the JDK's.
+  static final class VersionModel {
+    static VersionModel NULL_VERSION_INFO;
   }
 
   @Model("java.lang.ClassLoader")
   static final class LoaderModel {
+    @Nullable String name;
+    @Nullable ClassLoader parent;
+    @Nullable Module unnamedModule;
     static ClassLoader getSystemClassLoader() {
       return application();
     }
 
     static ClassLoader getPlatformClassLoader() {
-      return application();
+      return BuiltIn.PLATFORM;
     }
   }
 
@@ -149,59 +170,87 @@ final class Loaders {
     }
   }
 
-  /** No constructor of it runs, so it has no parent and keeps no state. */
-  private static final class Application extends ClassLoader {
-    static final Application LOADER = Memory.allocate(Application.class);
+  /** No constructor of it runs, so it keeps no state. */
+  private static final class BuiltIn extends ClassLoader {
+    static final ClassLoader PLATFORM = named("platform", null);
+    static final ClassLoader APPLICATION = named("app", PLATFORM);
+
+    private static ClassLoader named(String name, @Nullable ClassLoader parent) {
+      LoaderModel loader = (LoaderModel) (Object) Memory.allocate(BuiltIn.class);
+      loader.name = name;
+      loader.parent = parent;
+      loader.unnamedModule = Unnamed.MODULE;
+      return (ClassLoader) (Object) loader;
+    }
 
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
       Class<?> type = Mirrors.load(Memory.constant(name));
-      if (type == null) {
+      if (type == null || (getParent() == null && !Mirrors.isJdk(type))) {
         throw new ClassNotFoundException(name);
       }
       return type;
     }
 
     @Override
-    public @Nullable InputStream getResourceAsStream(String path) {
-      byte[] content = Host.resource(Memory.constant(path));
-      return content == null ? null : new ByteArrayInputStream(content);
+    public @Nullable InputStream getResourceAsStream(String name) {
+      String path = Memory.constant(name);
+      String[] urls = Host.resources(path);
+      return urls.length == 0 ? null : new Resource(path, urls[0]).open();
     }
 
     @Override
-    @SuppressWarnings("deprecation") // Its replacement is not in JDK 17.
-    public @Nullable URL getResource(String path) {
-      try {
-        return getResourceAsStream(path) == null
-            ? null
-            : new URL("classpath", "", -1, path, new Resources());
-      } catch (MalformedURLException e) {
-        throw new IllegalArgumentException(e);
+    public @Nullable URL getResource(String name) {
+      Enumeration<URL> all = getResources(name);
+      return all.hasMoreElements() ? all.nextElement() : null;
+    }
+
+    @Override
+    public Enumeration<URL> getResources(String name) {
+      String path = Memory.constant(name);
+      List<URL> all = new ArrayList<>();
+      for (String url : Host.resources(path)) {
+        all.add(new Resource(path, url).toUrl());
       }
-    }
-
-    /** Only the first resource of a name is found, but a service's lists all its providers. */
-    @Override
-    public Enumeration<URL> getResources(String path) {
-      URL first = getResource(path);
-      return Collections.enumeration(first == null ? List.of() : List.of(first));
+      return Collections.enumeration(all);
     }
   }
 
-  private static final class Resources extends URLStreamHandler {
+  private static final class Resource extends URLStreamHandler {
+    private final String path;
+    private final String url;
+
+    Resource(String path, String url) {
+      this.path = path;
+      this.url = url;
+    }
+
+    InputStream open() {
+      return new ByteArrayInputStream(Host.resource(path, url));
+    }
+
+    @SuppressWarnings("deprecation") // Its replacement is not in JDK 17.
+    URL toUrl() {
+      int colon = url.indexOf(':');
+      try {
+        return new URL(url.substring(0, colon), "", -1, url.substring(colon + 1), this);
+      } catch (MalformedURLException e) {
+        throw Host.unsupported("a resource has no URL that the JDK accepts");
+      }
+    }
+
     @Override
     protected URLConnection openConnection(URL resource) {
+      if (!resource.toString().equals(url)) {
+        throw Host.unsupported("it opens a URL, which is real I/O");
+      }
       return new URLConnection(resource) {
         @Override
         public void connect() {}
 
         @Override
-        public InputStream getInputStream() throws IOException {
-          InputStream content = application().getResourceAsStream(resource.getFile());
-          if (content == null) {
-            throw new IOException("No resource " + resource.getFile());
-          }
-          return content;
+        public InputStream getInputStream() {
+          return open();
         }
       };
     }

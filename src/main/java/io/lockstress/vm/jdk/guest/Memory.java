@@ -25,10 +25,14 @@ final class Memory {
 
   static native int fieldCount(Object object);
 
-  static native void storeStoreFence();
+  /** Orders the stores to an object as the end of its constructor would. */
+  static native void freeze(Object object);
 
   /** Goes on only once every guess that the thread has run ahead on has proved right. */
   static native void awaitGuesses();
+
+  /** Goes on only once the access or the choice that gives this value has taken effect. */
+  static native void awaitValue(int value);
 
   /** A number that this thread alone keeps about an object. */
   static native int note(Object object);

@@ -21,7 +21,14 @@ final class Mirrors {
 
   static native Class<?> typeOf(Object field);
 
-  static native boolean isStatic(Object member);
+  static native int modifiersOf(Object member);
+
+  /** Whether a lookup with those modes may use the class, and the member if there is one. */
+  static native boolean canAccess(Class<?> from, int modes, Class<?> type, @Nullable Object member);
+
+  static native Package packageOf(Class<?> type, Module module, Object version);
+
+  static native VarHandle readOnlyHandleOf(Object field);
 
   static native VarHandle handleOf(Object fieldOrArrayClass);
 
@@ -36,7 +43,12 @@ final class Mirrors {
 
   static native Class<?> caller();
 
-  static native Object backtrace();
+  static native Object backtrace(Object thrown);
+
+  /** Whether it is the JVM that throws the exception which is being constructed. */
+  static native boolean isFailedCheck();
+
+  static native @Nullable String nullMessageOf(@Nullable Object backtrace);
 
   static native String sourceOf(@Nullable Object backtrace);
 

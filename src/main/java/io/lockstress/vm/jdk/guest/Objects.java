@@ -61,7 +61,7 @@ final class Objects {
     } else {
       throw new CloneNotSupportedException(type.getName());
     }
-    Memory.storeStoreFence();
+    Memory.freeze(copy);
     return copy;
   }
 
@@ -70,12 +70,14 @@ final class Objects {
     Class<?> target = to.getClass();
     boolean references = from instanceof Object[] && to instanceof Object[];
     if (!references && (source != target || !source.isArray())) {
-      throw new ArrayStoreException("arraycopy: type mismatch");
+      throw inOwnWords(new ArrayStoreException("arraycopy: type mismatch"));
     }
     if ((fromIndex | toIndex | length) < 0
         || length > Memory.lengthOf(from) - fromIndex
         || length > Memory.lengthOf(to) - toIndex) {
-      throw new ArrayIndexOutOfBoundsException("arraycopy: a range is out of bounds");
+      Memory.awaitGuesses();
+      throw new ArrayIndexOutOfBoundsException(
+          "arraycopy: " + badRange(from, fromIndex, to, toIndex, length));
     }
     if (target.isAssignableFrom(source)) {
       copyElements(from, fromIndex, to, toIndex, length);
@@ -84,6 +86,38 @@ final class Objects {
         ((Object[]) to)[toIndex + step] = ((Object[]) from)[fromIndex + step];
       }
     }
+  }
+
+  private static String badRange(Object from, int fromIndex, Object to, int toIndex, int length) {
+    if (fromIndex < 0) {
+      return outOfBounds("source", fromIndex, from);
+    } else if (toIndex < 0) {
+      return outOfBounds("destination", toIndex, to);
+    } else if (length < 0) {
+      return "length " + length + " is negative";
+    }
+    return length > Memory.lengthOf(from) - fromIndex
+        ? outOfBounds("last source", (long) fromIndex + length, from)
+        : outOfBounds("last destination", (long) toIndex + length, to);
+  }
+
+  private static String outOfBounds(String which, long index, Object array) {
+    String type =
+        array instanceof Object[] ? "object array" : array.getClass().getComponentType().getName();
+    return which
+        + " index "
+        + index
+        + " out of bounds for "
+        + type
+        + "["
+        + Memory.lengthOf(array)
+        + "]";
+  }
+
+  /** Marks an exception whose message is not the JVM's, so that reading the message is recorded. */
+  static <T extends Throwable> T inOwnWords(T thrown) {
+    ((ThrowableModel) (Object) thrown).jvmInOwnWords = true;
+    return thrown;
   }
 
   private static void copyElements(Object from, int fromIndex, Object to, int toIndex, int length) {
@@ -118,11 +152,37 @@ final class Objects {
   @Model("java.lang.Throwable")
   static final class ThrowableModel {
     @Nullable Object backtrace;
+    @Nullable String detailMessage;
+    boolean jvmInOwnWords;
+
+    @Nullable String getMessage() {
+      if (jvmInOwnWords) {
+        jvmShowsOwnWords();
+      }
+      return detailMessage;
+    }
+
+    /** The boundary watches for its calls. */
+    private void jvmShowsOwnWords() {}
 
     @Model.Named("fillInStackTrace")
     Throwable fill(int unused) {
-      backtrace = Mirrors.backtrace();
+      backtrace = Mirrors.backtrace(this);
+      if ((Object) this instanceof NullPointerModel failure) {
+        failure.jvmFailedCheck = Mirrors.isFailedCheck();
+      }
       return (Throwable) (Object) this;
+    }
+  }
+
+  @Model("java.lang.NullPointerException")
+  static final class NullPointerModel {
+    boolean jvmFailedCheck;
+
+    @Nullable String getExtendedNPEMessage() {
+      return jvmFailedCheck
+          ? Mirrors.nullMessageOf(((ThrowableModel) (Object) this).backtrace)
+          : null;
     }
   }
 
@@ -144,6 +204,11 @@ final class Objects {
 
     @Model.Named("<clinit>")
     static void startNoThread() {}
+
+    /** Where the JDK has the fix of JDK-8352565, this calls a native. */
+    @Nullable Object get() {
+      return referent;
+    }
 
     boolean refersTo0(Object other) {
       return referent == other;

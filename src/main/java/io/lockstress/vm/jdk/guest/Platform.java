@@ -1,9 +1,8 @@
 package io.lockstress.vm.jdk.guest;
 
-import io.lockstress.results.Difference;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.PrintStream;
+import java.lang.ref.ReferenceQueue;
 import java.lang.reflect.AccessibleObject;
 import java.util.Collections;
 import java.util.HashMap;
@@ -38,8 +37,8 @@ final class Platform {
       fill(props, Host.properties());
       lineSeparator = props.getProperty("line.separator");
       in = new Keyboard();
-      out = PrintModel.console();
-      err = PrintModel.console();
+      out = Console.open("stdout.encoding");
+      err = Console.open("stderr.encoding");
     }
 
     static void setIn0(InputStream stream) {
@@ -125,6 +124,13 @@ final class Platform {
   @Model("jdk.internal.access.JavaLangRefAccess")
   interface RefAccess {}
 
+  /** It lacks the methods that need a collector, so a call of one ends the check. */
+  static final class Queues implements RefAccess {
+    public ReferenceQueue<?> newNativeReferenceQueue() {
+      return new ReferenceQueue<>();
+    }
+  }
+
   /** A JVM has set these three before any program runs, so the JDK never checks them for null. */
   @Model("jdk.internal.access.SharedSecrets")
   static final class SecretsModel {
@@ -142,7 +148,7 @@ final class Platform {
     }
 
     static RefAccess getJavaLangRefAccess() {
-      throw Host.unsupported("it asks for the garbage collector, which has no model");
+      return new Queues();
     }
   }
 
@@ -195,7 +201,7 @@ final class Platform {
     }
 
     long freeMemory() {
-      return HEAP;
+      return HEAP / 2;
     }
 
     void gc() {
@@ -203,16 +209,17 @@ final class Platform {
     }
 
     void exit(int status) {
-      Lives.exit(status);
+      Exits.exit(status);
     }
 
     void halt(int status) {
-      Lives.exit(status);
+      Exits.halt(status);
     }
 
+    /** The JDK's own hooks only close its files and handlers. */
     void addShutdownHook(Thread hook) {
-      if (Scheduler.isProgram()) {
-        Host.meet(Difference.SHUTDOWN_HOOKS);
+      if (!Mirrors.isJdk(Mirrors.caller())) {
+        Exits.addHook(hook);
       }
     }
   }
@@ -220,9 +227,7 @@ final class Platform {
   /** The real one walks the stack. Without its answer, a record goes by its logger's name. */
   @Model("java.util.logging.LogRecord")
   static final class LogRecordModel {
-    void inferCaller() {
-      Host.meet(Difference.LOG_CALLERS);
-    }
+    void inferCaller() {}
   }
 
   @Model("java.lang.ProcessHandleImpl")
@@ -233,65 +238,6 @@ final class Platform {
 
     static long isAlive0(long pid) {
       return pid == PID ? 0 : -1;
-    }
-  }
-
-  /** The console drops its text. It still takes its monitor, which orders those who print. */
-  @Model("java.io.PrintStream")
-  static final class PrintModel {
-    OutputStream out;
-    boolean jvmConsole;
-
-    static PrintStream console() {
-      PrintModel console = Memory.allocate(PrintModel.class);
-      console.out = OutputStream.nullOutputStream();
-      console.jvmConsole = true;
-      return (PrintStream) (Object) console;
-    }
-
-    @Model.Original("write")
-    native void realWrite(String text);
-
-    @Model.Original("write")
-    native void realWrite(char[] text);
-
-    @Model.Original("writeln")
-    native void realWriteLine(String text);
-
-    @Model.Original("writeln")
-    native void realWriteLine(char[] text);
-
-    @Model.Original("newLine")
-    native void realNewLine();
-
-    synchronized void write(String text) {
-      if (!jvmConsole) {
-        realWrite(text);
-      }
-    }
-
-    synchronized void write(char[] text) {
-      if (!jvmConsole) {
-        realWrite(text);
-      }
-    }
-
-    synchronized void writeln(String text) {
-      if (!jvmConsole) {
-        realWriteLine(text);
-      }
-    }
-
-    synchronized void writeln(char[] text) {
-      if (!jvmConsole) {
-        realWriteLine(text);
-      }
-    }
-
-    synchronized void newLine() {
-      if (!jvmConsole) {
-        realNewLine();
-      }
     }
   }
 }

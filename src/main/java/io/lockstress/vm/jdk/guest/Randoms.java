@@ -1,5 +1,9 @@
 package io.lockstress.vm.jdk.guest;
 
+import io.lockstress.vm.Shortcut;
+
+import io.lockstress.vm.Roster;
+
 import io.lockstress.results.Difference;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -9,10 +13,14 @@ import java.util.random.RandomGenerator;
 
 /**
  * Random numbers. A generator with no seed can give any value, and the search tries several. One
- * with a seed gives its real values at first, and then any, so that a loop has an end of states.
+ * with a seed gives its real values. A loop that draws those for ever would have no end of states,
+ * so a search that meets one starts again, with seeds that are ignored after a few draws.
  */
 final class Randoms {
   private static final int SEEDED_DRAWS = 8;
+
+  /** No bell curve gives a number this far from its mean in practice. */
+  private static final int DEVIATIONS = 8;
 
   /** Counts down, as the actors count up. */
   private static int uuidsAlone;
@@ -49,11 +57,20 @@ final class Randoms {
 
     @Model.Named("<init>")
     void constructUnseeded() {
-      construct(Memory.identityOf(this));
+      Class<?> type = Memory.classOf(this);
+      boolean subclass = type != Random.class && type != ThreadLocalRandom.class;
+      construct(subclass ? Memory.identityOf(this) : 0);
       jvmUnseeded = true;
-      if (Memory.classOf(this) != Random.class) {
+      if (subclass) {
         Host.meet(Difference.RANDOM_SUBCLASS);
       }
+    }
+
+    @Model.Original("nextGaussian")
+    native double realGaussian();
+
+    double nextGaussian() {
+      return isFree(this) ? anyGaussian() : realGaussian();
     }
 
     void setSeed(long seed) {
@@ -101,8 +118,15 @@ final class Randoms {
 
     @Model.Named("<init>")
     void constructUnseeded() {
-      construct(Memory.identityOf(this));
+      construct(0);
       jvmUnseeded = true;
+    }
+
+    @Model.Original("split")
+    native SplittableModel realSplit();
+
+    SplittableModel split() {
+      return jvmUnseeded ? new SplittableModel() : realSplit();
     }
 
     int nextInt() {
@@ -154,6 +178,20 @@ final class Randoms {
     @Model.Original("boundedNextLong")
     static native long realLong(RandomGenerator source, long origin, long bound);
 
+    @Model.Original("computeNextGaussian")
+    static native double realGaussian(RandomGenerator source);
+
+    @Model.Original("computeNextExponential")
+    static native double realExponential(RandomGenerator source);
+
+    static double computeNextGaussian(RandomGenerator source) {
+      return isFree(source) ? anyGaussian() : realGaussian(source);
+    }
+
+    static double computeNextExponential(RandomGenerator source) {
+      return isFree(source) ? 2 * (anyGaussian() + DEVIATIONS) : realExponential(source);
+    }
+
     static int boundedNextInt(RandomGenerator source, int bound) {
       return isFree(source) ? (int) between(0, bound) : realInt(source, bound);
     }
@@ -184,7 +222,7 @@ final class Randoms {
       if (number > 0) {
         Memory.setNote(UUID.class, (int) number);
       }
-      long bits = (number * 16 + Scheduler.threadIndex()) * 0x9E3779B97F4A7C15L;
+      long bits = (number * Roster.MAX_THREADS + Scheduler.threadIndex()) * 0x9E3779B97F4A7C15L;
       return new UUID(bits << Short.SIZE | 0x4000, bits >>> 2 | Long.MIN_VALUE);
     }
   }
@@ -202,12 +240,19 @@ final class Randoms {
       return false;
     }
     int draws = Memory.note(source);
-    if (draws == SEEDED_DRAWS) {
+    if (Scheduler.take(Shortcut.REAL_SEEDS)) {
+      Host.noteSeededDraw(draws);
+    } else if (draws == SEEDED_DRAWS) {
       Host.meet(Difference.RANDOM_SEED_IGNORED);
       return true;
     }
     Memory.setNote(source, draws + 1);
     return false;
+  }
+
+  /** The JDK's ways to draw one reject the ends of a range, which may be all that is tried. */
+  private static double anyGaussian() {
+    return across(-DEVIATIONS << 20, DEVIATIONS << 20) * 0x1.0p-20;
   }
 
   private static int anyInt() {

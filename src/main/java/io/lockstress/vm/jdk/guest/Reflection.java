@@ -1,5 +1,7 @@
 package io.lockstress.vm.jdk.guest;
 
+import java.lang.reflect.Member;
+
 import io.lockstress.results.Difference;
 import java.lang.invoke.VarHandle;
 import java.lang.reflect.AccessibleObject;
@@ -25,11 +27,20 @@ final class Reflection {
     Object mirror() {
       return Mirrors.fieldAt(clazz, slot);
     }
+
+    Map<?, ?> declaredAnnotations() {
+      return new Annotations.None(mirror(), false);
+    }
   }
 
   @Model("java.lang.reflect.Method")
   static final class MethodModel {
     int slot;
+
+    @Nullable Object getDefaultValue() {
+      Annotations.lookForDefault(mirrorOf((Method) (Object) this));
+      return null;
+    }
   }
 
   @Model("java.lang.reflect.Constructor")
@@ -65,15 +76,23 @@ final class Reflection {
     }
   }
 
-  @Model("sun.reflect.annotation.AnnotationParser")
-  static final class AnnotationsModel {
-    @Model.Named("<clinit>")
-    static void parseNone() {}
+  @Model("java.lang.reflect.AccessibleObject")
+  static final class AccessibleModel {
+    boolean override;
 
-    static Map<?, ?> parseAnnotations(byte[] raw, ConstantPool pool, Class<?> container) {
-      Host.meet(Difference.ANNOTATIONS);
-      return Map.of();
+    boolean setAccessible0(boolean flag) {
+      if (flag && (Object) this instanceof Member member) {
+        Class<?> owner = member.getDeclaringClass();
+        if (!Modifier.isPublic(member.getModifiers() & owner.getModifiers())) {
+          jvmOpens(owner);
+        }
+      }
+      override = flag;
+      return flag;
     }
+
+    /** The boundary watches for its calls. */
+    private void jvmOpens(Class<?> owner) {}
   }
 
   @Model("jdk.internal.reflect.ConstantPool")
@@ -124,7 +143,7 @@ final class Reflection {
         return call(checked(arguments));
       }
       if (!member.getDeclaringClass().isAssignableFrom(receiver.getClass())) {
-        throw new IllegalArgumentException("object is not an instance of declaring class");
+        throw refusal("object is not an instance of declaring class");
       }
       return call(Handles.spliced(checked(arguments), 0, new Object[] {receiver}));
     }
@@ -137,14 +156,14 @@ final class Reflection {
       return call(checked(arguments));
     }
 
-    private Object[] checked(Object @Nullable [] given) {
-      Object[] arguments = given == null ? new Object[0] : given;
+    private @Nullable Object[] checked(Object @Nullable [] given) {
+      @Nullable Object[] arguments = new Object[given == null ? 0 : given.length];
       Class<?>[] types = member.getParameterTypes();
       if (arguments.length != types.length) {
-        throw new IllegalArgumentException("wrong number of arguments");
+        throw refusal("wrong number of arguments");
       }
-      for (int index = 0; index < types.length; index++) {
-        requireFit(types[index], arguments[index]);
+      for (int index = 0; given != null && index < types.length; index++) {
+        arguments[index] = fitted(types[index], given[index]);
       }
       return arguments;
     }
@@ -158,12 +177,44 @@ final class Reflection {
     }
   }
 
-  static void requireFit(Class<?> type, @Nullable Object value) {
+  /** The value as one that a variable of that type can take, by no more than a widening. */
+  static @Nullable Object fitted(Class<?> type, @Nullable Object value) {
     if (type.isPrimitive()
-        ? !(value instanceof Number || value instanceof Boolean || value instanceof Character)
+        ? value == null || !widens(primitiveOf(value), type)
         : value != null && !type.isInstance(value)) {
-      throw new IllegalArgumentException("argument type mismatch");
+      throw refusal("argument type mismatch");
     }
+    return type.isPrimitive() && type != char.class && value instanceof Character letter
+        ? (Object) (int) letter
+        : value;
+  }
+
+  static boolean widens(Class<?> from, Class<?> to) {
+    return from == to || (rankOf(from) > 0 && to != char.class && rankOf(from) < rankOf(to));
+  }
+
+  private static int rankOf(Class<?> type) {
+    Class<?>[] numbers = {byte.class, short.class, int.class, long.class, float.class, double.class};
+    int rank = numbers.length;
+    while (rank > 0 && numbers[rank - 1] != (type == char.class ? short.class : type)) {
+      rank--;
+    }
+    return rank;
+  }
+
+  private static Class<?> primitiveOf(Object box) {
+    if (box instanceof Integer || box instanceof Long) {
+      return box instanceof Long ? long.class : int.class;
+    } else if (box instanceof Float || box instanceof Double) {
+      return box instanceof Float ? float.class : double.class;
+    } else if (box instanceof Byte || box instanceof Short) {
+      return box instanceof Byte ? byte.class : short.class;
+    }
+    return box instanceof Boolean ? boolean.class : box instanceof Character ? char.class : void.class;
+  }
+
+  static IllegalArgumentException refusal(String why) {
+    return Objects.inOwnWords(new IllegalArgumentException(why));
   }
 
   @Model("java.lang.reflect.Array")
@@ -179,14 +230,35 @@ final class Reflection {
       return Memory.allocateArray(element, length);
     }
 
+    static Object multiNewArray(Class<?> element, int[] lengths) {
+      return nested(element, lengths, 0);
+    }
+
+    private static Object nested(Class<?> element, int[] lengths, int depth) {
+      Class<?> inner = element;
+      for (int deeper = depth + 1; deeper < lengths.length; deeper++) {
+        inner = inner.arrayType();
+      }
+      Object array = newArray(inner, lengths[depth]);
+      for (int index = 0; depth + 1 < lengths.length && index < lengths[depth]; index++) {
+        ((Object[]) array)[index] = nested(element, lengths, depth + 1);
+      }
+      return array;
+    }
+
     static Object get(Object array, int index) {
-      VarHandle elements = Mirrors.handleOf(array.getClass());
-      return elements.get(array, index);
+      return elementsOf(array, index).get(array, index);
     }
 
     static void set(Object array, int index, Object value) {
-      requireFit(array.getClass().getComponentType(), value);
-      Mirrors.handleOf(array.getClass()).set(array, index, value);
+      elementsOf(array, index).set(array, index, fitted(array.getClass().getComponentType(), value));
+    }
+
+    private static VarHandle elementsOf(Object array, int index) {
+      if (index >= getLength(array) || index < 0) {
+        throw new ArrayIndexOutOfBoundsException();
+      }
+      return Mirrors.handleOf(array.getClass());
     }
   }
 }

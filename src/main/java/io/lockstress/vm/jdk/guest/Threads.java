@@ -1,5 +1,6 @@
 package io.lockstress.vm.jdk.guest;
 
+
 import io.lockstress.results.Difference;
 import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Wait;
@@ -17,7 +18,8 @@ final class Threads {
 
   /** The actors by their index, and then the main thread. */
   private static final class All {
-    static final ThreadGroup GROUP = (ThreadGroup) (Object) new ThreadGroupModel();
+    static final ThreadGroup GROUP =
+        new ThreadGroup((ThreadGroup) (Object) new ThreadGroupModel(), "main");
     static final ThreadModel[] THREADS = new ThreadModel[Scheduler.actors() + 1];
 
     static {
@@ -32,7 +34,7 @@ final class Threads {
         THREADS[index].comeAlive(FIRST_ID + index);
       }
       ThreadModel.threadSeqNumber = FIRST_ID + Scheduler.actors();
-      if (Runtime.version().feature() >= 19) {
+      if (Host.release() >= 19) {
         IdentifiersModel.jvmLast = ThreadModel.threadSeqNumber;
       }
     }
@@ -53,6 +55,8 @@ final class Threads {
   @Model("java.lang.ThreadGroup")
   @SuppressWarnings("DoNotCallSuggester") // The methods are the JDK's.
   static final class ThreadGroupModel {
+    
+
     int activeCount() {
       return Lives.runningIn(this);
     }
@@ -122,6 +126,28 @@ final class Threads {
 
     long jvmMeasuringSince;
 
+    Object @Nullable [] jvmScopedValues;
+
+    @Model.Original("getThreadGroup")
+    native ThreadGroup realGroup();
+
+    static Object @Nullable [] scopedValueCache() {
+      return me().jvmScopedValues;
+    }
+
+    static void setScopedValueCache(Object @Nullable [] cache) {
+      me().jvmScopedValues = cache;
+    }
+
+    boolean isTerminated() {
+      return this != me() && jvmDead && eetop == 0;
+    }
+
+    /** Newer releases ask {@link #isTerminated} themselves. */
+    @Nullable ThreadGroup getThreadGroup() {
+      return Host.release() < 19 && isTerminated() ? null : realGroup();
+    }
+
     @Model.Original("<init>")
     native void construct(ThreadGroup group, String name);
 
@@ -155,11 +181,21 @@ final class Threads {
     }
 
     static void sleepNanos(long nanos) throws InterruptedException {
-      throwIfInterrupted();
-      if (nanos > 0) {
+      if (!Thread.interrupted()) {
+        if (nanos <= 0) {
+          return;
+        }
         awaitSignal(Wait.Kind.SLEEP, nanos);
-        throwIfInterrupted();
+        if (!Thread.interrupted()) {
+          return;
+        }
       }
+      throw new InterruptedException("sleep interrupted");
+    }
+
+    /** No flight recorder runs. */
+    static @Nullable SleepEvent beforeSleep(long nanos) {
+      return null;
     }
 
     /** As in HotSpot, the permit stays even if the thread was not parked. */
@@ -215,18 +251,23 @@ final class Threads {
     }
 
     Thread.State getState() {
-      return threadState();
-    }
-
-    Thread.State threadState() {
-      if (eetop == 0) {
-        return jvmDead ? Thread.State.TERMINATED : Thread.State.NEW;
-      } else if (this != me()) {
+      Thread.State state = threadState();
+      if (state == Thread.State.RUNNABLE && this != me()) {
         throw Host.unsupported("it asks for the state of another thread that is running");
       }
-      return Thread.State.RUNNABLE;
+      return state;
+    }
+
+    /** The JDK's own callers only ask whether a thread has started, and whether it has ended. */
+    Thread.State threadState() {
+      return eetop != 0
+          ? Thread.State.RUNNABLE
+          : jvmDead ? Thread.State.TERMINATED : Thread.State.NEW;
     }
   }
+
+  @Model("jdk.internal.event.ThreadSleepEvent")
+  static final class SleepEvent {}
 
   /**
    * The thread whose interrupt ends a wait for something else, or null while there are no

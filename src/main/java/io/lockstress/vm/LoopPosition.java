@@ -1,0 +1,21 @@
+package io.lockstress.vm;
+
+import java.util.BitSet;
+
+/** Tells a loop that repeats itself from one that counts its turns. */
+public final class LoopPosition {
+  private LoopPosition() {}
+
+  /** A hash of a thread's open calls and their live locals, without what is in the heap. */
+  public static long of(ThreadState thread) {
+    long hash = thread.index;
+    for (Frame frame : thread.frames) {
+      hash = 31 * (31 * hash + frame.routine.name().hashCode()) + frame.pc;
+      BitSet live = frame.routine.liveLocalsAt(frame.pc);
+      for (int local = live.nextSetBit(0); local >= 0; local = live.nextSetBit(local + 1)) {
+        hash = 1_000_003 * hash + frame.slots[local].hashCode();
+      }
+    }
+    return hash;
+  }
+}

@@ -1,0 +1,72 @@
+package io.lockstress.vm.jdk;
+
+import io.lockstress.subject.ClassPath;
+import io.lockstress.vm.Boundary;
+import io.lockstress.vm.Klass;
+import io.lockstress.vm.Routine;
+import io.lockstress.vm.Trap;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+
+/** Ends a check where the models stop, so that no gap becomes an exception in the program. */
+final class Gaps {
+  /** The models make these objects without the state that the JDK's own code would look for. */
+  private static final Pattern NEEDS_REAL_STATE =
+      Pattern.compile(
+          "java/lang/invoke/(MethodHandles?(\\$Lookup)?|\\w*CallSite|SwitchPoint)\\..*"
+              + "|java/lang/ClassLoader\\.(getDefinedPackages?|\\w+AssertionStatus)"
+              + "|java/lang/Package\\.getPackages?"
+              + "|java/lang/ModuleLayer\\.boot");
+
+  private static final Set<String> NEEDS_NONE =
+      Set.of(
+          "type",
+          "toString",
+          "invokeWithArguments",
+          "lookupClass",
+          "lookupModes",
+          "previousLookupClass",
+          "hasPrivateAccess",
+          "hasFullPrivilegeAccess");
+
+  /** The JDK's own code meets one of these only if a model does not fit it. */
+  private static final Set<String> MISFITS =
+      Set.of(
+          "java/lang/NoSuchMethodError",
+          "java/lang/NoSuchFieldError",
+          "java/lang/InternalError",
+          "java/lang/UnsatisfiedLinkError");
+
+  private Gaps() {}
+
+  /** For a method that the boundary has no code for. Null if its own bytecode will do. */
+  static Boundary.@Nullable Native nativeOf(Routine routine) {
+    String owner = routine.owner().name();
+    if (!ClassPath.isJdk(owner) || routine.is(Boundary.MODELLED)) {
+      return null;
+    } else if (routine.is(Opcodes.ACC_NATIVE)) {
+      return call -> {
+        throw new Trap.Unsupported(
+            "the native method " + routine + " has no model" + Releases.caveatOn(Releases.HOST));
+      };
+    } else if (routine.is(Opcodes.ACC_PUBLIC)
+        && !NEEDS_NONE.contains(routine.name())
+        && NEEDS_REAL_STATE.matcher(owner + "." + routine.name()).matches()) {
+      return call -> {
+        throw new Trap.Unsupported("the JDK's " + routine + " has no model");
+      };
+    }
+    return null;
+  }
+
+  /** Is told of each exception that the JDK's or the boundary's code is about to throw. */
+  static void requireNoMisfit(Klass thrown, Routine thrower) {
+    if (MISFITS.contains(thrown.name())) {
+      throw new Trap.Unsupported(
+          "the models do not fit the JDK's %s, which met a %s%s"
+              .formatted(thrower, thrown, Releases.caveatOn(Releases.HOST)));
+    }
+  }
+}
