@@ -259,8 +259,8 @@ public final class OutputFolder implements AutoCloseable {
     return List.copyOf(failures.values());
   }
 
-  /** Writes all that is drawn from the results, and returns the page to open. */
-  public Path writeReports(Results results, @Nullable Comparison comparison) {
+  /** Writes all that is drawn from the results. */
+  public void writeReports(Results results, @Nullable Comparison comparison) {
     write("junit.xml", JunitXml.of(results));
     HtmlReport html = new HtmlReport(results, comparison, folder);
     html.platformPages().forEach((name, page) -> write(name, page));
@@ -271,7 +271,6 @@ public final class OutputFolder implements AutoCloseable {
                   write("diagrams/" + Html.slug(subject.id()) + ".dot", DiagramDot.of(diagram)));
     }
     write(INDEX, html.index());
-    return resolve(INDEX);
   }
 
   /** The page to open, if it could be written. */

@@ -82,10 +82,12 @@ public final class Launch {
     result.complete(Exits.withStatus(status));
   }
 
+  @SuppressWarnings("ThreadJoinLoop") // The library that it suggests is not one of ours.
   private static void joinUninterruptibly(Thread hook) {
-    while (hook.isAlive()) {
+    while (true) {
       try {
         hook.join();
+        return;
       } catch (InterruptedException ignoredByAJvm) {
         // It goes on waiting.
       }

@@ -4,7 +4,6 @@ import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +17,7 @@ final class ShutdownHooks {
   private static final Object OFFSET;
 
   /** The table, which is out of the JDK's reach while a program shuts down. */
-  private static final Map<Thread, Thread> TABLE = new IdentityHashMap<>();
+  private static final IdentityHashMap<Thread, Thread> TABLE = new IdentityHashMap<>();
 
   static {
     // Opening java.lang to reflection instead would open it to the subject too.
@@ -59,7 +58,7 @@ final class ShutdownHooks {
         && !hook.getClass().getPackageName().equals("java.lang");
   }
 
-  private static void install(@Nullable Map<Thread, Thread> table) {
+  private static void install(@Nullable IdentityHashMap<Thread, Thread> table) {
     try {
       UNSAFE
           .getClass()

@@ -26,7 +26,7 @@ class HangDetectorTest {
     static {
       ENTERED.release();
       while (computing) {
-        Thread.yield();
+        Thread.onSpinWait();
       }
       GATE.acquireUninterruptibly();
     }
