@@ -1,14 +1,5 @@
 package io.lockstress.explore;
 
-import io.lockstress.results.Cause;
-import io.lockstress.results.Thrown;
-import io.lockstress.results.Difference;
-import io.lockstress.results.Encounter;
-import io.lockstress.results.Bound;
-import io.lockstress.results.Fault;
-
-import java.util.function.BiFunction;
-
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.explore.machine.Settings;
@@ -16,24 +7,29 @@ import io.lockstress.explore.machine.WindowMachine;
 import io.lockstress.explore.search.Cores;
 import io.lockstress.history.Workload;
 import io.lockstress.results.BadInputException;
+import io.lockstress.results.Bound;
+import io.lockstress.results.Cause;
 import io.lockstress.results.Check;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Diagram;
-import io.lockstress.results.Evidence;
+import io.lockstress.results.Difference;
+import io.lockstress.results.Encounter;
+import io.lockstress.results.Fault;
 import io.lockstress.results.Model;
 import io.lockstress.results.Names;
 import io.lockstress.results.OutcomeCount;
 import io.lockstress.results.Platform;
 import io.lockstress.results.Search;
 import io.lockstress.results.Severity;
+import io.lockstress.results.Thrown;
 import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Program;
 import io.lockstress.subject.Expectation;
 import io.lockstress.subject.Experiment;
-import io.lockstress.subject.Scenario;
 import io.lockstress.subject.Subject;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Execution;
+import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Shortcuts;
 import io.lockstress.vm.Stage;
 import io.lockstress.vm.Trap;
@@ -43,13 +39,16 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a program through every execution that a memory model allows, within stated bounds. */
 public final class Explorer {
+
+  /** A thread that polls beside a long timeout has a state for each nap, so there is a limit. */
+  private static final int STATES_TO_ADD_UP_NAPS = 50_000;
 
   private final Experiment experiment;
   private final Request request;
@@ -60,12 +59,17 @@ public final class Explorer {
   private final Map<Claim, Verdict> certain = new EnumMap<>(Claim.class);
 
   private Set<Model> alike = Set.of();
+  private boolean dependsOnLongTimeouts;
   private @Nullable Check result;
 
   private Explorer(Experiment experiment, Request request) {
     this.experiment = experiment;
     this.request = request;
     shortcuts = new Shortcuts(request.shortcuts());
+    Replay replay = request.replay();
+    if (replay != null) {
+      shortcuts.lateClasses().adopt(replay.lateClasses());
+    }
   }
 
   /**
@@ -75,7 +79,9 @@ public final class Explorer {
   public static Explorer of(Program program, Request request, LongConsumer progress) {
     Explorer explorer = new Explorer(program.experiment(), request);
     Limits limits = new Limits(request.budget(), progress);
-    explorer.result = Cores.occupyOne(() -> explorer.attempt(program, limits));
+    explorer.result =
+        Cores.occupyOne(
+            () -> explorer.addingUpNaps(explorer.attempt(program, limits), program, limits));
     return explorer;
   }
 
@@ -121,13 +127,21 @@ public final class Explorer {
                   Severity severity = experiment.severityOf(verdict.claim(), model);
                   // A model that allows more may have faults that sc has not.
                   return verdict.evidence().isClean() && !isAlike
-                      ? Verdict.notChecked(verdict.claim(), severity, new Cause.Unjudged(Cause.Reason.STOPPED_AT_FAULT))
-                      : verdict.severity() == Severity.WARNING ? verdict : verdict.withSeverity(severity);
+                      ? Verdict.notChecked(
+                          verdict.claim(),
+                          severity,
+                          new Cause.Unjudged(Cause.Reason.STOPPED_AT_FAULT))
+                      : verdict.severity() == Severity.WARNING
+                          ? verdict
+                          : verdict.withSeverity(severity);
                 })
             .toList(),
         underSc.outcomes(),
         search.states(),
-        Stream.concat(search.within().stream(), Stream.<Bound>of(new Bound.AnsweredBySc()).filter(bound -> isAlike)).toList(),
+        Stream.concat(
+                search.within().stream(),
+                Stream.<Bound>of(new Bound.AnsweredBySc()).filter(bound -> isAlike))
+            .toList(),
         null);
   }
 
@@ -139,7 +153,8 @@ public final class Explorer {
   /** The check for an experiment that is left out on purpose. */
   public static Check notChecked(Experiment experiment, Request request, Cause.Reason reason) {
     return new Explorer(experiment, request)
-        .unsearched((claim, severity) -> Verdict.notChecked(claim, severity, new Cause.Unjudged(reason)));
+        .unsearched(
+            (claim, severity) -> Verdict.notChecked(claim, severity, new Cause.Unjudged(reason)));
   }
 
   private Check attempt(Program program, Limits limits) {
@@ -162,7 +177,8 @@ public final class Explorer {
     } catch (Trap.Unsupported unsupported) {
       return inconclusive(unsupported.ending().asObstacle());
     } catch (Trap outsideAnyThread) {
-      return inconclusive(new Cause.Unsupported(requireNonNull(outsideAnyThread.getMessage()), "", ""));
+      return inconclusive(
+          new Cause.Unsupported(requireNonNull(outsideAnyThread.getMessage()), "", ""));
     } catch (OutOfMemoryError e) {
       return inconclusive(new Cause.CutShort(Cause.Limit.MEMORY, 0, 0, false));
     } catch (BadInputException e) {
@@ -172,6 +188,47 @@ public final class Explorer {
     }
   }
 
+  /** Naps that took no time in the first search may add up to a long timeout, in a second one. */
+  private Check addingUpNaps(Check first, Program program, Limits limits) {
+    if (!dependsOnLongTimeouts
+        || !shortcuts.hasTaken(Shortcut.TIMELESS_NAPS)
+        || first.isUndecided()
+        || first.hasViolation()) {
+      return first;
+    }
+    Search search = requireNonNull(first.search());
+    Request timed =
+        request
+            .without(Set.of(Shortcut.TIMELESS_NAPS))
+            .with(Request.Goal.FIRST_FAULT)
+            .withRaces(Request.Races.IGNORE);
+    Check second =
+        new Explorer(experiment, timed)
+            .attempt(program, limits.halved().withStates(STATES_TO_ADD_UP_NAPS + search.states()));
+    boolean fails = !second.faults().isEmpty();
+    return check(
+        request.model(),
+        first.verdicts().stream()
+            .map(
+                verdict ->
+                    second
+                        .verdict(verdict.claim())
+                        .filter(
+                            other ->
+                                fails
+                                    && (other.evidence().isFault() || verdict.evidence().isClean()))
+                        .orElse(verdict))
+            .toList(),
+        fails && first.faults().isEmpty() ? second.outcomes() : first.outcomes(),
+        search.states() + requireNonNull(second.search()).states(),
+        Stream.concat(
+                search.within().stream(),
+                Stream.<Bound>of(new Bound.Met(new Encounter(Difference.LONG_TIMEOUTS /*UN*/, "")))
+                    .filter(bound -> second.isUndecided()))
+            .toList(),
+        search.diagram());
+  }
+
   private Check afterFailed(World.Unfinished setUp) {
     Ending ending = setUp.ending;
     Thrown thrown = ending.thrown();
@@ -179,7 +236,9 @@ public final class Explorer {
       return inconclusive(ending.asObstacle());
     }
     Fault fault =
-        thrown != null ? new Fault.Threw("", thrown, true, null) : new Fault.Hang(List.of(ending.positionOf("set-up")), null);
+        thrown != null
+            ? new Fault.Threw("", thrown, true, null)
+            : new Fault.Hang(List.of(ending.positionOf("set-up")), null);
     if (setUp.invention.isPresent()) {
       return inconclusive(new Cause.Invented(setUp.invention.get(), fault));
     }
@@ -188,14 +247,16 @@ public final class Explorer {
         (claim, severity) ->
             claim == broken
                 ? Verdict.possible(claim, severity, fault, null, null)
-                : Verdict.notChecked(claim, severity, new Cause.Unjudged(Cause.Reason.SET_UP_FAILED)));
+                : Verdict.notChecked(
+                    claim, severity, new Cause.Unjudged(Cause.Reason.SET_UP_FAILED)));
   }
 
   /** A loop that is only a warning is known to have a way out. */
   private static boolean loops(Verdict fault) {
     return fault.trace() != null
         && fault.trace().loopStart() >= 0
-        && !(fault.fault() instanceof Fault.Unlikely unlikely && unlikely.needs() == Fault.Need.ENDLESS_BAD_LUCK);
+        && !(fault.fault() instanceof Fault.Unlikely unlikely
+            && unlikely.needs() == Fault.Need.ENDLESS_BAD_LUCK);
   }
 
   private Check search(Program program, Limits limits, Draws draws) {
@@ -251,6 +312,7 @@ public final class Explorer {
                 : request.reducing(calls != null || world.isProgram()),
             calls,
             graph -> new SafetySearch(world, graph, program, request, memory).run(limits));
+    dependsOnLongTimeouts |= safety.dependsOnLongTimeouts();
     List<Verdict> verdicts = new ArrayList<>(safety.verdicts());
     verdicts.addAll(fairness.run(world, safety, limits));
     // Fairness and the order of calls depend on more than the values that threads see.
@@ -282,7 +344,8 @@ public final class Explorer {
     if (world.isProgram()) {
       bounds.add(new Bound.WholeProgram(1 + world.roster().starters().size()));
     } else if (world.workload() == null) {
-      bounds.add(new Bound.Threads(world.actorCount(), machine.threadCount() > world.actorCount() + 1));
+      bounds.add(
+          new Bound.Threads(world.actorCount(), machine.threadCount() > world.actorCount() + 1));
       bounds.add(new Bound.Rounds(experiment.scenario().rounds(request.rounds())));
     }
     if (endless) {
@@ -300,7 +363,9 @@ public final class Explorer {
     }
     shortcuts.encounters().stream()
         // A second search, which tries more values, may have tried them all.
-        .filter(met -> met.difference() != Difference.WIDE_RANDOM_RANGES || world.draws().skippedValues())
+        .filter(
+            met ->
+                met.difference() != Difference.WIDE_RANDOM_RANGES || world.draws().skippedValues())
         .forEach(met -> bounds.add(new Bound.Met(met)));
     return bounds;
   }
@@ -349,7 +414,10 @@ public final class Explorer {
             states,
             (System.nanoTime() - start) / 1_000_000,
             request.rounds(),
-            "", diagram, timeouts, bounds),
+            "",
+            diagram,
+            timeouts,
+            bounds),
         options);
   }
 }

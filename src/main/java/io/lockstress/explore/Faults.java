@@ -1,25 +1,26 @@
 package io.lockstress.explore;
 
+import io.lockstress.explore.machine.WindowMachine;
+import io.lockstress.explore.search.Naps;
+import io.lockstress.explore.search.Schedule;
 import io.lockstress.explore.search.Tidier;
-
+import io.lockstress.history.DeadEnds;
 import io.lockstress.results.CallHistory;
+import io.lockstress.results.Claim;
+import io.lockstress.results.Fault;
+import io.lockstress.results.Severity;
 import io.lockstress.results.Trace;
+import io.lockstress.results.Verdict;
+import io.lockstress.subject.Assumptions;
+import io.lockstress.subject.Experiment;
+import io.lockstress.vm.Ending;
+import io.lockstress.vm.Shortcut;
 import java.util.EnumMap;
 import java.util.List;
-import io.lockstress.subject.Experiment;
-import io.lockstress.results.Severity;
-import java.util.function.IntPredicate;
-import io.lockstress.subject.Assumptions;
-import io.lockstress.vm.Ending;
-import org.jspecify.annotations.Nullable;
-import io.lockstress.results.Fault;
-import io.lockstress.results.Claim;
-import io.lockstress.history.DeadEnds;
-import io.lockstress.results.Verdict;
 import java.util.Map;
-import io.lockstress.explore.search.Schedule;
 import java.util.Optional;
-import io.lockstress.explore.machine.WindowMachine;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** Turns what the searches of one program find into verdicts, each with its trace. */
 final class Faults {
@@ -60,7 +61,15 @@ final class Faults {
   }
 
   Optional<Verdict> of(Claim claim, boolean ofAnyAttempt) {
-    return Optional.ofNullable((ofAnyAttempt ? ever : current).getOrDefault(claim, warnings.get(claim)));
+    return Optional.ofNullable(
+        (ofAnyAttempt ? ever : current).getOrDefault(claim, warnings.get(claim)));
+  }
+
+  boolean needALongTimeout() {
+    return current.values().stream()
+        .anyMatch(
+            verdict ->
+                verdict.fault() instanceof Fault.Unlikely && verdict.claim() != Claim.RACE_FREE);
   }
 
   boolean meetGoal() {
@@ -77,10 +86,18 @@ final class Faults {
   }
 
   /** A program's trace has only what the {@code culprits} need. */
-  Verdict add(Claim claim, Fault fault, WindowMachine machine, Schedule found, IntPredicate culprits) {
+  Verdict add(
+      Claim claim, Fault fault, WindowMachine machine, Schedule found, IntPredicate culprits) {
     Severity severity =
         hurried && severityOf(claim) == Severity.CLAIMED ? Severity.WARNING : severityOf(claim);
     Schedule schedule = tidied(machine, found, culprits);
+    if (!hurried
+        && claim != Claim.RACE_FREE
+        && request.timeouts() != Request.Timeouts.ANY
+        && request.replay() == null
+        && Naps.addUp(schedule)) {
+      world.shortcuts().withdraw(Shortcut.TIMELESS_NAPS);
+    }
     Trace trace = new Narrator(world).tell(machine, schedule);
     if (world.isProgram() && !hurried) {
       String replay = Replay.of(request.model(), world, machine, schedule).text();
@@ -90,7 +107,9 @@ final class Faults {
         Verdict.possible(
             claim,
             severity,
-            hurried ? new Fault.Unlikely(Fault.Need.LONG_TIMEOUT, fault) : notingIfAlone(fault, machine, schedule),
+            hurried
+                ? new Fault.Unlikely(Fault.Need.LONG_TIMEOUT, fault)
+                : notingIfAlone(fault, machine, schedule),
             trace,
             fault instanceof Fault.Unexplained results
                 ? results.history()
@@ -101,12 +120,15 @@ final class Faults {
   }
 
   boolean wantsWarningOf(Claim claim) {
-    return request.goal() != Request.Goal.FIRST_FAULT && request.replay() == null && !warnings.containsKey(claim);
+    return request.goal() != Request.Goal.FIRST_FAULT
+        && request.replay() == null
+        && !warnings.containsKey(claim);
   }
 
   void warn(Claim claim, Fault fault, WindowMachine machine, Schedule found) {
     Trace trace = new Narrator(world).tell(machine, tidied(machine, found, thread -> true));
-    warnings.put(claim, Verdict.possible(claim, Severity.WARNING, fault, trace, historyOf(found, true)));
+    warnings.put(
+        claim, Verdict.possible(claim, Severity.WARNING, fault, trace, historyOf(found, true)));
   }
 
   /** Null unless Lockstress chose the calls. */
@@ -115,7 +137,9 @@ final class Faults {
   }
 
   private Schedule tidied(WindowMachine machine, Schedule found, IntPredicate culprits) {
-    return world.isProgram() && request.replay() == null ? Tidier.tidy(machine, found, culprits) : found;
+    return world.isProgram() && request.replay() == null
+        ? Tidier.tidy(machine, found, culprits)
+        : found;
   }
 
   private Fault notingIfAlone(Fault fault, WindowMachine machine, Schedule schedule) {
@@ -125,7 +149,11 @@ final class Faults {
             || (movers.size() == 1
                 && machine.local(schedule.end().getInt(movers.get(0))).hasEnded(Ending.Kind.THREW));
     return fault instanceof Fault.Threw threw && alone && !world.isProgram()
-        ? new Fault.Threw(threw.thread(), threw.exception(), false, Assumptions.of(experiment.subject(), threw.exception()))
+        ? new Fault.Threw(
+            threw.thread(),
+            threw.exception(),
+            false,
+            Assumptions.of(experiment.subject(), threw.exception()))
         : fault;
   }
 }

@@ -78,14 +78,12 @@ final class LibraryCalls {
       }
     }
     boolean cutOff = last.next().site() == first.move().thread().site();
-    if ((RacyAccess.isNotThreadSafe(call.owner()) || call.owner().name().equals("java/lang/System")) && (resumed || cutOff)) {
+    if ((RacyAccess.isNotThreadSafe(call.owner()) || call.owner().name().equals("java/lang/System"))
+        && (resumed || cutOff)) {
       part.forEach(effect -> inFull.accept(effect, steps));
       return;
     }
-    List<Trace.Step> inside = new ArrayList<>();
-    part.forEach(effect -> inFull.accept(effect, inside));
-    List<Trace.Step> events =
-        inside.stream().filter(step -> Waits.isWorthAStep(step.action())).toList();
+    List<Effect> events = part.stream().filter(Waits::isWorthAStep).toList();
     boolean locks = call.name().matches("lock.*");
     boolean saysItAll = !events.isEmpty() && (locks || call.name().matches("start|sleep"));
     boolean internal =
@@ -105,7 +103,9 @@ final class LibraryCalls {
               access.source(),
               Trace.Timing.IN_ORDER));
     }
-    events.stream().filter(step -> locks || !Waits.takesALock(step.action())).forEach(steps::add);
+    events.stream()
+        .filter(event -> locks || !Waits.takesALock(event))
+        .forEach(event -> inFull.accept(event, steps));
   }
 
   private static boolean isFinal(Effect effect) {

@@ -1,6 +1,7 @@
 package io.lockstress.explore;
 
 import io.lockstress.explore.machine.Effect;
+import io.lockstress.explore.machine.HalfStore;
 import io.lockstress.explore.machine.StepFlags;
 import io.lockstress.explore.machine.WindowMachine;
 import io.lockstress.explore.search.Schedule;
@@ -128,7 +129,11 @@ final class Narrator {
       return (access.op() == Op.AWAIT ? "lock " : "unlock ") + place;
     }
     Object stored = effect.stored();
-    if (!access.op().reads()) {
+    if (effect.manner() == Effect.Manner.TORN) {
+      return "write one half of " + place + " = " + names.value(access.operand(), location);
+    } else if (access.operand() instanceof HalfStore) {
+      return "write the other half of " + place;
+    } else if (!access.op().reads()) {
       return (access.op() == Op.COMPLETE ? "finish update: " : "write ")
           + place
           + " = "

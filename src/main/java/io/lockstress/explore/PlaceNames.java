@@ -109,6 +109,13 @@ final class PlaceNames {
     return last.equals(field) || last.startsWith(field + "[");
   }
 
+  /** The class whose state of initialisation this is. */
+  String ofClassIn(Object state) {
+    return ((Klass)
+            vm.setUp().read(new Location(state, vm.typeOf(state).slot("type").orElseThrow())))
+        .simpleName();
+  }
+
   /** The lock that a synchronizer of the JDK's works for. */
   String ofLock(Object synchronizer) {
     String name = value(synchronizer, Location.NOWHERE).replaceFirst("\\.sync$", "");

@@ -29,6 +29,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -45,6 +46,7 @@ public record Replay(
     Set<Shortcut> shortcuts,
     List<Integer> starters,
     Set<Integer> sharedNames,
+    Set<Integer> lateClasses,
     List<Choice> choices,
     int loopStart,
     int checksum) {
@@ -83,6 +85,7 @@ public record Replay(
         world.shortcuts().allowed(),
         world.roster().starters(),
         machine.sharedNames(),
+        world.shortcuts().lateClasses().hashes(),
         choices,
         schedule.firstEffectOfLoop(),
         checksumOf(schedule.effects()));
@@ -155,16 +158,16 @@ public record Replay(
                 loopStart + 1,
                 fineDraws ? 1 : 0,
                 shortcuts.stream().mapToInt(each -> 1 << each.ordinal()).sum()));
-    List<Integer> names = sharedNames.stream().sorted().toList();
-    numbers.add(names.size());
-    IntStream.range(0, names.size())
-        .forEach(index -> numbers.add(names.get(index) - (index == 0 ? 0 : names.get(index - 1))));
+    addSet(numbers, sharedNames);
     addRuns(numbers, starters.stream().map(starter -> starter - Ref.SET_UP).toList());
     addRuns(
         numbers,
         choices.stream()
             .map(choice -> choice.effect * Roster.MAX_THREADS + choice.thread)
             .toList());
+    if (!lateClasses.isEmpty()) {
+      addSet(numbers, lateClasses);
+    }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     for (int number : numbers) {
       for (; number > SEVEN_BITS; number >>>= 7) {
@@ -176,6 +179,25 @@ public record Replay(
         + ":"
         + VERSION
         + Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.toByteArray());
+  }
+
+  /** Its size, and then the gaps between its members. */
+  private static void addSet(List<Integer> numbers, Set<Integer> set) {
+    numbers.add(set.size());
+    int last = 0;
+    for (int member : new TreeSet<>(set)) {
+      numbers.add(member - last);
+      last = member;
+    }
+  }
+
+  private static Set<Integer> setIn(ByteBuffer bytes, int limit) {
+    Set<Integer> set = new HashSet<>();
+    for (int left = numberIn(bytes), member = 0; left > 0; left--) {
+      member += numberIn(bytes);
+      set.add(Objects.checkIndex(member, limit));
+    }
+    return set;
   }
 
   /** Each value and how often it repeats, and then a count of 0. */
@@ -198,11 +220,7 @@ public record Replay(
       int loopStart = numberIn(bytes) - 1;
       boolean fine = numberIn(bytes) == 1;
       int shortcuts = numberIn(bytes);
-      Set<Integer> names = new HashSet<>();
-      for (int left = numberIn(bytes), name = 0; left > 0; left--) {
-        name += numberIn(bytes);
-        names.add(Objects.checkIndex(name, 1 << Sharing.NAME_BITS));
-      }
+      Set<Integer> names = setIn(bytes, 1 << Sharing.NAME_BITS);
       List<Integer> starters =
           runsIn(bytes, Roster.MAX_THREADS - 1).stream()
               .map(starter -> starter + Ref.SET_UP)
@@ -220,6 +238,7 @@ public record Replay(
               .collect(toSet()),
           starters,
           names,
+          bytes.hasRemaining() ? setIn(bytes, Integer.MAX_VALUE) : Set.of(),
           choices,
           loopStart,
           checksum);

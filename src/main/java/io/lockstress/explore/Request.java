@@ -162,6 +162,21 @@ public record Request(
         model, rounds, budget, goal, timeouts, reductions, rest, coverage, sizes, races, replay);
   }
 
+  Request with(Goal other) {
+    return new Request(
+        model,
+        rounds,
+        budget,
+        other,
+        timeouts,
+        reductions,
+        shortcuts,
+        coverage,
+        sizes,
+        races,
+        replay);
+  }
+
   Request with(Reductions others) {
     return new Request(
         model, rounds, budget, goal, timeouts, others, shortcuts, coverage, sizes, races, replay);

@@ -1,36 +1,32 @@
 package io.lockstress.explore;
 
-import io.lockstress.explore.search.BackOffs;
-
-import io.lockstress.results.Cause;
-import io.lockstress.results.Difference;
-import java.util.function.IntPredicate;
-import io.lockstress.results.Fault;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.lockstress.explore.machine.Effect;
 import io.lockstress.explore.machine.StepFlags;
+import io.lockstress.explore.search.BackOffs;
 import io.lockstress.explore.search.FairCycles;
 import io.lockstress.explore.search.Sampler;
 import io.lockstress.explore.search.Schedule;
 import io.lockstress.explore.search.StateGraph;
 import io.lockstress.explore.search.Witness;
+import io.lockstress.results.Cause;
 import io.lockstress.results.Claim;
-import io.lockstress.results.Evidence;
+import io.lockstress.results.Difference;
+import io.lockstress.results.Fault;
 import io.lockstress.results.Model;
 import io.lockstress.results.OutcomeCount;
 import io.lockstress.results.Severity;
 import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Program;
 import io.lockstress.subject.Experiment;
-import io.lockstress.vm.Time;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -173,7 +169,8 @@ final class SafetySearch {
       return;
     }
     if (!judge.hasSeenAHang() && obstacle instanceof Cause.Invented) {
-      judgeCycleAmong(state -> graph.countThreads(state, local -> local.thread.invention != null) == 0);
+      judgeCycleAmong(
+          state -> graph.countThreads(state, local -> local.thread.invention != null) == 0);
     }
   }
 
@@ -182,7 +179,9 @@ final class SafetySearch {
     Optional<Witness> any = FairCycles.livelock(graph, states);
     any.ifPresent(
         cycle ->
-            (BackOffs.drawsIn(graph, cycle) ? FairCycles.livelock(graph, states.and(BackOffs.in(graph).negate())) : any)
+            (BackOffs.drawsIn(graph, cycle)
+                    ? FairCycles.livelock(graph, states.and(BackOffs.in(graph).negate()))
+                    : any)
                 .ifPresentOrElse(
                     real -> judge.livelock(real.scheduleIn(graph)),
                     () -> judge.unlikelyLivelock(cycle.scheduleIn(graph))));
@@ -209,6 +208,11 @@ final class SafetySearch {
     if (request.goal() != Request.Goal.EVERY_STATE) {
       lastState = Math.min(lastState, graph.expandedCount() + states);
     }
+  }
+
+  /** Whether there may be a fault behind a long timeout that this search kept from ending. */
+  boolean dependsOnLongTimeouts() {
+    return graph.hasWaitingSteps() && (!hurriedToTheEnd || faults.needALongTimeout());
   }
 
   /** What the verdicts leave out about time. */
@@ -272,12 +276,18 @@ final class SafetySearch {
     boolean claimed = found.severity() == Severity.CLAIMED;
     if (found.evidence().isFault()) {
       Fault all =
-          found.fault() instanceof Fault.Unlikely first ? new Fault.Unlikely(first.needs(), races.fault()) : races.fault();
+          found.fault() instanceof Fault.Unlikely first
+              ? new Fault.Unlikely(first.needs(), races.fault())
+              : races.fault();
       return Optional.of(Verdict.possible(claim, found.severity(), all, found.trace(), null));
     }
     return judge
         .doubtAbout(claim)
-        .map(doubt -> claimed ? Verdict.inconclusive(claim, found.severity(), doubt) : Verdict.notChecked(claim, found.severity(), doubt))
+        .map(
+            doubt ->
+                claimed
+                    ? Verdict.inconclusive(claim, found.severity(), doubt)
+                    : Verdict.notChecked(claim, found.severity(), doubt))
         .or(() -> Optional.of(found).filter(verdict -> claimed || verdict.evidence().isClean()));
   }
 

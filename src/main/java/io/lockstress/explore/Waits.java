@@ -20,7 +20,9 @@ final class Waits {
 
   /** Empty for the JVM's own bookkeeping, which a trace leaves out. */
   Optional<String> describe(Access access, Effect effect) {
-    if (access.operand() instanceof Wait wait) {
+    if (beginsInitialiser(access, effect)) {
+      return Optional.of("begin to initialise " + names.ofClassIn(access.location().base()));
+    } else if (access.operand() instanceof Wait wait) {
       return access.location().key() instanceof Slot slot && slot.isGuests()
           ? Optional.empty()
           : Optional.of(ending(wait.kind(), access, effect));
@@ -71,13 +73,32 @@ final class Waits {
     };
   }
 
-  /** Whether a step with these words says more than the name of the call that it is part of. */
-  static boolean isWorthAStep(String action) {
-    return action.matches(
-        "(start thread|time out|sleep|wake up,|wake up spuriously|lock (?!the monitor)).*");
+  private static boolean beginsInitialiser(Access access, Effect effect) {
+    return access.op() == Op.EXCHANGE
+        && effect.found().equals(0)
+        && access.location().key() instanceof Slot slot
+        && slot.isGuests();
   }
 
-  static boolean takesALock(String action) {
-    return action.startsWith("lock ");
+  /** Whether a step says more than the name of the call that it is part of. */
+  static boolean isWorthAStep(Effect effect) {
+    if (!(effect.move().entry() instanceof Access access)) {
+      return false;
+    }
+    if (access.operand() instanceof Wait wait) {
+      return effect.manner() != Effect.Manner.USUAL
+          || wait.kind() == Wait.Kind.LOCK
+          || wait.kind() == Wait.Kind.SLEEP
+          || (wait.kind() != Wait.Kind.POSITIVE && effect.found().equals(Wait.INTERRUPTED));
+    }
+    return beginsInitialiser(access, effect)
+        || (access.location().key() instanceof Slot slot && slot.name().equals("jvmStarted"));
+  }
+
+  static boolean takesALock(Effect effect) {
+    return effect.manner() == Effect.Manner.USUAL
+        && effect.move().entry() instanceof Access access
+        && access.operand() instanceof Wait wait
+        && wait.kind() == Wait.Kind.LOCK;
   }
 }

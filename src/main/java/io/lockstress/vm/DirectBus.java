@@ -2,6 +2,7 @@ package io.lockstress.vm;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.lockstress.results.Position;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -82,7 +83,7 @@ public final class DirectBus implements Bus {
     if (access.isBlockedBy(found) && access.canTimeOut()) {
       return Wait.TIMED_OUT;
     } else if (access.isBlockedBy(found)) {
-      throw new Trap.Stuck("waits");
+      throw new Trap.Stuck(Position.State.WAITS);
     }
     Object stored = access.stored(found);
     if (stored != null && !stored.equals(found)) {

@@ -2,6 +2,7 @@ package io.lockstress.vm;
 
 import io.lockstress.results.Difference;
 import io.lockstress.results.Encounter;
+import io.lockstress.results.Position;
 import io.lockstress.subject.ClassPath;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -213,7 +214,7 @@ public final class Execution {
         && backwardJumps % JUMPS_BETWEEN_LOOKS == 0) {
       // Brent's method: compare with a copy that is renewed at every power of two.
       if (earlier != null && earlierChanges == bus.changes() && thread.freeze().equals(earlier)) {
-        throw new Trap.Stuck("spins");
+        throw new Trap.Stuck(Position.State.SPINS);
       }
       if (Integer.bitCount(backwardJumps) == 1) {
         earlier = thread.freeze().copy();

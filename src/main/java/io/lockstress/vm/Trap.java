@@ -1,9 +1,7 @@
 package io.lockstress.vm;
 
-import io.lockstress.results.Names;
 import io.lockstress.results.Cause;
 import io.lockstress.results.Position;
-
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
@@ -66,10 +64,6 @@ public abstract sealed class Trap extends RuntimeException {
     public Stuck(Position.State how) {
       super(how.toString());
       this.how = how;
-    }
-
-    public Stuck(String how) {
-      this(Names.parse(Position.State.class, "state", how));
     }
 
     Ending ending() {

@@ -6,7 +6,7 @@ import java.util.List;
 import org.objectweb.asm.Type;
 
 /** Puts the bits of a {@code long} or a {@code double} that a mask picks into the value found. */
-record HalfStore(Object value, long mask) implements Operator {
+public record HalfStore(Object value, long mask) implements Operator {
   private static final long HIGH = -1L << Integer.SIZE;
 
   /**

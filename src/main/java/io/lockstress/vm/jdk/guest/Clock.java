@@ -93,7 +93,9 @@ final class Clock {
       Scheduler.withdraw(Shortcut.UNQUEUED_WAITERS);
     }
     boolean unread = Scheduler.take(Shortcut.UNREAD_CLOCK);
-    if (unread && nanos < Time.LONG && Scheduler.take(Shortcut.TIMELESS_NAPS)) {
+    // It would take thousands of the shortest naps, each with states of its own, to add up.
+    if (unread
+        && (nanos < MILLI || (nanos < Time.LONG && Scheduler.take(Shortcut.TIMELESS_NAPS)))) {
       return Scheduler.await(owner, field, kind, true, interruptible, Math.max(0, nanos));
     }
     ThreadModel me = Threads.me();

@@ -131,10 +131,15 @@ final class Locks {
 
     /** A fair attempt can run out of time behind the queue, although what it wants is free. */
     private boolean canRetryWithin(int amount) {
-      if (this instanceof FairSemaphoreSync || this instanceof FairReadWriteSync) {
+      if (isFair()) {
         Scheduler.withdraw(Shortcut.UNQUEUED_WAITERS);
       }
       return canRetry(amount);
+    }
+
+    /** A fair {@code ReentrantLock} keeps a queue of its own. */
+    private boolean isFair() {
+      return this instanceof FairSemaphoreSync || this instanceof FairReadWriteSync;
     }
 
     private boolean attemptWithin(boolean shared, long nanos) throws InterruptedException {
@@ -148,7 +153,9 @@ final class Locks {
 
     /** A waiter for several permits holds up those behind it, which needs the real queue. */
     private boolean canRetry(int amount) {
-      if (this instanceof SemaphoreSync && amount != 1) {
+      // Naps that add up let a thread know that others have reached their places in a fair queue.
+      if ((this instanceof SemaphoreSync && amount != 1)
+          || (isFair() && !Scheduler.take(Shortcut.TIMELESS_NAPS))) {
         Scheduler.withdraw(Shortcut.UNQUEUED_WAITERS);
       }
       return (this instanceof SemaphoreSync
