@@ -223,7 +223,7 @@ public final class Explorer {
         search.states() + requireNonNull(second.search()).states(),
         Stream.concat(
                 search.within().stream(),
-                Stream.<Bound>of(new Bound.Met(new Encounter(Difference.LONG_TIMEOUTS /*UN*/, "")))
+                Stream.<Bound>of(new Bound.Met(new Encounter(Difference.UNCOUNTED_NAPS, "")))
                     .filter(bound -> second.isUndecided()))
             .toList(),
         search.diagram());

@@ -26,6 +26,9 @@ public final class Execution {
   private static final int JUMPS_BETWEEN_LOOKS = 64;
   private static final int NO_GUESS = -1;
 
+  /** A JVM may have no room for a longer one. */
+  private static final int LARGE_ARRAY = 1 << 26;
+
   /** Abandons an instruction, which runs again once the class has been initialised. */
   private static final class NeedsClass extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -315,7 +318,11 @@ public final class Execution {
   /** An array of objects takes any, so a store to one does not wait for a pending value. */
   public void requireStorable(Object array, Object value) {
     if (!(array instanceof Ref known && known.type().name().equals("[Ljava/lang/Object;"))) {
-      require(Term.of(new Operator.Storable(vm), array, value), 1, ArrayStoreException.class);
+      if (!passes(Term.of(new Operator.Storable(vm), array, value), 1)) {
+        throw new Trap.Raise(
+            ArrayStoreException.class,
+            Term.isPending(value) ? null : JvmMessages.nameOf(vm.typeOf(value)));
+      }
     }
   }
 
@@ -362,7 +369,7 @@ public final class Execution {
   /** Orders the final fields of an object that a copy has filled, as its constructors would. */
   public void freeze(Ref object) {
     for (Klass type = object.type(); type != null; type = type.parent()) {
-      if (type.hasFinalFields() || !bus.optimises()) {
+      if (bus.optimises() ? type.hasFinalFields() : type.equals(object.type())) {
         freeze(object, type);
       }
     }
@@ -386,7 +393,7 @@ public final class Execution {
                           && !store.source().isEmpty()
                           && !(store.location().base() instanceof Ref own
                               && own.maker() == thread.index))) {
-        meet(Difference.MISALIGNED_ACCESSES /*FF*/);
+        meet(Difference.FINAL_FIELDS);
       }
       bus.barrier(thread, fields);
     }
@@ -436,6 +443,9 @@ public final class Execution {
   public Ref allocate(Klass type, int length) {
     if (length < 0) {
       throw new Trap.Raise(NegativeArraySizeException.class, String.valueOf(length));
+    }
+    if (length > LARGE_ARRAY) {
+      meet(Difference.HEAP_SIZE);
     }
     Ref object = bus.allocate(thread, type, length);
     if (recording != null) {

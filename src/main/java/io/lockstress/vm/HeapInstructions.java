@@ -115,8 +115,7 @@ final class HeapInstructions {
         Object value = frame.slots[frame.top - 1];
         if (!run.passes(Term.of(new Operator.IsA(run.vm, type, true), value), 1)) {
           throw new Trap.Raise(
-              ClassCastException.class,
-              "class " + run.vm.typeOf(value) + " cannot be cast to class " + type);
+              ClassCastException.class, JvmMessages.ofCast(run.vm.typeOf(value), type));
         }
       }
     }

@@ -6,6 +6,7 @@ import io.lockstress.results.Check;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Evidence;
 import io.lockstress.results.Model;
+import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Program;
 import io.lockstress.testing.Fixtures;
 import java.time.Duration;
@@ -27,7 +28,7 @@ final class Behaviours {
         Explorer.explore(program, how.apply(Request.of(model, 0, time, Request.Goal.EVERY_STATE)));
     assertThat(check.verdicts())
         .filteredOn(verdict -> verdict.evidence() == Evidence.INCONCLUSIVE)
-        .allMatch(verdict -> verdict.detail().startsWith("the budget ran out"));
+        .allMatch(Verdict::wasCutShort);
     Set<String> found = new TreeSet<>(Fixtures.outcomes(check));
     check
         .faults()

@@ -2,6 +2,7 @@ package io.lockstress.explore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lockstress.report.Wording;
 import io.lockstress.results.Check;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Evidence;
@@ -385,7 +386,7 @@ class OrderingTest {
   @Test
   void overtakingIsCounted() {
     assertThat(
-            Fixtures.explore(Fixtures.subject("peterson"), Model.SC)
+            Wording.of(Fixtures.explore(Fixtures.subject("peterson"), Model.SC))
                 .verdict(Claim.BOUNDED_OVERTAKING)
                 .orElseThrow()
                 .detail())

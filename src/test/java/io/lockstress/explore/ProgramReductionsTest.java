@@ -107,7 +107,7 @@ class ProgramReductionsTest {
               .as("%s%n%s", drawn, replayed)
               .isEqualTo(Evidence.POSSIBLE);
           if (fault.claim() != Claim.RACE_FREE) {
-            assertThat(replayed.detail()).as("%s", drawn).isEqualTo(fault.detail());
+            assertThat(replayed.fault()).as("%s", drawn).isNotNull().isEqualTo(fault.fault());
             assertThat(replayed.trace().steps()).as("%s", drawn).isEqualTo(fault.trace().steps());
           }
           compared++;

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lockstress.results.Check;
 import io.lockstress.results.Claim;
+import io.lockstress.results.Difference;
+import io.lockstress.results.Encounter;
 import io.lockstress.results.Evidence;
 import io.lockstress.results.Model;
 import io.lockstress.results.Verdict;
@@ -108,7 +110,9 @@ final Open open = new Open();
     Check check = Fixtures.explore(Fixtures.subject(file), Model.SC);
 
     assertThat(Fixtures.outcomes(check)).containsExactlyInAnyOrder("0", "1");
-    assertThat(requireNonNull(check.search()).bounds()).doesNotContain("not queued");
+    assertThat(requireNonNull(check.search()).encounters())
+        .extracting(Encounter::difference)
+        .doesNotContain(Difference.UNQUEUED_WAITERS);
   }
 
   @Test

@@ -3,6 +3,7 @@ package io.lockstress.explore;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lockstress.report.Wording;
 import io.lockstress.results.Check;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Model;
@@ -39,7 +40,7 @@ class TwinsTest {
   }
 
   private static List<String> fairnessOf(Check check) {
-    return check.verdicts().stream()
+    return Wording.of(check).verdicts().stream()
         .filter(verdict -> verdict.claim().isFairness())
         .map(verdict -> verdict.claim() + " " + verdict.evidence() + " " + verdict.detail())
         .toList();
