@@ -6,10 +6,15 @@ import java.util.BitSet;
 public final class LoopPosition {
   private LoopPosition() {}
 
-  /** A hash of a thread's open calls and their live locals, without what is in the heap. */
+  /**
+   * A hash of a thread's open calls and their live locals, without the heap or the guest's code.
+   */
   public static long of(ThreadState thread) {
     long hash = thread.index;
     for (Frame frame : thread.frames) {
+      if (frame.routine.owner().name().startsWith(Boundary.GUEST)) {
+        continue;
+      }
       hash = 31 * (31 * hash + frame.routine.name().hashCode()) + frame.pc;
       BitSet live = frame.routine.liveLocalsAt(frame.pc);
       for (int local = live.nextSetBit(0); local >= 0; local = live.nextSetBit(local + 1)) {

@@ -1,18 +1,11 @@
 package io.lockstress.vm.jdk;
 
-import org.jspecify.annotations.Nullable;
 
-import java.util.Set;
 
-import java.util.HashSet;
 
-import java.util.HashMap;
 
-import io.lockstress.vm.Shortcut;
 
-import io.lockstress.vm.LoopPosition;
 
-import io.lockstress.vm.Execution;
 
 import io.lockstress.results.Difference;
 import io.lockstress.subject.ClassPath;
@@ -31,16 +24,10 @@ import org.objectweb.asm.Type;
 
 /** The natives of {@code guest.Host}: what the program learns from outside itself. */
 final class HostCalls {
-  /** A loop that has drawn so often with the same locals is taken to have no end of its own. */
-  private static final int TURNS_OF_AN_ENDLESS_LOOP = 32;
-
   private final ClassPath classes;
   private final Draws draws;
 
-  /** For each place in a thread's code, how many numbers a seeded generator had given it there. */
-  private final Map<Long, Set<Integer>> seededDraws = new HashMap<>();
-
-  private @Nullable Execution lastToDraw;
+  private final SeededLoops seededLoops = new SeededLoops();
 
   HostCalls(ClassPath classes, Draws draws) {
     this.classes = classes;
@@ -59,7 +46,8 @@ final class HostCalls {
               call,
               Optional.ofNullable(HostFiles.resources(classes, call.text(0)).get(call.text(1))));
       case "noteSeededDraw" -> {
-        noteSeededDraw(call);
+        call.run.awaitGuesses();
+        seededLoops.noteDraw(call.run, call.get(0, Integer.class));
         yield Values.NOTHING;
       }
       case "fileOfJdk" -> arrayOf(call, HostFiles.ofJdk(call.text(0)));
@@ -81,20 +69,6 @@ final class HostCalls {
       case "unsupported" -> throw new Trap.Unsupported(call.text(0));
       default -> throw call.unsupported();
     };
-  }
-
-  /** Draws with no step of the search between them make no states, so they count as one. */
-  private void noteSeededDraw(Call call) {
-    int earlier = call.get(0, Integer.class);
-    call.run.awaitGuesses();
-    if (call.run != lastToDraw) {
-      lastToDraw = call.run;
-      Set<Integer> turns =
-          seededDraws.computeIfAbsent(LoopPosition.of(call.run.thread), place -> new HashSet<>());
-      if (turns.add(earlier) && turns.size() > TURNS_OF_AN_ENDLESS_LOOP) {
-        call.vm.shortcuts().withdraw(Shortcut.REAL_SEEDS);
-      }
-    }
   }
 
   private static Object pairs(Call call, Map<?, ?> map) {

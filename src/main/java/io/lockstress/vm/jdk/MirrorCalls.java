@@ -1,45 +1,42 @@
 package io.lockstress.vm.jdk;
 
-import io.lockstress.vm.JvmMessages;
-
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.subject.ClassPath;
 import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Call;
 import io.lockstress.vm.Immutable;
+import io.lockstress.vm.JvmMessages;
 import io.lockstress.vm.Klass;
 import io.lockstress.vm.Routine;
 import io.lockstress.vm.Slot;
-import io.lockstress.vm.ThreadState.Activation;
 import io.lockstress.vm.Values;
 import io.lockstress.vm.Vm;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 
 /** The natives of {@code guest.Mirrors}. */
 final class MirrorCalls {
+  private static final Pattern ARRAY_NAME = Pattern.compile("\\[+(?:[ZBSCIJFD]|L([^\\[;]+);)");
+
   private MirrorCalls() {}
 
   static Object call(Call call) {
     Vm vm = call.vm;
     call.run.forgoRecording();
     return switch (call.name) {
-      case "load" ->
-          ClassCalls.orNull(
-              call.text(0).contains("/")
-                  ? null
-                  : vm.find(call.text(0).replace('.', '/')).orElse(null));
+      case "load" -> ClassCalls.orNull(load(vm, call.text(0)).orElse(null));
       case "initialise" -> {
         call.run.initialise(call.get(0, Klass.class));
         yield Values.NOTHING;
       }
-      case "nameOf" -> vm.constants().string(JvmMessages.nameOf(call.get(0, Klass.class)));
+      case "nameOf" -> vm.constants().string(nameOf(call.get(0, Klass.class)));
       case "packageOf" ->
           vm.constants()
               .object(
@@ -92,10 +89,30 @@ final class MirrorCalls {
     };
   }
 
+  /** By the name that {@code Class.forName} takes. */
+  private static Optional<Klass> load(Vm vm, String name) {
+    Matcher array = ARRAY_NAME.matcher(name);
+    boolean loadable =
+        array.matches()
+            ? array.group(1) == null || load(vm, array.group(1)).isPresent()
+            : !name.contains("/") && !name.contains("[");
+    return loadable ? vm.find(name.replace('.', '/')) : Optional.empty();
+  }
+
+  /** Libraries know a lambda by the mark that HotSpot puts in its name. */
+  private static String nameOf(Klass type) {
+    String name = JvmMessages.nameOf(type);
+    return type.name().startsWith(Boundary.GUEST)
+        ? name.replace(".Lambda$", ".Host$$Lambda$")
+        : name;
+  }
+
   private static boolean isJdk(Klass type) {
     return type.element() != null
         ? isJdk(requireNonNull(type.element()))
-        : type.node() == null || ClassPath.isJdk(type.name());
+        : type.node() == null
+            || ClassPath.isJdk(type.name())
+            || ClassPath.moduleOf(type.name()).isPresent();
   }
 
   private static Object handle(Vm vm, Object target) {

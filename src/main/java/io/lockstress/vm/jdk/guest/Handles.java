@@ -1,26 +1,23 @@
 package io.lockstress.vm.jdk.guest;
 
-import java.util.Arrays;
-
-import java.lang.reflect.Executable;
-
-import java.lang.invoke.WrongMethodTypeException;
-
-import java.lang.invoke.MethodHandles.Lookup;
-
 import io.lockstress.vm.jdk.guest.Reflection.FieldModel;
 import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
 import java.lang.invoke.VarHandle;
+import java.lang.invoke.WrongMethodTypeException;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Variable handles, and method handles that call one method with some arguments bound. Other method handles need the JVM's linker, and have no model.
+ * Variable handles, and method handles that call one method with some arguments bound. Other method
+ * handles need the JVM's linker, and have no model.
  */
 @SuppressWarnings("NullAway.Init") // The fields are set as a handle is made.
 final class Handles {
@@ -41,7 +38,8 @@ final class Handles {
       return lookupIn(Object.class, Lookup.UNCONDITIONAL);
     }
 
-    static LookupModel privateLookupIn(Class<?> type, LookupModel caller) throws IllegalAccessException {
+    static LookupModel privateLookupIn(Class<?> type, LookupModel caller)
+        throws IllegalAccessException {
       if ((caller.allowedModes & Lookup.PRIVATE) == 0) {
         throw new IllegalAccessException("caller does not have PRIVATE and MODULE lookup mode");
       }
@@ -198,7 +196,8 @@ final class Handles {
           : Mirrors.handleOf(field);
     }
 
-    private MethodHandle methodHandle(Class<?> owner, Object method, MethodType type, boolean opened)
+    private MethodHandle methodHandle(
+        Class<?> owner, Object method, MethodType type, boolean opened)
         throws IllegalAccessException {
       requireAccess(owner, method, opened);
       HandleModel handle = handleTo(method, type);
@@ -314,9 +313,16 @@ final class Handles {
 
     Object jvmCall(@Nullable Object[] arguments) {
       @Nullable Object[] all = spliced(arguments, jvmPosition, jvmBound);
-      return jvmTarget instanceof HandleModel next
-          ? next.jvmCall(all)
-          : Mirrors.invoke(jvmTarget, all);
+      if (jvmTarget instanceof HandleModel next) {
+        return next.jvmCall(all);
+      }
+      for (int index = 0; index < all.length; index++) {
+        // Every other box that widens is a Number.
+        if (all[index] instanceof Character && type.parameterType(index).isPrimitive()) {
+          all[index] = Reflection.fitted(type.parameterType(index), all[index]);
+        }
+      }
+      return Mirrors.invoke(jvmTarget, all);
     }
 
     MethodHandle asType(MethodType newType) {

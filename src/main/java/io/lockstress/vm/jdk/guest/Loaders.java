@@ -1,16 +1,13 @@
 package io.lockstress.vm.jdk.guest;
 
-import java.lang.annotation.Annotation;
-
-import java.util.ArrayList;
-
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.io.InputStream;
+import java.lang.annotation.Annotation;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLConnection;
 import java.net.URLStreamHandler;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.Iterator;
@@ -36,9 +33,13 @@ final class Loaders {
 
   @Model("java.lang.Class")
   static final class ClassModel {
-    static Class<?> forName0(String name, boolean initialise, ClassLoader loader, Class<?> caller)
+    static Class<?> forName0(
+        String name, boolean initialise, @Nullable ClassLoader loader, Class<?> caller)
         throws ClassNotFoundException {
       Class<?> type = application().loadClass(name);
+      if (loader == null && !Mirrors.isJdk(type)) {
+        throw new ClassNotFoundException(name.replace('.', '/'));
+      }
       if (initialise) {
         Mirrors.initialise(type);
       }
@@ -114,6 +115,7 @@ final class Loaders {
     @Nullable String name;
     @Nullable ClassLoader parent;
     @Nullable Module unnamedModule;
+
     static ClassLoader getSystemClassLoader() {
       return application();
     }

@@ -2,6 +2,7 @@ package io.lockstress.vm.jdk.guest;
 
 import io.lockstress.vm.jdk.guest.Reflection.FieldModel;
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of {@code Unsafe} that are more than one access. */
@@ -52,7 +53,10 @@ final class RawMemory {
       }
     }
 
-    Object allocateInstance(Class<?> type) {
+    Object allocateInstance(Class<?> type) throws InstantiationException {
+      if (Modifier.isAbstract(type.getModifiers())) {
+        throw new InstantiationException(type.getName());
+      }
       return Memory.allocate(type);
     }
 

@@ -1,6 +1,5 @@
 package io.lockstress.vm.jdk.guest;
 
-
 import io.lockstress.results.Difference;
 import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Wait;
@@ -55,7 +54,6 @@ final class Threads {
   @Model("java.lang.ThreadGroup")
   @SuppressWarnings("DoNotCallSuggester") // The methods are the JDK's.
   static final class ThreadGroupModel {
-    
 
     int activeCount() {
       return Lives.runningIn(this);
@@ -143,7 +141,14 @@ final class Threads {
       return this != me() && jvmDead && eetop == 0;
     }
 
-    /** Newer releases ask {@link #isTerminated} themselves. */
+    @Model.Original("getUncaughtExceptionHandler")
+    native Thread.UncaughtExceptionHandler realHandler();
+
+    Thread.@Nullable UncaughtExceptionHandler getUncaughtExceptionHandler() {
+      return Host.release() < 19 && isTerminated() ? null : realHandler();
+    }
+
+    /** For these two, newer releases ask {@link #isTerminated} themselves. */
     @Nullable ThreadGroup getThreadGroup() {
       return Host.release() < 19 && isTerminated() ? null : realGroup();
     }
