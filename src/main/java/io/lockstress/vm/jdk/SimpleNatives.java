@@ -1,19 +1,16 @@
 package io.lockstress.vm.jdk;
 
-import java.util.stream.Stream;
-
-import java.lang.reflect.Method;
-
 import io.lockstress.vm.Boundary;
-import io.lockstress.vm.Call;
 import io.lockstress.vm.Operator;
 import io.lockstress.vm.Routine;
 import io.lockstress.vm.Span;
 import io.lockstress.vm.Term;
 import io.lockstress.vm.Values;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
@@ -30,7 +27,6 @@ final class SimpleNatives {
           "CDS.isSharingEnabled0",
           "CDS.getCDSConfigStatus",
           "CDS.initializeFromArchive",
-          
           "CDS.needsClassInitBarrier0",
           "VM.initialize",
           "VM.initializeFromArchive",
@@ -47,7 +43,7 @@ final class SimpleNatives {
           "Thread.yield0",
           "Thread.findScopedValueBindings",
           "PreviewFeatures.isPreviewEnabled",
-          
+          "ContinuationSupport.isSupported0",
           "Finalizer.isFinalizationEnabled");
 
   /** HotSpot has its own code for these, whose last bit can differ from {@code StrictMath}'s. */

@@ -66,6 +66,11 @@ final class Watches {
         Difference.LATE_PROPERTIES,
         through(DIRECT).and(call -> !call.run.isAlone() && namesJdkProperty(call)),
         "java/lang/System.setProperty");
+    // Without continuations, the JDK gives each virtual thread a thread of its own.
+    watch(
+        Difference.VIRTUAL_THREAD_CARRIERS,
+        call -> true,
+        "java/lang/ThreadBuilders$BoundVirtualThread.<init>");
     watch(Difference.PROCESS_ID, through(DIRECT), "java/lang/ProcessHandleImpl.pid");
     watch(
         Difference.IMMUTABLE_ORDER,
@@ -209,6 +214,7 @@ final class Watches {
   /** From JDK 19 to 23, a stream has a lock of its own, and only the user takes its monitor. */
   private static boolean hasOwnLock(Call call) {
     return call.vm.klass("java/io/PrintStream").slot("lock").isPresent()
-        && Routes.isUsers(call, routine -> !routine.name().matches("(implF|f)ormat"));
+        && Routes.isUsers(
+            call, routine -> routine.name().matches("print(ln)?|write(ln)?|newLine|dropped"));
   }
 }

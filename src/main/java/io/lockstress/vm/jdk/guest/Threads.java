@@ -1,6 +1,5 @@
 package io.lockstress.vm.jdk.guest;
 
-import io.lockstress.results.Difference;
 import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Wait;
 import org.jspecify.annotations.Nullable;
@@ -76,15 +75,6 @@ final class Threads {
 
     private static Error listsThreads() {
       return Host.unsupported("it asks which threads are running");
-    }
-  }
-
-  /** Without continuations, the JDK gives each virtual thread a thread of its own. */
-  @Model("jdk.internal.vm.ContinuationSupport")
-  static final class ContinuationsModel {
-    static boolean isSupported0() {
-      Host.meet(Difference.VIRTUAL_THREAD_CARRIERS);
-      return false;
     }
   }
 
