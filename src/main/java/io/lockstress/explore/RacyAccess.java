@@ -1,20 +1,20 @@
 package io.lockstress.explore;
 
-import java.util.regex.Pattern;
-import org.objectweb.asm.Opcodes;
-import io.lockstress.vm.Ordering;
-import io.lockstress.explore.machine.Local;
-import io.lockstress.vm.Slot;
-import io.lockstress.subject.ClassPath;
-import io.lockstress.vm.WindowEntry;
-import io.lockstress.vm.Klass;
-import java.util.List;
-import io.lockstress.vm.Boundary;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
+import io.lockstress.explore.machine.Local;
+import io.lockstress.subject.ClassPath;
+import io.lockstress.vm.Boundary;
+import io.lockstress.vm.Klass;
+import io.lockstress.vm.Ordering;
+import io.lockstress.vm.Slot;
 import io.lockstress.vm.ThreadState.Activation;
+import io.lockstress.vm.WindowEntry;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 
 /**
  * A plain access that is the user's to keep apart from others: one in the user's own code, or in a
@@ -39,7 +39,8 @@ record RacyAccess(@Nullable Klass library, FieldUse use) {
 
   /** Views and hashes that even a reader may fill in, each with a value as good as any other. */
   private static final Pattern CACHE =
-      Pattern.compile("keySet|values|entrySet|navigableKeySet|descendingMap|\\w+View|hash(Code)?|\\w+Cache");
+      Pattern.compile(
+          "keySet|values|entrySet|navigableKeySet|descendingMap|\\w+View|hash(Code)?|\\w+Cache");
 
   /** Empty if the thread's next access is not the user's to repair. */
   static Optional<RacyAccess> of(Local local) {
@@ -54,18 +55,21 @@ record RacyAccess(@Nullable Klass library, FieldUse use) {
       Klass owner = frame.routine().owner();
       boolean generated = owner.name().startsWith(Boundary.GUEST);
       // A method reference, such as list::add, leaves no frame of the user's.
-      if (frame.routine().isUsers() || (library != null && owner.name().startsWith(Boundary.GUEST + "Lambda"))) {
+      if (frame.routine().isUsers()
+          || (library != null && owner.name().startsWith(Boundary.GUEST + "Lambda"))) {
         return field != null && isTheJdksOwn(field, frame == stack.get(0))
             ? Optional.empty()
             : Optional.of(
                 new RacyAccess(
                     library,
-                    field == null || library != null ? FieldUse.SIMPLE : FieldUse.of(stack, field, access.op().writes())));
+                    field == null || library != null
+                        ? FieldUse.SIMPLE
+                        : FieldUse.of(stack, field, access.op().writes())));
       } else if (!generated && !HELPER.matcher(owner.name()).matches()) {
         if (!isNotThreadSafe(owner)) {
           break;
         }
-        library = owner;
+        library = library != null && library.isA(owner) ? library : owner;
       }
     }
     return Optional.empty();

@@ -1,23 +1,25 @@
 package io.lockstress.report;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.Optional;
-import java.util.List;
-import io.lockstress.results.Finding;
-import io.lockstress.results.Claim;
-import io.lockstress.results.Check;
-import io.lockstress.results.Verdict;
-import java.util.Set;
-import org.apache.commons.lang3.StringUtils;
-import io.lockstress.results.Bound;
-import io.lockstress.results.Evidence;
-import java.util.function.Predicate;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
+
+import io.lockstress.results.Bound;
+import io.lockstress.results.Check;
+import io.lockstress.results.Claim;
+import io.lockstress.results.Evidence;
+import io.lockstress.results.Finding;
+import io.lockstress.results.Platform;
+import io.lockstress.results.Verdict;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.apache.commons.lang3.StringUtils;
 
 /** What the searches of one subject showed to be impossible, and within which bounds. */
 final class Proofs {
@@ -28,7 +30,9 @@ final class Proofs {
     Map<List<String>, List<Check>> alike = new LinkedHashMap<>();
     checks.stream()
         .filter(check -> check.platform().isModel())
-        .collect(groupingBy(check -> List.of(check.mode(), check.platform()), LinkedHashMap::new, toList()))
+        .collect(
+            groupingBy(
+                check -> List.of(check.mode(), check.platform()), LinkedHashMap::new, toList()))
         .values()
         .forEach(group -> add(group, alike));
     List<String> lines = new ArrayList<>();
@@ -48,7 +52,8 @@ final class Proofs {
 
   private static void add(List<Check> group, Map<List<String>, List<Check>> alike) {
     Set<Claim> open = Finding.in(group).map(finding -> finding.verdict().claim()).collect(toSet());
-    Predicate<Verdict> stood = verdict -> verdict.evidence().isClean() && !open.contains(verdict.claim());
+    Predicate<Verdict> stood =
+        verdict -> verdict.evidence().isClean() && !open.contains(verdict.claim());
     List<Check> proving = Matrices.where(group, check -> check.verdicts().stream().anyMatch(stood));
     if (!proving.isEmpty()) {
       String claims =
@@ -56,11 +61,23 @@ final class Proofs {
               proving.stream()
                   .flatMap(check -> check.verdicts().stream())
                   .filter(stood)
-                  .map(verdict -> verdict.claim() + (Wording.detail(verdict).isEmpty() ? "" : " (" + Wording.detail(verdict) + ")"))
+                  .map(
+                      verdict ->
+                          verdict.claim()
+                              + (Wording.detail(verdict).isEmpty()
+                                  ? ""
+                                  : " (" + Wording.detail(verdict) + ")"))
                   .distinct()
                   .toList());
-      String scopes = proving.stream().map(Proofs::boundsOf).map(BoundText::scope).distinct().collect(joining("; "));
-      alike.computeIfAbsent(List.of(claims, scopes, group.get(0).mode()), key -> new ArrayList<>()).addAll(proving);
+      String scopes =
+          proving.stream()
+              .map(Proofs::boundsOf)
+              .map(BoundText::scope)
+              .distinct()
+              .collect(joining("; "));
+      alike
+          .computeIfAbsent(List.of(claims, scopes, group.get(0).mode()), key -> new ArrayList<>())
+          .addAll(proving);
     }
   }
 
@@ -73,7 +90,9 @@ final class Proofs {
     Map<String, List<Check>> bySentence = new LinkedHashMap<>();
     for (Check check : proving) {
       BoundText.sentences(boundsOf(check))
-          .forEach(sentence -> bySentence.computeIfAbsent(sentence, key -> new ArrayList<>()).add(check));
+          .forEach(
+              sentence ->
+                  bySentence.computeIfAbsent(sentence, key -> new ArrayList<>()).add(check));
     }
     List<String> lines = new ArrayList<>();
     bySentence.forEach(
@@ -81,7 +100,9 @@ final class Proofs {
             lines.add(
                 Results.platformsOf(some).equals(Results.platformsOf(proving))
                     ? sentence
-                    : StringUtils.capitalize(Places.of(some)) + ", " + StringUtils.uncapitalize(sentence)));
+                    : StringUtils.capitalize(Places.of(some))
+                        + ", "
+                        + StringUtils.uncapitalize(sentence)));
     return lines;
   }
 
@@ -101,6 +122,12 @@ final class Proofs {
    */
   static Optional<String> whatHolds(List<Check> checks) {
     Map<String, List<String>> byPlaces = new LinkedHashMap<>();
+    // It would mislead to praise it only in models in which nothing goes wrong.
+    Set<Platform> failing =
+        Finding.in(checks)
+            .map(fault -> fault.check().platform())
+            .filter(Platform::isModel)
+            .collect(toSet());
     for (Claim claim : Claim.values()) {
       List<Check> judging = Matrices.where(checks, check -> check.verdict(claim).isPresent());
       List<Check> proving =
@@ -109,9 +136,20 @@ final class Proofs {
               check ->
                   judging.stream()
                       .filter(other -> other.platform().equals(check.platform()))
-                      .allMatch(other -> other.verdict(claim).orElseThrow().evidence() == Evidence.IMPOSSIBLE));
-      if (!proving.isEmpty() && Finding.in(judging).noneMatch(fault -> fault.verdict().claim() == claim)) {
-        holding(claim).ifPresent(words -> byPlaces.computeIfAbsent(Places.of(proving), places -> new ArrayList<>()).add(words));
+                      .allMatch(
+                          other ->
+                              other.verdict(claim).orElseThrow().evidence()
+                                  == Evidence.IMPOSSIBLE));
+      if (!proving.isEmpty()
+          && (failing.isEmpty()
+              || proving.stream().map(Check::platform).anyMatch(failing::contains))
+          && Finding.in(judging).noneMatch(fault -> fault.verdict().claim() == claim)) {
+        holding(claim)
+            .ifPresent(
+                words ->
+                    byPlaces
+                        .computeIfAbsent(Places.of(proving), places -> new ArrayList<>())
+                        .add(words));
       }
     }
     return Optional.of(byPlaces)
@@ -136,7 +174,7 @@ final class Proofs {
           case TOTAL_ORDER -> "keeps its labels in order";
           case LINEARIZABLE -> "is linearizable";
           case KEEPS_STEP -> "keeps threads in step";
-          case PROGRESS -> "always makes progress";
+          case PROGRESS -> "has no deadlock or livelock";
           case REENTRANT -> "is reentrant";
           case WAKE_UPS -> "loses no wake-up";
           case FILLS -> "lets in as many threads as fit";
