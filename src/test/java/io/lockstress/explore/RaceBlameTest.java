@@ -20,8 +20,7 @@ class RaceBlameTest {
   @TempDir Path folder;
 
   private List<Race> races(String members, String main) {
-    SmallProgram.explore(
-        folder, members, main, "--model", "sc", "--races", "fail", "--budget", "2m");
+    SmallProgram.explore(folder, members, main, "--model", "sc", "--races", "fail", "--fail-fast");
     Verdict verdict =
         Fixtures.stored(folder.resolve("out"))
             .checks()

@@ -9,7 +9,13 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import io.lockstress.results.AtomicFiles;
+import io.lockstress.results.Check;
+import io.lockstress.results.Claim;
+import io.lockstress.results.Evidence;
+import io.lockstress.results.Fault;
+import io.lockstress.results.Finding;
 import io.lockstress.results.ResultsFile;
+import io.lockstress.results.Thrown;
 import io.lockstress.testing.Cli;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -28,7 +34,61 @@ class StoredResultsTest {
   /** A file of each released format version. These are never regenerated. */
   private static final Path VERSION_1 = Path.of("src/test/resources/stored/results-v1.json");
 
+  /** Version 1 with its optional fields, which hold faults, causes and bounds as values. */
+  private static final Path TYPED = Path.of("src/test/resources/stored/results-v1-typed.json");
+
   @TempDir Path folder;
+
+  private static List<Check> checksIn(Path file) {
+    return new Results(ResultsFile.read(file)).checks();
+  }
+
+  private static Finding finding(Path file, String subject, Claim claim) {
+    return Finding.in(checksIn(file))
+        .filter(
+            found -> found.check().subject().equals(subject) && found.verdict().claim() == claim)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
+  void typedValuesOpenWhole() throws IOException {
+    ResultsFile.write(folder.resolve("again.json"), ResultsFile.read(TYPED));
+    assertThat(new ObjectMapper().readTree(folder.resolve("again.json").toFile()))
+        .isEqualTo(new ObjectMapper().readTree(TYPED.toFile()));
+    assertThat(finding(TYPED, "Throws", Claim.NO_EXCEPTION).fault().thrown().orElseThrow().chain())
+        .extracting(Thrown::type)
+        .containsExactly("java.lang.IllegalStateException", "java.lang.ArithmeticException");
+  }
+
+  @Test
+  void aReportDoesNotDependOnTheStoredWords() throws IOException {
+    Path reworded = folder.resolve("reworded.json");
+    AtomicFiles.write(
+        reworded,
+        Files.readString(TYPED).replaceAll("\"(detail|bounds)\":\"[^\"]+\"", "\"$1\":\"\""));
+    assertThat(TextReport.inFull(new Results(ResultsFile.read(reworded))))
+        .isEqualTo(TextReport.inFull(new Results(ResultsFile.read(TYPED))))
+        .contains("which thread 1 holds", "has no model", "2 rounds each");
+  }
+
+  @Test
+  void aKindOfAnotherReleaseIsReadFromItsWords() throws IOException {
+    Path later = folder.resolve("later.json");
+    AtomicFiles.write(
+        later, Files.readString(TYPED).replace("\"kind\":\"hang\"", "\"kind\":\"new\""));
+    Fault fault = finding(later, "Deadlocks", Claim.PROGRESS).fault();
+    assertThat(fault.hangs()).isTrue();
+    assertThat(FaultText.of(fault)).contains("which thread 1 holds");
+  }
+
+  @Test
+  void theCausesOfTheFirstReleaseAreUnderstood() {
+    assertThat(checksIn(VERSION_1).stream().flatMap(check -> check.verdicts().stream()))
+        .filteredOn(verdict -> verdict.evidence() == Evidence.INCONCLUSIVE)
+        .isNotEmpty()
+        .allMatch(verdict -> verdict.wasCutShort() && !verdict.wasNotRun());
+  }
 
   @Test
   void version1OpensWhole() throws IOException {
@@ -49,7 +109,10 @@ class StoredResultsTest {
     Cli.run("explore", "flaky", "--out", folder).exits(0);
     for (Path file :
         List.of(
-            VERSION_1, folder.resolve("results.json"), Path.of("results/reference/results.json"))) {
+            VERSION_1,
+            TYPED,
+            folder.resolve("results.json"),
+            Path.of("results/reference/results.json"))) {
       assertThat(schema.validate(Files.readString(file), InputFormat.JSON))
           .as("%s", file)
           .isEmpty();
