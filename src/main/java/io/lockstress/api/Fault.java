@@ -1,7 +1,5 @@
 package io.lockstress.api;
 
-import io.lockstress.results.Thrown;
-
 import static java.util.stream.Collectors.toUnmodifiableMap;
 
 import io.lockstress.results.Check;
@@ -11,6 +9,7 @@ import io.lockstress.results.Model;
 import io.lockstress.results.OutcomeCount;
 import io.lockstress.results.Platform;
 import io.lockstress.results.Severity;
+import io.lockstress.results.Thrown;
 import io.lockstress.results.Trace.Timing;
 import io.lockstress.results.Verdict;
 import java.util.List;
@@ -25,7 +24,8 @@ import java.util.stream.Stream;
  * @param claim the property that does not hold
  * @param violation whether it counts against the subject, as an expected fault or a warning does
  *     not
- * @param warning whether it is a data race, an idle thread that keeps the JVM alive, or a fault that needs a long timeout to end early or endless bad luck
+ * @param warning whether it is a data race, an idle thread that keeps the JVM alive, or a fault
+ *     that needs a long timeout to end early or endless bad luck
  * @param threads how many threads the scenario has, or 0 for a program, which starts its own
  * @param mode the access mode, such as {@code as-written}
  * @param model the model that allows it, or empty if it was seen in a real run
@@ -50,14 +50,41 @@ public record Fault(
     long count,
     long samples,
     Map<String, Long> outcomes,
-    Optional<Trace> trace, Optional<Thrown> exception) {
+    Optional<Trace> trace,
+    Optional<Thrown> exception) {
 
   /** A fault that is no exception. */
-  public Fault(String subject, Claim claim, boolean violation, boolean warning, int threads, String mode,
-      Optional<Model> model, String platform, String description, long count, long samples,
-      Map<String, Long> outcomes, Optional<Trace> trace) {
-    this(subject, claim, violation, warning, threads, mode, model, platform, description, count, samples, outcomes, trace, Optional.empty());
+  public Fault(
+      String subject,
+      Claim claim,
+      boolean violation,
+      boolean warning,
+      int threads,
+      String mode,
+      Optional<Model> model,
+      String platform,
+      String description,
+      long count,
+      long samples,
+      Map<String, Long> outcomes,
+      Optional<Trace> trace) {
+    this(
+        subject,
+        claim,
+        violation,
+        warning,
+        threads,
+        mode,
+        model,
+        platform,
+        description,
+        count,
+        samples,
+        outcomes,
+        trace,
+        Optional.empty());
   }
+
   /**
    * An execution of a model.
    *
@@ -99,7 +126,8 @@ public record Fault(
         check.samples(),
         check.outcomes().stream()
             .collect(toUnmodifiableMap(OutcomeCount::outcome, OutcomeCount::count, Long::sum)),
-        Optional.ofNullable(verdict.trace()).map(Fault::traceOf), finding.fault().thrown());
+        Optional.ofNullable(verdict.trace()).map(Fault::traceOf),
+        finding.fault().thrown());
   }
 
   private static Trace traceOf(io.lockstress.results.Trace stored) {

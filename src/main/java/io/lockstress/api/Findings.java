@@ -1,19 +1,18 @@
 package io.lockstress.api;
 
-import java.util.stream.Stream;
-import io.lockstress.results.Encounter;
-
 import static java.util.stream.Collectors.toCollection;
 
 import io.lockstress.report.Results;
 import io.lockstress.report.TextReport;
 import io.lockstress.results.Check;
 import io.lockstress.results.Claim;
+import io.lockstress.results.Encounter;
 import io.lockstress.results.Evidence;
 import io.lockstress.results.Severity;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What a check found. Its text is the console's report, with outcome tables and traces. */
 public final class Findings {

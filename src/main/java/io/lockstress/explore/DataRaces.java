@@ -1,27 +1,27 @@
 package io.lockstress.explore;
 
-import io.lockstress.vm.Slot;
-import io.lockstress.vm.WindowEntry;
-import io.lockstress.vm.Time;
-import io.lockstress.results.Model;
-import io.lockstress.results.Race;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.LinkedHashMap;
-import io.lockstress.vm.Wait;
-import java.util.List;
-import io.lockstress.explore.machine.Local;
-import io.lockstress.vm.Routine;
-import io.lockstress.vm.Klass;
-import org.jspecify.annotations.Nullable;
-import io.lockstress.results.Fault;
-import java.util.Map;
-import io.lockstress.vm.Location;
-import java.util.Optional;
-import io.lockstress.explore.machine.WindowMachine;
 import static java.util.Objects.requireNonNull;
 
+import io.lockstress.explore.machine.Local;
+import io.lockstress.explore.machine.WindowMachine;
+import io.lockstress.results.Fault;
+import io.lockstress.results.Model;
+import io.lockstress.results.Race;
+import io.lockstress.vm.Klass;
+import io.lockstress.vm.Location;
+import io.lockstress.vm.Routine;
+import io.lockstress.vm.Slot;
+import io.lockstress.vm.Time;
+import io.lockstress.vm.Wait;
+import io.lockstress.vm.WindowEntry;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds data races in a search under {@code sc}: two threads that are both about to use one place,
@@ -114,7 +114,8 @@ final class DataRaces {
   private static boolean canWakeSpuriously(Routine call) {
     return !call.owner()
         .name()
-        .matches("java/lang/Thread|java/util/concurrent/(?!TimeUnit|locks/(LockSupport|.*Condition)).*");
+        .matches(
+            "java/lang/Thread|java/util/concurrent/(?!TimeUnit|locks/(LockSupport|.*Condition)).*");
   }
 
   private void name(Local local, Local rival) {
@@ -127,14 +128,19 @@ final class DataRaces {
       updated.add(nameOf(access.location()));
     }
     Set<String> key = new HashSet<>(List.of(access.source(), second.source()));
-    key.add(libraryOf(local, rival).isEmpty() && access.location().key() instanceof Slot slot ? slot.name() : "");
+    key.add(
+        libraryOf(local, rival).isEmpty() && access.location().key() instanceof Slot slot
+            ? slot.name()
+            : "");
     if (named.size() < MAX_NAMED) {
       named.computeIfAbsent(key, absent -> raceOf(local, rival));
     }
   }
 
   private Optional<Klass> libraryOf(Local local, Local rival) {
-    return blameOf(local).map(RacyAccess::library).or(() -> blameOf(rival).map(RacyAccess::library));
+    return blameOf(local)
+        .map(RacyAccess::library)
+        .or(() -> blameOf(rival).map(RacyAccess::library));
   }
 
   /** The race of two threads' next accesses. */
@@ -146,12 +152,16 @@ final class DataRaces {
         nameOf(place),
         useOf(local),
         useOf(rival),
-        library.isPresent() ? Race.Repair.CONCURRENT_CLASS : field.isEmpty() ? Race.Repair.ATOMIC_ARRAY : Race.Repair.VOLATILE,
+        library.isPresent()
+            ? Race.Repair.CONCURRENT_CLASS
+            : field.isEmpty() ? Race.Repair.ATOMIC_ARRAY : Race.Repair.VOLATILE,
         library.map(Klass::simpleName).orElse(field));
   }
 
   private String nameOf(Location place) {
-    return place.key() instanceof Slot slot ? slot.owner().simpleName() + "." + slot.name() : world.names().of(place);
+    return place.key() instanceof Slot slot
+        ? slot.owner().simpleName() + "." + slot.name()
+        : world.names().of(place);
   }
 
   private static Race.Use useOf(Local local) {
@@ -166,7 +176,12 @@ final class DataRaces {
             .map(
                 race ->
                     race.repair() == Race.Repair.VOLATILE && updated.contains(race.place())
-                        ? new Race(race.place(), race.first(), race.second(), Race.Repair.ATOMIC_UPDATE, race.repaired())
+                        ? new Race(
+                            race.place(),
+                            race.first(),
+                            race.second(),
+                            Race.Repair.ATOMIC_UPDATE,
+                            race.repaired())
                         : race)
             .toList());
   }

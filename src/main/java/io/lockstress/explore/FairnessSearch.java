@@ -1,15 +1,13 @@
 package io.lockstress.explore;
 
-import io.lockstress.results.Cause;
-import io.lockstress.results.Fault;
-import io.lockstress.explore.search.Schedule;
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.explore.search.Fairness;
+import io.lockstress.explore.search.Schedule;
 import io.lockstress.explore.search.StateGraph;
-import io.lockstress.explore.search.Witness;
+import io.lockstress.results.Cause;
 import io.lockstress.results.Claim;
-import io.lockstress.results.Evidence;
+import io.lockstress.results.Fault;
 import io.lockstress.results.Severity;
 import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Program;
@@ -69,7 +67,9 @@ final class FairnessSearch {
       return judge(
           bounded,
           safety.graph(),
-          safety.isComplete() ? null : safety.obstacle().orElse(new Cause.Unjudged(Cause.Reason.ROUNDS_UNFINISHED)),
+          safety.isComplete()
+              ? null
+              : safety.obstacle().orElse(new Cause.Unjudged(Cause.Reason.ROUNDS_UNFINISHED)),
           limits);
     }
     World world = bounded.withOneEmptyRound();
@@ -124,7 +124,11 @@ final class FairnessSearch {
         verdicts.add(Verdict.inconclusive(claim, severity, obstacle));
       } else if (claim != Claim.STARVATION_FREE && !fairness.sawDoorwayEnd()) {
         verdicts.add(
-            Verdict.inconclusive(claim, severity, new Cause.NoDoorway(String.valueOf(program.experiment().subject().entry().doorway()))));
+            Verdict.inconclusive(
+                claim,
+                severity,
+                new Cause.NoDoorway(
+                    String.valueOf(program.experiment().subject().entry().doorway()))));
       } else {
         Fairness.Judgement judgement =
             claim == Claim.STARVATION_FREE
@@ -140,15 +144,26 @@ final class FairnessSearch {
       Claim claim, Severity severity, Fairness.Judgement judgement, World world, StateGraph graph) {
     Fault fault = judgement.fault();
     if (fault == null) {
-      Cause.Limit limit = Thread.currentThread().isInterrupted() ? Cause.Limit.INTERRUPT : Cause.Limit.BUDGET;
+      Cause.Limit limit =
+          Thread.currentThread().isInterrupted() ? Cause.Limit.INTERRUPT : Cause.Limit.BUDGET;
       return judgement.finished()
           ? Verdict.impossible(claim, severity, judgement.mostOvertaken())
-          : Verdict.inconclusive(claim, severity, new Cause.CutShort(limit, graph.size(), 0, false));
+          : Verdict.inconclusive(
+              claim, severity, new Cause.CutShort(limit, graph.size(), 0, false));
     }
     Schedule schedule = requireNonNull(judgement.witness()).scheduleIn(graph);
     return world
         .inventionIn(graph.machine(), schedule.end().toIntArray())
-        .map(invention -> Verdict.inconclusive(claim, severity, new Cause.Invented(invention, fault)))
-        .orElseGet(() -> Verdict.possible(claim, severity, fault, new Narrator(world).tell(graph.machine(), schedule), null));
+        .map(
+            invention ->
+                Verdict.inconclusive(claim, severity, new Cause.Invented(invention, fault)))
+        .orElseGet(
+            () ->
+                Verdict.possible(
+                    claim,
+                    severity,
+                    fault,
+                    new Narrator(world).tell(graph.machine(), schedule),
+                    null));
   }
 }

@@ -1,16 +1,15 @@
 package io.lockstress.explore;
 
-import org.objectweb.asm.Opcodes;
-import java.util.ArrayList;
-import org.objectweb.asm.tree.MethodInsnNode;
-import io.lockstress.vm.Slot;
-import org.objectweb.asm.tree.FieldInsnNode;
 import io.lockstress.vm.Routine;
+import io.lockstress.vm.Slot;
+import io.lockstress.vm.ThreadState.Activation;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
-
-import io.lockstress.vm.ThreadState.Activation;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 
 /**
  * What the code around an access does with its field, which decides whether {@code volatile} can
@@ -62,21 +61,30 @@ record FieldUse(boolean updates, boolean locked) {
     return writes && before.contains(Event.READ)
         ? new FieldUse(true, lock > before.indexOf(Event.READ))
         : new FieldUse(
-            !writes && after.stream().takeWhile(event -> event != Event.LOCK).anyMatch(Event.WRITE::equals),
+            !writes
+                && after.stream()
+                    .takeWhile(event -> event != Event.LOCK)
+                    .anyMatch(Event.WRITE::equals),
             lock >= 0);
   }
 
   private static void add(AbstractInsnNode instruction, Slot field, int depth, List<Event> events) {
     int opcode = instruction.getOpcode();
     if (instruction instanceof FieldInsnNode named && named.name.equals(field.name())) {
-      events.add(opcode == Opcodes.GETFIELD || opcode == Opcodes.GETSTATIC ? Event.READ : Event.WRITE);
+      events.add(
+          opcode == Opcodes.GETFIELD || opcode == Opcodes.GETSTATIC ? Event.READ : Event.WRITE);
     } else if (opcode == Opcodes.MONITORENTER || opcode == Opcodes.MONITOREXIT) {
       events.add(opcode == Opcodes.MONITORENTER ? Event.LOCK : Event.UNLOCK);
     } else if (instruction instanceof MethodInsnNode call) {
       if (call.name.matches("lock|lockInterruptibly|tryLock|unlock")) {
         events.add(call.name.equals("unlock") ? Event.UNLOCK : Event.LOCK);
-      } else if (depth > 0 && call.owner.equals(field.owner().name()) && !call.name.equals("<init>")) {
-        field.owner().declared(call.name + call.desc).ifPresent(callee -> addAll(callee, field, depth - 1, events));
+      } else if (depth > 0
+          && call.owner.equals(field.owner().name())
+          && !call.name.equals("<init>")) {
+        field
+            .owner()
+            .declared(call.name + call.desc)
+            .ifPresent(callee -> addAll(callee, field, depth - 1, events));
       }
     }
   }

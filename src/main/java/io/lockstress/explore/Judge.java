@@ -1,37 +1,38 @@
 package io.lockstress.explore;
 
-import io.lockstress.rewrite.Program;
-import java.util.function.Supplier;
+import static java.util.Objects.requireNonNull;
+
+import io.lockstress.explore.machine.Effect;
+import io.lockstress.explore.machine.Local;
 import io.lockstress.explore.machine.Patience;
+import io.lockstress.explore.machine.WindowMachine;
+import io.lockstress.explore.search.Sampler;
+import io.lockstress.explore.search.Schedule;
+import io.lockstress.results.Cause;
+import io.lockstress.results.Claim;
+import io.lockstress.results.Encounter;
+import io.lockstress.results.Fault;
+import io.lockstress.results.OutcomeCount;
+import io.lockstress.results.Position;
+import io.lockstress.results.Verdict;
+import io.lockstress.rewrite.Program;
+import io.lockstress.subject.ActorTest;
+import io.lockstress.subject.Scenario;
+import io.lockstress.vm.Ending;
+import io.lockstress.vm.Stage;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import io.lockstress.explore.search.Sampler;
-import io.lockstress.subject.ActorTest;
-import java.util.EnumMap;
-import io.lockstress.results.Cause;
-import java.util.ArrayList;
-import io.lockstress.results.Position;
-import java.util.List;
-import io.lockstress.explore.machine.Local;
-import java.util.function.IntPredicate;
-import io.lockstress.explore.machine.Effect;
-import io.lockstress.vm.Ending;
-import io.lockstress.results.Encounter;
 import org.jspecify.annotations.Nullable;
-import io.lockstress.results.Fault;
-import io.lockstress.results.Claim;
-import io.lockstress.results.OutcomeCount;
-import io.lockstress.results.Verdict;
-import java.util.Map;
-import io.lockstress.subject.Scenario;
-import java.util.function.Consumer;
-import java.util.TreeMap;
-import io.lockstress.explore.search.Schedule;
-import io.lockstress.vm.Stage;
-import java.util.Optional;
-import java.util.HashMap;
-import io.lockstress.explore.machine.WindowMachine;
-import static java.util.Objects.requireNonNull;
 
 /** Looks at states for bad outcomes, exceptions, hangs and races, however they were reached. */
 final class Judge implements Sampler.Watcher {
@@ -167,16 +168,23 @@ final class Judge implements Sampler.Watcher {
     if (!idle.isEmpty()
         && machine.obliged(state).stream().boxed().toList().equals(List.of(world.roster().main()))
         && world.inventionIn(machine, state).isEmpty()) {
-      Fault fault = new Fault.Lingering(idle.stream().map(world.snapshot(machine, state)::nameOf).toList());
+      Fault fault =
+          new Fault.Lingering(idle.stream().map(world.snapshot(machine, state)::nameOf).toList());
       faults.warn(Claim.JVM_EXITS, fault, machine, way.get());
     }
   }
 
-  private void raced(DataRaces races, DataRaces.@Nullable Rivals rivals, int[] state, Supplier<Schedule> way) {
+  private void raced(
+      DataRaces races, DataRaces.@Nullable Rivals rivals, int[] state, Supplier<Schedule> way) {
     if (rivals != null) {
       fault(
           Claim.RACE_FREE,
-          () -> new Fault.Races(List.of(races.raceOf(machine.local(state[rivals.first()]), machine.local(state[rivals.second()])))),
+          () ->
+              new Fault.Races(
+                  List.of(
+                      races.raceOf(
+                          machine.local(state[rivals.first()]),
+                          machine.local(state[rivals.second()])))),
           state,
           () -> endingWith(rivals, state, way.get()),
           thread -> thread == rivals.first() || thread == rivals.second());
@@ -205,7 +213,8 @@ final class Judge implements Sampler.Watcher {
   void unlikelyLivelock(Schedule loop) {
     int[] state = loop.end().toIntArray();
     if (faults.wantsWarningOf(scenario.onHang()) && world.inventionIn(machine, state).isEmpty()) {
-      Fault fault = new Fault.Unlikely(Fault.Need.ENDLESS_BAD_LUCK, hangAt(state, () -> loop, List.of()));
+      Fault fault =
+          new Fault.Unlikely(Fault.Need.ENDLESS_BAD_LUCK, hangAt(state, () -> loop, List.of()));
       faults.warn(scenario.onHang(), fault, machine, loop);
     }
   }
@@ -227,7 +236,8 @@ final class Judge implements Sampler.Watcher {
   }
 
   /** Returns whether it counts. */
-  private boolean outcome(String outcome, Supplier<@Nullable Fault> behind, int[] state, Supplier<Schedule> way) {
+  private boolean outcome(
+      String outcome, Supplier<@Nullable Fault> behind, int[] state, Supplier<Schedule> way) {
     boolean counts =
         !forbidden.computeIfAbsent(outcome, program.oracle()::forbids)
             || fault(
@@ -247,10 +257,15 @@ final class Judge implements Sampler.Watcher {
 
   /** Returns whether it counts, which it does not after an invention. */
   private boolean fault(
-      Claim claim, Supplier<Fault> fault, int[] state, Supplier<Schedule> way, IntPredicate culprits) {
+      Claim claim,
+      Supplier<Fault> fault,
+      int[] state,
+      Supplier<Schedule> way,
+      IntPredicate culprits) {
     Optional<Encounter> invention = world.inventionIn(machine, state);
     if (invention.isPresent()) {
-      Cause doubt = doubts.computeIfAbsent(claim, absent -> new Cause.Invented(invention.get(), fault.get()));
+      Cause doubt =
+          doubts.computeIfAbsent(claim, absent -> new Cause.Invented(invention.get(), fault.get()));
       // A race cuts no execution short, so the other claims can still be judged.
       if (claim != Claim.RACE_FREE) {
         onObstacle.accept(doubt);

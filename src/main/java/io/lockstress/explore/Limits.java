@@ -1,9 +1,7 @@
 package io.lockstress.explore;
 
-import io.lockstress.results.Cause;
-
 import io.lockstress.explore.search.StateGraph;
-import io.lockstress.results.Verdict;
+import io.lockstress.results.Cause;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.LongConsumer;
@@ -72,7 +70,9 @@ final class Limits {
       outOfMemory = false;
       return Optional.of(Cause.Limit.MEMORY);
     }
-    return graph.size() > StateGraph.MAX_STATES ? Optional.of(Cause.Limit.STATES) : Optional.empty();
+    return graph.size() > StateGraph.MAX_STATES
+        ? Optional.of(Cause.Limit.STATES)
+        : Optional.empty();
   }
 
   private static boolean isHeapFull() {

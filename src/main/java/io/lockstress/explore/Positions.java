@@ -1,22 +1,21 @@
 package io.lockstress.explore;
 
-import io.lockstress.results.Position;
-import java.util.List;
-import io.lockstress.vm.Boundary;
-import io.lockstress.vm.Klass;
-import org.jspecify.annotations.Nullable;
-import io.lockstress.vm.Ref;
-
 import io.lockstress.explore.machine.Local;
 import io.lockstress.explore.machine.WindowMachine;
+import io.lockstress.results.Position;
+import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Ending;
+import io.lockstress.vm.Klass;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
+import io.lockstress.vm.Ref;
 import io.lockstress.vm.Values;
 import io.lockstress.vm.Wait;
 import io.lockstress.vm.WindowEntry;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Says where each thread is when none can finish: what it wants, and who holds that. */
 final class Positions {
@@ -59,7 +58,8 @@ final class Positions {
     }
     WindowEntry.Access next = local.next();
     Position.Awaited awaited = next == null ? null : wantedBy(next);
-    boolean namesCall = world.isProgram() && (awaited == null || awaited.kind() != Position.Awaited.Kind.CLASS);
+    boolean namesCall =
+        world.isProgram() && (awaited == null || awaited.kind() != Position.Awaited.Kind.CLASS);
     return new Position(
         name,
         Position.State.WAITS,
@@ -76,7 +76,8 @@ final class Positions {
         && snapshot.field(ref, "type") instanceof Klass type
         && snapshot.field(ref, "initialiser") instanceof Integer holder
         && holder > 0) {
-      return new Position.Awaited(Position.Awaited.Kind.CLASS, type.toString(), snapshot.nameOf(holder - 1));
+      return new Position.Awaited(
+          Position.Awaited.Kind.CLASS, type.toString(), snapshot.nameOf(holder - 1));
     } else if (next.op() == Op.AWAIT) {
       return heldBy(
           world.names().of(next.location()),
@@ -91,7 +92,8 @@ final class Positions {
       Object blocker = snapshot.field(lock, "parkBlocker");
       Object owner = snapshot.field(blocker, "exclusiveOwnerThread");
       return owner == Values.NULL
-          ? null : heldBy(
+          ? null
+          : heldBy(
               world.names().ofLock(blocker),
               other -> snapshot.threadAt(other.thread.index).equals(owner));
     }
@@ -110,6 +112,10 @@ final class Positions {
   private Position.@Nullable Awaited heldBy(String lock, Predicate<Local> holds) {
     return IntStream.range(0, machine.threadCount())
         .filter(thread -> holds.test(machine.local(state[thread])))
-        .mapToObj(thread -> new Position.Awaited(Position.Awaited.Kind.LOCK, lock, snapshot.nameOf(thread))).findFirst().orElse(null);
+        .mapToObj(
+            thread ->
+                new Position.Awaited(Position.Awaited.Kind.LOCK, lock, snapshot.nameOf(thread)))
+        .findFirst()
+        .orElse(null);
   }
 }

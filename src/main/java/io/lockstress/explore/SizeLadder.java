@@ -1,18 +1,15 @@
 package io.lockstress.explore;
 
-import io.lockstress.results.Bound;
-
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import io.lockstress.history.Operation;
 import io.lockstress.history.Size;
 import io.lockstress.history.Turns;
 import io.lockstress.history.Workload;
+import io.lockstress.results.Bound;
 import io.lockstress.results.Check;
 import io.lockstress.results.Claim;
-import io.lockstress.results.Evidence;
 import io.lockstress.results.Plan;
 import io.lockstress.results.Search;
 import io.lockstress.results.Severity;
@@ -25,7 +22,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 
 /** Searches an object's scenarios from small to large, so that the first fault has few calls. */
 final class SizeLadder {
@@ -140,7 +136,11 @@ final class SizeLadder {
     bounds.addAll(search.within());
     return check.with(
         check.verdicts().stream()
-            .map(verdict -> verdict.evidence().isClean() ? warnings.getOrDefault(verdict.claim(), verdict) : verdict)
+            .map(
+                verdict ->
+                    verdict.evidence().isClean()
+                        ? warnings.getOrDefault(verdict.claim(), verdict)
+                        : verdict)
             .toList(),
         new Search(states, search.millis(), search.rounds(), "", null, search.timeouts(), bounds));
   }

@@ -1,7 +1,5 @@
 package io.lockstress.explore;
 
-import java.util.Optional;
-
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.explore.machine.Rules;
@@ -35,6 +33,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

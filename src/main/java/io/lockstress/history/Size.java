@@ -1,9 +1,6 @@
 package io.lockstress.history;
 
 import io.lockstress.results.Bound;
-
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -59,7 +56,11 @@ public record Size(int calls, int together, int later) {
                     finished.stream()
                         .noneMatch(other -> !other.equals(size) && other.contains(size)))
             .toList();
-    return new Bound.Calls(whole, partial.stream().map(size -> new Bound.Scenarios(size.calls, size.together, size.later)).toList());
+    return new Bound.Calls(
+        whole,
+        partial.stream()
+            .map(size -> new Bound.Scenarios(size.calls, size.together, size.later))
+            .toList());
   }
 
   private static boolean holdAllOf(int calls, List<Size> sizes) {
@@ -71,6 +72,4 @@ public record Size(int calls, int together, int later) {
   private boolean contains(Size other) {
     return calls >= other.calls && together >= other.together && later >= other.later;
   }
-
-  
 }

@@ -1,7 +1,5 @@
 package io.lockstress.jobs;
 
-import io.lockstress.results.Cause;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.partitioningBy;
 
@@ -10,9 +8,9 @@ import io.lockstress.explore.Replay;
 import io.lockstress.explore.Request;
 import io.lockstress.jobs.Searches.Task;
 import io.lockstress.results.BadInputException;
+import io.lockstress.results.Cause;
 import io.lockstress.results.Check;
 import io.lockstress.results.Model;
-import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Program;
 import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Subject;
@@ -88,7 +86,8 @@ public final class ExploreJob {
                   .toList(),
               models,
               options.rounds,
-              options.threadsGiven), models,
+              options.threadsGiven),
+          models,
           new Budget(
               Budget.min(FOR_LARGER_BOUNDS, budget.left().dividedBy(passed.size() - index))));
     }
@@ -145,17 +144,20 @@ public final class ExploreJob {
     List<Check> stronger = new ArrayList<>();
     for (Model model : Model.values()) {
       Optional<Check> found =
-          recorded.stream().filter(new Task(experiment, model)::gave)
-              .findFirst();
+          recorded.stream().filter(new Task(experiment, model)::gave).findFirst();
       Check check = found.orElse(null);
       for (Check shown : stronger) {
         int rounds = requireNonNull(shown.search()).rounds();
         boolean blank =
             outgrown.contains(model)
                 && shown.hasViolation()
-                && (check == null || (check.faults().isEmpty() && requireNonNull(check.search()).rounds() != rounds));
+                && (check == null
+                    || (check.faults().isEmpty()
+                        && requireNonNull(check.search()).rounds() != rounds));
         if (blank) {
-          check = Explorer.notChecked(experiment, request(model, rounds, Duration.ZERO), Cause.Reason.STOPPED_AT_FAULT);
+          check =
+              Explorer.notChecked(
+                  experiment, request(model, rounds, Duration.ZERO), Cause.Reason.STOPPED_AT_FAULT);
         }
         check = check == null ? null : ModelOrder.corrected(check, shown, blank);
       }
@@ -269,8 +271,6 @@ public final class ExploreJob {
   }
 
   private Check placeholderOf(Task task) {
-    return Explorer.notRun(
-        task.experiment(),
-        request(task.model(), options.rounds, Duration.ZERO));
+    return Explorer.notRun(task.experiment(), request(task.model(), options.rounds, Duration.ZERO));
   }
 }

@@ -1,23 +1,24 @@
 package io.lockstress.jobs;
 
-import io.lockstress.results.OutcomeCount;
-import io.lockstress.results.Severity;
-import io.lockstress.results.Cause;
-import java.util.LinkedHashMap;
-import io.lockstress.results.Check;
-import io.lockstress.results.Verdict;
-import java.util.Map;
-import java.util.List;
-import io.lockstress.results.Search;
-import io.lockstress.results.Model;
-import io.lockstress.results.Platform;
-import java.util.stream.Stream;
-import io.lockstress.results.Bound;
 import static java.util.Objects.requireNonNull;
 
+import io.lockstress.results.Bound;
+import io.lockstress.results.Cause;
+import io.lockstress.results.Check;
+import io.lockstress.results.Model;
+import io.lockstress.results.OutcomeCount;
+import io.lockstress.results.Platform;
+import io.lockstress.results.Search;
+import io.lockstress.results.Severity;
+import io.lockstress.results.Verdict;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
 /**
- * Keeps a search that a bound cut short from calling impossible what a stronger model has shown.
- * An execution of one model is an execution of every weaker one, but for two orderings that ARM has
+ * Keeps a search that a bound cut short from calling impossible what a stronger model has shown. An
+ * execution of one model is an execution of every weaker one, but for two orderings that ARM has
  * and x86 lacks. So a fault under tso says nothing certain about arm.
  */
 final class ModelOrder {
@@ -29,7 +30,8 @@ final class ModelOrder {
    */
   static Check corrected(Check weaker, Check stronger, boolean blank) {
     boolean implied =
-        !stronger.platform().equals(Platform.of(Model.TSO)) || !weaker.platform().equals(Platform.of(Model.ARM));
+        !stronger.platform().equals(Platform.of(Model.TSO))
+            || !weaker.platform().equals(Platform.of(Model.ARM));
     if (!implied && !blank && !wasCut(weaker, stronger)) {
       return weaker;
     }
@@ -40,13 +42,17 @@ final class ModelOrder {
                     stronger
                         .verdict(own.claim())
                         .filter(shown -> shown.evidence().isFault())
-                        .filter(shown -> own.evidence().isClean() || (blank && !own.evidence().isFault()))
+                        .filter(
+                            shown ->
+                                own.evidence().isClean() || (blank && !own.evidence().isFault()))
                         .map(shown -> implied ? carried(shown, own) : doubted(own))
                         .orElse(own))
             .toList();
     // A table calls an outcome impossible if a search that finished lacks it.
     Map<String, OutcomeCount> outcomes = new LinkedHashMap<>();
-    Stream.concat(weaker.outcomes().stream(), implied && hasFinished(weaker) ? stronger.outcomes().stream() : Stream.empty())
+    Stream.concat(
+            weaker.outcomes().stream(),
+            implied && hasFinished(weaker) ? stronger.outcomes().stream() : Stream.empty())
         .forEach(outcome -> outcomes.putIfAbsent(outcome.outcome(), outcome));
     return new Check(
         weaker.subject(),
@@ -66,7 +72,8 @@ final class ModelOrder {
   }
 
   private static Verdict doubted(Verdict own) {
-    return Verdict.notChecked(own.claim(), own.severity(), new Cause.Unjudged(Cause.Reason.POSSIBLE_UNDER_TSO));
+    return Verdict.notChecked(
+        own.claim(), own.severity(), new Cause.Unjudged(Cause.Reason.POSSIBLE_UNDER_TSO));
   }
 
   private static boolean hasFinished(Check check) {

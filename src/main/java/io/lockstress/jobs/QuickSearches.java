@@ -7,7 +7,6 @@ import io.lockstress.results.Model;
 import io.lockstress.results.Platform;
 import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Mode;
-import io.lockstress.subject.Scenario;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;

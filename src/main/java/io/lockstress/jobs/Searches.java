@@ -1,7 +1,5 @@
 package io.lockstress.jobs;
 
-import io.lockstress.results.Platform;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElseGet;
 
@@ -9,7 +7,7 @@ import io.lockstress.explore.Explorer;
 import io.lockstress.explore.Request;
 import io.lockstress.results.Check;
 import io.lockstress.results.Model;
-import io.lockstress.results.Verdict;
+import io.lockstress.results.Platform;
 import io.lockstress.rewrite.Program;
 import io.lockstress.subject.Experiment;
 import java.time.Duration;

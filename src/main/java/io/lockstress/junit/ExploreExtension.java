@@ -46,7 +46,8 @@ final class ExploreExtension implements InvocationInterceptor {
     if (!findings.faults().isEmpty()) {
       throw new AssertionError(
           findings
-              + (findings.details().stream().anyMatch(fault -> fault.trace().flatMap(trace -> trace.replay()).isPresent())
+              + (findings.details().stream()
+                      .anyMatch(fault -> fault.trace().flatMap(trace -> trace.replay()).isPresent())
                   ? "To run just that execution, give its string as @Explore(replay = \"...\").\n"
                   : ""));
     } else if (!findings.isConclusive() && (asked.mustFinish() || !findings.isOnlyUnfinished())) {

@@ -1,7 +1,5 @@
 package io.lockstress.report;
 
-import io.lockstress.results.Fault;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
@@ -11,6 +9,7 @@ import static java.util.stream.Collectors.toSet;
 import io.lockstress.results.Check;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Evidence;
+import io.lockstress.results.Fault;
 import io.lockstress.results.Finding;
 import io.lockstress.results.Severity;
 import io.lockstress.results.SubjectInfo;
@@ -24,15 +23,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 
 /** A plain sentence or two about a subject: what breaks and where, and what was found not to. */
 final class Answer {
-  
 
   final SubjectInfo subject;
   final List<Check> checks;
@@ -103,7 +98,8 @@ final class Answer {
   private String whatHolds() {
     return status == Status.CLEAN || status == Status.WEAKENED || status == Status.UNDECIDED
         ? ""
-        : Proofs.whatHolds(Matrices.where(checks, check -> check.mode().equals(faults.get(0).check().mode())))
+        : Proofs.whatHolds(
+                Matrices.where(checks, check -> check.mode().equals(faults.get(0).check().mode())))
             .map(sentence -> " " + sentence)
             .orElse("");
   }
@@ -124,19 +120,21 @@ final class Answer {
   private String clause(List<Finding> same) {
     Finding lead = same.get(0);
     Verdict verdict = lead.verdict();
-    
+
     List<Check> showing =
         same.stream()
             .filter(fault -> fault.check().mode().equals(lead.check().mode()))
             .map(Finding::check)
             .toList();
-    return FaultText.clause(verdict.claim(), lead.fault()) + " "
+    return FaultText.clause(verdict.claim(), lead.fault())
+        + " "
         + Places.of(showing)
         + (lead.check().mode().equals("as-written") || lead.check().mode().equals("volatile")
             ? ""
             : ", in mode " + lead.check().mode())
         + conditionOf(lead)
-        + lineOf(lead).filter(line -> !verdict.claim().isFairness() && verdict.claim() != Claim.JVM_EXITS)
+        + lineOf(lead)
+            .filter(line -> !verdict.claim().isFairness() && verdict.claim() != Claim.JVM_EXITS)
             .map(line -> " (see " + line + ")")
             .orElse("");
   }
@@ -147,7 +145,9 @@ final class Answer {
       return ", if every random back-off ends badly";
     }
     boolean needsTimeout = need != null || finding.fault() instanceof Fault.Worded;
-    return needsTimeout && finding.verdict().severity() == Severity.WARNING && finding.verdict().claim() != Claim.RACE_FREE
+    return needsTimeout
+            && finding.verdict().severity() == Severity.WARNING
+            && finding.verdict().claim() != Claim.RACE_FREE
         ? ", if a long timeout ends early"
         : "";
   }
@@ -157,7 +157,7 @@ final class Answer {
    * trace's last.
    */
   private static Optional<String> lineOf(Finding finding) {
-Verdict verdict = finding.verdict();
+    Verdict verdict = finding.verdict();
     List<Trace.Step> steps = verdict.trace() == null ? List.of() : verdict.trace().steps();
     return Stream.of(
             steps.stream()
@@ -195,8 +195,6 @@ Verdict verdict = finding.verdict();
         .map(group -> Phrases.any(group.getValue()) + " (" + group.getKey() + ")")
         .collect(joining(", or to "));
   }
-
-  
 
   /** A model counts only if each of its searches came to an answer. */
   private static Optional<String> whatStood(List<Check> checks) {
@@ -237,7 +235,8 @@ Verdict verdict = finding.verdict();
     return showing.isEmpty()
         ? ""
         : "; it gives the interesting outcome "
-            + Phrases.quote(Phrases.all(
+            + Phrases.quote(
+                Phrases.all(
                     showing.stream()
                         .flatMap(check -> Phrases.interesting(check).stream())
                         .map(outcome -> "[" + outcome.outcome() + "]")
@@ -246,6 +245,4 @@ Verdict verdict = finding.verdict();
             + " "
             + Places.of(showing);
   }
-
-  
 }

@@ -17,7 +17,9 @@ public final class BoundText {
 
   /** Bounds that are only text are all scope. */
   static String wholeScope(List<Bound> bounds) {
-    return bounds.size() == 1 && bounds.get(0) instanceof Bound.Worded worded ? worded.text() : scope(bounds);
+    return bounds.size() == 1 && bounds.get(0) instanceof Bound.Worded worded
+        ? worded.text()
+        : scope(bounds);
   }
 
   static String afterScope(List<Bound> bounds) {

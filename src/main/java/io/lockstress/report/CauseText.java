@@ -34,7 +34,7 @@ public final class CauseText {
           + FaultText.of(invented.fault());
     } else if (cause instanceof Cause.OwnError own) {
       return "Lockstress itself failed, which says nothing about the subject. Please report it,"
-                 + " with the stack trace.\n"
+          + " with the stack trace.\n"
           + ThrownText.inFull(own.error()).lines().limit(MOST_STACK_LINES).collect(joining("\n"));
     } else if (cause instanceof Cause.Refused refused) {
       return refused.message();

@@ -126,7 +126,7 @@ public final class ConsoleReport {
                           Phrases.printable(
                               answer.subject.id() + ": " + TextReport.heading(finding))));
                   text.append(TextReport.body(finding, tables.isEmpty()));
-text.append(style.verbose() ? TextReport.stackTrace(finding) : "");
+                  text.append(style.verbose() ? TextReport.stackTrace(finding) : "");
                 });
       }
     }
@@ -152,7 +152,8 @@ text.append(style.verbose() ? TextReport.stackTrace(finding) : "");
     if (!few && !unchecked.isEmpty()) {
       paragraph("Of some subjects, these claims were not checked: " + Phrases.all(unchecked) + ".");
     }
-    if (overview.answers.stream().anyMatch(answer -> !showsBounds(answer) && Proofs.differFromAJvm(answer.checks))) {
+    if (overview.answers.stream()
+        .anyMatch(answer -> !showsBounds(answer) && Proofs.differFromAJvm(answer.checks))) {
       paragraph("Some searches differed from a JVM. The report and -v say how.");
     }
     paragraph(style.paint(overview.worst(), overview.inWords()));

@@ -10,7 +10,6 @@ import io.lockstress.results.Check;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Evidence;
 import io.lockstress.results.Finding;
-import io.lockstress.results.Search;
 import j2html.tags.DomContent;
 import java.util.Comparator;
 import java.util.List;

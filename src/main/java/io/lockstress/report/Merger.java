@@ -2,7 +2,6 @@ package io.lockstress.report;
 
 import static java.util.stream.Collectors.joining;
 
-import io.lockstress.results.AtomicFiles;
 import io.lockstress.results.ExitCode;
 import io.lockstress.results.ResultsFile;
 import java.nio.file.Path;

@@ -87,7 +87,11 @@ public final class Phrases {
           "impossible"
               + (search == null
                   ? ""
-                  : " within " + BoundText.wholeScope(search.within()) + " (" + plural(search.states(), "state") + ")")
+                  : " within "
+                      + BoundText.wholeScope(search.within())
+                      + " ("
+                      + plural(search.states(), "state")
+                      + ")")
               + (detail.isEmpty() ? "" : "; " + detail)
               + (search == null ? "" : BoundText.afterScope(search.within()));
       case INCONCLUSIVE, NOT_CHECKED -> verdict.evidence().words() + ": " + detail;

@@ -1,12 +1,10 @@
 package io.lockstress.report;
 
-import io.lockstress.results.Cause;
-
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
+import io.lockstress.results.Cause;
 import io.lockstress.results.Check;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Evidence;
@@ -15,15 +13,10 @@ import io.lockstress.results.Verdict;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
-import org.apache.commons.lang3.StringUtils;
 
 /** What qualifies a subject's answer: what stood in the way, and all that was not checked. */
 final class Remarks {
-  
 
   private Remarks() {}
 
@@ -56,7 +49,11 @@ final class Remarks {
               if (verdicts.stream()
                   .allMatch(verdict -> verdict.evidence() == Evidence.NOT_CHECKED)) {
                 lines.add(
-                    "The claim " + claim + " was not checked: " + Wording.detail(verdicts.get(0)) + ".");
+                    "The claim "
+                        + claim
+                        + " was not checked: "
+                        + Wording.detail(verdicts.get(0))
+                        + ".");
               }
             });
     List<Claim> unchecked = results.uncheckedClaims(answer.subject);

@@ -80,7 +80,7 @@ final class SubjectSection {
             p(text(subject.why() + " "), em(subject.reference())),
             subject.calls() == null ? text("") : p(subject.calls()),
             Matrices.claims(subject, checks),
-        bounds(checks),
+            bounds(checks),
             Matrices.byField(checks),
             outcomes(checks),
             RatePlot.of(checks),
@@ -119,7 +119,8 @@ final class SubjectSection {
     return lines.isEmpty()
         ? text("")
         : Html.fold(
-            "The bounds of the searches" + (Proofs.differFromAJvm(checks) ? ", and how they differed from a JVM" : ""),
+            "The bounds of the searches"
+                + (Proofs.differFromAJvm(checks) ? ", and how they differed from a JVM" : ""),
             list);
   }
 

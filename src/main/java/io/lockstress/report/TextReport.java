@@ -1,7 +1,5 @@
 package io.lockstress.report;
 
-import java.util.stream.Stream;
-
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
@@ -11,6 +9,7 @@ import io.lockstress.results.Trace;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Results as plain text, for failed assertions and job summaries. */
@@ -35,7 +34,9 @@ public final class TextReport {
     return faults.isEmpty()
         ? ConsoleReport.of(results, ConsoleStyle.PLAIN, null)
         : new Overview(results)
-                .answers.stream().map(answer -> answer.sentence() + "\n" + remarksOn(answer)).collect(joining())
+                .answers.stream()
+                    .map(answer -> answer.sentence() + "\n" + remarksOn(answer))
+                    .collect(joining())
             + "\n"
             + faults;
   }

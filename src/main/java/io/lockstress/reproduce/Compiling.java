@@ -1,15 +1,13 @@
 package io.lockstress.reproduce;
 
-import io.lockstress.report.Wording;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lockstress.jobs.Budget;
 import io.lockstress.machinecode.CompiledMethod;
 import io.lockstress.machinecode.Disassembler;
+import io.lockstress.report.Wording;
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.Check;
-import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Program;
 import io.lockstress.rewrite.Variant;
 import io.lockstress.stress.Forks;

@@ -1,15 +1,14 @@
 package io.lockstress.reproduce;
 
-import io.lockstress.results.Claim;
-import io.lockstress.report.FaultText;
-
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import io.lockstress.report.FaultText;
 import io.lockstress.report.Phrases;
 import io.lockstress.results.AtomicFiles;
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.Check;
+import io.lockstress.results.Claim;
 import io.lockstress.results.Finding;
 import io.lockstress.results.ShellWords;
 import io.lockstress.rewrite.Site;

@@ -1,10 +1,9 @@
 package io.lockstress.results;
 
-import java.util.Optional;
-
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What broke. */
@@ -38,7 +37,8 @@ public sealed interface Fault {
    * @param thread its name, or empty where threads have none worth giving
    * @param alone present if it throws even with one thread
    */
-  record Threw(String thread, Thrown exception, boolean inSetUp, @Nullable Alone alone) implements Fault {
+  record Threw(String thread, Thrown exception, boolean inSetUp, @Nullable Alone alone)
+      implements Fault {
     @Override
     public Optional<Thrown> thrown() {
       return Optional.of(exception);

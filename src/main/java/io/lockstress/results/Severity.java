@@ -11,7 +11,9 @@ public enum Severity {
   UNCLAIMED,
   /** A model's verdict beside a run whose exit code speaks of hardware alone. */
   ADVISORY,
-  /** A data race, an idle thread that keeps a JVM alive, or a fault that is {@link Fault.Unlikely}. */
+  /**
+   * A data race, an idle thread that keeps a JVM alive, or a fault that is {@link Fault.Unlikely}.
+   */
   WARNING;
 
   @Override

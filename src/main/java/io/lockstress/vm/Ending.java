@@ -1,11 +1,11 @@
 package io.lockstress.vm;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lockstress.results.Cause;
 import io.lockstress.results.Position;
 import io.lockstress.results.Thrown;
-import org.openjdk.jcstress.annotations.State;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Why a thread runs no further.
@@ -60,7 +60,9 @@ public record Ending(
     if (gap == null) {
       return new Ending(kind, value, thrown, stuck, null, line);
     }
-    return gap.source().isEmpty() ? unsupported(new Cause.Unsupported(gap.what(), line, gap.initialising())) : this;
+    return gap.source().isEmpty()
+        ? unsupported(new Cause.Unsupported(gap.what(), line, gap.initialising()))
+        : this;
   }
 
   /**
@@ -69,7 +71,9 @@ public record Ending(
   Ending whileInitialising(Klass type) {
     Cause.Unsupported inner = asObstacle();
     return unsupported(
-        inner.initialising().isEmpty() ? new Cause.Unsupported(inner.what(), inner.source(), type.toString()) : inner);
+        inner.initialising().isEmpty()
+            ? new Cause.Unsupported(inner.what(), inner.source(), type.toString())
+            : inner);
   }
 
   /** What stands in the way, where the code had to return and did not. */
@@ -79,7 +83,8 @@ public record Ending(
     }
     return gap != null
         ? gap
-        : new Cause.Unsupported(stuck == null ? "it calls System.exit" : "it " + stuck + " for ever", source, "");
+        : new Cause.Unsupported(
+            stuck == null ? "it calls System.exit" : "it " + stuck + " for ever", source, "");
   }
 
   /** Where a stuck thread is. */

@@ -1,9 +1,8 @@
 package io.lockstress.history;
 
-import io.lockstress.report.BoundText;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lockstress.report.BoundText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -157,7 +156,8 @@ class OrdersTest {
     assertThat(BoundText.scope(List.of(Size.boundOf(Size.required(2)))))
         .isEqualTo(
             "3 calls (up to 2 concurrent, 1 later) or 4 calls (up to 2 concurrent, none later)");
-    assertThat(BoundText.scope(List.of(Size.boundOf(List.of(new Size(3, 2, 1), new Size(3, 3, 0))))))
+    assertThat(
+            BoundText.scope(List.of(Size.boundOf(List.of(new Size(3, 2, 1), new Size(3, 3, 0))))))
         .isEqualTo("any 3 calls");
   }
 }

@@ -1,13 +1,13 @@
 package io.lockstress.explore.search;
 
-import io.lockstress.explore.machine.StepFlags;
-import java.util.BitSet;
 import io.lockstress.explore.machine.Local;
+import io.lockstress.explore.machine.StepFlags;
 import io.lockstress.vm.Slot;
-import io.lockstress.vm.WindowEntry;
-import java.util.function.IntPredicate;
 import io.lockstress.vm.Time;
+import io.lockstress.vm.WindowEntry;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
 
 /**
  * Tells a livelock that a random back-off ends with probability 1 from one that no draw helps. The
@@ -38,7 +38,10 @@ public final class BackOffs {
 
   /** Whether a thread draws a number in the part that repeats. */
   public static boolean drawsIn(StateGraph graph, Witness cycle) {
-    return cycle.edges().subList(cycle.loopStart(), cycle.edges().size()).intStream()
+    return cycle
+        .edges()
+        .subList(cycle.loopStart(), cycle.edges().size())
+        .intStream()
         .anyMatch(edge -> graph.countThreads(graph.target(edge), Local::isDrawing) > 0);
   }
 
@@ -66,7 +69,8 @@ public final class BackOffs {
     }
     if (canEnd.get(component)) {
       for (int state : states) {
-        backingOff.set(state, takesPart.stream().anyMatch(thread -> graph.local(state, thread).isDrawing()));
+        backingOff.set(
+            state, takesPart.stream().anyMatch(thread -> graph.local(state, thread).isDrawing()));
       }
     }
   }

@@ -1,21 +1,21 @@
 package io.lockstress.vm.jdk;
 
-import io.lockstress.vm.Call;
-import io.lockstress.vm.Values;
-import io.lockstress.results.Cause;
-import io.lockstress.results.Thrown;
-import java.util.List;
-import io.lockstress.vm.Klass;
-import io.lockstress.vm.Ending;
-import org.jspecify.annotations.Nullable;
-import io.lockstress.vm.Ref;
-import org.objectweb.asm.tree.MethodInsnNode;
-import org.apache.commons.lang3.StringUtils;
-import io.lockstress.vm.Immutable;
 import static java.util.Objects.requireNonNullElse;
 
-import io.lockstress.vm.ThreadState.Activation;
+import io.lockstress.results.Cause;
 import io.lockstress.results.Frame;
+import io.lockstress.results.Thrown;
+import io.lockstress.vm.Call;
+import io.lockstress.vm.Ending;
+import io.lockstress.vm.Immutable;
+import io.lockstress.vm.Klass;
+import io.lockstress.vm.Ref;
+import io.lockstress.vm.ThreadState.Activation;
+import io.lockstress.vm.Values;
+import java.util.List;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.MethodInsnNode;
 
 /** The natives of {@code guest.Failures}. */
 final class FailureCalls {
@@ -56,7 +56,8 @@ final class FailureCalls {
             call.text(1),
             stack.stream().map(FailureCalls::frameOf).toList(),
             cause == null ? null : cause.thrown);
-    return new Chain(thrown, cause != null && cause.gap != null ? cause.gap : gapIn(type, thrown, stack));
+    return new Chain(
+        thrown, cause != null && cause.gap != null ? cause.gap : gapIn(type, thrown, stack));
   }
 
   private static Frame frameOf(Activation at) {
@@ -73,7 +74,8 @@ final class FailureCalls {
    * A class or a member that is missing says nothing about what the code does. A failed initialiser
    * does, and so does an error that the program makes itself.
    */
-  private static Cause.@Nullable Unsupported gapIn(Klass type, Thrown thrown, List<Activation> stack) {
+  private static Cause.@Nullable Unsupported gapIn(
+      Klass type, Thrown thrown, List<Activation> stack) {
     if (!type.extendsClass("java/lang/LinkageError")
         || type.extendsClass("java/lang/ExceptionInInitializerError")
         || (!stack.isEmpty() && isMadeBy(stack.get(0), type))) {

@@ -1,9 +1,8 @@
 package io.lockstress.vm.jdk.guest;
 
-import org.jspecify.annotations.Nullable;
-
 import io.lockstress.results.Thrown;
 import io.lockstress.vm.jdk.guest.Objects.ThrowableModel;
+import org.jspecify.annotations.Nullable;
 
 /** What the JVM does with an exception that the program did not catch. */
 final class Failures {
