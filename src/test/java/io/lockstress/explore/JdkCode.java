@@ -1,13 +1,12 @@
 package io.lockstress.explore;
 
-import io.lockstress.results.Encounter;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import io.lockstress.results.Check;
 import io.lockstress.results.Difference;
+import io.lockstress.results.Encounter;
 import io.lockstress.results.Model;
 import io.lockstress.rewrite.Program;
 import io.lockstress.subject.Subject;
@@ -95,10 +94,15 @@ public final class JdkCode {
       if (check.isUndecided() || !Fixtures.outcomes(check).equals(real)) {
         return Optional.of(
             "%s: this JVM gives%n%s, but the explorer%n%s %s"
-                .formatted(topic, real, Fixtures.outcomes(check), check.isUndecided() ? check.verdicts().get(0) : ""));
+                .formatted(
+                    topic,
+                    real,
+                    Fixtures.outcomes(check),
+                    check.isUndecided() ? check.verdicts().get(0) : ""));
       }
       Set<String> met =
-          requireNonNull(check.search()).encounters().stream().map(Encounter::difference)
+          requireNonNull(check.search()).encounters().stream()
+              .map(Encounter::difference)
               .filter(difference -> !OF_SCHEDULING.contains(difference))
               .map(Difference::name)
               .collect(toSet());
@@ -129,7 +133,11 @@ public final class JdkCode {
     Map<String, Subject> byNumber =
         new Targets(List.of(), false)
             .resolve(file.toString()).stream()
-                .collect(Collectors.toMap(found -> found.id().replaceAll("\\D", ""), found -> found, (one, other) -> one));
+                .collect(
+                    Collectors.toMap(
+                        found -> found.id().replaceAll("\\D", ""),
+                        found -> found,
+                        (one, other) -> one));
     List<Case> cases = new ArrayList<>();
     for (String topic : names) {
       cases.add(new Case(topic, requireNonNull(byNumber.get(String.valueOf(cases.size())))));
@@ -146,9 +154,7 @@ public final class JdkCode {
     List<Case> cases = compile(Path.of(arguments[0]), arguments.length > 1 ? arguments[1] : ".*");
     int wrong = 0;
     for (Case line : cases) {
-      long t0 = System.nanoTime(); // TIMING
       Optional<String> mismatch = line.mismatch();
-      if (System.nanoTime() - t0 > 1.5e9) System.out.println("SLOW " + line.topic + " " + (System.nanoTime() - t0) / 1000000); // TIMING
       mismatch.ifPresent(System.out::println);
       wrong += mismatch.isPresent() ? 1 : 0;
     }

@@ -157,13 +157,41 @@ class RandomnessTest {
 
     Check correct = explore(lock, "held.set(false);", Model.ARM);
     assertThat(correct.verdicts()).allMatch(verdict -> verdict.evidence() == Evidence.IMPOSSIBLE);
-    assertThat(metBy(correct)).contains(Difference.RANDOM_SEED_IGNORED);
+    assertThat(metBy(correct)).contains(Difference.LONGEST_PAUSES);
     assertThat(explore(lock, "held.setOpaque(false);", Model.ARM).faults())
         .extracting(Verdict::claim)
         .containsExactly(Claim.EXCLUSION);
     assertThat(explore(lock, "", Model.ARM).faults())
         .extracting(Verdict::claim)
         .containsExactly(Claim.PROGRESS);
+  }
+
+  @Test
+  void aSeededLoopThatBranchesOnItsNumbersPassesButProvesNoHang() {
+    String lock =
+        "var dice = new Random(1); while (held.getAndSet(true)) if (dice.nextInt(3) == 0)"
+            + " Thread.yield();";
+
+    Check correct = explore(lock, "held.set(false);", Model.SC);
+    assertThat(correct.verdicts()).allMatch(verdict -> verdict.evidence() == Evidence.IMPOSSIBLE);
+    assertThat(metBy(correct)).contains(Difference.RANDOM_SEED_IGNORED);
+    assertThat(explore(lock, "", Model.SC).isUndecided()).isTrue();
+  }
+
+  @Test
+  void aSpinLoopThatPrintsNewObjectsEnds() {
+    Check check =
+        run(
+            """
+            AtomicBoolean done = new AtomicBoolean();
+            new Thread(() -> done.set(true)).start();
+            while (!done.get()) System.out.println(new Object());
+            assert new Error().getStackTrace().length == 1;
+            """);
+
+    assertThat(check.isUndecided()).isFalse();
+    assertThat(check.faults()).isEmpty();
+    assertThat(metBy(check)).contains(Difference.REUSED_HASHES);
   }
 
   @Test

@@ -75,7 +75,9 @@ final class Backtraces {
   }
 
   private static List<Activation> outsideConstructors(Call call) {
-    return call.run.thread.stack().stream().dropWhile(frame -> constructs(frame.routine())).toList();
+    return call.run.thread.stack().stream()
+        .dropWhile(frame -> constructs(frame.routine()))
+        .toList();
   }
 
   private static Optional<Activation> failedCheck(List<Activation> stack) {
@@ -95,8 +97,11 @@ final class Backtraces {
         && routine.node().desc.equals(THROWER);
   }
 
+  /** A JVM has neither the guest's frames nor those of a generated harness. */
   private static boolean isHidden(Routine routine) {
     return Routes.isGuests(routine)
+        || (routine.owner().sourceFile() == null
+            && routine.owner().name().startsWith("io/lockstress/"))
         || Stream.ofNullable(routine.node().visibleAnnotations)
             .flatMap(List::stream)
             .anyMatch(mark -> mark.desc.equals("Ljdk/internal/vm/annotation/Hidden;"));

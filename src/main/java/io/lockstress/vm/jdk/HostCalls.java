@@ -1,18 +1,13 @@
 package io.lockstress.vm.jdk;
 
-
-
-
-
-
-
-
 import io.lockstress.results.Difference;
 import io.lockstress.subject.ClassPath;
 import io.lockstress.vm.Call;
+import io.lockstress.vm.ThreadState.Activation;
 import io.lockstress.vm.Trap;
 import io.lockstress.vm.Values;
 import io.lockstress.vm.WindowEntry;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +23,7 @@ final class HostCalls {
   private final Draws draws;
 
   private final SeededLoops seededLoops = new SeededLoops();
+  private final Map<Activation, Boolean> pauses = new HashMap<>();
 
   HostCalls(ClassPath classes, Draws draws) {
     this.classes = classes;
@@ -45,6 +41,13 @@ final class HostCalls {
           arrayOf(
               call,
               Optional.ofNullable(HostFiles.resources(classes, call.text(0)).get(call.text(1))));
+      case "drawsAPause" ->
+          Values.of(
+              call.run.thread.stack().stream()
+                  .filter(frame -> frame.routine().isUsers())
+                  .findFirst()
+                  .map(frame -> pauses.computeIfAbsent(frame, PauseLengths::isAllThatIsDrawnAt))
+                  .orElse(false));
       case "noteSeededDraw" -> {
         call.run.awaitGuesses();
         seededLoops.noteDraw(call.run, call.get(0, Integer.class));

@@ -2,22 +2,18 @@ package io.lockstress.vm.jdk;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lockstress.results.Difference;
 import io.lockstress.vm.Call;
 import io.lockstress.vm.Execution;
-import io.lockstress.vm.Immutable;
 import io.lockstress.vm.Klass;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Operator;
 import io.lockstress.vm.Ordering;
 import io.lockstress.vm.Ref;
-import io.lockstress.vm.Routine;
 import io.lockstress.vm.Slot;
 import io.lockstress.vm.Term;
 import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.Values;
 import io.lockstress.vm.Vm;
-import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -47,7 +43,7 @@ final class MemoryCalls {
           run.allocate(call.vm.arrayOf(call.get(0, Klass.class)), call.get(1, Integer.class));
       case "classOf" -> Term.of(new ClassOf(call.vm), call.value(0));
       case "lengthOf" -> Integer.valueOf(call.get(0, Ref.class).length());
-      case "identityOf" -> Integer.valueOf(identityOf(call));
+      case "identityOf" -> Integer.valueOf(IdentityHashes.of(call));
       case "awaitValue" -> {
         Object unused = run.known(call.value(0));
         yield Values.NOTHING;
@@ -113,35 +109,5 @@ final class MemoryCalls {
       type.slots().stream().filter(slot -> !slot.is(Opcodes.ACC_STATIC)).forEach(fields::add);
     }
     return fields;
-  }
-
-  private static int identityOf(Call call) {
-    Object object = call.get(0, Object.class);
-    call.run.forgoRecording();
-    if (Routes.isUsers(call, Routes.COLLECTIONS.and(routine -> !prints(routine)))) {
-      call.run.meet(Difference.IDENTITY_HASHES);
-    }
-    // A map holds the object with its hash. Other code may keep the hash alone, and then no new
-    // object may take this one's number.
-    if (Routes.isUsers(call, routine -> !placesInMap(call, routine))) {
-      call.run.thread.keep(object);
-    }
-    long name =
-        object instanceof Ref made
-            ? HashCommon.murmurHash3((long) made.type().hashCode() << Integer.SIZE | made.length())
-                + ((long) made.maker() << Integer.SIZE)
-                + made.serial()
-            : object instanceof Immutable value ? value.type().hashCode() : object.hashCode();
-    return Math.max(1, (int) HashCommon.murmurHash3(name) & Integer.MAX_VALUE);
-  }
-
-  private static boolean prints(Routine routine) {
-    return routine.name().equals("toString") || routine.name().equals("deepToString");
-  }
-
-  private static boolean placesInMap(Call call, Routine routine) {
-    return routine.owner().isA(call.vm.klass("java/util/Map"))
-        && !routine.name().equals("hashCode")
-        && !routine.name().equals("toString");
   }
 }

@@ -33,8 +33,13 @@ final class Host {
   /** One less than the values that this search tries of a random range of that width. */
   static native int stepsAcross(long span);
 
-  /** Withdraws {@code REAL_SEEDS} if this draw, after so many others, is part of an endless loop. */
+  /**
+   * Withdraws {@code REAL_SEEDS} if this draw, after so many others, is part of an endless loop.
+   */
   static native void noteSeededDraw(int earlierDraws);
+
+  /** Whether the user's code takes the number that it is drawing only as the length of a pause. */
+  static native boolean drawsAPause();
 
   /** Records that the search has met a difference from a JVM. */
   static native void meet(Difference difference);

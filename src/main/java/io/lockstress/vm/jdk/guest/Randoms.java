@@ -1,10 +1,8 @@
 package io.lockstress.vm.jdk.guest;
 
-import io.lockstress.vm.Shortcut;
-
-import io.lockstress.vm.Roster;
-
 import io.lockstress.results.Difference;
+import io.lockstress.vm.Roster;
+import io.lockstress.vm.Shortcut;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.UUID;
@@ -83,7 +81,7 @@ final class Randoms {
     }
 
     int nextInt(int bound) {
-      return bound > 0 && isFree(this) ? (int) between(0, bound) : realInt(bound);
+      return bound > 0 && isFree(this) ? (int) between(this, 0, bound) : realInt(bound);
     }
 
     long nextLong() {
@@ -95,7 +93,10 @@ final class Randoms {
     }
 
     double nextDouble() {
-      return isFree(this) ? across(0, (1L << 53) - 1) * 0x1.0p-53 : realDouble();
+      long greatest = (1L << 53) - 1;
+      return isFree(this)
+          ? (isPause(this) ? greatest : across(0, greatest)) * 0x1.0p-53
+          : realDouble();
     }
 
     float nextFloat() {
@@ -193,22 +194,22 @@ final class Randoms {
     }
 
     static int boundedNextInt(RandomGenerator source, int bound) {
-      return isFree(source) ? (int) between(0, bound) : realInt(source, bound);
+      return isFree(source) ? (int) between(source, 0, bound) : realInt(source, bound);
     }
 
     static int boundedNextInt(RandomGenerator source, int origin, int bound) {
       return origin < bound && isFree(source)
-          ? (int) between(origin, bound)
+          ? (int) between(source, origin, bound)
           : realInt(source, origin, bound);
     }
 
     static long boundedNextLong(RandomGenerator source, long bound) {
-      return isFree(source) ? between(0, bound) : realLong(source, bound);
+      return isFree(source) ? between(source, 0, bound) : realLong(source, bound);
     }
 
     static long boundedNextLong(RandomGenerator source, long origin, long bound) {
       return origin < bound && isFree(source)
-          ? between(origin, bound)
+          ? between(source, origin, bound)
           : realLong(source, origin, bound);
     }
   }
@@ -232,8 +233,7 @@ final class Randoms {
     if (type != Random.class && type != SplittableRandom.class) {
       return type == ThreadLocalRandom.class;
     }
-    if ((source instanceof RandomModel random && random.jvmUnseeded)
-        || (source instanceof SplittableModel splittable && splittable.jvmUnseeded)) {
+    if (isUnseeded(source)) {
       return true;
     }
     if (Scheduler.isAlone()) {
@@ -243,11 +243,24 @@ final class Randoms {
     if (Scheduler.take(Shortcut.REAL_SEEDS)) {
       Host.noteSeededDraw(draws);
     } else if (draws == SEEDED_DRAWS) {
-      Host.meet(Difference.RANDOM_SEED_IGNORED);
+      Host.meet(Host.drawsAPause() ? Difference.LONGEST_PAUSES : Difference.RANDOM_SEED_IGNORED);
       return true;
     }
     Memory.setNote(source, draws + 1);
     return false;
+  }
+
+  private static boolean isUnseeded(Object source) {
+    return source instanceof ThreadLocalRandom
+        || (source instanceof RandomModel random && random.jvmUnseeded)
+        || (source instanceof SplittableModel splittable && splittable.jvmUnseeded);
+  }
+
+  /**
+   * For a free draw. Any pause can overrun, so the longest stands for the one that a seed gives.
+   */
+  private static boolean isPause(Object source) {
+    return !isUnseeded(source) && Host.drawsAPause();
   }
 
   /** The JDK's ways to draw one reject the ends of a range, which may be all that is tried. */
@@ -264,7 +277,10 @@ final class Randoms {
   }
 
   /** Low numbers are tried before middle ones, as each may be the length of a spin. */
-  private static long between(long origin, long bound) {
+  private static long between(Object source, long origin, long bound) {
+    if (isPause(source)) {
+      return bound - 1;
+    }
     int steps = Host.stepsAcross(bound - 1 - origin);
     int step = Host.draw(steps + 1);
     return step == steps ? bound - 1 : origin + step;

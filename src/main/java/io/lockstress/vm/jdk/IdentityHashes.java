@@ -1,0 +1,74 @@
+package io.lockstress.vm.jdk;
+
+import io.lockstress.results.Difference;
+import io.lockstress.vm.Call;
+import io.lockstress.vm.Execution;
+import io.lockstress.vm.Immutable;
+import io.lockstress.vm.Location;
+import io.lockstress.vm.Ordering;
+import io.lockstress.vm.Ref;
+import io.lockstress.vm.Routine;
+import it.unimi.dsi.fastutil.HashCommon;
+
+/**
+ * An object's hash comes from its number. A new object takes the number of a dead one, so one whose
+ * hash may outlive it is kept.
+ */
+final class IdentityHashes {
+  /** Keeping every object that a spin loop prints would leave that loop no end of states. */
+  private static final int KEPT_FOR_PRINTING = 16;
+
+  private IdentityHashes() {}
+
+  static int of(Call call) {
+    Object object = call.get(0, Object.class);
+    call.run.forgoRecording();
+    if (Routes.isUsers(call, Routes.COLLECTIONS.and(routine -> !prints(routine)))) {
+      call.run.meet(Difference.IDENTITY_HASHES);
+    }
+    // A map holds the object together with its hash.
+    if (object instanceof Ref made
+        && made.maker() == call.run.thread.index
+        && Routes.isUsers(call, routine -> !placesInMap(call, routine))) {
+      if (made.serial() < KEPT_FOR_PRINTING || Routes.isUsers(call, routine -> !prints(routine))) {
+        call.run.thread.keep(made);
+      } else {
+        watchForReuse(call.run, made);
+      }
+    }
+    return Math.max(1, (int) HashCommon.murmurHash3(numberOf(object)) & Integer.MAX_VALUE);
+  }
+
+  /** The note on an object goes when the object does, and the one on its class stays. */
+  private static void watchForReuse(Execution run, Ref object) {
+    Location.Note note = new Location.Note(run.thread.index);
+    Location printed = new Location(object, note);
+    Location greatest = new Location(object.type(), note);
+    if (run.known(run.load(printed, Ordering.PLAIN)).equals(0)) {
+      if (object.serial() <= (Integer) run.known(run.load(greatest, Ordering.PLAIN))) {
+        run.meet(Difference.REUSED_HASHES);
+      } else {
+        run.store(greatest, object.serial(), Ordering.PLAIN);
+      }
+      run.store(printed, 1, Ordering.PLAIN);
+    }
+  }
+
+  private static long numberOf(Object object) {
+    if (object instanceof Ref made) {
+      long kind = (long) made.type().hashCode() << Integer.SIZE | made.length();
+      return HashCommon.murmurHash3(kind) + ((long) made.maker() << Integer.SIZE) + made.serial();
+    }
+    return object instanceof Immutable value ? value.type().hashCode() : object.hashCode();
+  }
+
+  private static boolean prints(Routine routine) {
+    return routine.name().equals("toString") || routine.name().equals("deepToString");
+  }
+
+  private static boolean placesInMap(Call call, Routine routine) {
+    return routine.owner().isA(call.vm.klass("java/util/Map"))
+        && !routine.name().equals("hashCode")
+        && !prints(routine);
+  }
+}
