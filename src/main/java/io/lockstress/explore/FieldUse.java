@@ -47,9 +47,9 @@ record FieldUse(boolean updates, boolean locked) {
                 earlier.add(Event.LOCK);
               }
               for (AbstractInsnNode instruction : frame.routine().node().instructions) {
-                boolean current = instruction == frame.routine().at(frame.pc());
+                boolean current = instruction.equals(frame.routine().at(frame.pc()));
                 rest = current ? after : rest;
-                if (!current || frame == stack.get(0)) {
+                if (!current || frame.equals(stack.get(0))) {
                   add(instruction, field, CALLS_DEEP, rest);
                 }
               }

@@ -141,7 +141,7 @@ final class Judge implements Sampler.Watcher {
                     false,
                     null);
         if (program.test().isTermination()) {
-          outcome(ActorTest.ERROR, fault::get, state, way);
+          outcome(ActorTest.ERROR, fault, state, way);
         } else {
           threw |= !faults.hurried;
           fault(Claim.NO_EXCEPTION, fault, state, way, other -> other == thread);
@@ -224,7 +224,7 @@ final class Judge implements Sampler.Watcher {
       Supplier<Fault> fault = () -> hangAt(state, way, more);
       hung =
           program.test().isTermination()
-              ? outcome(ActorTest.STALE, fault::get, state, way)
+              ? outcome(ActorTest.STALE, fault, state, way)
               : fault(scenario.onHang(), fault, state, way);
     }
   }
@@ -237,7 +237,10 @@ final class Judge implements Sampler.Watcher {
 
   /** Returns whether it counts. */
   private boolean outcome(
-      String outcome, Supplier<@Nullable Fault> behind, int[] state, Supplier<Schedule> way) {
+      String outcome,
+      Supplier<? extends @Nullable Fault> behind,
+      int[] state,
+      Supplier<Schedule> way) {
     boolean counts =
         !forbidden.computeIfAbsent(outcome, program.oracle()::forbids)
             || fault(

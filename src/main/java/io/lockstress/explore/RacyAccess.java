@@ -57,7 +57,7 @@ record RacyAccess(@Nullable Klass library, FieldUse use) {
       // A method reference, such as list::add, leaves no frame of the user's.
       if (frame.routine().isUsers()
           || (library != null && owner.name().startsWith(Boundary.GUEST + "Lambda"))) {
-        return field != null && isTheJdksOwn(field, frame == stack.get(0))
+        return field != null && isTheJdksOwn(field, frame.equals(stack.get(0)))
             ? Optional.empty()
             : Optional.of(
                 new RacyAccess(

@@ -42,7 +42,8 @@ public record CallHistory(
   /**
    * One call.
    *
-   * @param thread -1 for a call before the threads start, and {@code threads} for one after them
+   * @param thread -1 for a call before the threads start, and the number of threads for one after
+   *     them
    * @param text such as {@code put(1, 2)}
    */
   public record Call(int thread, String method, String text, Reply reply) {}

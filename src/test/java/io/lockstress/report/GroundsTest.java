@@ -224,7 +224,7 @@ class GroundsTest {
                     Verdict.inconclusive(
                         old.claim(),
                         old.severity(),
-                        new Cause.CutShort(limit, old.claim().ordinal(), 0, false)))
+                        new Cause.CutShort(limit, check.verdicts().indexOf(old), 0, false)))
             .toList();
     return new Check(
         check.subject(),
