@@ -1,11 +1,5 @@
 package io.lockstress.subject;
 
-import java.util.LinkedHashMap;
-
-import java.util.stream.Collectors;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.lockstress.results.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -95,7 +90,8 @@ public final class ClassPath {
     return name.startsWith("java/")
         || name.startsWith("jdk/")
         || name.startsWith("sun/")
-        || name.startsWith("javax/");
+        || name.startsWith("javax/")
+        || ((name.startsWith("com/sun/") || name.startsWith("org/")) && moduleOf(name).isPresent());
   }
 
   /** The module of the JDK that a class is in, if it is in one. */

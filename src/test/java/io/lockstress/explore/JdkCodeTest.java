@@ -1,26 +1,17 @@
 package io.lockstress.explore;
 
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
-
-import org.junit.jupiter.api.DynamicTest;
-
-import org.junit.jupiter.api.TestFactory;
-
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.lockstress.results.Check;
 import io.lockstress.results.Model;
-import io.lockstress.rewrite.Program;
-import io.lockstress.subject.Subject;
 import io.lockstress.testing.Fixtures;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvFileSource;
 
 /** Code that leans on the JDK gives, when it is interpreted, just what it gives on this JVM. */
 class JdkCodeTest {

@@ -16,7 +16,8 @@ record Access(Klass from, int modes) {
     Object member = call.run.known(call.value(3));
     return lookup.modes == -1
         || (lookup.reaches(call.get(2, Klass.class))
-            && (!(member instanceof Slot field) || lookup.reaches(field.owner(), field.node().access))
+            && (!(member instanceof Slot field)
+                || lookup.reaches(field.owner(), field.node().access))
             && (!(member instanceof Routine code)
                 || lookup.reaches(code.owner(), code.node().access)));
   }

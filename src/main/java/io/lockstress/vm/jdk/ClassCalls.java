@@ -70,7 +70,7 @@ final class ClassCalls {
       case "getDeclaredFields0" -> Members.of(call).fields();
       case "getDeclaredMethods0" -> Members.of(call).methods();
       case "getDeclaredConstructors0" -> Members.of(call).constructors();
-      
+
       case "getPermittedSubclasses0" ->
           node.map(found -> found.permittedSubclasses)
               .<Object>map(

@@ -1,6 +1,5 @@
 package io.lockstress.vm.jdk;
 
-
 /** How many values of a random number a search tries. Both ends are always among them. */
 public final class Draws {
   private static final int FEW = 16;

@@ -1,23 +1,18 @@
 package io.lockstress.vm.jdk;
 
-import java.util.regex.Pattern;
-
-import io.lockstress.vm.Ref;
-
-import io.lockstress.vm.JvmMessages;
-
-import io.lockstress.results.Difference;
-
 import static java.util.Objects.requireNonNull;
 
+import io.lockstress.results.Difference;
 import io.lockstress.vm.Arithmetic;
 import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Call;
 import io.lockstress.vm.Immutable;
+import io.lockstress.vm.JvmMessages;
 import io.lockstress.vm.Klass;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Ordering;
+import io.lockstress.vm.Ref;
 import io.lockstress.vm.Routine;
 import io.lockstress.vm.Slot;
 import io.lockstress.vm.Term;
@@ -28,6 +23,7 @@ import java.lang.invoke.WrongMethodTypeException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;

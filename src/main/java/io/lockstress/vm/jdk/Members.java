@@ -1,12 +1,11 @@
 package io.lockstress.vm.jdk;
 
-import io.lockstress.vm.Trap;
-
 import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Call;
 import io.lockstress.vm.Klass;
 import io.lockstress.vm.Routine;
 import io.lockstress.vm.Slot;
+import io.lockstress.vm.Trap;
 import io.lockstress.vm.Vm;
 import java.util.HashMap;
 import java.util.List;

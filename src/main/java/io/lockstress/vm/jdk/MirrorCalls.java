@@ -110,9 +110,7 @@ final class MirrorCalls {
   private static boolean isJdk(Klass type) {
     return type.element() != null
         ? isJdk(requireNonNull(type.element()))
-        : type.node() == null
-            || ClassPath.isJdk(type.name())
-            || ClassPath.moduleOf(type.name()).isPresent();
+        : type.node() == null || ClassPath.isJdk(type.name());
   }
 
   private static Object handle(Vm vm, Object target) {

@@ -1,7 +1,5 @@
 package io.lockstress.vm.jdk;
 
-import java.util.Collection;
-
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.subject.ClassPath;
@@ -77,7 +75,10 @@ final class Models {
             .map(
                 real ->
                     MERGED.computeIfAbsent(
-                        name, key -> ClassPath.sharable(merge(real, withJdkNames(model), OWN.hierarchy(name)))));
+                        name,
+                        key ->
+                            ClassPath.sharable(
+                                merge(real, withJdkNames(model), OWN.hierarchy(name)))));
   }
 
   /** Every model, under the name of the class that it stands for. */

@@ -112,7 +112,10 @@ final class NullMessage {
           opcode == Opcodes.GETSTATIC ? classOf(field.owner) : describe(field, 0, depth + 1);
       return owner == null ? field.name : owner + "." + field.name;
     } else if (opcode == Opcodes.AALOAD || opcode == Opcodes.IALOAD) {
-      return orDots(describe(origin, 1, depth + 1)) + "[" + orDots(describe(origin, 0, depth)) + "]";
+      return orDots(describe(origin, 1, depth + 1))
+          + "["
+          + orDots(describe(origin, 0, depth))
+          + "]";
     } else if (opcode >= Opcodes.ICONST_M1 && opcode <= Opcodes.ICONST_5) {
       return String.valueOf(opcode - Opcodes.ICONST_0);
     } else if (origin instanceof IntInsnNode number && opcode != Opcodes.NEWARRAY) {

@@ -40,6 +40,8 @@ class DifferencesTest {
       }
     }
 
-    assertThat(Difference.values()).filteredOn(each -> code.indexOf("Difference." + each.name()) < 0).isEmpty();
+    assertThat(Difference.values())
+        .filteredOn(each -> code.indexOf("Difference." + each.name()) < 0)
+        .isEmpty();
   }
 }

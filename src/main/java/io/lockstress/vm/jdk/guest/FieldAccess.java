@@ -19,7 +19,8 @@ record FieldAccess(Field field, VarHandle handle, boolean override)
   public void set(@Nullable Object owner, @Nullable Object given) throws IllegalAccessException {
     int modifiers = field.getModifiers();
     if (Modifier.isFinal(modifiers) && (!override || Modifier.isStatic(modifiers))) {
-      throw Objects.inOwnWords(new IllegalAccessException("Can not set the final field " + field.getName()));
+      throw Objects.inOwnWords(
+          new IllegalAccessException("Can not set the final field " + field.getName()));
     }
     Object value = Reflection.fitted(field.getType(), given);
     if (Modifier.isStatic(modifiers) && Modifier.isVolatile(modifiers)) {

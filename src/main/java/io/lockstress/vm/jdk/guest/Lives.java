@@ -100,7 +100,7 @@ final class Lives {
     try {
       me.run();
     } catch (Throwable uncaught) {
-      if (uncaught instanceof LinkageError
+      if (isMissingCode(uncaught)
           || (uncaught instanceof AssertionError && Scheduler.isProgram())
           || !hasHandler(thread)) {
         throw uncaught;
@@ -113,6 +113,13 @@ final class Lives {
     }
     count(me, -1);
     me.die();
+  }
+
+  /** No handler may hide that a class or a member is missing. A failed initialiser is not that. */
+  private static boolean isMissingCode(Throwable thrown) {
+    return thrown instanceof LinkageError
+        && !(thrown instanceof ExceptionInInitializerError)
+        && !String.valueOf(thrown.getMessage()).startsWith("Could not initialize class");
   }
 
   private static boolean hasHandler(Thread thread) {

@@ -9,8 +9,8 @@ import java.lang.annotation.Target;
  * <ul>
  *   <li>A method with a body replaces the JDK's of the same signature, or is added if there is
  *       none. So one model serves several releases.
- *   <li>A field is the JDK's of that name, even an inherited one, or is added. The name of one
- *       that no release has begins with {@code jvm}.
+ *   <li>A field is the JDK's of that name, even an inherited one, or is added. The name of one that
+ *       no release has begins with {@code jvm}.
  *   <li>A native method or a constructor only gives access to the JDK's.
  * </ul>
  */

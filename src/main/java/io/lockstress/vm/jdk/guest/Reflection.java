@@ -1,14 +1,12 @@
 package io.lockstress.vm.jdk.guest;
 
-import java.lang.reflect.Member;
-
-import io.lockstress.results.Difference;
 import java.lang.invoke.VarHandle;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Map;
@@ -194,7 +192,9 @@ final class Reflection {
   }
 
   private static int rankOf(Class<?> type) {
-    Class<?>[] numbers = {byte.class, short.class, int.class, long.class, float.class, double.class};
+    Class<?>[] numbers = {
+      byte.class, short.class, int.class, long.class, float.class, double.class
+    };
     int rank = numbers.length;
     while (rank > 0 && numbers[rank - 1] != (type == char.class ? short.class : type)) {
       rank--;
@@ -210,7 +210,9 @@ final class Reflection {
     } else if (box instanceof Byte || box instanceof Short) {
       return box instanceof Byte ? byte.class : short.class;
     }
-    return box instanceof Boolean ? boolean.class : box instanceof Character ? char.class : void.class;
+    return box instanceof Boolean
+        ? boolean.class
+        : box instanceof Character ? char.class : void.class;
   }
 
   static IllegalArgumentException refusal(String why) {
@@ -251,7 +253,8 @@ final class Reflection {
     }
 
     static void set(Object array, int index, Object value) {
-      elementsOf(array, index).set(array, index, fitted(array.getClass().getComponentType(), value));
+      elementsOf(array, index)
+          .set(array, index, fitted(array.getClass().getComponentType(), value));
     }
 
     private static VarHandle elementsOf(Object array, int index) {
