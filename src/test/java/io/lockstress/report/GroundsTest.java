@@ -109,7 +109,7 @@ class GroundsTest {
             SmallProgram.explore(folder, INVENTS, main, "--model", "sc", "--races", "fail")
                 .exits(3)
                 .out())
-        .containsPattern("differed from a JVM at \\w+.java:\\d+: ")
+        .containsPattern("differed from a JVM at Demo.java:\\d+: ")
         .contains(DifferenceText.of(Difference.ALLOCATED_BYTES));
     assertThat(checks().get(0).faults()).isEmpty();
   }
