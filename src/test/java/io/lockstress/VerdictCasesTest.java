@@ -36,6 +36,13 @@ class VerdictCasesTest {
   }
 
   @ParameterizedTest(name = "{0}: {3}")
+  @CsvFileSource(resources = "/cases/faithful/cases.tsv", delimiter = '\t', numLinesToSkip = 1)
+  void soDoesAProgramWhereTheExplorerCouldDifferFromAJvm(
+      String arguments, int exit, @Nullable String says, String why) throws ClassNotFoundException {
+    check(CASES.resolve("faithful"), arguments, exit, says, why);
+  }
+
+  @ParameterizedTest(name = "{0}: {3}")
   @CsvFileSource(
       resources = "/cases/habits/cases.tsv",
       delimiter = '\t',

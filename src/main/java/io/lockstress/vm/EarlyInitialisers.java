@@ -201,7 +201,8 @@ public final class EarlyInitialisers implements DirectBus.Watcher {
     Run start = used.cycleStart;
     if (start != null
         && !inner.contains(start)
-        && !thread.isIn(routine -> routine.owner() == start.type || routine.owner() == used.type)) {
+        && !thread.isIn(
+            routine -> routine.owner().equals(start.type) || routine.owner().equals(used.type))) {
       makeLate(used);
       used.type.initialised = true;
     }

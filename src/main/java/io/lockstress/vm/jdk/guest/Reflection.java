@@ -90,6 +90,7 @@ final class Reflection {
     }
 
     /** The boundary watches for its calls. */
+    @SuppressWarnings("UnusedVariable") // The watch reads the argument.
     private void jvmOpens(Class<?> owner) {}
   }
 
