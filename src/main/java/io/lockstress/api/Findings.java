@@ -4,14 +4,18 @@ import static java.util.stream.Collectors.toCollection;
 
 import io.lockstress.report.Results;
 import io.lockstress.report.TextReport;
+import io.lockstress.results.Cause;
 import io.lockstress.results.Check;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Encounter;
 import io.lockstress.results.Evidence;
 import io.lockstress.results.Severity;
+import io.lockstress.results.Verdict;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** What a check found. Its text is the console's report, with outcome tables and traces. */
@@ -54,6 +58,28 @@ public final class Findings {
             .flatMap(check -> check.verdicts().stream())
             .allMatch(
                 verdict -> verdict.evidence() != Evidence.INCONCLUSIVE || verdict.wasCutShort());
+  }
+
+  /** Whether every check is a search that finished, so that no answer rests on samples. */
+  public boolean isProof() {
+    return isConclusive()
+        && results.checks().stream()
+            .allMatch(check -> check.search() != null && check.schedules() == 0);
+  }
+
+  /**
+   * The fewest whole executions that were sampled beside a search that did not finish. It is empty
+   * if every search finished.
+   */
+  public OptionalLong fewestSchedules() {
+    return LongStream.concat(
+            results.checks().stream().mapToLong(Check::schedules).filter(count -> count > 0),
+            results.checks().stream()
+                .flatMap(check -> check.verdicts().stream())
+                .filter(Verdict::wasCutShort)
+                .mapToLong(
+                    verdict -> verdict.cause() instanceof Cause.CutShort cut ? cut.samples() : 0))
+        .min();
   }
 
   /** What the searches showed to be impossible, and then each bound of that, as sentences. */

@@ -24,7 +24,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Checks a lock, any other concurrent class, a program or a jcstress test from Java code. Instances
@@ -41,7 +40,7 @@ public final class Lockstress {
   private final List<Path> classpath;
   private final List<String> modes;
   private final int threads;
-  private final ExploreJob.Options search;
+  private final Request search;
   private final Usage usage;
 
   private Lockstress(
@@ -49,7 +48,7 @@ public final class Lockstress {
       List<Path> classpath,
       List<String> modes,
       int threads,
-      ExploreJob.Options search,
+      Request search,
       Usage usage) {
     this.usage = usage;
     this.search = search;
@@ -67,19 +66,14 @@ public final class Lockstress {
             subject.getProtectionDomain().getCodeSource() == null ? Lockstress.class : subject),
         List.of(),
         0,
-        ExploreJob.Options.USUAL,
+        Request.USUAL,
         Usage.UNSAID);
   }
 
   /** A catalog id, a source file or a folder, as on the command line. */
   public static Lockstress of(String target) {
     return new Lockstress(
-        target,
-        classpathWith(Lockstress.class),
-        List.of(),
-        0,
-        ExploreJob.Options.USUAL,
-        Usage.UNSAID);
+        target, classpathWith(Lockstress.class), List.of(), 0, Request.USUAL, Usage.UNSAID);
   }
 
   /**
@@ -100,27 +94,35 @@ public final class Lockstress {
       throw new BadInputException(
           "The number of rounds must be at least 1, and not " + count + ".");
     }
-    return searching(count, search.races(), search.replay());
+    return with(search.withRounds(count));
   }
 
   /** The same subject, explored with a data race as a violation. */
   public Lockstress failOnRaces() {
-    return searching(search.rounds(), Request.Races.FAIL, search.replay());
+    return with(search.withRaces(Request.Races.FAIL));
+  }
+
+  /**
+   * The same subject, whose exploration passes as soon as its search finishes, or so many whole
+   * executions have shown no fault, which is {@linkplain Findings#isProof no proof}. It does not
+   * apply to an object whose calls Lockstress chooses, nor to claims of fairness.
+   */
+  public Lockstress schedules(int count) {
+    return with(search.with(search.sampling().withSchedules(count)));
+  }
+
+  /** The same subject, explored with another sequence of sampled executions. The usual is 0. */
+  public Lockstress seed(long seed) {
+    return with(search.with(search.sampling().withSeed(seed)));
   }
 
   /** The same program, explored in just the execution that printed this string, under its model. */
   public Lockstress replay(String text) {
-    return searching(search.rounds(), search.races(), Replay.parse(text));
+    return with(search.replaying(Replay.parse(text)));
   }
 
-  private Lockstress searching(int rounds, Request.@Nullable Races races, @Nullable Replay replay) {
-    return new Lockstress(
-        target,
-        classpath,
-        modes,
-        threads,
-        new ExploreJob.Options(rounds, false, false, search.timeouts(), races, replay),
-        usage);
+  private Lockstress with(Request other) {
+    return new Lockstress(target, classpath, modes, threads, other, usage);
   }
 
   /** The same class, tested as that kind whatever its shape, such as {@code "object"}. */
@@ -179,13 +181,7 @@ public final class Lockstress {
         (experiments, recorder) ->
             new ExploreJob(
                     recorder,
-                    new ExploreJob.Options(
-                        search.rounds(),
-                        threads > 0,
-                        true,
-                        search.timeouts(),
-                        search.races(),
-                        search.replay()))
+                    new ExploreJob.Options(search.with(Request.Goal.FIRST_VIOLATION), threads > 0))
                 .run(
                     experiments,
                     List.of(models.length == 0 ? Model.values() : models),

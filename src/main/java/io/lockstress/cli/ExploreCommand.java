@@ -68,6 +68,20 @@ final class ExploreCommand extends ResultCommand {
   Request.@Nullable Races races;
 
   @Option(
+      names = "--schedules",
+      paramLabel = "N",
+      description =
+          "Pass as soon as the search finishes, or N whole executions have shown no fault, which is"
+              + " no proof. Default: the search must finish.")
+  @Nullable Integer schedules;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "Chooses the sequence of sampled executions. Default: 0.")
+  long seed;
+
+  @Option(
       names = "--replay",
       paramLabel = "STRING",
       description = "Run just the execution of a program that printed this string.")
@@ -81,6 +95,7 @@ final class ExploreCommand extends ResultCommand {
     if (rounds != null && (rounds < 1 || rounds > MAX_ROUNDS)) {
       throw new BadInputException("--rounds must be from 1 to " + MAX_ROUNDS + ", not " + rounds);
     }
+    Request search = search();
     if (modes.listed(targets, progress())) {
       return ExitCode.STOOD;
     }
@@ -94,19 +109,23 @@ final class ExploreCommand extends ResultCommand {
         budget != null
             ? budget
             : Duration.ofSeconds(30L * Math.min(8, selection.subjects().size()));
-    new ExploreJob(
-            recorder,
-            new ExploreJob.Options(
-                rounds == null ? 0 : rounds,
-                selection.threads() > 0,
-                failFast,
-                timeouts,
-                races,
-                replay == null ? null : Replay.parse(replay)))
+    new ExploreJob(recorder, new ExploreJob.Options(search, selection.threads() > 0))
         .run(
             experiments,
             models.isEmpty() ? List.of(Model.values()) : models.stream().distinct().toList(),
             remaining(total));
     return conclude(recorder, folder);
+  }
+
+  private Request search() {
+    Request.Sampling sampling = Request.Sampling.USUAL.withSeed(seed);
+    Request search =
+        Request.USUAL
+            .withRounds(rounds == null ? 0 : rounds)
+            .with(failFast ? Request.Goal.FIRST_VIOLATION : Request.Goal.EVERY_CLAIM)
+            .with(timeouts)
+            .withRaces(races)
+            .with(schedules == null ? sampling : sampling.withSchedules(schedules));
+    return replay == null ? search : search.replaying(Replay.parse(replay));
   }
 }

@@ -23,6 +23,8 @@ final class TypedQuestion implements Question {
           "--mode",
           "--timeouts",
           "--races",
+          "--schedules",
+          "--seed",
           "--replay",
           "--fail-fast",
           "--no-explore",

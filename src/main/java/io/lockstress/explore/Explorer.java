@@ -193,6 +193,7 @@ public final class Explorer {
     if (!dependsOnLongTimeouts
         || !shortcuts.hasTaken(Shortcut.TIMELESS_NAPS)
         || first.isUndecided()
+        || first.schedules() > 0
         || first.hasViolation()) {
       return first;
     }
@@ -200,6 +201,7 @@ public final class Explorer {
     Request timed =
         request
             .without(Set.of(Shortcut.TIMELESS_NAPS))
+            .withoutSchedules()
             .with(Request.Goal.FIRST_FAULT)
             .withRaces(Request.Races.IGNORE);
     Check second =
@@ -311,7 +313,9 @@ public final class Explorer {
                 ? request.reducing(false).keepingEveryOrder()
                 : request.reducing(calls != null || world.isProgram()),
             calls,
-            graph -> new SafetySearch(world, graph, program, request, memory).run(limits));
+            graph ->
+                new SafetySearch(world, graph, program, request, memory, fairness.needsFullGraph())
+                    .run(limits));
     dependsOnLongTimeouts |= safety.dependsOnLongTimeouts();
     List<Verdict> verdicts = new ArrayList<>(safety.verdicts());
     verdicts.addAll(fairness.run(world, safety, limits));
@@ -348,6 +352,7 @@ public final class Explorer {
           new Bound.Threads(world.actorCount(), machine.threadCount() > world.actorCount() + 1));
       bounds.add(new Bound.Rounds(experiment.scenario().rounds(request.rounds())));
     }
+    safety.sampledPass().ifPresent(bounds::add);
     if (endless) {
       bounds.add(new Bound.EndlessRounds());
     }
@@ -405,6 +410,7 @@ public final class Explorer {
     if (request.races() != null) {
       options.addAll(List.of("--races", Names.of(request.races())));
     }
+    options.addAll(request.stored().arguments());
     return experiment.check(
         Platform.of(model),
         verdicts.stream().map(verdict -> certain.getOrDefault(verdict.claim(), verdict)).toList(),
@@ -417,7 +423,8 @@ public final class Explorer {
             "",
             diagram,
             timeouts,
-            bounds),
+            bounds,
+            request.stored()),
         options);
   }
 }

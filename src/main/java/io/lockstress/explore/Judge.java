@@ -77,6 +77,9 @@ final class Judge implements Sampler.Watcher {
 
   @Override
   public void moved(int[] state, int thread, Supplier<Schedule> way) {
+    if (!world.isProgram()) {
+      countInside(state, way);
+    }
     if (races != null) {
       raced(races, races.inspect(machine, state, thread), state, way);
     }
@@ -87,7 +90,7 @@ final class Judge implements Sampler.Watcher {
     inspect(state, way);
   }
 
-  void inspect(int[] state, Supplier<Schedule> way) {
+  private void countInside(int[] state, Supplier<Schedule> way) {
     int inside = 0;
     boolean trying = false;
     for (int thread = 0; thread < machine.threadCount(); thread++) {
@@ -99,6 +102,10 @@ final class Judge implements Sampler.Watcher {
     if (inside > scenario.capacity()) {
       fault(scenario.onForbidden(), () -> new Fault.Crowded(scenario.capacity()), state, way);
     }
+  }
+
+  void inspect(int[] state, Supplier<Schedule> way) {
+    countInside(state, way);
     if (races != null) {
       raced(races, races.inspect(machine, state), state, way);
     }

@@ -2,7 +2,9 @@ package io.lockstress.explore;
 
 import io.lockstress.explore.search.Reducing;
 import io.lockstress.history.Size;
+import io.lockstress.results.BadInputException;
 import io.lockstress.results.Model;
+import io.lockstress.results.Search;
 import io.lockstress.results.Severity;
 import io.lockstress.results.Verdict;
 import io.lockstress.subject.Experiment;
@@ -14,28 +16,45 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * How to explore.
- *
- * @param rounds how often each thread comes, or 0 for the scenario's own number
- * @param shortcuts those that may be taken
- * @param coverage is told the instruction of each access and fence that runs
- * @param sizes of an object's scenarios, the only ones to search; or empty, to go as far as it can
- * @param races null for the usual: a warning in a program, and nothing elsewhere
- * @param replay the only execution to run, if there is one
- */
-public record Request(
-    Model model,
-    int rounds,
-    Duration budget,
-    Goal goal,
-    Timeouts timeouts,
-    Reductions reductions,
-    Set<Shortcut> shortcuts,
-    @Nullable Consumer<String> coverage,
-    List<Size> sizes,
-    @Nullable Races races,
-    @Nullable Replay replay) {
+/** How to explore. It never changes: each method that sets an option gives a copy. */
+public final class Request implements Cloneable {
+  /** The usual options, to which {@link #forSearch} adds what differs from search to search. */
+  public static final Request USUAL = new Request();
+
+  private Model model = Model.SC;
+  private int rounds;
+  private Duration budget = Duration.ZERO;
+  private Goal goal = Goal.EVERY_CLAIM;
+  private Timeouts timeouts = Timeouts.SHORT;
+  private Reductions reductions = Reductions.AS_NEEDED;
+  private Set<Shortcut> shortcuts = Set.of(Shortcut.values());
+  private Sampling sampling = Sampling.USUAL;
+  private @Nullable Consumer<String> coverage;
+  private List<Size> sizes = List.of();
+  private @Nullable Races races;
+  private @Nullable Replay replay;
+
+  /**
+   * How executions are sampled beside the search.
+   *
+   * @param seed chooses their sequence
+   * @param schedules so many whole executions without a fault are a pass; with 0, none are
+   */
+  public record Sampling(long seed, int schedules) {
+    public static final Sampling USUAL = new Sampling(0, 0);
+
+    public Sampling withSeed(long other) {
+      return new Sampling(other, schedules);
+    }
+
+    public Sampling withSchedules(int count) {
+      if (count < 1) {
+        throw new BadInputException("The number of schedules must be at least 1, and not " + count);
+      }
+      return new Sampling(seed, count);
+    }
+  }
+
   /** When a search has found enough. */
   public enum Goal {
     /** At any fault of safety or progress. Fairness is not judged, and warnings are not sought. */
@@ -76,110 +95,148 @@ public record Request(
     ALL
   }
 
+  private Request() {}
+
   public static Request of(Model model, int rounds, Duration budget, Goal goal) {
-    return new Request(
-        model,
-        rounds,
-        budget,
-        goal,
-        Timeouts.SHORT,
-        Reductions.AS_NEEDED,
-        Set.of(Shortcut.values()),
-        null,
-        List.of(),
-        null,
-        null);
+    return USUAL.withRounds(rounds).with(goal).forSearch(model, budget);
+  }
+
+  private Request changed(Consumer<Request> change) {
+    try {
+      Request copy = (Request) clone();
+      change.accept(copy);
+      return copy;
+    } catch (CloneNotSupportedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** A replay keeps its own model. */
+  public Request forSearch(Model under, Duration time) {
+    return changed(
+        copy -> {
+          copy.model = under;
+          copy.budget = time;
+        });
+  }
+
+  public Model model() {
+    return replay == null ? model : replay.model();
+  }
+
+  public Duration budget() {
+    return budget;
+  }
+
+  /** How often each thread comes, or 0 for the scenario's own number. */
+  public int rounds() {
+    return rounds;
+  }
+
+  public Request withRounds(int count) {
+    return changed(copy -> copy.rounds = count);
+  }
+
+  public Goal goal() {
+    return goal;
+  }
+
+  public Request with(Goal other) {
+    return changed(copy -> copy.goal = other);
+  }
+
+  public Timeouts timeouts() {
+    return timeouts;
   }
 
   public Request with(Timeouts others) {
-    return new Request(
-        model, rounds, budget, goal, others, reductions, shortcuts, coverage, sizes, races, replay);
+    return changed(copy -> copy.timeouts = others);
+  }
+
+  public Sampling sampling() {
+    return sampling;
+  }
+
+  public Request with(Sampling other) {
+    return changed(copy -> copy.sampling = other);
+  }
+
+  /** The same, for a search whose only use is that it finishes or finds a fault. */
+  public Request withoutSchedules() {
+    return with(Sampling.USUAL.withSeed(sampling.seed()));
+  }
+
+  /** Is told the instruction of each access and fence that runs. */
+  public @Nullable Consumer<String> coverage() {
+    return coverage;
   }
 
   public Request withCoverage(@Nullable Consumer<String> lines) {
-    return new Request(
-        model, rounds, budget, goal, timeouts, reductions, shortcuts, lines, sizes, races, replay);
+    return changed(copy -> copy.coverage = lines);
+  }
+
+  /** Of an object's scenarios, the only ones to search; or empty, to go as far as it can. */
+  public List<Size> sizes() {
+    return sizes;
   }
 
   public Request only(List<Size> others) {
-    return new Request(
-        model,
-        rounds,
-        budget,
-        goal,
-        timeouts,
-        reductions,
-        shortcuts,
-        coverage,
-        others,
-        races,
-        replay);
+    return changed(copy -> copy.sizes = others);
+  }
+
+  /** Null for the usual: a warning in a program, and nothing elsewhere. */
+  public @Nullable Races races() {
+    return races;
   }
 
   public Request withRaces(@Nullable Races others) {
-    return new Request(
-        model,
-        rounds,
-        budget,
-        goal,
-        timeouts,
-        reductions,
-        shortcuts,
-        coverage,
-        sizes,
-        others,
-        replay);
+    return changed(copy -> copy.races = others);
+  }
+
+  /** The only execution to run, if there is one. */
+  public @Nullable Replay replay() {
+    return replay;
   }
 
   public Request replaying(Replay one) {
-    return new Request(
-        one.model(),
-        rounds,
-        budget,
-        goal,
-        timeouts,
-        reductions,
-        one.shortcuts(),
-        coverage,
-        sizes,
-        races,
-        one);
+    return changed(copy -> copy.replay = one);
   }
 
-  /** A race is defined by the executions of {@code sc}, so only that search looks for one. */
-  Races racesIn(Experiment experiment) {
-    return model != Model.SC
-        ? Races.IGNORE
-        : races != null
-            ? races
-            : experiment.isProgram() && goal != Goal.FIRST_FAULT ? Races.WARN : Races.IGNORE;
+  /** Those that may be taken. */
+  public Set<Shortcut> shortcuts() {
+    return replay == null ? shortcuts : replay.shortcuts();
   }
 
   Request without(Set<Shortcut> unwanted) {
     Set<Shortcut> rest = new HashSet<>(shortcuts);
     rest.removeAll(unwanted);
-    return new Request(
-        model, rounds, budget, goal, timeouts, reductions, rest, coverage, sizes, races, replay);
+    return changed(copy -> copy.shortcuts = rest);
   }
 
-  Request with(Goal other) {
-    return new Request(
-        model,
-        rounds,
-        budget,
-        other,
-        timeouts,
-        reductions,
-        shortcuts,
-        coverage,
-        sizes,
-        races,
-        replay);
+  Reductions reductions() {
+    return reductions;
   }
 
   Request with(Reductions others) {
-    return new Request(
-        model, rounds, budget, goal, timeouts, others, shortcuts, coverage, sizes, races, replay);
+    return changed(copy -> copy.reductions = others);
+  }
+
+  /** The options that a stored check keeps, beside its rounds and timeouts. */
+  Search.Options stored() {
+    return new Search.Options(sampling.seed(), sampling.schedules());
+  }
+
+  public Request with(Search.Options stored) {
+    return with(new Sampling(stored.seed(), stored.schedules()));
+  }
+
+  /** A race is defined by the executions of {@code sc}, so only that search looks for one. */
+  Races racesIn(Experiment experiment) {
+    return model() != Model.SC
+        ? Races.IGNORE
+        : races != null
+            ? races
+            : experiment.isProgram() && goal != Goal.FIRST_FAULT ? Races.WARN : Races.IGNORE;
   }
 
   boolean reduced() {

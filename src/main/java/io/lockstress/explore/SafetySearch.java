@@ -10,6 +10,7 @@ import io.lockstress.explore.search.Sampler;
 import io.lockstress.explore.search.Schedule;
 import io.lockstress.explore.search.StateGraph;
 import io.lockstress.explore.search.Witness;
+import io.lockstress.results.Bound;
 import io.lockstress.results.Cause;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Difference;
@@ -52,8 +53,12 @@ final class SafetySearch {
           request.model() == Model.SC && (namesRaces || calls == null)
               ? new DataRaces(world, namesRaces)
               : null,
-          world.isProgram() && request.reductions() == Request.Reductions.AS_NEEDED
-              ? new Sampler(request.timeouts() == Request.Timeouts.ANY)
+          (calls == null && request.sampling().schedules() > 0)
+                  || (world.isProgram() && request.reductions() == Request.Reductions.AS_NEEDED)
+              ? new Sampler(
+                  request.timeouts() == Request.Timeouts.ANY,
+                  request.sampling().seed(),
+                  request.sampling().schedules() > 0)
               : null,
           calls);
     }
@@ -65,12 +70,21 @@ final class SafetySearch {
   private final Memory memory;
   private final Faults faults;
   private final Judge judge;
+  private final boolean mustFinish;
   private int lastState = Integer.MAX_VALUE;
   private boolean exhausted;
   private boolean hurriedToTheEnd;
   private @Nullable Cause obstacle;
 
-  SafetySearch(World world, StateGraph graph, Program program, Request request, Memory memory) {
+  /** {@code mustFinish} says that the graph is needed, however many samples show no fault. */
+  SafetySearch(
+      World world,
+      StateGraph graph,
+      Program program,
+      Request request,
+      Memory memory,
+      boolean mustFinish) {
+    this.mustFinish = mustFinish;
     this.graph = graph;
     this.request = request;
     this.memory = memory;
@@ -127,7 +141,11 @@ final class SafetySearch {
   private void search(Limits limits) {
     int nextCycleCheck = FIRST_CYCLE_CHECK;
     BooleanSupplier stopsSampling =
-        () -> lastState <= graph.expandedCount() || limits.isOutOfTime() || limits.isOutOfMemory();
+        () ->
+            lastState <= graph.expandedCount()
+                || hasEnoughSamples()
+                || limits.isOutOfTime()
+                || limits.isOutOfMemory();
     while (graph.expandedCount() < lastState) {
       int state = graph.expandNext();
       if (state == StateGraph.NONE) {
@@ -145,12 +163,36 @@ final class SafetySearch {
       }
       Optional<Cause.Limit> exceeded = limits.exceededBy(graph);
       if (exceeded.isPresent()) {
-        long samples = memory.sampler == null ? 0 : memory.sampler.finished();
-        obstruct(new Cause.CutShort(exceeded.get(), graph.size(), samples, false));
+        obstruct(new Cause.CutShort(exceeded.get(), graph.size(), wholeSamples(), false));
         return;
+      }
+      // After a fault or an obstacle, the search has its own end in sight.
+      if (hasEnoughSamples() && !mustFinish && !faults.hurried && lastState == Integer.MAX_VALUE) {
+        break;
       }
     }
     lookForCycle();
+  }
+
+  private long wholeSamples() {
+    return memory.sampler == null ? 0 : memory.sampler.whole();
+  }
+
+  private boolean hasEnoughSamples() {
+    return request.sampling().schedules() > 0 && wholeSamples() >= request.sampling().schedules();
+  }
+
+  /** What the claims without a fault pass on, if the search did not finish and samples do. */
+  Optional<Bound> sampledPass() {
+    boolean passes =
+        hasEnoughSamples()
+            && !exhausted
+            && !experiment.safetyAndProgress().stream().allMatch(faults::has)
+            && lastState == Integer.MAX_VALUE
+            && (obstacle == null || obstacle instanceof Cause.CutShort);
+    return passes
+        ? Optional.of(new Bound.Sampled(wholeSamples(), request.sampling().seed()))
+        : Optional.empty();
   }
 
   /** The search for warnings takes nothing away from what the search before it showed. */
@@ -296,6 +338,8 @@ final class SafetySearch {
     Severity severity = faults.severityOf(claim);
     if (fault.isPresent()) {
       return fault.get();
+    } else if (sampledPass().isPresent()) {
+      return Verdict.notObserved(claim, severity);
     } else if (obstacle != null) {
       return Verdict.inconclusive(claim, severity, obstacle);
     }

@@ -142,6 +142,14 @@ final class SizeLadder {
                         ? warnings.getOrDefault(verdict.claim(), verdict)
                         : verdict)
             .toList(),
-        new Search(states, search.millis(), search.rounds(), "", null, search.timeouts(), bounds));
+        new Search(
+            states,
+            search.millis(),
+            search.rounds(),
+            "",
+            null,
+            search.timeouts(),
+            bounds,
+            search.options()));
   }
 }

@@ -23,7 +23,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Explores experiments under models, sharing out one budget. */
 public final class ExploreJob {
@@ -38,18 +37,14 @@ public final class ExploreJob {
   /**
    * What the user asked for.
    *
-   * @param rounds 0 leaves each scenario its own number
-   * @param races null for what is usual for each subject
+   * @param search the options of every search, whose model and budget the job sets
    */
-  public record Options(
-      int rounds,
-      boolean threadsGiven,
-      boolean failFast,
-      Request.Timeouts timeouts,
-      Request.@Nullable Races races,
-      @Nullable Replay replay) {
-    public static final Options USUAL =
-        new Options(0, false, false, Request.Timeouts.SHORT, null, null);
+  public record Options(Request search, boolean threadsGiven) {
+    public static final Options USUAL = new Options(Request.USUAL, false);
+
+    private boolean failFast() {
+      return search.goal() == Request.Goal.FIRST_VIOLATION;
+    }
   }
 
   public ExploreJob(Recorder recorder, Options options) {
@@ -65,7 +60,10 @@ public final class ExploreJob {
         tasks,
         budget,
         (task, isAmongTheLast) ->
-            request(task.model(), options.rounds, budget.left().dividedBy(isAmongTheLast ? 1 : 2)),
+            request(
+                task.model(),
+                options.search.rounds(),
+                budget.left().dividedBy(isAmongTheLast ? 1 : 2)),
         UnaryOperator.identity());
     experiments.forEach(experiment -> keepModelOrder(experiment, List.of()));
     List<Subject> passed =
@@ -85,7 +83,7 @@ public final class ExploreJob {
                   .distinct()
                   .toList(),
               models,
-              options.rounds,
+              options.search.rounds(),
               options.threadsGiven),
           models,
           new Budget(
@@ -95,15 +93,15 @@ public final class ExploreJob {
 
   /** A replay has its own model, and a race is looked for under sc. */
   private List<Model> modelsFor(List<Model> asked, List<Experiment> experiments) {
-    if (options.replay != null) {
+    Replay replay = options.search.replay();
+    Request.Races races = options.search.races();
+    if (replay != null) {
       if (experiments.size() != 1 || !experiments.get(0).isProgram()) {
         throw new BadInputException("A replay string is for one program, in one mode");
       }
-      return List.of(options.replay.model());
+      return List.of(replay.model());
     }
-    boolean needsSc =
-        asked.contains(Model.SC)
-            || (options.races != null && options.races != Request.Races.IGNORE);
+    boolean needsSc = asked.contains(Model.SC) || (races != null && races != Request.Races.IGNORE);
     return Stream.concat(needsSc ? Stream.of(Model.SC) : Stream.empty(), asked.stream())
         .distinct()
         .toList();
@@ -111,18 +109,19 @@ public final class ExploreJob {
 
   private boolean hasPassed(Subject subject) {
     return recorder.checksOf(subject).stream()
-        .noneMatch(check -> check.hasViolation() || check.isUndecided());
+        .noneMatch(check -> check.hasViolation() || check.isUndecided() || check.schedules() > 0);
   }
 
   /** A larger search takes a smaller one's place if it finishes or finds a violation. */
   private void enlarge(List<LargerBounds.Step> steps, List<Model> models, Budget budget) {
     List<LargerBounds.Step> pointless = new ArrayList<>();
     for (LargerBounds.Step step : steps) {
-      if (budget.isSpent() || (options.failFast && recorder.hasViolation())) {
+      if (budget.isSpent() || (options.failFast() && recorder.hasViolation())) {
         return;
       }
       if (pointless.stream().noneMatch(step::contains)) {
-        Request request = request(step.model(), step.rounds(), budget.left().dividedBy(2));
+        Request request =
+            request(step.model(), step.rounds(), budget.left().dividedBy(2)).withoutSchedules();
         Check check = Explorer.explore(Program.of(step.experiment(), false), request);
         if (check.hasViolation() || !check.isUndecided()) {
           recorder.add(check);
@@ -171,10 +170,7 @@ public final class ExploreJob {
   }
 
   private Request request(Model model, int rounds, Duration time) {
-    Request.Goal goal = options.failFast ? Request.Goal.FIRST_VIOLATION : Request.Goal.EVERY_CLAIM;
-    Request request =
-        Request.of(model, rounds, time, goal).with(options.timeouts).withRaces(options.races);
-    return options.replay == null ? request : request.replaying(options.replay);
+    return options.search.withRounds(rounds).forSearch(model, time);
   }
 
   /**
@@ -205,7 +201,7 @@ public final class ExploreJob {
           (task, isAmongTheLast) ->
               request(
                   task.model(),
-                  options.rounds,
+                  options.search.rounds(),
                   Budget.min(QuickSearches.timeFor(task), budget.left())),
           Check::asAdvice);
     }
@@ -250,7 +246,7 @@ public final class ExploreJob {
                           budget.left());
                 });
         check.map(asRecorded).ifPresent(unsaved::add);
-        if (options.failFast && check.filter(Check::hasViolation).isPresent()) {
+        if (options.failFast() && check.filter(Check::hasViolation).isPresent()) {
           break;
         }
         // Most searches take less time than saving does.
@@ -271,6 +267,7 @@ public final class ExploreJob {
   }
 
   private Check placeholderOf(Task task) {
-    return Explorer.notRun(task.experiment(), request(task.model(), options.rounds, Duration.ZERO));
+    return Explorer.notRun(
+        task.experiment(), request(task.model(), options.search.rounds(), Duration.ZERO));
   }
 }

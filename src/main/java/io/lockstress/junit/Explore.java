@@ -34,8 +34,23 @@ public @interface Explore {
   /** Whether a data race fails the test. Otherwise it is printed as a warning. */
   boolean failOnRaces() default false;
 
-  /** Whether the test fails if the budget ends before the search does, with no fault found. */
+  /** With {@code mustFinish = false}, each model still needs so many whole executions. */
+  int LEAST_SCHEDULES = 100;
+
+  /**
+   * Whether the test fails if the budget ends before the search does, with no fault found. If not,
+   * it passes after {@value #LEAST_SCHEDULES} whole executions or more under each model.
+   */
   boolean mustFinish() default true;
+
+  /**
+   * The test passes as soon as its search finishes, or so many whole executions under each model
+   * have shown no fault, which is no proof. With 0, the search goes on for the whole budget.
+   */
+  int schedules() default 0;
+
+  /** Chooses the sequence of sampled executions. */
+  long seed() default 0;
 
   /** The string from a failure's message, to run just that execution. */
   String replay() default "";

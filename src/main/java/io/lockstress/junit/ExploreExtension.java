@@ -42,7 +42,9 @@ final class ExploreExtension implements InvocationInterceptor {
             .methods(call.getExecutable().getName());
     test = asked.failOnRaces() ? test.failOnRaces() : test;
     test = asked.replay().isEmpty() ? test : test.replay(asked.replay());
-    Findings findings = test.explore(Durations.parse(asked.budget()), asked.models());
+    test = asked.schedules() == 0 ? test : test.schedules(asked.schedules());
+    Findings findings =
+        test.seed(asked.seed()).explore(Durations.parse(asked.budget()), asked.models());
     if (!findings.faults().isEmpty()) {
       throw new AssertionError(
           findings
@@ -55,9 +57,18 @@ final class ExploreExtension implements InvocationInterceptor {
           findings
               + (findings.isOnlyUnfinished()
                   ? "Give it a larger budget, or accept an unfinished search with"
-                      + " @Explore(mustFinish = false).\n"
+                      + " @Explore(schedules = N) or @Explore(mustFinish = false).\n"
                   : ""));
-    } else if (findings.hasWarnings() || !findings.isConclusive()) {
+    } else if (!findings.isConclusive()
+        && findings.fewestSchedules().orElse(0) < Explore.LEAST_SCHEDULES) {
+      throw new AssertionError(
+          findings
+              + "An unfinished search needs at least "
+              + Explore.LEAST_SCHEDULES
+              + " whole executions under each model, and one had "
+              + findings.fewestSchedules().orElse(0)
+              + ". Give it a larger budget, or fewer models.\n");
+    } else if (findings.hasWarnings() || !findings.isProof()) {
       System.err.print(findings);
     } else if (!findings.differences().isEmpty()) {
       context.publishReportEntry("bounds", String.join("\n", findings.bounds()));

@@ -99,9 +99,17 @@ final class Answer {
     return status == Status.CLEAN || status == Status.WEAKENED || status == Status.UNDECIDED
         ? ""
         : Proofs.whatHolds(
-                Matrices.where(checks, check -> check.mode().equals(faults.get(0).check().mode())))
-            .map(sentence -> " " + sentence)
-            .orElse("");
+                    Matrices.where(
+                        checks, check -> check.mode().equals(faults.get(0).check().mode())))
+                .map(sentence -> " " + sentence)
+                .orElse("")
+            + schedules(checks).map(some -> " No other fault showed in " + some + ".").orElse("");
+  }
+
+  private static Optional<String> schedules(List<Check> checks) {
+    return Optional.of(Matrices.where(checks, check -> check.schedules() > 0))
+        .filter(sampled -> !sampled.isEmpty())
+        .map(sampled -> Phrases.noProof(sampled, " " + Places.of(sampled)));
   }
 
   String sentence() {
@@ -215,10 +223,11 @@ final class Answer {
               + " "
               + Places.of(sampled));
     }
+    schedules(checks).ifPresent(some -> parts.add("showed no fault in " + some));
     if (!proved.isEmpty()) {
       parts.add(
           "has "
-              + (sampled.isEmpty() ? "no fault " : "none ")
+              + (parts.isEmpty() ? "no fault " : "none ")
               + Places.of(proved)
               + ", within the bounds of the search");
     }

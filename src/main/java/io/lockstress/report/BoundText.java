@@ -4,15 +4,27 @@ import static java.util.stream.Collectors.joining;
 
 import io.lockstress.results.Bound;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The words for what "impossible" is limited to. */
+/** The words for what a pass is limited to. */
 public final class BoundText {
   private BoundText() {}
 
   /** The scope, and then the sentences. */
   public static String of(List<Bound> bounds) {
-    return wholeScope(bounds) + afterScope(bounds);
+    return sampled(bounds).map(sampled -> sampled + " of ").orElse("")
+        + wholeScope(bounds)
+        + afterScope(bounds);
+  }
+
+  /** Such as "1,000 schedules with seed 0", if a pass rests on those. */
+  static Optional<String> sampled(List<Bound> bounds) {
+    return bounds.stream()
+        .filter(Bound.Sampled.class::isInstance)
+        .map(Bound.Sampled.class::cast)
+        .map(some -> Phrases.plural(some.schedules(), "schedule") + " with seed " + some.seed())
+        .findFirst();
   }
 
   /** Bounds that are only text are all scope. */

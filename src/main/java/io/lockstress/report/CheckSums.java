@@ -64,7 +64,8 @@ final class CheckSums {
     boolean finished =
         search.verdicts().stream()
             .noneMatch(verdict -> verdict.evidence() == Evidence.INCONCLUSIVE);
-    return 4 * search.faults().size() + (finished ? 2 : 0) + (search.hasViolation() ? 1 : 0);
+    int answer = !finished ? 0 : search.schedules() > 0 ? 2 : 4;
+    return 8 * search.faults().size() + answer + (search.hasViolation() ? 1 : 0);
   }
 
   private static Verdict add(Verdict earlier, Verdict later) {

@@ -147,7 +147,9 @@ public final class Differences {
                         .isPresent())
             .map(fault -> "a fault of " + fault.claim());
     boolean complete =
-        search.verdicts().stream().anyMatch(verdict -> verdict.evidence() == Evidence.IMPOSSIBLE);
+        search.schedules() == 0
+            && search.verdicts().stream()
+                .anyMatch(verdict -> verdict.evidence() == Evidence.IMPOSSIBLE);
     Stream<String> outcomes =
         run.outcomes().stream()
             .filter(

@@ -235,6 +235,7 @@ final class Exercises {
         Matrices.asWritten(results.checksOf(question.subject)),
         check ->
             check.threads() >= question.threads
+                && check.schedules() == 0
                 && check.platform().engine() != Platform.Engine.EMULATOR
                 && check
                     .verdict(question.claim)

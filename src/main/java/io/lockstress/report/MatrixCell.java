@@ -23,8 +23,9 @@ final class MatrixCell {
   static final String LEGEND =
       "✗ is a fault that should not be there. ● is one that was expected, or needs weakened"
           + " accesses, or showed only in a model beside a run on hardware. ○ means that hardware"
-          + " showed no fault in that many samples. ✓ means that a model has none, within the"
-          + " bounds of its search. ? has no answer, and – was not checked.";
+          + " showed no fault in that many samples, or a model in that many schedules. ✓ means that"
+          + " a model has none, within the bounds of its search. ? has no answer, and – was not"
+          + " checked.";
 
   private MatrixCell() {}
 
@@ -61,6 +62,14 @@ final class MatrixCell {
     }
     if (clean.isEmpty()) {
       return td(checks.isEmpty() ? "–" : "– not checked").withClass("absent");
+    }
+    List<Check> sampled =
+        Matrices.where(clean, check -> has(check, claims, Evidence.NOT_OBSERVED::equals));
+    long schedules = sampled.stream().mapToLong(Check::schedules).sum();
+    if (schedules > 0) {
+      return td("○ 0 in " + Phrases.brief((double) schedules))
+          .withClass("clean")
+          .withTitle("not observed in " + Phrases.noProof(sampled, ""));
     }
     if (clean.get(0).platform().isModel()) {
       return td("✓ fault impossible")

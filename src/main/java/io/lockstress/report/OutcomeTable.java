@@ -94,7 +94,8 @@ final class OutcomeTable {
         checks.stream()
             .allMatch(
                 check ->
-                    check.verdicts().stream()
+                    check.schedules() == 0
+                        && check.verdicts().stream()
                             .anyMatch(verdict -> verdict.evidence() == Evidence.IMPOSSIBLE)
                         && check.verdicts().stream()
                             .noneMatch(verdict -> verdict.evidence() == Evidence.INCONCLUSIVE));

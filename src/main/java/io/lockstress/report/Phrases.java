@@ -75,13 +75,25 @@ public final class Phrases {
             : "");
   }
 
+  /** Such as "1,000 schedules under sc, which is no proof". */
+  static String noProof(List<Check> sampled, String where) {
+    return plural(sampled.stream().mapToLong(Check::schedules).sum(), "schedule")
+        + where
+        + ", which is no proof";
+  }
+
   /** A verdict's evidence, with its counts or its bounds. */
   public static String evidence(Check check, Verdict verdict) {
     Search search = check.search();
     String detail = Wording.detail(verdict);
     return switch (verdict.evidence()) {
       case OBSERVED -> "observed " + sightings(new Finding(check, verdict));
-      case NOT_OBSERVED -> notObserved(check.samples());
+      case NOT_OBSERVED ->
+          search == null
+              ? notObserved(check.samples())
+              : "not observed in "
+                  + BoundText.of(search.within()).replaceFirst("\\.$", "")
+                  + ". That is no proof.";
       case POSSIBLE -> "possible";
       case IMPOSSIBLE ->
           "impossible"
@@ -167,7 +179,9 @@ public final class Phrases {
               .orElse(
                   search == null
                       ? "no fault in " + plural(check.samples(), "sample")
-                      : "no fault in " + plural(search.states(), "state"));
+                      : check.schedules() > 0
+                          ? "no fault in " + noProof(List.of(check), "")
+                          : "no fault in " + plural(search.states(), "state"));
     }
     for (OutcomeCount outcome : interesting(check)) {
       result +=

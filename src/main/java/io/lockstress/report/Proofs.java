@@ -19,9 +19,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-/** What the searches of one subject showed to be impossible, and within which bounds. */
+/**
+ * What the searches of one subject showed to be impossible, or only sampled, and within which
+ * bounds.
+ */
 final class Proofs {
   private Proofs() {}
 
@@ -46,12 +50,41 @@ final class Proofs {
                     + " is impossible within "
                     + key.get(1)
                     + "."));
-    lines.addAll(otherBounds(alike.values().stream().flatMap(List::stream).toList()));
+    List<Check> sampled = Matrices.where(checks, check -> check.schedules() > 0);
+    sampled.stream()
+        .collect(groupingBy(Proofs::sampling, LinkedHashMap::new, toList()))
+        .forEach((words, same) -> lines.add(StringUtils.capitalize(Places.of(same)) + words));
+    lines.addAll(
+        otherBounds(
+            Stream.concat(alike.values().stream().flatMap(List::stream), sampled.stream())
+                .distinct()
+                .toList()));
     return lines;
   }
 
+  private static String sampling(Check check) {
+    return (check.mode().equals("as-written") ? "" : ", in mode " + check.mode())
+        + ", the search did not finish. A fault of "
+        + Phrases.any(notObserved(check).toList())
+        + " was not observed in "
+        + BoundText.sampled(boundsOf(check)).orElseThrow()
+        + " of "
+        + BoundText.scope(boundsOf(check))
+        + ". That is no proof.";
+  }
+
+  private static Stream<Claim> notObserved(Check check) {
+    return check.verdicts().stream()
+        .filter(verdict -> verdict.evidence() == Evidence.NOT_OBSERVED)
+        .map(Verdict::claim);
+  }
+
   private static void add(List<Check> group, Map<List<String>, List<Check>> alike) {
-    Set<Claim> open = Finding.in(group).map(finding -> finding.verdict().claim()).collect(toSet());
+    Set<Claim> open =
+        Stream.concat(
+                Finding.in(group).map(finding -> finding.verdict().claim()),
+                group.stream().flatMap(Proofs::notObserved))
+            .collect(toSet());
     Predicate<Verdict> stood =
         verdict -> verdict.evidence().isClean() && !open.contains(verdict.claim());
     List<Check> proving = Matrices.where(group, check -> check.verdicts().stream().anyMatch(stood));

@@ -35,6 +35,14 @@ final class Remarks {
     if (answer.subject.calls() != null && answer.open.met(Cause.Limit.BUDGET)) {
       lines.add("Give it a larger --budget, or fewer --methods.");
     }
+    if (answer.subject.calls() != null
+        && answer.checks.stream()
+            .anyMatch(
+                check -> check.search() != null && check.search().options().schedules() > 0)) {
+      lines.add(
+          "--schedules does not apply to an object whose calls Lockstress chooses, so it was"
+              + " searched as usual.");
+    }
     return lines;
   }
 

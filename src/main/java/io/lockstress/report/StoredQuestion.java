@@ -33,6 +33,7 @@ record StoredQuestion(List<Check> checks) implements Question {
           words,
           "--timeouts",
           Stream.ofNullable(requireNonNull(checks.get(0).search()).timeouts()).toList());
+      words.addAll(requireNonNull(checks.get(0).search()).options().arguments());
       if (checks.stream()
           .flatMap(check -> check.verdict(Claim.RACE_FREE).stream())
           .anyMatch(verdict -> verdict.severity() != Severity.WARNING)) {

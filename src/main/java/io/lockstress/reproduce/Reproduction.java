@@ -85,6 +85,7 @@ public final class Reproduction {
                     Request.Timeouts.class,
                     "kind of timeout",
                     requireNonNullElse(search.timeouts(), "short")))
+            .with(search.options())
             .withRaces(
                 finding.verdict().claim() != Claim.RACE_FREE
                     ? null

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.List;
 
-/** Something that "impossible" is limited to, or rests on. */
+/** Something that a pass is limited to, or rests on. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
 @JsonSubTypes({
   @JsonSubTypes.Type(value = Bound.Threads.class, name = "threads"),
@@ -14,6 +14,7 @@ import java.util.List;
   @JsonSubTypes.Type(value = Bound.EndlessRounds.class, name = "endless-rounds"),
   @JsonSubTypes.Type(value = Bound.Window.class, name = "window"),
   @JsonSubTypes.Type(value = Bound.RunAhead.class, name = "run-ahead"),
+  @JsonSubTypes.Type(value = Bound.Sampled.class, name = "sampled"),
   @JsonSubTypes.Type(value = Bound.Met.class, name = "difference"),
   @JsonSubTypes.Type(value = Bound.AnsweredBySc.class, name = "answered-by-sc")
 })
@@ -46,6 +47,9 @@ public sealed interface Bound {
 
   /** A thread could not run ahead as far as its window allows. */
   record RunAhead(int guesses) implements Bound {}
+
+  /** The search did not finish, and the pass rests on so many whole executions. */
+  record Sampled(long schedules, long seed) implements Bound {}
 
   /** A difference from a JVM that the search met. */
   record Met(Encounter encounter) implements Bound {}

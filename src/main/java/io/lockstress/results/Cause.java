@@ -57,7 +57,7 @@ public sealed interface Cause {
    * A search met a limit.
    *
    * @param states 0 if they are not known
-   * @param samples how many executions were sampled beside the search
+   * @param samples how many whole executions were sampled beside the search
    * @param endless whether its threads came for ever, to judge fairness
    */
   record CutShort(Limit limit, long states, long samples, boolean endless) implements Cause {}

@@ -38,6 +38,13 @@ public record Check(
     return sampling == null ? 0 : sampling.samples();
   }
 
+  /** How many executions of a model its pass rests on, or 0 if it rests on none. */
+  public long schedules() {
+    return search == null
+        ? 0
+        : search.each(Bound.Sampled.class).mapToLong(Bound.Sampled::schedules).sum();
+  }
+
   public List<Verdict> faults() {
     return verdicts.stream().filter(verdict -> verdict.evidence().isFault()).toList();
   }

@@ -4,7 +4,7 @@ package io.lockstress.results;
 public enum Evidence {
   /** Seen in a real run. */
   OBSERVED,
-  /** Not seen in a real run, which is no proof. */
+  /** Not seen in a real run, or in a sample of a model's executions, which is no proof. */
   NOT_OBSERVED,
   /** A model has an execution that shows it. */
   POSSIBLE,

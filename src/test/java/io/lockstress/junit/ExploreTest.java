@@ -11,6 +11,7 @@ import io.lockstress.results.Model;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -102,6 +103,11 @@ class ExploreTest {
       twice(atomic::incrementAndGet);
     }
 
+    @Explore(models = Model.SC, schedules = 5, seed = 3)
+    void acceptsSamples() throws InterruptedException {
+      twice(() -> IntStream.range(0, 200).forEach(unused -> atomic.incrementAndGet()));
+    }
+
     @Explore(replay = "sc:")
     void hasABadReplay() {}
   }
@@ -119,7 +125,7 @@ class ExploreTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"holds", "onlyRaces", "needsNoEnd"})
+  @ValueSource(strings = {"holds", "onlyRaces", "acceptsSamples"})
   void passes(String test) {
     assertThat(failureOf(test)).isEmpty();
   }
@@ -134,6 +140,7 @@ class ExploreTest {
           mustNotRace # race-free VIOLATED
           failsItsCleanUp # done
           hasNoTime # mustFinish = false
+          needsNoEnd # at least 100 whole executions under each model, and one had 0
           hasABadReplay # no replay string
           """)
   void fails(String test, String says) {

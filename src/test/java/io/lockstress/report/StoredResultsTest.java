@@ -107,11 +107,14 @@ class StoredResultsTest {
         SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
             .getSchema(Files.readString(Path.of("docs/results.schema.json")), InputFormat.JSON);
     Cli.run("explore", "flaky", "--out", folder).exits(0);
+    Path sampled = folder.resolve("sampled");
+    Cli.run("explore", "peterson", "--schedules", 1, "--seed", 2, "--out", sampled).exits(0);
     for (Path file :
         List.of(
             VERSION_1,
             TYPED,
             folder.resolve("results.json"),
+            sampled.resolve("results.json"),
             Path.of("results/reference/results.json"))) {
       assertThat(schema.validate(Files.readString(file), InputFormat.JSON))
           .as("%s", file)

@@ -26,12 +26,17 @@ public final class Sampler {
   private static final int MOST_ODDITIES = 3;
 
   private final boolean hurried;
+  private final long seed;
+  private final boolean eager;
+  private int whole;
   private int finished;
   private int length = 1;
   private long credit;
 
   /** {@code hurried} says whether long timeouts can end at any moment. */
-  public Sampler(boolean hurried) {
+  public Sampler(boolean hurried, long seed, boolean eager) {
+    this.seed = seed;
+    this.eager = eager;
     this.hurried = hurried;
   }
 
@@ -41,21 +46,26 @@ public final class Sampler {
    * run again.
    */
   public void keepUp(WindowMachine machine, Watcher watcher, BooleanSupplier mustStop) {
-    credit += (long) machine.threadCount() * machine.threadCount();
+    credit +=
+        eager
+            ? 4L * THREADS_SQUARED_FOR_A_STEP
+            : (long) machine.threadCount() * machine.threadCount();
     while ((finished < FIRST || credit > 0) && !mustStop.getAsBoolean()) {
-      SplittableRandom random = new SplittableRandom(finished).split();
+      SplittableRandom random = new SplittableRandom(finished + 1_000_003 * seed).split();
       int oddities =
           finished >= FIRST && random.nextBoolean() ? 1 + random.nextInt(MOST_ODDITIES) : 0;
-      int steps =
-          new Walk(machine, new Priorities(finished, length, random), random, oddities, hurried)
-              .run(watcher, mustStop);
+      Walk walk =
+          new Walk(machine, new Priorities(finished, length, random), random, oddities, hurried);
+      int steps = walk.run(watcher, mustStop);
+      whole += walk.isWhole() ? 1 : 0;
       credit -= finished < FIRST ? 0 : (steps + 1L) * THREADS_SQUARED_FOR_A_STEP;
       length = Math.max(1, finished == 0 ? steps : (3 * length + steps) / 4);
       finished++;
     }
   }
 
-  public int finished() {
-    return finished;
+  /** How many executions ran to their end. */
+  public int whole() {
+    return whole;
   }
 }

@@ -81,6 +81,11 @@ final class Walk {
     return taken.size();
   }
 
+  /** Whether it ran to the end. */
+  boolean isWhole() {
+    return machine.isOver(thread -> state[thread]);
+  }
+
   private Schedule schedule() {
     return Schedule.of(taken, -1, state);
   }

@@ -1,0 +1,148 @@
+package io.lockstress.explore;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lockstress.api.Findings;
+import io.lockstress.api.Lockstress;
+import io.lockstress.results.Bound;
+import io.lockstress.results.Check;
+import io.lockstress.results.Claim;
+import io.lockstress.results.Evidence;
+import io.lockstress.results.Model;
+import io.lockstress.results.Search;
+import io.lockstress.results.Verdict;
+import io.lockstress.testing.Cli;
+import io.lockstress.testing.Fixtures;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A pass that rests on a number of schedules. */
+class SchedulesTest {
+  @TempDir Path folder;
+
+  private Path counting(int turns, String step) {
+    return Fixtures.classWith(
+        folder,
+        "Counting",
+        """
+        static final AtomicInteger count = new AtomicInteger();
+        public static void main(String[] none) throws Exception {
+          Runnable work = () -> { for (int turn = 0; turn < %d; turn++) { %s; } };
+          Thread one = new Thread(work), two = new Thread(work);
+          one.start(); two.start(); work.run(); one.join(); two.join();
+          if (count.get() != 3 * %1$d) { throw new AssertionError(); }
+        }
+        """
+            .formatted(turns, step));
+  }
+
+  private Cli explore(Object... arguments) {
+    List<Object> words = new ArrayList<>(List.of("explore", "--model", "sc", "--out", out()));
+    words.addAll(List.of(arguments));
+    return Cli.run(words.toArray());
+  }
+
+  private Path out() {
+    return folder.resolve("out");
+  }
+
+  private Check stored() {
+    return Fixtures.stored(out()).checks().get(0);
+  }
+
+  @Test
+  void everyReportSaysThatItIsNoProof() throws IOException {
+    String console =
+        explore(counting(100, "count.incrementAndGet()"), "--schedules", 30, "--seed", 7)
+            .exits(0)
+            .out();
+
+    assertThat(stored().verdicts())
+        .extracting(Verdict::evidence)
+        .containsOnly(Evidence.NOT_OBSERVED);
+    assertThat(stored().search().within()).contains(new Bound.Sampled(30, 7));
+    assertThat(stored().search().options().arguments())
+        .containsExactly("--schedules", "30", "--seed", "7");
+    assertThat(stored().command()).contains("--schedules 30 --seed 7");
+    for (String text :
+        List.of(
+            console,
+            Files.readString(out().resolve("index.html")),
+            Files.readString(out().resolve("junit.xml")))) {
+      assertThat(text).contains("30 schedules with seed 7", "no proof");
+      assertThat(text).doesNotContain("is impossible", "fault impossible");
+    }
+  }
+
+  @Test
+  void aSearchThatFinishesFirstIsAProof() {
+    Lockstress small = Lockstress.of(counting(1, "count.incrementAndGet()").toString());
+
+    Findings finished = small.schedules(1_000_000).explore(Model.SC);
+    Findings sampled = small.schedules(1).explore(Model.SC);
+
+    assertThat(finished.isProof()).isTrue();
+    assertThat(finished.fewestSchedules()).isEmpty();
+    assertThat(sampled.isConclusive()).isTrue();
+    assertThat(sampled.isProof()).isFalse();
+    assertThat(sampled.fewestSchedules()).hasValue(1);
+  }
+
+  @Test
+  void aFaultStillFailsAndIsReproducedWithItsSeed() {
+    explore(counting(100, "count.set(count.get() + 1)"), "--schedules", 1000, "--seed", 7).exits(1);
+
+    assertThat(stored().schedules()).isZero();
+    Path again = folder.resolve("again");
+    assertThat(Cli.run("reproduce", out(), "--out", again).exits(1).out()).contains("Reproduced.");
+    assertThat(Fixtures.stored(again).checks().get(0).search().options().seed()).isEqualTo(7);
+  }
+
+  @Test
+  void samplesSeeTwoThreadsInside() {
+    explore(Fixtures.classWith(folder, "Open", Fixtures.NO_LOCK), "--schedules", 200).exits(1);
+
+    assertThat(Fixtures.stored(out()).checks())
+        .anyMatch(check -> check.verdict(Claim.EXCLUSION).filter(check::violates).isPresent());
+  }
+
+  @Test
+  void samplesDoNotJudgeFairness() {
+    explore("peterson", "--schedules", 1).exits(0);
+
+    assertThat(stored().verdicts())
+        .filteredOn(verdict -> verdict.claim().isFairness())
+        .isNotEmpty()
+        .allMatch(verdict -> verdict.evidence() == Evidence.IMPOSSIBLE);
+  }
+
+  @Test
+  void anObjectIsToldThatItDoesNotApply() {
+    Path box =
+        Fixtures.classWith(
+            folder,
+            "Box",
+            "boolean set; public synchronized boolean flip() { return set = !set; }");
+
+    assertThat(explore(box, "--schedules", 1).exits(0).out()).contains("does not apply");
+    assertThat(stored().schedules()).isZero();
+  }
+
+  @Test
+  void theUsualOptionsAreNotStored() throws IOException {
+    explore("peterson").exits(0);
+
+    assertThat(stored().search().options()).isEqualTo(Search.Options.USUAL);
+    assertThat(Files.readString(out().resolve("results.json"))).doesNotContain("\"seed\"");
+  }
+
+  @Test
+  void refusesNoSchedules() {
+    explore("peterson", "--schedules", 0).refuses("at least 1");
+  }
+}
