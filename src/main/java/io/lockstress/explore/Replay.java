@@ -10,6 +10,7 @@ import io.lockstress.explore.machine.WindowMachine;
 import io.lockstress.explore.search.Schedule;
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.Model;
+import io.lockstress.vm.Location;
 import io.lockstress.vm.Ref;
 import io.lockstress.vm.Roster;
 import io.lockstress.vm.Shortcut;
@@ -220,7 +221,7 @@ public record Replay(
       int loopStart = numberIn(bytes) - 1;
       boolean fine = numberIn(bytes) == 1;
       int shortcuts = numberIn(bytes);
-      Set<Integer> names = setIn(bytes, 1 << Sharing.NAME_BITS);
+      Set<Integer> names = setIn(bytes, 1 << Location.NAME_BITS);
       List<Integer> starters =
           runsIn(bytes, Roster.MAX_THREADS - 1).stream()
               .map(starter -> starter + Ref.SET_UP)

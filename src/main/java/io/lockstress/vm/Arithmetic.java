@@ -15,29 +15,23 @@ public record Arithmetic(int opcode) implements Operator {
 
   @Override
   public Object apply(List<Object> operands) {
-    Number left = (Number) operands.get(0);
-    Number right = operands.size() > 1 ? (Number) operands.get(1) : 0;
+    return of(opcode, (Number) operands.get(0), operands.size() > 1 ? (Number) operands.get(1) : 0);
+  }
+
+  /** An operation with one operand ignores the second. */
+  static Object of(int opcode, Number left, Number right) {
     if (opcode >= Opcodes.IFEQ) {
       return Values.of(jumps(opcode, left.intValue(), right.intValue()));
     }
     if (opcode >= Opcodes.I2L) {
-      return opcode >= Opcodes.LCMP ? (Object) compare(left, right) : convert(left);
+      return opcode >= Opcodes.LCMP ? (Object) compare(opcode, left, right) : convert(opcode, left);
     }
     // Opcodes come in the order int, long, float, double; the bitwise ones only in the first two.
     int type = opcode >= Opcodes.ISHL ? (opcode - Opcodes.ISHL) % 2 : (opcode - Opcodes.IADD) % 4;
     int operation = opcode - type;
     return switch (type) {
-      case 0 ->
-          (Object)
-              (int)
-                  whole(
-                      operation,
-                      operation == Opcodes.IUSHR
-                          ? Integer.toUnsignedLong(left.intValue())
-                          : left.longValue(),
-                      right.longValue(),
-                      Integer.SIZE);
-      case 1 -> (Object) whole(operation, left.longValue(), right.longValue(), Long.SIZE);
+      case 0 -> (Object) ofInts(operation, left.intValue(), right.intValue());
+      case 1 -> (Object) ofLongs(operation, left.longValue(), right.longValue());
       case 2 -> (Object) (float) fractional(operation, left.doubleValue(), right.doubleValue());
       default -> (Object) fractional(operation, left.doubleValue(), right.doubleValue());
     };
@@ -65,7 +59,24 @@ public record Arithmetic(int opcode) implements Operator {
     };
   }
 
-  private static long whole(int operation, long left, long right, int bits) {
+  static boolean divides(int opcode) {
+    return opcode == Opcodes.IDIV
+        || opcode == Opcodes.IREM
+        || opcode == Opcodes.LDIV
+        || opcode == Opcodes.LREM;
+  }
+
+  static int ofInts(int operation, int left, int right) {
+    return switch (operation) {
+      case Opcodes.ISUB -> left - right;
+      case Opcodes.ISHL -> left << right;
+      case Opcodes.ISHR -> left >> right;
+      case Opcodes.IUSHR -> left >>> right;
+      default -> (int) ofLongs(operation, left, right);
+    };
+  }
+
+  private static long ofLongs(int operation, long left, long right) {
     return switch (operation) {
       case Opcodes.IADD -> left + right;
       case Opcodes.ISUB -> left - right;
@@ -73,9 +84,9 @@ public record Arithmetic(int opcode) implements Operator {
       case Opcodes.IDIV -> right == 0 ? 0 : left / right;
       case Opcodes.IREM -> right == 0 ? 0 : left % right;
       case Opcodes.INEG -> -left;
-      case Opcodes.ISHL -> left << (right & (bits - 1));
-      case Opcodes.ISHR -> left >> (right & (bits - 1));
-      case Opcodes.IUSHR -> left >>> (right & (bits - 1));
+      case Opcodes.ISHL -> left << right;
+      case Opcodes.ISHR -> left >> right;
+      case Opcodes.IUSHR -> left >>> right;
       case Opcodes.IAND -> left & right;
       case Opcodes.IOR -> left | right;
       default -> left ^ right;
@@ -93,7 +104,7 @@ public record Arithmetic(int opcode) implements Operator {
     };
   }
 
-  private Object convert(Number value) {
+  private static Object convert(int opcode, Number value) {
     return switch (opcode) {
       case Opcodes.I2L, Opcodes.F2L, Opcodes.D2L -> (Object) value.longValue();
       case Opcodes.I2F, Opcodes.L2F, Opcodes.D2F -> (Object) value.floatValue();
@@ -105,7 +116,7 @@ public record Arithmetic(int opcode) implements Operator {
     };
   }
 
-  private int compare(Number left, Number right) {
+  private static int compare(int opcode, Number left, Number right) {
     if (opcode == Opcodes.LCMP) {
       return Long.compare(left.longValue(), right.longValue());
     }
@@ -132,7 +143,7 @@ public record Arithmetic(int opcode) implements Operator {
           (opcode >= Opcodes.L2I && opcode <= Opcodes.L2D)
               || (opcode >= Opcodes.D2I && opcode <= Opcodes.D2F);
       return new int[] {
-        fromWide ? 2 : 1, convert(0) instanceof Long || convert(0) instanceof Double ? 2 : 1
+        fromWide ? 2 : 1, convert(opcode, 0) instanceof Long || convert(opcode, 0) instanceof Double ? 2 : 1
       };
     }
     int size = 1 + (opcode - Opcodes.IADD) % 2;

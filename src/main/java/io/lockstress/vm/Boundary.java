@@ -44,4 +44,7 @@ public interface Boundary {
 
   /** What the JVM puts in a field of a {@code Class} object, if it puts anything. */
   @Nullable Object injected(Vm vm, Klass mirror, Slot field);
+
+  /** The value in one sample of a static field that differs from one start of a JVM to the next. */
+  @Nullable Object drawn(Slot field, long salt);
 }

@@ -17,6 +17,11 @@ public interface Bus {
     return false;
   }
 
+  /** The memory that the interpreter may use by itself, until the thread pauses. */
+  default @Nullable Heap heapOf(ThreadState thread) {
+    return null;
+  }
+
   /** Whether the code runs as a compiler could leave it, and not as it was written. */
   default boolean optimises() {
     return false;

@@ -24,6 +24,17 @@ final class CallSite {
   Boundary.@Nullable Native polymorphic;
   private @Nullable List<Type> types;
 
+  /** Whether the method depends on the receiver's class. */
+  boolean isVirtual;
+
+  /** The {@linkplain Routine#isPlain plain} method that it ran last, and the receiver's class. */
+  @Nullable Routine lastTarget;
+
+  @Nullable Klass lastType;
+
+  /** Whether {@link #targets} has been told of the last target. */
+  boolean lastIsNoted;
+
   CallSite(String owner, String name, String descriptor, boolean hasReceiver) {
     this.owner = owner;
     this.name = name;

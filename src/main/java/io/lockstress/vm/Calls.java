@@ -1,5 +1,6 @@
 package io.lockstress.vm;
 
+import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import org.objectweb.asm.Opcodes;
@@ -17,11 +18,14 @@ final class Calls {
     CallSite site = (CallSite) frame.routine.links[frame.pc];
     if (site == null) {
       site = link(run.vm, instruction);
-      frame.routine.links[frame.pc] = site;
+      Routine declared = site.declared;
+      site.lastTarget = declared != null && !site.isVirtual && declared.isPlain(run.vm) ? declared : null;
+      frame.routine.link(
+          frame.pc, site.isVirtual || site.lastTarget != null ? Code.CALL : Code.UNLINKED, 0, site);
     }
     Object[] arguments = site.popArguments(frame);
     Routine routine =
-        site.declared == null ? null : select(run, instruction.getOpcode(), site, arguments);
+        site.declared == null ? null : select(run, site, arguments);
     Boundary.Native host = routine == null ? site.polymorphic : routine.nativeCode(run.vm);
     Object result = host == null ? null : host.call(new Call(run, site, arguments));
     // A class that the boundary stands in for is initialised only if its fields are needed.
@@ -44,9 +48,58 @@ final class Calls {
     if (site == null) {
       site = new CallSite("", instruction.name, instruction.desc, false);
       site.declared = run.vm.boundary().link(run.vm, instruction);
-      frame.routine.links[frame.pc] = site;
+      site.lastTarget = site.declared;
+      frame.routine.link(frame.pc, Code.CALL, 0, site);
     }
     enter(run, requireNonNull(site.declared), site.popArguments(frame));
+  }
+
+  /** Pushes the callee's frame and returns it, unless the call needs more than that. */
+  static @Nullable Frame enterAtOnce(Execution run, Frame frame, CallSite site) {
+    int first = frame.top - site.argumentSlots;
+    Routine target = site.lastTarget;
+    if (site.hasReceiver) {
+      if (!(frame.slots[first] instanceof Ref receiver)) {
+        return null;
+      } else if (site.isVirtual
+          && (receiver.type() != site.lastType || (run.notesTargets && !site.lastIsNoted))) {
+        target = remember(run, site, receiver.type());
+      }
+    } else if (target != null && !mayCallStatic(run, site, target)) {
+      return null;
+    }
+    ThreadState thread = run.thread;
+    if (target == null || thread.frames.size() == MAX_DEPTH || thread.turns >= run.mostTurns) {
+      return null;
+    }
+    Frame callee = new Frame(target, frame.slots, first, site.argumentSlots);
+    callee.calledFrom(frame);
+    frame.top = first;
+    thread.turns++;
+    thread.frames.add(callee);
+    return callee;
+  }
+
+  private static boolean mayCallStatic(Execution run, CallSite site, Routine target) {
+    return site.owner.isEmpty()
+        || ((target.owner().initialised || target.is(Boundary.MODELLED))
+            && !(site.makesText && run.notesTargets));
+  }
+
+  private static @Nullable Routine remember(Execution run, CallSite site, Klass type) {
+    Routine target = selectFor(run, site, type);
+    site.lastType = type;
+    site.lastIsNoted = run.notesTargets;
+    site.lastTarget = target.isPlain(run.vm) ? target : null;
+    return site.lastTarget;
+  }
+
+  /** Whether a return only has to pop the frame. */
+  static boolean canLeaveAtOnce(Execution run, Frame frame) {
+    return frame.monitor == Values.NOTHING
+        && (run.heap != null || (!frame.routine.freezes && run.recording == null))
+        && run.thread.frames.size() > 1
+        && !run.vm.isInitialiser(frame.routine);
   }
 
   private static CallSite link(Vm vm, MethodInsnNode call) {
@@ -59,25 +112,28 @@ final class Calls {
               .resolve(site.signature)
               .orElseThrow(
                   () -> new Trap.Raise(NoSuchMethodError.class, call.owner + "." + site.signature));
+      site.isVirtual =
+          site.hasReceiver
+              && call.getOpcode() != Opcodes.INVOKESPECIAL
+              && !site.declared.is(Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL);
     }
     return site;
   }
 
-  private static Routine select(Execution run, int opcode, CallSite site, Object[] arguments) {
-    Routine declared = requireNonNull(site.declared);
-    if (opcode == Opcodes.INVOKESTATIC) {
-      return declared;
-    }
-    if (opcode == Opcodes.INVOKESPECIAL || declared.is(Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL)) {
-      run.nonNull(arguments[0]);
-      return declared;
-    }
-    if (Term.isPending(arguments[0])) {
+  private static Routine select(Execution run, CallSite site, Object[] arguments) {
+    if (site.isVirtual && Term.isPending(arguments[0]) && run.notesTargets) {
       return site.targets.guess(run, site.signature, arguments[0]);
+    } else if (site.isVirtual) {
+      return selectFor(run, site, run.vm.typeOf(run.nonNull(run.known(arguments[0]))));
+    } else if (site.hasReceiver) {
+      run.nonNull(arguments[0]);
     }
-    Routine target =
-        run.vm.typeOf(run.nonNull(arguments[0])).select(site.signature).orElse(declared);
-    if (!run.isAlone()) {
+    return requireNonNull(site.declared);
+  }
+
+  private static Routine selectFor(Execution run, CallSite site, Klass type) {
+    Routine target = type.select(site.signature).orElse(requireNonNull(site.declared));
+    if (run.notesTargets) {
       site.targets.note(target);
     }
     return target;
@@ -93,8 +149,11 @@ final class Calls {
     if (run.thread.frames.size() == MAX_DEPTH) {
       throw new Trap.Unsupported("calls nest deeper than " + MAX_DEPTH);
     }
-    Frame callee = new Frame(routine);
-    System.arraycopy(slots, 0, callee.slots, 0, slots.length);
+    Frame callee = new Frame(routine, slots, 0, slots.length);
+    if (!run.thread.frames.isEmpty()) {
+      callee.calledFrom(run.thread.top());
+    }
+    run.thread.turns++;
     if (routine.is(Opcodes.ACC_SYNCHRONIZED)) {
       callee.monitor = routine.is(Opcodes.ACC_STATIC) ? routine.owner() : run.known(slots[0]);
     }
@@ -110,7 +169,7 @@ final class Calls {
             ? 0
             : opcode == Opcodes.LRETURN || opcode == Opcodes.DRETURN ? 2 : 1;
     Object result = Operands.pop(frame, slots);
-    if (frame.routine.freezes()) {
+    if (frame.routine.freezes) {
       run.freeze(frame.slots[0], frame.routine.owner());
     }
     drop(run, frame);
@@ -119,7 +178,7 @@ final class Calls {
     }
     if (run.thread.frames.isEmpty()) {
       run.thread.ending = Ending.returning(Term.isPending(result) ? Values.NOTHING : result);
-    } else if (frame.routine != run.vm.initialiser()) {
+    } else if (!run.vm.isInitialiser(frame.routine)) {
       // The instruction that needed a class is not done yet, but any other call is.
       Frame caller = run.thread.top();
       Operands.push(caller, result, slots);

@@ -133,7 +133,8 @@ public final class DirectBus implements Bus {
 
   @Override
   public Ref allocate(ThreadState thread, Klass type, int length) {
-    Ref object = new Ref(type, maker, allocations.merge(type, 1, Integer::sum) - 1, length);
+    int birth = thread.frames.get(0).routine.stableHash + ++thread.births;
+    Ref object = new Ref(type, maker, allocations.merge(type, 1, Integer::sum) - 1, length, birth);
     watcher.made(object);
     return object;
   }

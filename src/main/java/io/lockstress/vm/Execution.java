@@ -14,7 +14,7 @@ import org.objectweb.asm.tree.LabelNode;
 
 /** Runs one thread until it pauses at a shared access, needs a pending value, or ends. */
 public final class Execution {
-  public static final int MAX_STEPS = 2_000_000;
+  
 
   /** The most guesses that a thread can have open. */
   public static final int MAX_GUESSES = 5;
@@ -22,8 +22,8 @@ public final class Execution {
   private static final int MAX_STEPS_AHEAD = 20_000;
   private static final int MAX_WINDOW_ENTRIES = 64;
   private static final int MAX_TERM_SIZE = 64;
-  private static final int JUMPS_BEFORE_LOOKING_FOR_A_CYCLE = 1024;
-  private static final int JUMPS_BETWEEN_LOOKS = 64;
+  /** After so many calls and backward jumps with no step, a thread takes a break. */
+  private static final int TURNS_BEFORE_A_BREAK = 1 << 20;
   private static final int NO_GUESS = -1;
 
   /** A JVM may have no room for a longer one. */
@@ -43,11 +43,23 @@ public final class Execution {
   public final Vm vm;
   public final Bus bus;
   public final ThreadState thread;
+  /** The memory of a sample, unless accesses must wait for earlier ones. */
+  public final @Nullable Heap heap;
+
+  /** Whether this is part of a search, which remembers calls for its guesses and shortcuts. */
+  final boolean notesTargets;
+
+  final int mostTurns;
+
+  /** The thread's count of turns at which the inner loop must stop, after a backward jump. */
+  int nextLook;
+
   private final boolean runningAhead;
   private int guess;
-  private int backwardJumps;
-  private @Nullable ThreadState earlier;
-  private long earlierChanges;
+
+  /** Whether a backward jump has just brought the turns to {@link #nextLook}. */
+  boolean looksNow;
+  private @Nullable PrivateLoops loops;
   TextCalls.@Nullable Recording recording;
 
   public Execution(Vm vm, Bus bus, ThreadState thread) {
@@ -60,6 +72,11 @@ public final class Execution {
     this.thread = thread;
     this.runningAhead = runningAhead;
     this.guess = guess;
+    heap = runningAhead ? null : bus.heapOf(thread);
+    notesTargets = !isAlone() && !vm.isSampling();
+    mostTurns = runningAhead || isAlone() ? Integer.MAX_VALUE : TURNS_BEFORE_A_BREAK;
+    nextLook = heap != null ? mostTurns : PrivateLoops.FIRST_LOOK;
+    thread.turns = 0;
   }
 
   /**
@@ -92,22 +109,26 @@ public final class Execution {
   }
 
   public void run() {
-    run(MAX_STEPS);
+    run(runningAhead ? MAX_STEPS_AHEAD : Integer.MAX_VALUE);
   }
 
   void run(int limit) {
-    for (int steps = 0;
-        thread.ending == null && thread.frontier == ThreadState.NO_FRONTIER;
-        steps++) {
-      if (steps == limit) {
-        end(
-            new Trap.Unsupported(
-                    "a thread ran " + limit + " instructions without touching shared memory")
-                .ending());
-      } else if (thread.window.size() > MAX_WINDOW_ENTRIES
-          || (runningAhead && steps == MAX_STEPS_AHEAD)
-          || !step()) {
+    int left = limit;
+    while (thread.ending == null
+        && thread.frontier == ThreadState.NO_FRONTIER
+        && thread.window.size() <= MAX_WINDOW_ENTRIES) {
+      if (thread.turns >= mostTurns) {
+        Object unused = bus.choose(thread, WindowEntry.Choice.OF_BREAK);
+      } else if (left > 0 || limit == Integer.MAX_VALUE) {
+        left = Interpreter.run(this, limit == Integer.MAX_VALUE ? limit : left);
+        if (left > 0 && thread.turns < mostTurns && !step()) {
+          return;
+        }
+        left--;
+      } else if (runningAhead) {
         return;
+      } else {
+        end(new Trap.Unsupported("code that runs alone took more than " + limit + " instructions").ending());
       }
     }
   }
@@ -119,7 +140,13 @@ public final class Execution {
     int pc = frame.pc;
     int entries = thread.window.size();
     try {
-      Interpreter.execute(this, frame, frame.routine.at(pc));
+      if (looksNow) {
+        looksNow = false;
+        loops = loops == null ? new PrivateLoops() : loops;
+        nextLook = loops.look(this);
+      } else {
+        Instructions.execute(this, frame);
+      }
     } catch (Trap.NeedsValue | Trap.Fork trap) {
       frame.top = top;
       thread.window.subList(entries, thread.window.size()).clear();
@@ -182,6 +209,7 @@ public final class Execution {
     }
     Frame thrower = new Frame(vm.boundary().thrower(vm, raise.type));
     thrower.slots[0] = message == null ? Values.NULL : vm.constants().string(message);
+    thrower.calledFrom(thread.top());
     thread.frames.add(thrower);
   }
 
@@ -210,20 +238,8 @@ public final class Execution {
 
   void jump(Frame frame, LabelNode label) {
     int target = frame.routine.pcOf(label);
-    boolean backward = target <= frame.pc;
+    thread.turns += target <= frame.pc ? 1 : 0;
     frame.pc = target;
-    if (backward
-        && ++backwardJumps >= JUMPS_BEFORE_LOOKING_FOR_A_CYCLE
-        && backwardJumps % JUMPS_BETWEEN_LOOKS == 0) {
-      // Brent's method: compare with a copy that is renewed at every power of two.
-      if (earlier != null && earlierChanges == bus.changes() && thread.freeze().equals(earlier)) {
-        throw new Trap.Stuck(Position.State.SPINS);
-      }
-      if (Integer.bitCount(backwardJumps) == 1) {
-        earlier = thread.freeze().copy();
-        earlierChanges = bus.changes();
-      }
-    }
   }
 
   /** A value that must be known. */

@@ -19,13 +19,27 @@ final class Frame {
   int pc;
 
   int top;
+  /** A hash of its method and of the calls that led to it, which is the same in every run. */
+  int context;
+
   private boolean frozen;
   private int hash;
 
   Frame(Routine routine) {
-    this(routine, new Object[routine.node().maxLocals + routine.node().maxStack]);
-    Arrays.fill(slots, Values.NOTHING);
-    top = routine.node().maxLocals;
+    this(routine, new Object[0], 0, 0);
+  }
+
+  /** Its first locals are so many values from that position. */
+  Frame(Routine routine, Object[] arguments, int first, int count) {
+    this(routine, new Object[routine.maxSlots]);
+    top = routine.maxLocals;
+    for (int local = 0; local < top; local++) {
+      slots[local] = local < count ? arguments[first + local] : Values.NOTHING;
+    }
+  }
+
+  void calledFrom(Frame caller) {
+    context = (caller.context + caller.pc) * 0x9E3779B1 + routine.stableHash;
   }
 
   private Frame(Routine routine, Object[] slots) {
@@ -39,6 +53,7 @@ final class Frame {
     }
     Frame copy = new Frame(routine, slots.clone());
     copy.monitor = monitor;
+    copy.context = context;
     copy.pc = pc;
     copy.top = top;
     return copy;

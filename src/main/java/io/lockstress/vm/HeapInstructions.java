@@ -42,14 +42,11 @@ final class HeapInstructions {
     } else if (instruction instanceof MultiANewArrayInsnNode array) {
       newArray(run, frame, run.vm.klass(array.desc), array.dims);
     } else {
-      newArray(
-          run,
-          frame,
-          run.vm.klass(
-              "["
-                  + PRIMITIVE_ARRAYS.charAt(
-                      ((IntInsnNode) instruction).operand - Opcodes.T_BOOLEAN)),
-          1);
+      if (frame.routine.links[frame.pc] == null) {
+        int type = ((IntInsnNode) instruction).operand - Opcodes.T_BOOLEAN;
+        frame.routine.links[frame.pc] = run.vm.klass("[" + PRIMITIVE_ARRAYS.charAt(type));
+      }
+      newArray(run, frame, (Klass) frame.routine.links[frame.pc], 1);
     }
   }
 
@@ -63,7 +60,8 @@ final class HeapInstructions {
     Slot slot = (Slot) frame.routine.links[frame.pc];
     if (slot == null) {
       slot = link(run, instruction);
-      frame.routine.links[frame.pc] = slot;
+      frame.routine.link(
+          frame.pc, operationOf(run, opcode, slot), slot.index << 1 | (slot.type().getSize() - 1), slot);
     }
     if (slot.is(Opcodes.ACC_STATIC)) {
       run.initialise(slot.owner());
@@ -80,8 +78,27 @@ final class HeapInstructions {
     } else if (slot.node().value instanceof String constant && slot.is(Opcodes.ACC_STATIC)) {
       Operands.push(frame, run.vm.constants().string(constant));
     } else {
-      Operands.push(frame, run.load(new Location(base, slot), ordering), size);
+      Object drawn =
+          opcode == Opcodes.GETSTATIC && run.vm.isSampling() && !run.isAlone()
+              ? run.vm.boundary().drawn(slot, run.vm.salt())
+              : null;
+      Operands.push(frame, drawn != null ? drawn : run.load(new Location(base, slot), ordering), size);
     }
+  }
+
+  private static int operationOf(Execution run, int opcode, Slot slot) {
+    if (slot.is(Opcodes.ACC_VOLATILE) || slot.owner().parent() == null) {
+      return Code.UNLINKED;
+    }
+    return switch (opcode) {
+      case Opcodes.GETFIELD -> Code.GET_FIELD;
+      case Opcodes.PUTFIELD -> Code.PUT_FIELD;
+      case Opcodes.GETSTATIC ->
+          slot.node().value instanceof String || run.vm.boundary().drawn(slot, 0) != null
+              ? Code.UNLINKED
+              : Code.GET_STATIC;
+      default -> Code.UNLINKED;
+    };
   }
 
   private static Slot link(Execution run, FieldInsnNode instruction) {
@@ -98,17 +115,29 @@ final class HeapInstructions {
       frame.slots[frame.top - 1] = opcode == Opcodes.CHECKCAST ? Values.NULL : (Object) 0;
       return;
     }
-    Klass type = run.vm.klass(instruction.desc);
+    Klass type = (Klass) frame.routine.links[frame.pc];
+    if (type == null) {
+      type = run.vm.klass(instruction.desc);
+      type = opcode == Opcodes.ANEWARRAY ? run.vm.arrayOf(type) : type;
+      int operation =
+          switch (opcode) {
+            case Opcodes.NEW -> Code.NEW;
+            case Opcodes.CHECKCAST -> Code.CAST;
+            case Opcodes.INSTANCEOF -> Code.INSTANCE_OF;
+            default -> Code.UNLINKED;
+          };
+      frame.routine.link(frame.pc, operation, 0, type);
+    }
     switch (opcode) {
       case Opcodes.NEW -> {
-        if (type.extendsClass("java/lang/Throwable")) {
+        if (!run.thread.window.isEmpty() && type.extendsClass("java/lang/Throwable")) {
           // Nothing overtakes the JVM's filling of a stack trace, so a guess has no use here.
           run.awaitGuesses();
         }
         run.initialise(type);
         Operands.push(frame, run.allocate(type, 0));
       }
-      case Opcodes.ANEWARRAY -> newArray(run, frame, run.vm.arrayOf(type), 1);
+      case Opcodes.ANEWARRAY -> newArray(run, frame, type, 1);
       case Opcodes.INSTANCEOF ->
           Operands.push(frame, Term.of(new Operator.IsA(run.vm, type, false), Operands.pop(frame)));
       default -> {

@@ -76,6 +76,10 @@ final class IdleCounters {
     }
   }
 
+  boolean mayIgnore(IincInsnNode increment) {
+    return idle.get(increment.var) || idleIfNapsAre.get(increment.var);
+  }
+
   /** Whether the increment can be left out. */
   boolean ignores(Execution run, Frame frame, IincInsnNode increment) {
     if (idle.get(increment.var)) {
@@ -123,6 +127,7 @@ final class IdleCounters {
   /** Runs the instructions that do nothing, from the frame's on. */
   private boolean sleepsLegally(Execution outer, Frame trial, int local) {
     Execution run = new Execution(outer.vm, outer.bus, new ThreadState(outer.thread.index, false));
+    run.thread.frames.add(trial);
     int end = exitsOf(trial.pc, local, SPINS_AND_NAPS).iterator().next();
     for (int steps = 0;
         steps < MAX_STEPS && trial.pc != end && doesNothing(trial.pc, local, SPINS_AND_NAPS);
@@ -136,8 +141,8 @@ final class IdleCounters {
           && load.getOpcode() < Opcodes.ALOAD
           && !(trial.slots[load.var] instanceof Number)) {
         break;
-      } else {
-        Interpreter.execute(run, trial, instruction);
+      } else if (Interpreter.run(run, 1) == 1) {
+        Instructions.execute(run, trial);
       }
     }
     return true;

@@ -1,162 +1,290 @@
 package io.lockstress.vm;
 
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.IincInsnNode;
-import org.objectweb.asm.tree.IntInsnNode;
-import org.objectweb.asm.tree.InvokeDynamicInsnNode;
-import org.objectweb.asm.tree.JumpInsnNode;
-import org.objectweb.asm.tree.LdcInsnNode;
-import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.tree.VarInsnNode;
 
-/** Executes one instruction. Those that touch the heap or call are passed on. */
+/**
+ * The inner loop. It runs decoded instructions on known values, and stops before any other, which
+ * {@link Instructions} then executes. Nothing here throws in the guest or pauses a thread.
+ */
 final class Interpreter {
-  private static final List<Object> CONSTANTS =
-      List.of(Values.NULL, -1, 0, 1, 2, 3, 4, 5, 0L, 1L, 0f, 1f, 2f, 0d, 1d);
-
   private Interpreter() {}
 
-  static void execute(Execution run, Frame frame, AbstractInsnNode instruction) {
-    int opcode = instruction.getOpcode();
-    if (instruction instanceof JumpInsnNode jump) {
-      if (isTaken(run, frame, opcode)) {
-        run.jump(frame, jump.label);
-      } else {
-        frame.pc++;
+  /** Runs at most so many instructions, and returns how many of those are left. */
+  static int run(Execution run, int limit) {
+    ThreadState thread = run.thread;
+    Heap heap = run.heap;
+    Frame frame = thread.top();
+    Object[] slots = frame.slots;
+    int[] code = frame.routine.code();
+    int pc = frame.pc;
+    int top = frame.top;
+    int left = limit;
+    loop:
+    for (; left > 0; left--) {
+      int operand = code[pc] >> Byte.SIZE;
+      int outcome;
+      switch (code[pc] & 0xFF) {
+        case Code.LOAD -> {
+          slots[top++] = slots[operand];
+          pc++;
+          continue;
+        }
+        case Code.STORE -> {
+          slots[operand] = slots[--top];
+          pc++;
+          continue;
+        }
+        case Code.WIDE_LOAD -> {
+          top = push(slots, top, slots[operand], 1);
+          pc++;
+          continue;
+        }
+        case Code.WIDE_STORE -> {
+          top -= 2;
+          slots[operand] = slots[top];
+          pc++;
+          continue;
+        }
+        case Code.CONSTANT -> {
+          slots[top++] = frame.routine.links[pc++];
+          continue;
+        }
+        case Code.WIDE_CONSTANT -> {
+          top = push(slots, top, frame.routine.links[pc++], 1);
+          continue;
+        }
+        case Code.POP -> {
+          top -= operand;
+          pc++;
+          continue;
+        }
+        case Code.DUP -> {
+          slots[top] = slots[top - 1];
+          top++;
+          pc++;
+          continue;
+        }
+        case Code.ADD -> {
+          if (!(slots[top - 2] instanceof Integer one && slots[top - 1] instanceof Integer other)) {
+            break loop;
+          }
+          slots[--top - 1] = one + other;
+          pc++;
+          continue;
+        }
+        case Code.INT_OPERATION -> {
+          if (!(slots[top - 2] instanceof Integer one && slots[top - 1] instanceof Integer other)) {
+            break loop;
+          }
+          slots[--top - 1] = Arithmetic.ofInts(operand, one, other);
+          pc++;
+          continue;
+        }
+        case Code.INCREMENT -> {
+          if (!(slots[operand & 0xFF] instanceof Integer count)) {
+            break loop;
+          }
+          slots[operand & 0xFF] = count + (operand >> Byte.SIZE);
+          pc++;
+          continue;
+        }
+        case Code.GET_FIELD -> {
+          if (heap == null || !(slots[top - 1] instanceof Ref object)) {
+            break loop;
+          }
+          Object value = heap.load(object, operand >> 1, frame.context + pc);
+          if (value == null) {
+            break loop;
+          }
+          top = push(slots, top - 1, value, operand & 1);
+          pc++;
+          continue;
+        }
+        case Code.GET_ELEMENT -> {
+          if (heap == null
+              || !(slots[top - 2] instanceof Ref array
+                  && slots[top - 1] instanceof Integer index)) {
+            break loop;
+          }
+          Object value = heap.load(array, index, frame.context + pc);
+          if (value == null) {
+            break loop;
+          }
+          top = push(slots, top - 2, value, operand);
+          pc++;
+          continue;
+        }
+        case Code.CALL -> {
+          frame.pc = pc;
+          frame.top = top;
+          Frame callee = Calls.enterAtOnce(run, frame, (CallSite) frame.routine.links[pc]);
+          if (callee == null) {
+            break loop;
+          }
+          frame = callee;
+          slots = frame.slots;
+          code = frame.routine.code();
+          pc = 0;
+          top = frame.top;
+          continue;
+        }
+        case Code.RETURN -> {
+          if (!Calls.canLeaveAtOnce(run, frame)) {
+            break loop;
+          }
+          Object[] inner = slots;
+          int result = top - operand;
+          frame = thread.returnToCaller();
+          slots = frame.slots;
+          code = frame.routine.code();
+          pc = frame.pc + 1;
+          top = operand == 0 ? frame.top : push(slots, frame.top, inner[result], operand - 1);
+          continue;
+        }
+        case Code.GOTO -> outcome = -1;
+        case Code.IF_ZERO -> {
+          if (!(slots[top - 1] instanceof Integer value)) {
+            break loop;
+          }
+          outcome = operand & compare(value, 0);
+          top--;
+        }
+        case Code.IF_INTS -> {
+          if (!(slots[top - 2] instanceof Integer one && slots[top - 1] instanceof Integer other)) {
+            break loop;
+          }
+          outcome = operand & compare(one, other);
+          top -= 2;
+        }
+        case Code.IF_NULL -> {
+          if (Term.isPending(slots[top - 1])) {
+            break loop;
+          }
+          outcome = operand & (slots[--top] == Values.NULL ? Code.EQUAL : Code.LESS);
+        }
+        case Code.IF_SAME -> {
+          if (Term.isPending(slots[top - 2]) || Term.isPending(slots[top - 1])) {
+            break loop;
+          }
+          top -= 2;
+          outcome = operand & (slots[top].equals(slots[top + 1]) ? Code.EQUAL : Code.LESS);
+        }
+        case Code.UNLINKED -> {
+          break loop;
+        }
+        default -> {
+          int after = lessCommon(run, frame, pc, top);
+          if (after < 0) {
+            break loop;
+          }
+          top = after;
+          pc++;
+          continue;
+        }
       }
-    } else if (opcode == Opcodes.TABLESWITCH || opcode == Opcodes.LOOKUPSWITCH) {
-      Switch choice = Switch.of(instruction);
-      Object key = Operands.pop(frame);
-      int way = run.branch(Term.of(choice, key), choice.targets().size());
-      if (way < choice.keys().size()) {
-        run.noteEqual(key, choice.keys().get(way));
+      int from = pc;
+      pc = outcome == 0 ? pc + 1 : operand >> Code.CONDITION_BITS;
+      if (pc <= from && ++thread.turns >= run.nextLook) {
+        run.looksNow = true;
+        break;
       }
-      run.jump(frame, choice.targets().get(way));
-    } else if (instruction instanceof MethodInsnNode call) {
-      Calls.invoke(run, frame, call);
-    } else if (instruction instanceof InvokeDynamicInsnNode call) {
-      Calls.invoke(run, frame, call);
-    } else if (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN) {
-      Calls.leave(run, frame, opcode);
-    } else if (opcode == Opcodes.ATHROW) {
-      Calls.unwind(run, (Ref) run.nonNull(run.known(Operands.pop(frame))));
-    } else {
-      if (!onlyTouchesFrame(run, frame, instruction)) {
-        HeapInstructions.execute(run, frame, instruction);
+    }
+    frame.pc = pc;
+    frame.top = top;
+    return left;
+  }
+
+  /** Returns the new top of the stack, or -1 if the instruction has been left alone. */
+  private static int lessCommon(Execution run, Frame frame, int pc, int top) {
+    Object[] slots = frame.slots;
+    int operand = frame.routine.code()[pc] >> Byte.SIZE;
+    Object link = frame.routine.links[pc];
+    Heap heap = run.heap;
+    int site = frame.context + pc;
+    return switch (frame.routine.code()[pc] & 0xFF) {
+      case Code.PUT_FIELD -> {
+        int base = top - 2 - (operand & 1);
+        yield heap != null
+                && slots[base] instanceof Ref object
+                && heap.store(object, operand >> 1, slots[base + 1], site)
+            ? base
+            : -1;
       }
-      frame.pc++;
-    }
-  }
-
-  private static boolean isTaken(Execution run, Frame frame, int opcode) {
-    if (opcode == Opcodes.GOTO) {
-      return true;
-    }
-    if (opcode == Opcodes.JSR) {
-      throw new Trap.Unsupported("bytecode from before Java 6");
-    }
-    boolean onReferences = opcode >= Opcodes.IF_ACMPEQ;
-    boolean binary = opcode >= Opcodes.IF_ICMPEQ && opcode <= Opcodes.IF_ACMPNE;
-    Object right = binary ? Operands.pop(frame) : onReferences ? Values.NULL : (Object) 0;
-    Object left = Operands.pop(frame);
-    if (left instanceof Integer one && right instanceof Integer other) {
-      return Arithmetic.jumps(opcode, one, other);
-    }
-    Object condition =
-        Term.of(onReferences ? Operator.Simple.SAME : new Arithmetic(opcode), left, right);
-    boolean holds = run.branch(condition, 2) == 1;
-    if (holds
-        ? onReferences || opcode == Opcodes.IFEQ || opcode == Opcodes.IF_ICMPEQ
-        : opcode == Opcodes.IFNE || opcode == Opcodes.IF_ICMPNE) {
-      run.noteEqual(left, right);
-    }
-    return holds != (opcode == Opcodes.IF_ACMPNE || opcode == Opcodes.IFNONNULL);
-  }
-
-  private static boolean onlyTouchesFrame(
-      Execution run, Frame frame, AbstractInsnNode instruction) {
-    int opcode = instruction.getOpcode();
-    if (instruction instanceof VarInsnNode variable) {
-      int slots =
-          opcode == Opcodes.LLOAD
-                  || opcode == Opcodes.DLOAD
-                  || opcode == Opcodes.LSTORE
-                  || opcode == Opcodes.DSTORE
-              ? 2
-              : 1;
-      if (opcode < Opcodes.ISTORE) {
-        Operands.push(frame, frame.slots[variable.var], slots);
-      } else {
-        frame.slots[variable.var] = Operands.pop(frame, slots);
+      case Code.PUT_ELEMENT -> {
+        int base = top - 3 - operand;
+        yield heap != null
+                && slots[base] instanceof Ref array
+                && slots[base + 1] instanceof Integer index
+                && fits(slots[base + 2], array.type().element())
+                && heap.store(array, index, slots[base + 2], site)
+            ? base
+            : -1;
       }
-    } else if (instruction instanceof IincInsnNode increment) {
-      increment(run, frame, increment);
-    } else if (opcode >= Opcodes.ACONST_NULL && opcode <= Opcodes.LDC) {
-      Object constant = constant(run, instruction);
-      Operands.push(
-          frame, constant, constant instanceof Long || constant instanceof Double ? 2 : 1);
-    } else if (opcode == Opcodes.POP || opcode == Opcodes.POP2) {
-      Operands.pop(frame, 1 + opcode - Opcodes.POP);
-    } else if (opcode >= Opcodes.DUP && opcode <= Opcodes.DUP2_X2) {
-      Operands.duplicate(frame, 1 + (opcode - Opcodes.DUP) / 3, (opcode - Opcodes.DUP) % 3);
-    } else if (opcode == Opcodes.SWAP) {
-      Collections.swap(Arrays.asList(frame.slots), frame.top - 1, frame.top - 2);
-    } else if (opcode >= Opcodes.IADD && opcode <= Opcodes.DCMPG) {
-      calculate(run, frame, opcode);
-    } else {
-      return opcode == Opcodes.NOP;
-    }
-    return true;
+      case Code.GET_STATIC -> {
+        Object value = heap == null || !((Slot) link).owner().initialised ? null : heap.load(((Slot) link).storage, 0, site);
+        yield value == null ? -1 : push(slots, top, value, operand & 1);
+      }
+      case Code.LENGTH ->
+          slots[top - 1] instanceof Ref array ? push(slots, top - 1, array.length(), 0) : -1;
+      case Code.NEW ->
+          heap != null && ((Klass) link).initialised
+              ? push(slots, top, heap.allocate(run.thread, (Klass) link, 0), 0)
+              : -1;
+      case Code.CAST -> fits(slots[top - 1], (Klass) link) ? top : -1;
+      case Code.INSTANCE_OF ->
+          slots[top - 1] instanceof Ref object
+              ? push(slots, top - 1, Values.of(object.type().isA((Klass) link)), 0)
+              : -1;
+      case Code.CALCULATE -> calculate(slots, top, operand);
+      default -> shuffle(slots, top, operand);
+    };
   }
 
-  private static Object constant(Execution run, AbstractInsnNode instruction) {
-    if (instruction instanceof IntInsnNode number) {
-      return number.operand;
-    }
-    if (!(instruction instanceof LdcInsnNode load)) {
-      return CONSTANTS.get(instruction.getOpcode() - Opcodes.ACONST_NULL);
-    }
-    if (load.cst instanceof Type type && type.getSort() != Type.METHOD) {
-      return run.vm.klass(type);
-    }
-    if (load.cst instanceof String text) {
-      return run.vm.constants().string(text);
-    }
-    if (load.cst instanceof Number) {
-      return load.cst;
-    }
-    throw new Trap.Unsupported("the constant " + load.cst + " has no model");
+  /** False also where that takes more than a glance. */
+  private static boolean fits(Object value, @Nullable Klass type) {
+    return value instanceof Ref object
+        ? type != null && object.type().isA(type)
+        : value instanceof Number || value == Values.NULL;
   }
 
-  private static void calculate(Execution run, Frame frame, int opcode) {
-    int[] slots = Arithmetic.slotsOf(opcode);
-    Object[] operands = new Object[slots.length - 1];
-    for (int operand = operands.length - 1; operand >= 0; operand--) {
-      operands[operand] = Operands.pop(frame, slots[operand]);
-    }
-    if (opcode == Opcodes.IDIV
-        || opcode == Opcodes.IREM
-        || opcode == Opcodes.LDIV
-        || opcode == Opcodes.LREM) {
-      run.require(
-          Term.of(Operator.Simple.SAME, operands[1], slots[1] == 2 ? (Object) 0L : (Object) 0),
-          0,
-          ArithmeticException.class);
-    }
-    Operands.push(
-        frame, run.bounded(Term.of(new Arithmetic(opcode), operands)), slots[operands.length]);
+  private static int calculate(Object[] slots, int top, int opcode) {
+    int[] sizes = Arithmetic.slotsOf(opcode);
+    int base = top - sizes[0] - (sizes.length > 2 ? sizes[1] : 0);
+    return slots[base] instanceof Number one
+            && slots[sizes.length > 2 ? base + sizes[0] : base] instanceof Number other
+            && !(Arithmetic.divides(opcode) && other.longValue() == 0)
+        ? push(slots, base, Arithmetic.of(opcode, one, other), sizes[sizes.length - 1] - 1)
+        : -1;
   }
 
-  private static void increment(Execution run, Frame frame, IincInsnNode increment) {
-    if (!run.thread.reduced || !frame.routine.idleCounters().ignores(run, frame, increment)) {
-      frame.slots[increment.var] =
-          run.bounded(
-              Term.of(new Arithmetic(Opcodes.IADD), frame.slots[increment.var], increment.incr));
+  private static int shuffle(Object[] slots, int top, int opcode) {
+    if (opcode == Opcodes.SWAP) {
+      Object upper = slots[top - 1];
+      slots[top - 1] = slots[top - 2];
+      slots[top - 2] = upper;
+      return top;
     }
+    // It copies the top one or two slots to below those that are under them.
+    int count = 1 + (opcode - Opcodes.DUP) / 3;
+    int base = top - count - (opcode - Opcodes.DUP) % 3;
+    for (int slot = top - 1; slot >= base; slot--) {
+      slots[slot + count] = slots[slot];
+    }
+    slots[base] = slots[top];
+    slots[base + count - 1] = slots[top + count - 1];
+    return top + count;
+  }
+
+  private static int push(Object[] slots, int top, Object value, int wide) {
+    slots[top] = value;
+    if (wide != 0) {
+      slots[top + 1] = Values.NOTHING;
+    }
+    return top + 1 + wide;
+  }
+
+  private static int compare(int one, int other) {
+    return one < other ? Code.LESS : one == other ? Code.EQUAL : Code.GREATER;
   }
 }

@@ -1,5 +1,7 @@
 package io.lockstress.vm;
 
+import java.util.BitSet;
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,19 +28,30 @@ public final class Klass {
   private final Map<MethodNode, Routine> routines = new HashMap<>();
   private final Map<String, Optional<Routine>> selected = new HashMap<>();
   private final Map<String, Slot> slots = new LinkedHashMap<>();
+  private final int number;
+  private final BitSet supertypeNumbers = new BitSet();
+  private final int hash;
+  private final int stableHash;
   private boolean hasFinalFields;
+
+  /** The cells of a new object: its monitor, and then its fields. */
+  final Object[] blank;
 
   /** Whether every thread may use it without asking. */
   boolean initialised;
 
   /** Arrays and primitives have no node, and only arrays have an element. */
   Klass(
+      int number,
       String name,
       @Nullable ClassNode node,
       @Nullable Klass parent,
       List<Klass> interfaces,
       @Nullable Klass element) {
+    this.number = number;
     this.name = name;
+    hash = name.hashCode();
+    stableHash = name.startsWith(Boundary.GUEST + "Lambda$") ? 0 : hash;
     this.node = node;
     this.parent = parent;
     this.interfaces = interfaces;
@@ -54,9 +67,27 @@ public final class Klass {
     if (node != null) {
       node.fields.forEach(field -> slots.put(field.name, new Slot(this, field)));
     }
-    for (Slot slot : slots.values()) {
-      hasFinalFields |= slot.is(Opcodes.ACC_FINAL) && !slot.is(Opcodes.ACC_STATIC);
+    for (Klass above : supertypes) {
+      supertypeNumbers.set(above.number);
     }
+    List<Object> cells = new ArrayList<>(parent == null ? List.of(0) : Arrays.asList(parent.blank));
+    for (Slot slot : slots.values()) {
+      if (!slot.is(Opcodes.ACC_STATIC)) {
+        hasFinalFields |= slot.is(Opcodes.ACC_FINAL);
+        slot.index = cells.size();
+        cells.add(slot.initial());
+      }
+    }
+    blank = cells.toArray();
+  }
+
+  Object[] newCells(int length) {
+    if (element == null) {
+      return blank.clone();
+    }
+    Object[] cells = new Object[length];
+    Arrays.fill(cells, Values.zeroOf(element.type));
+    return cells;
   }
 
   /** The internal name; for an array or a primitive, the descriptor. */
@@ -99,7 +130,7 @@ public final class Klass {
   }
 
   public boolean isA(Klass other) {
-    return supertypes.contains(other)
+    return supertypeNumbers.get(other.number)
         || (element != null && other.element != null && element.isA(other.element));
   }
 
@@ -217,7 +248,7 @@ public final class Klass {
   /** By name, so that the order of a hash table is the same in every run. */
   @Override
   public int hashCode() {
-    return name.hashCode();
+    return hash;
   }
 
   @Override
@@ -227,6 +258,6 @@ public final class Klass {
 
   /** The same in every run. Generated classes are numbered as they are needed, so all have one. */
   public int stableHash() {
-    return name.startsWith(Boundary.GUEST) ? 0 : name.hashCode();
+    return stableHash;
   }
 }

@@ -25,7 +25,7 @@ final class LiveLocals {
           before.set(variable.var, variable.getOpcode() < Opcodes.ISTORE);
         } else if (routine.at(pc) instanceof IincInsnNode increment) {
           before.set(increment.var);
-        } else if (routine.at(pc).getOpcode() == Opcodes.RETURN && routine.freezes()) {
+        } else if (routine.at(pc).getOpcode() == Opcodes.RETURN && routine.freezes) {
           before.set(0);
         }
         routine.handlersAt(pc).forEach(block -> before.or(live[routine.pcOf(block.handler)]));

@@ -1,5 +1,6 @@
 package io.lockstress.vm;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +22,30 @@ public record Location(Object base, Object key) {
 
   /** The key of a number that one thread keeps about an object. */
   public record Note(int thread) {}
+
+  public static final int NAME_BITS = 16;
+
+  /**
+   * A short hash that it shares with like places, and that means the same in another JVM. A static
+   * field has its own. The fields of all objects of a class that threads have made have one, and so
+   * have a thread's arrays of one type and length.
+   */
+  public int name() {
+    return base instanceof Ref object
+        ? nameOf(object, key instanceof Slot)
+        : shortened(
+            (key instanceof Slot slot ? slot.name().hashCode() : 0)
+                - (base instanceof Klass owner ? 31 * owner.stableHash() : 0));
+  }
+
+  static int nameOf(Ref object, boolean ofField) {
+    int makers = ofField ? Math.min(0, object.maker()) : object.maker();
+    return shortened(31 * (object.type().stableHash() + 31 * (makers + 251 * object.length())));
+  }
+
+  private static int shortened(int hash) {
+    return HashCommon.mix(hash) >>> (Integer.SIZE - NAME_BITS);
+  }
 
   public boolean isKnown() {
     return !Term.isPending(base) && !Term.isPending(key);

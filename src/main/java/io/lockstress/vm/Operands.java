@@ -24,11 +24,5 @@ final class Operands {
     return pop(frame, 1);
   }
 
-  /** Copies the top {@code count} slots to below the {@code under} slots beneath them. */
-  static void duplicate(Frame frame, int count, int under) {
-    int base = frame.top - count - under;
-    System.arraycopy(frame.slots, base, frame.slots, base + count, count + under);
-    System.arraycopy(frame.slots, frame.top, frame.slots, base, count);
-    frame.top += count;
-  }
+  
 }

@@ -5,23 +5,63 @@ import org.jspecify.annotations.Nullable;
 /**
  * An object or an array. An actor numbers those of each type for itself, so an object has the same
  * name in every interleaving, and equal states need no renaming.
- *
- * @param maker a thread's index, or {@link #SET_UP}, or {@link #JVM}
  */
-public record Ref(Klass type, int maker, int serial, int length) {
+public final class Ref extends Storage {
   public static final int SET_UP = -1;
 
   /** Makes the {@link Constants}. */
   public static final int JVM = -2;
 
-  // Written out because every access uses them, and the generated ones are slower.
+  private final Klass type;
+  private final int serial;
+  private final int length;
+  private final int birth;
+
+  /** The maker is a thread's index, or {@link #SET_UP}, or {@link #JVM}. */
+  public Ref(Klass type, int maker, int serial, int length) {
+    this(type, maker, serial, length, 0);
+  }
+
+  Ref(Klass type, int maker, int serial, int length, int birth) {
+    super(maker);
+    this.type = type;
+    this.serial = serial;
+    this.length = length;
+    this.birth = birth;
+  }
+
+  public Klass type() {
+    return type;
+  }
+
+  public int maker() {
+    return maker;
+  }
+
+  public int serial() {
+    return serial;
+  }
+
+  public int length() {
+    return length;
+  }
+
+  /**
+   * Tells it from its maker's other objects in a sample. Unlike the serial, it does not depend on
+   * what else the interpreter has run or forgotten.
+   */
+  public int birth() {
+    return birth;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Ref ref
-        && type.equals(ref.type)
-        && serial == ref.serial
-        && maker == ref.maker
-        && length == ref.length;
+    return this == other
+        || (other instanceof Ref ref
+            && serial == ref.serial
+            && type.equals(ref.type)
+            && maker == ref.maker
+            && length == ref.length);
   }
 
   @Override

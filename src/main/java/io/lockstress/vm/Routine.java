@@ -1,5 +1,6 @@
 package io.lockstress.vm;
 
+import org.objectweb.asm.tree.IincInsnNode;
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.subject.ClassPath;
@@ -31,6 +32,15 @@ public final class Routine {
   private @Nullable IdleCounters idleCounters;
   private Boundary.@Nullable Native nativeCode;
   private boolean bound;
+  private int @Nullable [] decoded;
+  final int maxLocals;
+  final int maxSlots;
+
+  /** The same in every run. */
+  final int stableHash;
+
+  /** Whether its end freezes final fields. */
+  final boolean freezes;
 
   /** What each instruction refers to, once it has run. */
   final Object[] links;
@@ -53,6 +63,10 @@ public final class Routine {
     }
     code = real.toArray(AbstractInsnNode[]::new);
     links = new Object[code.length];
+    maxLocals = node.maxLocals;
+    maxSlots = node.maxLocals + node.maxStack;
+    stableHash = 31 * owner.stableHash() + node.name.hashCode();
+    freezes = owner.hasFinalFields() && node.name.equals("<init>");
     users =
         owner.sourceFile() != null && isOutsideTheJdk() && !ClassPath.isTestLibrary(owner.name());
   }
@@ -79,6 +93,29 @@ public final class Routine {
 
   public AbstractInsnNode at(int pc) {
     return code[pc];
+  }
+
+  /** Its instructions as {@link Code}. */
+  int[] code() {
+    int[] known = decoded;
+    return known != null ? known : decode();
+  }
+
+  private int[] decode() {
+    int[] known = Code.decode(this);
+    for (int pc = 0; users && pc < known.length; pc++) {
+      if (code[pc] instanceof IincInsnNode increment && idleCounters().mayIgnore(increment)) {
+        known[pc] = Code.UNLINKED;
+      }
+    }
+    decoded = known;
+    return known;
+  }
+
+  /** Lets the inner loop run an instruction from now on. */
+  void link(int pc, int operation, int operand, Object target) {
+    links[pc] = target;
+    code()[pc] = Code.of(operation, operand);
   }
 
   int lineAt(int pc) {
@@ -140,9 +177,9 @@ public final class Routine {
     return node.name.startsWith("sleep") && owner.name().equals("java/lang/Thread");
   }
 
-  /** Whether its end freezes final fields. */
-  boolean freezes() {
-    return owner.hasFinalFields() && node.name.equals("<init>");
+  /** Whether a call of it only has to push a frame. */
+  boolean isPlain(Vm vm) {
+    return code.length > 0 && !is(Opcodes.ACC_SYNCHRONIZED) && nativeCode(vm) == null;
   }
 
   boolean isOutsideTheJdk() {

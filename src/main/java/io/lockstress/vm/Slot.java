@@ -19,6 +19,12 @@ public final class Slot {
   private final FieldNode node;
   private final Type type;
 
+  /** Where an object has it in a {@link Heap}, after its monitor. */
+  int index;
+
+  /** The same for a static field. */
+  final Storage storage = new Storage(Ref.SET_UP);
+
   private Slot(String name) {
     this(null, new FieldNode(Boundary.ADDED, name, "I", null, null));
   }
@@ -52,6 +58,10 @@ public final class Slot {
   /** Whether it belongs to the boundary's own code. */
   public boolean isGuests() {
     return owner != null && owner.name().startsWith(Boundary.GUEST);
+  }
+
+  boolean isIn(Klass object) {
+    return owner == null || (!is(Opcodes.ACC_STATIC) && object.isA(owner));
   }
 
   Object initial() {

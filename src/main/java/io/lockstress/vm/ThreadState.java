@@ -56,6 +56,12 @@ public final class ThreadState {
   /** The late classes that it has seen initialised, or is initialising. Copies share the set. */
   private Set<Klass> usable = Set.of();
 
+  /** How many objects it has made. A search does not count them. */
+  int births;
+
+  /** The calls and backward jumps since its last step. It is no part of the state. */
+  int turns;
+
   /** How many of its objects no other thread can know of. */
   private int unpublished;
 
@@ -90,6 +96,7 @@ public final class ThreadState {
     copy.invention = invention;
     copy.usable = usable;
     copy.unpublished = unpublished;
+    copy.births = births;
     return copy;
   }
 
@@ -104,14 +111,15 @@ public final class ThreadState {
   }
 
   /** A new object, with the lowest serial that none of this thread's like it has. */
-  public Ref allocate(Klass type, int length) {
+  public Ref allocate(Klass type, int length, boolean counted) {
     if (unpublished == MAX_OBJECTS) {
-      throw new Trap.Unsupported("a thread made more than " + MAX_OBJECTS + " objects");
+      throw new Trap.Unsupported("a thread has more than " + MAX_OBJECTS + " objects of its own");
     }
+    births += counted ? 1 : 0;
     nextSerials = nextSerials == null ? new HashMap<>() : nextSerials;
     Ref first = new Ref(type, index, 0, length);
     for (int serial = nextSerials.getOrDefault(first, 0); ; serial++) {
-      Ref object = new Ref(type, index, serial, length);
+      Ref object = new Ref(type, index, serial, length, births);
       if (own.get(new Location(object, Slot.MADE)) == null) {
         own.put(new Location(object, Slot.MADE), UNPUBLISHED);
         unpublished++;
@@ -119,6 +127,15 @@ public final class ThreadState {
         return object;
       }
     }
+  }
+
+  int unpublished() {
+    return unpublished;
+  }
+
+  /** Is told of a step that the thread has taken without a pause. */
+  public void stepped() {
+    turns = 0;
   }
 
   /** Notes that shared memory may come to hold this value, or a cell of it. */
@@ -201,9 +218,23 @@ public final class ThreadState {
 
   Frame top() {
     int last = frames.size() - 1;
-    Frame frame = frames.get(last).thawed();
-    frames.set(last, frame);
-    return frame;
+    Frame frame = frames.get(last);
+    Frame thawed = frame.thawed();
+    if (thawed != frame) {
+      frames.set(last, thawed);
+    }
+    return thawed;
+  }
+
+  Frame returnToCaller() {
+    frames.remove(frames.size() - 1);
+    return top();
+  }
+
+  /** A hash of its instruction and the calls that led there, which is the same in every run. */
+  public int context() {
+    Frame frame = frames.get(frames.size() - 1);
+    return frame.context + frame.pc;
   }
 
   /** A method that a thread is in, and the index of the instruction that it has reached. */
@@ -317,6 +348,7 @@ public final class ThreadState {
     return other instanceof ThreadState thread
         && index == thread.index
         && frontier == thread.frontier
+        && births == thread.births
         && stage == thread.stage
         && daemon == thread.daemon
         && wokeSpuriously == thread.wokeSpuriously
@@ -332,7 +364,7 @@ public final class ThreadState {
 
   @Override
   public int hashCode() {
-    return Objects.hash(index, frames, window, own, mix(reusable), stage, ending);
+    return Objects.hash(index + births, frames, window, own, mix(reusable), stage, ending);
   }
 
   /** A map's own hash is a plain sum, on which small values in different places collide. */

@@ -42,6 +42,9 @@ public final class Vm {
 
   private @Nullable Encounter inventionAlone;
   private @Nullable Routine initialiser;
+  private int definitions;
+  private boolean sampling;
+  private long salt;
 
   public Vm(Boundary boundary, int actors, Shortcuts shortcuts) {
     this.boundary = boundary;
@@ -51,6 +54,21 @@ public final class Vm {
 
   public Roster roster() {
     return roster;
+  }
+
+  /** Whether it runs single executions, and no search of states. */
+  public boolean isSampling() {
+    return sampling;
+  }
+
+  /** What decides the identity hashes of a sample, and the order of its immutable sets. */
+  public long salt() {
+    return salt;
+  }
+
+  public void beginSample(long newSalt) {
+    sampling = true;
+    salt = newSalt;
   }
 
   public Shortcuts shortcuts() {
@@ -138,6 +156,7 @@ public final class Vm {
       boolean array = type.getSort() == Type.ARRAY;
       known =
           new Klass(
+              definitions++,
               type.getDescriptor(),
               null,
               array ? klass(Object.class) : null,
@@ -167,6 +186,7 @@ public final class Vm {
   private Klass define(ClassNode node) {
     Klass defined =
         new Klass(
+            definitions++,
             node.name,
             node,
             node.superName == null ? null : klass(node.superName),
@@ -202,6 +222,10 @@ public final class Vm {
   Routine initialiser() {
     initialiser = initialiser == null ? boundary.initialiser(this) : initialiser;
     return initialiser;
+  }
+
+  boolean isInitialiser(Routine routine) {
+    return routine == initialiser;
   }
 
   /** Initialises a class as part of set-up. */

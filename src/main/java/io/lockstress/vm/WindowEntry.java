@@ -173,6 +173,9 @@ public interface WindowEntry {
     /** The step that ends a program. Any other choice of one option is no step. */
     public static final Choice OF_EXIT = new Choice(1, false);
 
+    /** A break in a long computation, at which other threads get their turn. */
+    public static final Choice OF_BREAK = new Choice(1, true);
+
     @Override
     public boolean hasResult() {
       return true;

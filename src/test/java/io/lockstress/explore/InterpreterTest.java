@@ -114,7 +114,7 @@ class InterpreterTest {
         "new java.io.File(\"x\").exists(); # has no model",
         "System.gc(); # garbage",
         "Thread.activeCount(); # which threads",
-        "for (long i = 0; i >= 0; i++) {} # instructions",
+        "for (long i = 0; i >= 0; i++) {} # budget",
         "Object[] list = null; while (true) list = new Object[] {list}; # objects",
         "lock(); # nest deeper",
         "while (count.incrementAndGet() != 0) {} # budget"

@@ -170,7 +170,8 @@ public final class Local {
   public boolean isDrawing() {
     return !thread.window.isEmpty()
         && thread.window.get(0) instanceof WindowEntry.Choice choice
-        && choice.random();
+        && choice.random()
+        && choice.options() > 1;
   }
 
   /** Whether it is waiting for one of the JDK's locks, which lets others barge in. */

@@ -39,7 +39,6 @@ public final class Sharing {
     NAME
   }
 
-  public static final int NAME_BITS = 16;
   private static final int WRITTEN = 1 << 30;
   private static final int SEVERAL = 1 << 29;
 
@@ -93,7 +92,7 @@ public final class Sharing {
     if (op == Op.WEAK_CAS || op == Op.WAIT || conflicts(location, op, thread)) {
       suspects.add(location.key() instanceof Slot slot ? slot : location.base());
       shared.add(familyOf(location));
-      names.set(nameOf(location));
+      names.set(location.name());
       throw new Restart();
     }
     return false;
@@ -101,7 +100,7 @@ public final class Sharing {
 
   private boolean isKnownShared(Location location) {
     return grain == Grain.NAME
-        ? names.get(nameOf(location))
+        ? names.get(location.name())
         : suspects.contains(location.key() instanceof Slot slot ? slot : location.base())
             && shared.contains(familyOf(location));
   }
@@ -132,19 +131,5 @@ public final class Sharing {
     return location.base() instanceof Ref object
         ? new Field(slot, object.type(), object.maker() >= 0)
         : location;
-  }
-
-  private static int nameOf(Location location) {
-    int hash =
-        location.key() instanceof Slot slot && !(location.base() instanceof Ref)
-            ? slot.name().hashCode()
-            : 0;
-    if (location.base() instanceof Ref object) {
-      int makers = location.key() instanceof Slot ? Math.min(0, object.maker()) : object.maker();
-      hash += 31 * (object.type().stableHash() + 31 * (makers + 251 * object.length()));
-    } else if (location.base() instanceof Klass owner) {
-      hash -= 31 * owner.stableHash();
-    }
-    return HashCommon.mix(hash) >>> (Integer.SIZE - NAME_BITS);
   }
 }

@@ -153,7 +153,7 @@ final class WindowBus implements Bus {
 
   @Override
   public Ref allocate(ThreadState thread, Klass type, int length) {
-    return thread.allocate(type, length);
+    return thread.allocate(type, length, vm.isSampling());
   }
 
   @Override

@@ -127,6 +127,18 @@ public final class Jdk implements Boundary {
   }
 
   @Override
+  public @Nullable Object drawn(Slot field, long salt) {
+    if (!field.owner().name().equals("java/util/ImmutableCollections")) {
+      return null;
+    }
+    return switch (field.name()) {
+      case "SALT32L" -> (Object) (salt >>> Integer.SIZE);
+      case "REVERSE" -> Values.of((salt & 1) == 0);
+      default -> null;
+    };
+  }
+
+  @Override
   public @Nullable Object injected(Vm vm, Klass mirror, Slot field) {
     return switch (field.name()) {
       case "componentType" -> mirror.element();

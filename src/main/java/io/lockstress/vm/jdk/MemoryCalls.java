@@ -82,7 +82,19 @@ final class MemoryCalls {
 
   private static Integer copyElements(Call call) {
     // With a pending address, a second element could need a guess after the first was copied.
-    boolean known = IntStream.range(0, 6).noneMatch(index -> Term.isPending(call.value(index)));
+    boolean known = call.run.heap != null || IntStream.range(0, 6).noneMatch(index -> Term.isPending(call.value(index)));
+    if (call.run.heap != null) {
+      int count = Math.min(COPIED_IN_A_STEP, call.get(5, Integer.class));
+      int back = call.get(4, Integer.class) < 0 ? count - 1 : 0;
+      if (call.run.heap.copy(
+          call.get(0, Ref.class),
+          call.get(1, Integer.class) - back,
+          call.get(2, Ref.class),
+          call.get(3, Integer.class) - back,
+          count)) {
+        return count;
+      }
+    }
     int most = known ? Math.min(COPIED_IN_A_STEP, call.get(5, Integer.class)) : 1;
     int copied = 0;
     do {

@@ -1,0 +1,299 @@
+package io.lockstress.vm;
+
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * The memory of one sampled execution, which is changed in place. It starts as set-up left it.
+ *
+ * <p>An access is a step if its place has a name that is known to be shared. Any other place is
+ * taken to have one user, or only readers. If that proves false, the heap learns the name.
+ */
+public final class Heap {
+  /** Decides whether the running thread takes a plain step without a pause. */
+  public interface Scheduler {
+    /** The site stands for the instruction and the calls that led to it. */
+    boolean goesOn(int site);
+  }
+
+  /** The elements of a longer array are kept one by one, since most are never used. */
+  private static final int LONGEST_ARRAY = 1 << 24;
+
+  /** A longer array gets its cells when it is first used. */
+  private static final int SHORT_ARRAY = 1 << 12;
+
+  /** The marks of one execution: one for each thread, and one for them all. */
+  private static final int MARKS = Roster.MAX_THREADS + 1;
+
+  private final Vm vm;
+  private final Scheduler scheduler;
+  private final BitSet shared = new BitSet();
+  private final Map<Location, Storage> loneCells = new HashMap<>();
+  private final List<Storage> opened = new ArrayList<>();
+  private final List<Storage> changed = new ArrayList<>();
+  private int firstMark = 1;
+  private int everyone;
+  private int running;
+  private int serials;
+  private int fingerprint;
+  private int privateStores;
+  private boolean learnt;
+
+  public Heap(Vm vm, Scheduler scheduler) {
+    this.vm = vm;
+    this.scheduler = scheduler;
+  }
+
+  /** Begins an execution in which the places of these names are shared. */
+  public void reset(BitSet sharedNames) {
+    for (Storage storage : changed) {
+      storage.cells = requireNonNull(storage.saved);
+      storage.saved = null;
+    }
+    changed.clear();
+    loneCells.clear();
+    shared.clear();
+    shared.or(sharedNames);
+    if (firstMark > Integer.MAX_VALUE - 2 * MARKS) {
+      forgetSetUp();
+      firstMark = 1;
+    }
+    firstMark += MARKS;
+    everyone = firstMark + Roster.MAX_THREADS;
+    serials = 0;
+    fingerprint = 0;
+    learnt = false;
+  }
+
+  /** Drops what it has fetched from set-up, which a class initialiser has changed. */
+  public void forgetSetUp() {
+    for (Storage storage : opened) {
+      storage.cells = Storage.UNOPENED;
+      storage.saved = null;
+      storage.reader = 0;
+      storage.writer = 0;
+    }
+    opened.clear();
+    changed.clear();
+  }
+
+  public void switchTo(int thread) {
+    running = firstMark + thread;
+  }
+
+  /** The names that are shared, if this execution has added to them. */
+  public @Nullable BitSet learntNames() {
+    return learnt ? (BitSet) shared.clone() : null;
+  }
+
+  /** A hash of shared memory and of the threads' notes. */
+  public int fingerprint() {
+    return fingerprint;
+  }
+
+  /** Grows with each store that the fingerprint leaves out. */
+  public int privateStores() {
+    return privateStores;
+  }
+
+  public Ref allocate(ThreadState thread, Klass type, int length) {
+    Ref object = new Ref(type, thread.index, serials++, length, ++thread.births);
+    if (length <= SHORT_ARRAY) {
+      open(object);
+    }
+    return object;
+  }
+
+  /** A plain load, or null if it must go through the bus. */
+  @Nullable Object load(Storage storage, int index, int site) {
+    Object[] cells = storage.cells;
+    if (index < 0 || index >= cells.length) {
+      return null;
+    }
+    return storage.reader == running
+            || storage.reader == everyone
+            || (cells[index] != null && admitsLoad(storage, site))
+        ? cells[index]
+        : null;
+  }
+
+  private boolean admitsLoad(Storage storage, int site) {
+    return !isShared(storage, false) || (storage.awaited == 0 && scheduler.goesOn(site));
+  }
+
+  /** A plain store. Returns false if it must go through the bus. */
+  boolean store(Storage storage, int index, Object value, int site) {
+    Object[] cells = storage.cells;
+    if (index < 0 || index >= cells.length) {
+      return false;
+    } else if (storage.writer == running && storage.maker >= 0) {
+      privateStores++;
+      cells[index] = value;
+      return true;
+    }
+    // The first store to a cell of set-up must be told to the class initialisers.
+    Object[] saved = storage.saved;
+    if (cells[index] == null
+        || (storage.maker < 0 && (saved == null || saved[index] == cells[index]))
+        || (isShared(storage, true) && (storage.awaited != 0 || !scheduler.goesOn(site)))) {
+      return false;
+    }
+    put(storage, index, cells[index], value, shared.get(storage.name));
+    return true;
+  }
+
+  /** Copies elements if no other thread uses either array, and returns whether it has. */
+  public boolean copy(Ref from, int start, Ref to, int offset, int count) {
+    if (from.maker < 0 || to.maker < 0 || from.reader != running || to.writer != running) {
+      return false;
+    }
+    privateStores++;
+    System.arraycopy(from.cells, start, to.cells, offset, count);
+    return true;
+  }
+
+  /** Whether an access by the running thread is a step. */
+  public boolean isShared(Location place, Op op) {
+    if (place.key() instanceof Location.Note) {
+      return false;
+    }
+    boolean any = false;
+    for (Location cell : place.cells()) {
+      Storage storage = storageOf(cell);
+      if (op == Op.WEAK_CAS || op == Op.WAIT || cell.base() == Time.PLACE.base()) {
+        share(storage);
+      }
+      any |= isShared(storage, op.writes());
+    }
+    return any;
+  }
+
+  private boolean isShared(Storage storage, boolean writes) {
+    if (shared.get(storage.name)) {
+      return true;
+    }
+    boolean mine = storage.reader < firstMark || storage.reader == running;
+    if (storage.maker >= 0
+        ? storage.maker != running - firstMark
+        : !mine && (writes || storage.writer >= firstMark)) {
+      share(storage);
+      return true;
+    }
+    storage.reader = mine ? running : everyone;
+    storage.writer = writes ? running : storage.writer;
+    return false;
+  }
+
+  private void share(Storage storage) {
+    learnt |= !shared.get(storage.name);
+    shared.set(storage.name);
+  }
+
+  public Object read(Location cell) {
+    Storage storage = storageOf(cell);
+    return valueIn(storage, indexOf(cell, storage), cell);
+  }
+
+  private Object valueIn(Storage storage, int index, Location cell) {
+    Object value = storage.cells[index];
+    if (value == null) {
+      value = vm.initial(cell);
+      storage.cells[index] = value;
+      if (storage.saved != null) {
+        storage.saved[index] = value;
+      }
+    }
+    return value;
+  }
+
+  public void write(Location cell, Object value) {
+    Storage storage = storageOf(cell);
+    int index = indexOf(cell, storage);
+    Object old = valueIn(storage, index, cell);
+    if (storage.maker < 0) {
+      if (storage.saved == null) {
+        storage.saved = storage.cells;
+        storage.cells = storage.cells.clone();
+        changed.add(storage);
+      }
+      if (storage.saved[index] == old) {
+        vm.earlyInitialisers().noteWriteBySearch(cell);
+      }
+    }
+    put(storage, index, old, value, cell.key() instanceof Location.Note || shared.get(storage.name));
+  }
+
+  private void put(Storage storage, int index, Object old, Object value, boolean hashed) {
+    if (hashed) {
+      int place = HashCommon.mix(storage.name + index + (storage instanceof Ref object ? 31 * object.birth() : 0));
+      fingerprint += HashCommon.mix(place ^ value.hashCode()) - HashCommon.mix(place ^ old.hashCode());
+    } else {
+      privateStores++;
+    }
+    storage.cells[index] = value;
+  }
+
+  /** Counts a paused thread that is about to use a place, or with -1 no longer is. */
+  public void await(Location place, int change) {
+    for (Location cell : place.cells()) {
+      storageOf(cell).awaited += change;
+    }
+  }
+
+  /** Whether a paused thread may be about to use the same place. */
+  public boolean isAwaited(Location place) {
+    return place.key() instanceof Span || storageOf(place).awaited != 0;
+  }
+
+  private Storage storageOf(Location cell) {
+    if (cell.base() instanceof Ref object
+        && (object.type().element() == null
+            ? cell.key() instanceof Slot field && field.isIn(object.type())
+            : cell.key() instanceof Integer && object.length() <= LONGEST_ARRAY)) {
+      if (object.cells == Storage.UNOPENED) {
+        open(object);
+      }
+      return object;
+    }
+    Storage lone =
+        cell.key() instanceof Slot field && field.is(Opcodes.ACC_STATIC) && cell.base() == field.owner()
+            ? field.storage
+            : loneCells.computeIfAbsent(
+                cell, absent -> new Storage(cell.base() instanceof Ref object ? object.maker : Ref.SET_UP));
+    if (lone.cells == Storage.UNOPENED) {
+      lone.cells = new Object[1];
+      lone.name = cell.name();
+      if (cell.key() instanceof Slot field && lone == field.storage) {
+        opened.add(lone);
+      }
+    }
+    return lone;
+  }
+
+  private static int indexOf(Location cell, Storage storage) {
+    return !(storage instanceof Ref) ? 0 : cell.key() instanceof Slot field ? field.index : (Integer) cell.key();
+  }
+
+  private void open(Ref object) {
+    Klass type = object.type();
+    object.name = Location.nameOf(object, type.element() == null);
+    if (object.maker < 0) {
+      object.cells = new Object[type.element() == null ? type.blank.length : object.length()];
+      opened.add(object);
+    } else {
+      object.cells = type.newCells(object.length());
+      if (object.maker == running - firstMark && !shared.get(object.name)) {
+        object.reader = running;
+        object.writer = running;
+      }
+    }
+  }
+}
