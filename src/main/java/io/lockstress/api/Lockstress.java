@@ -116,6 +116,11 @@ public final class Lockstress {
     return with(search.with(search.sampling().withSeed(seed)));
   }
 
+  /** The same subject, explored without these reductions, such as {@code "symmetry"}. */
+  public Lockstress without(String... reductions) {
+    return with(search.withoutNamed(List.of(reductions)));
+  }
+
   /** The same program, explored in just the execution that printed this string, under its model. */
   public Lockstress replay(String text) {
     return with(search.replaying(Replay.parse(text)));

@@ -82,6 +82,15 @@ final class ExploreCommand extends ResultCommand {
   long seed;
 
   @Option(
+      names = "--without",
+      split = ",",
+      paramLabel = "NAME",
+      description =
+          "Turn off these reductions, such as symmetry, to check a verdict. An unknown name lists"
+              + " them all.")
+  List<String> without = new ArrayList<>();
+
+  @Option(
       names = "--replay",
       paramLabel = "STRING",
       description = "Run just the execution of a program that printed this string.")
@@ -124,7 +133,7 @@ final class ExploreCommand extends ResultCommand {
             .withRounds(rounds == null ? 0 : rounds)
             .with(failFast ? Request.Goal.FIRST_VIOLATION : Request.Goal.EVERY_CLAIM)
             .with(timeouts)
-            .withRaces(races)
+            .withRaces(races).withoutNamed(without)
             .with(schedules == null ? sampling : sampling.withSchedules(schedules));
     return replay == null ? search : search.replaying(Replay.parse(replay));
   }

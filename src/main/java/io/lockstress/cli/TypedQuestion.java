@@ -25,6 +25,7 @@ final class TypedQuestion implements Question {
           "--races",
           "--schedules",
           "--seed",
+          "--without",
           "--replay",
           "--fail-fast",
           "--no-explore",

@@ -1,5 +1,6 @@
 package io.lockstress.explore;
 
+import io.lockstress.vm.Shortcut;
 import io.lockstress.explore.machine.Knowledge;
 import io.lockstress.explore.machine.Observer;
 import io.lockstress.explore.machine.Sharing;
@@ -55,9 +56,10 @@ final class Attempts {
           scout(machine, lost);
         }
         if (reducing.onlyRaces()
+            && request.takes(Shortcut.WRITE_ONLY_DATA)
             && (lost >= COSTLY
                 || observer != null
-                || request.reductions() == Request.Reductions.ALL)
+                || request.isSearchOnly())
             && knowledge.unread.forgetMore()) {
           machine = newMachine(observer);
         }

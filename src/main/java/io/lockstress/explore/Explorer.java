@@ -78,7 +78,7 @@ public final class Explorer {
    */
   public static Explorer of(Program program, Request request, LongConsumer progress) {
     Explorer explorer = new Explorer(program.experiment(), request);
-    Limits limits = new Limits(request.budget(), progress);
+    Limits limits = new Limits(request.budget(), progress).withStates(request.mostStates());
     explorer.result =
         Cores.occupyOne(
             () -> explorer.addingUpNaps(explorer.attempt(program, limits), program, limits));
@@ -321,7 +321,7 @@ public final class Explorer {
     verdicts.addAll(fairness.run(world, safety, limits));
     // Fairness and the order of calls depend on more than the values that threads see.
     alike =
-        verdicts.stream().anyMatch(verdict -> verdict.claim().isFairness())
+        !request.takes(Shortcut.RACE_FREEDOM) || verdicts.stream().anyMatch(verdict -> verdict.claim().isFairness())
             ? Set.of()
             : safety.modelsAlike();
     boolean drawable =

@@ -158,7 +158,7 @@ public record Replay(
                 checksum,
                 loopStart + 1,
                 fineDraws ? 1 : 0,
-                shortcuts.stream().mapToInt(each -> 1 << each.ordinal()).sum()));
+                Stream.of(Shortcut.values()).mapToInt(each -> each.bitIf(shortcuts.contains(each))).sum()));
     addSet(numbers, sharedNames);
     addRuns(numbers, starters.stream().map(starter -> starter - Ref.SET_UP).toList());
     addRuns(
@@ -235,7 +235,7 @@ public record Replay(
           Model.valueOf(parts[0].toUpperCase(Locale.ROOT)),
           fine,
           Stream.of(Shortcut.values())
-              .filter(each -> (shortcuts >> each.ordinal() & 1) != 0)
+              .filter(each -> each.isOnIn(shortcuts))
               .collect(toSet()),
           starters,
           names,

@@ -1,5 +1,9 @@
 package io.lockstress.explore;
 
+import java.util.Collections;
+import java.util.Collection;
+import java.util.EnumSet;
+import io.lockstress.results.Names;
 import io.lockstress.explore.search.Reducing;
 import io.lockstress.history.Size;
 import io.lockstress.results.BadInputException;
@@ -26,8 +30,9 @@ public final class Request implements Cloneable {
   private Duration budget = Duration.ZERO;
   private Goal goal = Goal.EVERY_CLAIM;
   private Timeouts timeouts = Timeouts.SHORT;
-  private Reductions reductions = Reductions.AS_NEEDED;
-  private Set<Shortcut> shortcuts = Set.of(Shortcut.values());
+  private EnumSet<Shortcut> shortcuts = EnumSet.allOf(Shortcut.class);
+  private boolean searchOnly;
+  private long mostStates = Long.MAX_VALUE;
   private Sampling sampling = Sampling.USUAL;
   private @Nullable Consumer<String> coverage;
   private List<Size> sizes = List.of();
@@ -85,15 +90,7 @@ public final class Request implements Cloneable {
     FAIL
   }
 
-  /** All but the usual one are for checking one against another. */
-  public enum Reductions {
-    NONE,
-    /** It keeps every order of the shared accesses. */
-    WITHIN_THREADS,
-    /** A small search keeps every order, since that gives the shortest traces. */
-    AS_NEEDED,
-    ALL
-  }
+  
 
   private Request() {}
 
@@ -202,32 +199,54 @@ public final class Request implements Cloneable {
     return changed(copy -> copy.replay = one);
   }
 
-  /** Those that may be taken. */
+  /** The reductions that are on. */
   public Set<Shortcut> shortcuts() {
-    return replay == null ? shortcuts : replay.shortcuts();
+    return replay == null ? Collections.unmodifiableSet(shortcuts) : replay.shortcuts();
   }
 
-  Request without(Set<Shortcut> unwanted) {
-    Set<Shortcut> rest = new HashSet<>(shortcuts);
+  boolean takes(Shortcut reduction) {
+    return shortcuts().contains(reduction);
+  }
+
+  public Request without(Collection<Shortcut> unwanted) {
+    EnumSet<Shortcut> rest = shortcuts.clone();
     rest.removeAll(unwanted);
     return changed(copy -> copy.shortcuts = rest);
   }
 
-  Reductions reductions() {
-    return reductions;
+  /** An unknown name is bad input. */
+  public Request withoutNamed(List<String> names) {
+    return without(names.stream().map(Shortcut::named).toList());
   }
 
-  Request with(Reductions others) {
-    return changed(copy -> copy.reductions = others);
+  boolean isSearchOnly() {
+    return searchOnly;
+  }
+
+  /**
+   * For holding one search to another: it takes its reductions from the first state on, and no
+   * sample finds what they have lost.
+   */
+  Request searchOnly() {
+    return changed(copy -> copy.searchOnly = true);
+  }
+
+  long mostStates() {
+    return mostStates;
+  }
+
+  /** A limit that, unlike the budget, is met at the same point on every machine. */
+  Request withMostStates(long count) {
+    return changed(copy -> copy.mostStates = count);
   }
 
   /** The options that a stored check keeps, beside its rounds and timeouts. */
   Search.Options stored() {
-    return new Search.Options(sampling.seed(), sampling.schedules());
+    return new Search.Options(sampling.seed(), sampling.schedules(), EnumSet.complementOf(shortcuts).stream().map(Names::of).toList());
   }
 
   public Request with(Search.Options stored) {
-    return with(new Sampling(stored.seed(), stored.schedules()));
+    return with(new Sampling(stored.seed(), stored.schedules())).withoutNamed(stored.without());
   }
 
   /** A race is defined by the executions of {@code sc}, so only that search looks for one. */
@@ -239,16 +258,14 @@ public final class Request implements Cloneable {
             : experiment.isProgram() && goal != Goal.FIRST_FAULT ? Races.WARN : Races.IGNORE;
   }
 
-  boolean reduced() {
-    return reductions != Reductions.NONE;
-  }
-
-  /** A search that chooses calls or runs a program is never small. */
+  /**
+   * A small search keeps every order, since that gives the shortest traces. One that chooses calls
+   * or runs a program is never small.
+   */
   Reducing reducing(boolean neverSmall) {
-    return switch (reductions) {
-      case NONE, WITHIN_THREADS -> Reducing.NEVER;
-      case AS_NEEDED -> neverSmall ? Reducing.AT_ONCE : Reducing.ONCE_LARGE;
-      case ALL -> Reducing.AT_ONCE;
-    };
+    if (Shortcut.of(Shortcut.Scope.SEARCH).stream().noneMatch(this::takes)) {
+      return Reducing.NEVER;
+    }
+    return neverSmall || searchOnly ? Reducing.AT_ONCE : Reducing.ONCE_LARGE;
   }
 }

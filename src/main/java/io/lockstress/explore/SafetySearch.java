@@ -54,7 +54,7 @@ final class SafetySearch {
               ? new DataRaces(world, namesRaces)
               : null,
           (calls == null && request.sampling().schedules() > 0)
-                  || (world.isProgram() && request.reductions() == Request.Reductions.AS_NEEDED)
+                  || (world.isProgram() && !request.isSearchOnly())
               ? new Sampler(
                   request.timeouts() == Request.Timeouts.ANY,
                   request.sampling().seed(),

@@ -1,5 +1,6 @@
 package io.lockstress.explore;
 
+import io.lockstress.vm.Shortcut;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
@@ -106,7 +107,7 @@ final class SizeLadder {
   }
 
   private Check search(Size size, IntPredicate wanted, Limits limits) {
-    Check check = searcher.search(new Turns(workload, size, wanted, request.reduced()), limits);
+    Check check = searcher.search(new Turns(workload, size, wanted, request.takes(Shortcut.CALL_SYMMETRY)), limits);
     states += requireNonNull(check.search()).states();
     check.faults().stream()
         .filter(fault -> fault.severity() == Severity.WARNING)

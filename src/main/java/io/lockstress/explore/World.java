@@ -177,7 +177,7 @@ final class World {
     Settings settings =
         new Settings(
             new Rules(request.model()),
-            request.reduced(),
+            request.shortcuts(),
             pausesAt,
             endless,
             place -> doorway != null && place.isKnown() && names.isField(place, doorway),
@@ -193,7 +193,7 @@ final class World {
     return new Attempts(
         request,
         limits,
-        new Sharing(request.reduced(), grain, replay == null ? Set.of() : replay.sharedNames()),
+        new Sharing(request.takes(Shortcut.THREAD_LOCAL_DATA), grain, replay == null ? Set.of() : replay.sharedNames()),
         knowledge -> new WindowMachine(vm, actors(), knowledge, settings),
         this::rehearseArbiter);
   }

@@ -31,9 +31,14 @@ public record Search(
    *
    * @param seed the value of {@code --seed}
    * @param schedules the value of {@code --schedules}, or 0
+   * @param without the reductions that were off; all others were on
    */
-  public record Options(long seed, int schedules) {
-    public static final Options USUAL = new Options(0, 0);
+  public record Options(long seed, int schedules, List<String> without) {
+    public static final Options USUAL = new Options(0, 0, List.of());
+
+    public Options {
+      without = without == null ? List.of() : without;
+    }
 
     /** As they are given on the command line. */
     public List<String> arguments() {
@@ -43,6 +48,9 @@ public record Search(
       }
       if (seed != 0) {
         words.addAll(List.of("--seed", String.valueOf(seed)));
+      }
+      if (!without.isEmpty()) {
+        words.addAll(List.of("--without", String.join(",", without)));
       }
       return words;
     }

@@ -1,5 +1,6 @@
 package io.lockstress.explore;
 
+import io.lockstress.vm.Shortcut;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lockstress.results.Check;
@@ -19,7 +20,20 @@ import java.util.function.UnaryOperator;
 final class Behaviours {
   static final String HANG = "hang";
 
+  /** The search with every reduction, from its first state on. */
+  static final UnaryOperator<Request> REDUCED = Request::searchOnly;
+
+  /** The search that keeps every order of the shared accesses. */
+  static final UnaryOperator<Request> EVERY_ORDER = without(Shortcut.Scope.SEARCH);
+
+  static final UnaryOperator<Request> UNREDUCED =
+      without(Shortcut.Scope.THREAD, Shortcut.Scope.SEARCH);
+
   private Behaviours() {}
+
+  static UnaryOperator<Request> without(Shortcut.Scope... scopes) {
+    return usual -> usual.searchOnly().without(Shortcut.of(scopes));
+  }
 
   /** Empty if the search does not finish in that time. */
   static Optional<Set<String>> of(

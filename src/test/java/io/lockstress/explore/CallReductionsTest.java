@@ -99,7 +99,7 @@ class CallReductionsTest {
           Check whole =
               Explorer.explore(
                   program,
-                  request.with(Request.Reductions.NONE).without(Set.of(Shortcut.CONSTANT_RESULTS)));
+                  Behaviours.UNREDUCED.apply(request).without(Set.of(Shortcut.CONSTANT_RESULTS)));
           assertThat(List.of(reduced, whole)).noneMatch(Check::isUndecided);
           assertThat(reduced.faults().isEmpty())
               .as(

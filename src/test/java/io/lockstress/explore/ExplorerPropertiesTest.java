@@ -1,5 +1,6 @@
 package io.lockstress.explore;
 
+import java.util.function.UnaryOperator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lockstress.results.Check;
@@ -61,10 +62,10 @@ class ExplorerPropertiesTest {
   @Property(tries = 150, seed = "20261221")
   void scIsEveryInterleavingAndWeakerModelsOnlyAdd(@ForAll("programs") RandomProgram program) {
     Program code = compile(program);
-    Set<String> stronger = outcomes(code, Model.SC, Request.Reductions.ALL);
+    Set<String> stronger = outcomes(code, Model.SC, Behaviours.REDUCED);
     assertThat(stronger).isEqualTo(program.interleavings());
     for (Model model : List.of(Model.TSO, Model.ARM, Model.JAVA)) {
-      Set<String> weaker = outcomes(code, model, Request.Reductions.ALL);
+      Set<String> weaker = outcomes(code, model, Behaviours.REDUCED);
       assertThat(weaker.containsAll(stronger))
           .as("%s allows %s, and lacks some of %s", model, weaker, stronger)
           .isTrue();
@@ -76,8 +77,8 @@ class ExplorerPropertiesTest {
   @Property(tries = 120, seed = "7")
   void reductionsKeepTheOutcomes(@ForAll("programs") RandomProgram program, @ForAll Model model) {
     Program code = compile(new RandomProgram(program.threads().subList(0, 2)));
-    assertThat(outcomes(code, model, Request.Reductions.ALL))
-        .isEqualTo(outcomes(code, model, Request.Reductions.NONE));
+    assertThat(outcomes(code, model, Behaviours.REDUCED))
+        .isEqualTo(outcomes(code, model, Behaviours.UNREDUCED));
   }
 
   /** With a third thread, one can be left out of a stubborn set. */
@@ -85,8 +86,8 @@ class ExplorerPropertiesTest {
   void partialOrderReductionKeepsTheOutcomes(
       @ForAll("programs") RandomProgram program, @ForAll Model model) {
     Program code = compile(program);
-    assertThat(outcomes(code, model, Request.Reductions.ALL))
-        .isEqualTo(outcomes(code, model, Request.Reductions.WITHIN_THREADS));
+    assertThat(outcomes(code, model, Behaviours.REDUCED))
+        .isEqualTo(outcomes(code, model, Behaviours.EVERY_ORDER));
   }
 
   private Program compile(RandomProgram program) {
@@ -94,11 +95,11 @@ class ExplorerPropertiesTest {
     return Program.of(Fixtures.experiment(subject, "as-written", 2), false);
   }
 
-  private static Set<String> outcomes(Program program, Model model, Request.Reductions reductions) {
+  private static Set<String> outcomes(Program program, Model model, UnaryOperator<Request> reductions) {
     Check check =
         Explorer.explore(
             program,
-            Request.of(model, 0, Duration.ofMinutes(1), Request.Goal.EVERY_CLAIM).with(reductions));
+            reductions.apply(Request.of(model, 0, Duration.ofMinutes(1), Request.Goal.EVERY_CLAIM)));
     Assume.that(check.verdict(Claim.OUTCOMES).orElseThrow().evidence() != Evidence.NOT_CHECKED);
     assertThat(check.isUndecided()).as("%s", check.verdicts()).isFalse();
     return Fixtures.outcomes(check);

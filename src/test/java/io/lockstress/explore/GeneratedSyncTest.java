@@ -64,15 +64,15 @@ class GeneratedSyncTest {
 
   @Test
   void shortcutsKeepTheBehaviours() {
-    differ("the shortcuts", usual -> usual, usual -> usual.without(Set.of(Shortcut.values())));
+    differ("the shortcuts", usual -> usual, usual -> usual.without(Shortcut.of(Shortcut.Scope.RUNTIME)));
   }
 
   @Test
   void reductionsKeepTheBehaviours() {
     differ(
         "the reductions",
-        usual -> usual.with(Request.Reductions.ALL),
-        usual -> usual.with(Request.Reductions.NONE));
+        Behaviours.REDUCED,
+        Behaviours.UNREDUCED);
   }
 
   private void differ(String what, UnaryOperator<Request> with, UnaryOperator<Request> without) {

@@ -38,7 +38,7 @@ class LargeSearchTest {
   }
 
   private static Check reduced(Program program, Model model) {
-    return Explorer.explore(program, request(model).with(Request.Reductions.ALL));
+    return Explorer.explore(program, request(model).searchOnly());
   }
 
   @ParameterizedTest
@@ -54,7 +54,7 @@ class LargeSearchTest {
         Program program = Program.of(experiment, false);
         Request once = Request.of(model, 1, Duration.ofMinutes(2), Request.Goal.FIRST_FAULT);
         boolean fails = !Explorer.explore(program, once).faults().isEmpty();
-        Check check = Explorer.explore(program, once.with(Request.Reductions.ALL));
+        Check check = Explorer.explore(program, once.searchOnly());
         assertThat(check.isUndecided())
             .as("%s %s: %s", subject.id(), mode, check.verdicts())
             .isFalse();
@@ -176,7 +176,7 @@ final AtomicLong turns = new AtomicLong(); volatile boolean never;
 """);
     Request request = Request.of(Model.SC, 0, Duration.ofMinutes(2), Request.Goal.FIRST_FAULT);
 
-    assertThat(Explorer.explore(program, request.with(Request.Reductions.ALL)).faults())
+    assertThat(Explorer.explore(program, request.searchOnly()).faults())
         .extracting(Verdict::claim)
         .containsExactly(Claim.NO_EXCEPTION);
   }

@@ -56,9 +56,9 @@ class ProgramReductionsTest {
       compare(
           drawn,
           modelOf(drawn),
-          usual -> usual.with(Request.Reductions.WITHIN_THREADS),
+          Behaviours.EVERY_ORDER,
           modelOf(drawn),
-          usual -> usual.with(Request.Reductions.ALL));
+          Behaviours.REDUCED);
     }
   }
 
@@ -68,7 +68,7 @@ class ProgramReductionsTest {
       compare(
           drawn,
           Model.SC,
-          usual -> usual.without(Set.of(Shortcut.values())),
+          usual -> usual.without(Shortcut.of(Shortcut.Scope.RUNTIME)),
           Model.SC,
           usual -> usual);
     }

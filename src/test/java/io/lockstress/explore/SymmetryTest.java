@@ -1,5 +1,6 @@
 package io.lockstress.explore;
 
+import java.util.function.UnaryOperator;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -31,8 +32,8 @@ class SymmetryTest {
   }
 
   private static Optional<Set<String>> behaviours(
-      Program program, Model model, Duration time, Request.Reductions reductions) {
-    return Behaviours.of(program, model, time, usual -> usual.with(reductions));
+      Program program, Model model, Duration time, UnaryOperator<Request> reductions) {
+    return Behaviours.of(program, model, time, reductions);
   }
 
   @Test
@@ -50,9 +51,9 @@ class SymmetryTest {
               : List.of(Model.TSO, Model.ARM, Model.JAVA).get(drawn.seed() % 3);
       Optional<Set<String>> wanted =
           behaviours(
-              drawn.program(), model, Duration.ofSeconds(3), Request.Reductions.WITHIN_THREADS);
+              drawn.program(), model, Duration.ofSeconds(3), Behaviours.EVERY_ORDER);
       if (wanted.isPresent()) {
-        assertThat(behaviours(drawn.program(), model, TIME, Request.Reductions.ALL))
+        assertThat(behaviours(drawn.program(), model, TIME, Behaviours.REDUCED))
             .as("%s, %s", model, drawn)
             .isEqualTo(wanted);
         compared++;
@@ -87,9 +88,9 @@ class SymmetryTest {
             CrewProgram.members(
                 0, work, lastAmount, main.replace("START", START).replace("JOIN", JOIN)));
     Set<String> wanted =
-        behaviours(program, Model.SC, TIME, Request.Reductions.WITHIN_THREADS).orElseThrow();
+        behaviours(program, Model.SC, TIME, Behaviours.EVERY_ORDER).orElseThrow();
     assertThat(wanted).hasSizeGreaterThan(1);
-    assertThat(behaviours(program, Model.SC, TIME, Request.Reductions.ALL)).contains(wanted);
+    assertThat(behaviours(program, Model.SC, TIME, Behaviours.REDUCED)).contains(wanted);
   }
 
   @ParameterizedTest

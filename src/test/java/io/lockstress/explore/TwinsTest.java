@@ -1,5 +1,6 @@
 package io.lockstress.explore;
 
+import java.util.function.UnaryOperator;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -29,10 +30,10 @@ class TwinsTest {
     return Program.of(Fixtures.experiment(subject, "as-written", 2), false);
   }
 
-  private static Check explore(Program program, Model model, Request.Reductions reductions) {
+  private static Check explore(Program program, Model model, UnaryOperator<Request> reductions) {
     return Explorer.explore(
         program,
-        Request.of(model, 0, Duration.ofMinutes(2), Request.Goal.EVERY_STATE).with(reductions));
+        reductions.apply(Request.of(model, 0, Duration.ofMinutes(2), Request.Goal.EVERY_STATE)));
   }
 
   private static long statesOf(Check check) {
@@ -54,8 +55,8 @@ class TwinsTest {
       if (subject.usualThreads().contains(threads)
           && subject.claims().keySet().stream().anyMatch(Claim::isFairness)) {
         Program program = Program.of(Fixtures.experiment(subject, "as-written", threads), false);
-        List<String> exact = fairnessOf(explore(program, model, Request.Reductions.WITHIN_THREADS));
-        assertThat(fairnessOf(explore(program, model, Request.Reductions.ALL)))
+        List<String> exact = fairnessOf(explore(program, model, Behaviours.EVERY_ORDER));
+        assertThat(fairnessOf(explore(program, model, Behaviours.REDUCED)))
             .as(subject.id())
             .isEqualTo(exact);
         judged += exact.size();
@@ -76,9 +77,9 @@ class TwinsTest {
             @Actor public void two() { work(2); }
             @Arbiter public void end(II_Result r) { r.r1 = last; r.r2 = busy; }
             """);
-    assertThat(Fixtures.outcomes(explore(program, model, Request.Reductions.ALL)))
+    assertThat(Fixtures.outcomes(explore(program, model, Behaviours.REDUCED)))
         .contains("1, 12", "2, 12")
-        .isEqualTo(Fixtures.outcomes(explore(program, model, Request.Reductions.NONE)));
+        .isEqualTo(Fixtures.outcomes(explore(program, model, Behaviours.UNREDUCED)));
   }
 
   @Test
@@ -98,8 +99,8 @@ class TwinsTest {
             @Actor public void two(III_Result r) { r.r2 = work(4); }
             @Actor public void three(III_Result r) { for (int i = 0; i < 5; i++) notes.set(i, 8); }
             """);
-    Check exact = explore(program, Model.SC, Request.Reductions.WITHIN_THREADS);
-    Check reduced = explore(program, Model.SC, Request.Reductions.ALL);
+    Check exact = explore(program, Model.SC, Behaviours.EVERY_ORDER);
+    Check reduced = explore(program, Model.SC, Behaviours.REDUCED);
     assertThat(Fixtures.outcomes(reduced))
         .hasSizeGreaterThan(4)
         .isEqualTo(Fixtures.outcomes(exact));

@@ -1,5 +1,6 @@
 package io.lockstress.explore.machine;
 
+import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Execution;
 import io.lockstress.vm.Op;
@@ -73,7 +74,7 @@ final class MoveFinder {
 
   /** Records in a load at the frontier where the thread stood. */
   ThreadState noteOrigin(ThreadState thread) {
-    if (settings.reduced()
+    if (settings.takes(Shortcut.IDLE_SPINS)
         && rules.splitsUpdates()
         && thread.frontier != ThreadState.NO_FRONTIER
         && thread.window.get(thread.frontier) instanceof Access load

@@ -1,5 +1,7 @@
 package io.lockstress.explore.machine;
 
+import java.util.Set;
+import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Stage;
 import io.lockstress.vm.WindowEntry;
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a machine runs its threads.
  *
- * @param reduced false turns off every reduction, to check them
+ * @param reductions those that are on
  * @param pausesAt the stage whose start is a step of its own
  * @param endless whether an actor that returns starts again
  * @param endsDoorway whether a write to a place ends the doorway
@@ -19,13 +21,17 @@ import org.jspecify.annotations.Nullable;
  */
 public record Settings(
     Rules rules,
-    boolean reduced,
+    Set<Shortcut> reductions,
     Stage pausesAt,
     boolean endless,
     Predicate<Location> endsDoorway,
     @Nullable Consumer<String> coverage) {
   /** The most accesses of one thread that can be pending when a later one takes effect. */
   public static final int WINDOW = 5;
+
+  boolean takes(Shortcut reduction) {
+    return reductions.contains(reduction);
+  }
 
   static boolean isFull(List<WindowEntry> window) {
     return window.stream().filter(WindowEntry.Access.class::isInstance).count() > WINDOW;

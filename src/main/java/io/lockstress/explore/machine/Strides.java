@@ -1,5 +1,6 @@
 package io.lockstress.explore.machine;
 
+import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.WindowEntry;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -26,7 +27,11 @@ final class Strides {
   private final Races races;
   private final Freeze freeze;
 
-  Strides(int count, ThreadStates threads, Transitions transitions, Races races, Freeze freeze) {
+  /** If not, each stride is one access. */
+  private final boolean merges;
+
+  Strides(int count, ThreadStates threads, Transitions transitions, Races races, Freeze freeze, Settings settings) {
+    merges = settings.takes(Shortcut.TRANSACTIONS);
     this.freeze = freeze;
     this.count = count;
     this.threads = threads;
@@ -36,7 +41,7 @@ final class Strides {
 
   /** Lists the one step that needs no other, if there is one, and returns whether there was. */
   boolean listAlone(int[] state, WindowMachine.Steps steps) {
-    Effect alone = stepThatCommutes(state);
+    Effect alone = merges ? stepThatCommutes(state) : null;
     if (alone != null) {
       takeAndGoOn(state, alone, true, new int[state.length], steps);
     }
@@ -89,6 +94,10 @@ final class Strides {
       checkForRace(next, first.move());
     }
     apply(next, first, alone);
+    if (!merges) {
+      steps.accept(label, next);
+      return;
+    }
     boolean solo = transitions.isSolo(next, thread);
     for (Effect effect = stepAfter(next, thread, solo);
         effect != null;

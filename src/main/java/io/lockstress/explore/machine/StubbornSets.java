@@ -1,5 +1,6 @@
 package io.lockstress.explore.machine;
 
+import io.lockstress.vm.Shortcut;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.BitSet;
 import java.util.List;
@@ -39,6 +40,8 @@ public final class StubbornSets {
   private final Futures futures;
   private final Teams teams;
   private final Symmetry symmetry;
+  private final boolean growsSets;
+  private final boolean formsTeams;
   private int versionUsed;
   private int teamsUsed;
 
@@ -49,7 +52,9 @@ public final class StubbornSets {
       Transitions transitions,
       Races races,
       Futures futures,
-      Freeze freeze) {
+      Freeze freeze, Settings settings) {
+    growsSets = settings.takes(Shortcut.STUBBORN_SETS);
+    formsTeams = settings.takes(Shortcut.SYMMETRY);
     this.count = count;
     this.threads = threads;
     this.memories = memories;
@@ -79,7 +84,9 @@ public final class StubbornSets {
    */
   public boolean catchUp() {
     int before = teams.version();
-    teams.catchUp();
+    if (formsTeams) {
+      teams.catchUp();
+    }
     return teams.version() != before;
   }
 
@@ -91,7 +98,7 @@ public final class StubbornSets {
     BitSet best = everyThread();
     int fewest = active.cardinality();
     for (int seed = active.nextSetBit(0);
-        seed >= 0 && fewest > 1;
+        growsSets && seed >= 0 && fewest > 1;
         seed = active.nextSetBit(seed + 1)) {
       BitSet members = grownFrom(state, seed, rivals);
       BitSet movers = (BitSet) members.clone();

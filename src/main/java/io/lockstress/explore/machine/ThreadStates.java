@@ -1,5 +1,6 @@
 package io.lockstress.explore.machine;
 
+import io.lockstress.vm.Shortcut;
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.vm.Boundary;
@@ -93,7 +94,7 @@ final class ThreadStates {
   }
 
   Local start(int index) {
-    ThreadState thread = new ThreadState(index, settings.reduced());
+    ThreadState thread = new ThreadState(index, settings.takes(Shortcut.DEAD_LOCALS));
     restart(thread);
     return advance(thread);
   }
@@ -211,11 +212,12 @@ final class ThreadStates {
    */
   private void addJumps(List<Effect> effects, Move move, Time time) {
     List<Local> usual = effects.stream().map(Effect::next).toList();
-    if (!settings.reduced() || !measuresItsOwnWait(move.thread)) {
+    boolean reduced = settings.takes(Shortcut.UNSEEN_CLOCK_JUMPS);
+    if (!reduced || !measuresItsOwnWait(move.thread)) {
       time.stops().forEach(stop -> add(effects, move, Effect.Manner.JUMPED, time, stop, stop));
       add(effects, move, Effect.Manner.HELD_UP, time, time.afterHoldUp(), time.afterHoldUp());
     }
-    if (settings.reduced() && time.timers().isEmpty()) {
+    if (reduced && time.timers().isEmpty()) {
       effects.subList(usual.size(), effects.size()).removeIf(jump -> usual.contains(jump.next()));
     }
     add(effects, move, Effect.Manner.STEPPED, time, time.afterStep(), time.afterStep());

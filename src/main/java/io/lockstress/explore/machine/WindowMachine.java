@@ -1,5 +1,6 @@
 package io.lockstress.explore.machine;
 
+import io.lockstress.vm.Shortcut;
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.vm.Ending;
@@ -29,6 +30,7 @@ public final class WindowMachine {
 
   private final Vm vm;
   private final Knowledge knowledge;
+  private final Settings settings;
   private final ThreadRoutines actors;
   private final int count;
   private final Freeze freeze = new Freeze();
@@ -45,6 +47,7 @@ public final class WindowMachine {
   public WindowMachine(Vm vm, ThreadRoutines actors, Knowledge knowledge, Settings settings) {
     this.vm = vm;
     this.knowledge = knowledge;
+    this.settings = settings;
     this.actors = actors;
     count = actors.count();
     vm.earlyInitialisers().beginSearch(actors.isProgram());
@@ -52,12 +55,12 @@ public final class WindowMachine {
     threads = new ThreadStates(vm, actors, knowledge, settings, memories, freeze);
     races = new Races(settings.rules(), memories, knowledge, freeze);
     transitions = new Transitions(count, threads, memories);
-    strides = new Strides(count, threads, transitions, races, freeze);
+    strides = new Strides(count, threads, transitions, races, freeze, settings);
     Futures futures = new Futures(threads, memories, settings.rules(), freeze);
     stubborn =
         settings.endless()
             ? null
-            : new StubbornSets(count, threads, memories, transitions, races, futures, freeze);
+            : new StubbornSets(count, threads, memories, transitions, races, futures, freeze, settings);
     deadCells = new DeadCells(count, threads, memories, futures, freeze);
   }
 
@@ -169,7 +172,7 @@ public final class WindowMachine {
 
   /** Null with an observer: any call may come next, so hardly a cell is dead. */
   public @Nullable DeadCells deadCells() {
-    return transitions.observer == null ? deadCells : null;
+    return transitions.observer == null && settings.takes(Shortcut.DEAD_VARIABLES) ? deadCells : null;
   }
 
   /**
