@@ -133,7 +133,8 @@ final class ExploreCommand extends ResultCommand {
             .withRounds(rounds == null ? 0 : rounds)
             .with(failFast ? Request.Goal.FIRST_VIOLATION : Request.Goal.EVERY_CLAIM)
             .with(timeouts)
-            .withRaces(races).withoutNamed(without)
+            .withRaces(races)
+            .withoutNamed(without)
             .with(schedules == null ? sampling : sampling.withSchedules(schedules));
     return replay == null ? search : search.replaying(Replay.parse(replay));
   }

@@ -1,6 +1,5 @@
 package io.lockstress.explore;
 
-import io.lockstress.vm.Shortcut;
 import io.lockstress.explore.machine.Knowledge;
 import io.lockstress.explore.machine.Observer;
 import io.lockstress.explore.machine.Sharing;
@@ -9,6 +8,7 @@ import io.lockstress.explore.search.Reducing;
 import io.lockstress.explore.search.Scout;
 import io.lockstress.explore.search.StateGraph;
 import io.lockstress.vm.Restart;
+import io.lockstress.vm.Shortcut;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -57,9 +57,7 @@ final class Attempts {
         }
         if (reducing.onlyRaces()
             && request.takes(Shortcut.WRITE_ONLY_DATA)
-            && (lost >= COSTLY
-                || observer != null
-                || request.isSearchOnly())
+            && (lost >= COSTLY || observer != null || request.isSearchOnly())
             && knowledge.unread.forgetMore()) {
           machine = newMachine(observer);
         }

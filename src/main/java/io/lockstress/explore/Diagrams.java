@@ -11,6 +11,7 @@ import io.lockstress.explore.search.Witness;
 import io.lockstress.results.Diagram;
 import io.lockstress.rewrite.Program;
 import io.lockstress.vm.Ending;
+import io.lockstress.vm.Shortcuts;
 import io.lockstress.vm.Stage;
 import io.lockstress.vm.WindowEntry;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -36,8 +37,19 @@ final class Diagrams {
     this.graph = graph;
   }
 
+  /** It has shortcuts of its own, so that what it withdraws costs the search nothing. */
   static @Nullable Diagram of(World bounded, Program program, Request request) {
-    World world = bounded.withOneEmptyRound();
+    Shortcuts own = new Shortcuts(bounded.shortcuts().allowed()).keepingOrder();
+    while (true) {
+      try {
+        return drawnIn(new World(program, 1, false, bounded.draws(), own), program, request);
+      } catch (Shortcuts.Withdrawn withdrawn) {
+        // It begins again without that one.
+      }
+    }
+  }
+
+  private static @Nullable Diagram drawnIn(World world, Program program, Request request) {
     return world
         .attempts(request, new Limits(request.budget()), Stage.OUTSIDE, false)
         .run(

@@ -321,7 +321,8 @@ public final class Explorer {
     verdicts.addAll(fairness.run(world, safety, limits));
     // Fairness and the order of calls depend on more than the values that threads see.
     alike =
-        !request.takes(Shortcut.RACE_FREEDOM) || verdicts.stream().anyMatch(verdict -> verdict.claim().isFairness())
+        !request.takes(Shortcut.RACE_FREEDOM)
+                || verdicts.stream().anyMatch(verdict -> verdict.claim().isFairness())
             ? Set.of()
             : safety.modelsAlike();
     boolean drawable =

@@ -83,6 +83,9 @@ final class Judge implements Sampler.Watcher {
     if (races != null) {
       raced(races, races.inspect(machine, state, thread), state, way);
     }
+    if (machine.local(state[thread]).needsALock()) {
+      lookForDeadlock(state, way);
+    }
   }
 
   @Override
@@ -131,6 +134,29 @@ final class Judge implements Sampler.Watcher {
       }
     } else if (world.isProgram() && machine.local(state[world.roster().main()]).awaitsExit()) {
       lookForLingering(state, way);
+    }
+    lookForDeadlock(state, way);
+  }
+
+  /**
+   * Threads that wait for each other hang, although a timer or a busy thread goes on for ever. If
+   * no other thread has anything to do, the state is stuck, and is told with all its threads.
+   */
+  private void lookForDeadlock(int[] state, Supplier<Schedule> way) {
+    if (hung || calls != null || program.test().isTermination()) {
+      return;
+    }
+    List<Integer> cycle = new WaitsFor(world, machine, state).cycle();
+    if (!cycle.isEmpty()
+        && !machine.isStuck(state)
+        && machine.awaitsProgress(part -> state[part])) {
+      hung =
+          fault(
+              scenario.onHang(),
+              () -> new Fault.Hang(new Positions(world, machine, state).of(cycle::contains), null),
+              state,
+              way,
+              cycle::contains);
     }
   }
 

@@ -6,14 +6,11 @@ import io.lockstress.results.Position;
 import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Klass;
-import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Ref;
-import io.lockstress.vm.Values;
-import io.lockstress.vm.Wait;
 import io.lockstress.vm.WindowEntry;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +29,12 @@ final class Positions {
   }
 
   List<Position> all() {
+    return of(thread -> matters(machine.local(state[thread])));
+  }
+
+  List<Position> of(IntPredicate threads) {
     return IntStream.range(0, machine.threadCount())
-        .filter(thread -> matters(machine.local(state[thread])))
+        .filter(threads)
         .mapToObj(thread -> positionOf(snapshot.nameOf(thread), machine.local(state[thread])))
         .toList();
   }
@@ -57,7 +58,7 @@ final class Positions {
       return Position.of(name, Position.State.FINISHED, "");
     }
     WindowEntry.Access next = local.next();
-    Position.Awaited awaited = next == null ? null : wantedBy(next);
+    Position.Awaited awaited = next == null ? null : wantedBy(local.thread.index, next);
     boolean namesCall =
         world.isProgram() && (awaited == null || awaited.kind() != Position.Awaited.Kind.CLASS);
     return new Position(
@@ -69,7 +70,7 @@ final class Positions {
         awaited);
   }
 
-  private Position.@Nullable Awaited wantedBy(WindowEntry.Access next) {
+  private Position.@Nullable Awaited wantedBy(int thread, WindowEntry.Access next) {
     Object lock = next.location().base();
     if (lock instanceof Ref ref
         && ref.type().name().equals(Boundary.GUEST + "Initialisers$State")
@@ -78,44 +79,17 @@ final class Positions {
         && holder > 0) {
       return new Position.Awaited(
           Position.Awaited.Kind.CLASS, type.toString(), snapshot.nameOf(holder - 1));
-    } else if (next.op() == Op.AWAIT) {
-      return heldBy(
-          world.names().of(next.location()),
-          other -> other.thread.hasEntered(lock) && !isEntering(other, lock));
-    } else if (next.operand() instanceof Wait wait && wait.kind() == Wait.Kind.LOCK) {
-      return heldBy(
-          world.names().ofLock(lock),
-          other ->
-              other.thread.own.get(new Location(lock, new Location.Note(other.thread.index)))
-                  != null);
-    } else if (next.operand() instanceof Wait wait && wait.kind() == Wait.Kind.PARK) {
-      Object blocker = snapshot.field(lock, "parkBlocker");
-      Object owner = snapshot.field(blocker, "exclusiveOwnerThread");
-      return owner == Values.NULL
-          ? null
-          : heldBy(
-              world.names().ofLock(blocker),
-              other -> snapshot.threadAt(other.thread.index).equals(owner));
     }
-    return null;
-  }
-
-  private static boolean isEntering(Local local, Object monitor) {
-    return local.thread.window.stream()
-        .anyMatch(
-            entry ->
-                entry instanceof WindowEntry.Access access
-                    && access.op() == Op.AWAIT
-                    && access.location().base().equals(monitor));
-  }
-
-  private Position.@Nullable Awaited heldBy(String lock, Predicate<Local> holds) {
-    return IntStream.range(0, machine.threadCount())
-        .filter(thread -> holds.test(machine.local(state[thread])))
-        .mapToObj(
-            thread ->
-                new Position.Awaited(Position.Awaited.Kind.LOCK, lock, snapshot.nameOf(thread)))
-        .findFirst()
+    return new WaitsFor(world, machine, state)
+        .wantedBy(thread)
+        .map(
+            held ->
+                new Position.Awaited(
+                    Position.Awaited.Kind.LOCK,
+                    next.op() == Op.AWAIT
+                        ? world.names().of(next.location())
+                        : world.names().ofLock(held.lock()),
+                    snapshot.nameOf(held.holder())))
         .orElse(null);
   }
 }

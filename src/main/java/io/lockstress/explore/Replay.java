@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.toSet;
 
 import io.lockstress.explore.machine.Effect;
 import io.lockstress.explore.machine.Patience;
-import io.lockstress.explore.machine.Sharing;
 import io.lockstress.explore.machine.StepFlags;
 import io.lockstress.explore.machine.WindowMachine;
 import io.lockstress.explore.search.Schedule;
@@ -158,7 +157,9 @@ public record Replay(
                 checksum,
                 loopStart + 1,
                 fineDraws ? 1 : 0,
-                Stream.of(Shortcut.values()).mapToInt(each -> each.bitIf(shortcuts.contains(each))).sum()));
+                Stream.of(Shortcut.values())
+                    .mapToInt(each -> each.bitIf(shortcuts.contains(each)))
+                    .sum()));
     addSet(numbers, sharedNames);
     addRuns(numbers, starters.stream().map(starter -> starter - Ref.SET_UP).toList());
     addRuns(
@@ -234,9 +235,7 @@ public record Replay(
       return new Replay(
           Model.valueOf(parts[0].toUpperCase(Locale.ROOT)),
           fine,
-          Stream.of(Shortcut.values())
-              .filter(each -> each.isOnIn(shortcuts))
-              .collect(toSet()),
+          Stream.of(Shortcut.values()).filter(each -> each.isOnIn(shortcuts)).collect(toSet()),
           starters,
           names,
           bytes.hasRemaining() ? setIn(bytes, Integer.MAX_VALUE) : Set.of(),

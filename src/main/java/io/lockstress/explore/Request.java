@@ -1,20 +1,19 @@
 package io.lockstress.explore;
 
-import java.util.Collections;
-import java.util.Collection;
-import java.util.EnumSet;
-import io.lockstress.results.Names;
 import io.lockstress.explore.search.Reducing;
 import io.lockstress.history.Size;
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.Model;
+import io.lockstress.results.Names;
 import io.lockstress.results.Search;
 import io.lockstress.results.Severity;
 import io.lockstress.results.Verdict;
 import io.lockstress.subject.Experiment;
 import io.lockstress.vm.Shortcut;
 import java.time.Duration;
-import java.util.HashSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -89,8 +88,6 @@ public final class Request implements Cloneable {
     WARN,
     FAIL
   }
-
-  
 
   private Request() {}
 
@@ -242,7 +239,10 @@ public final class Request implements Cloneable {
 
   /** The options that a stored check keeps, beside its rounds and timeouts. */
   Search.Options stored() {
-    return new Search.Options(sampling.seed(), sampling.schedules(), EnumSet.complementOf(shortcuts).stream().map(Names::of).toList());
+    return new Search.Options(
+        sampling.seed(),
+        sampling.schedules(),
+        EnumSet.complementOf(shortcuts).stream().map(Names::of).toList());
   }
 
   public Request with(Search.Options stored) {

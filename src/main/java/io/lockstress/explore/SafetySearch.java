@@ -117,7 +117,8 @@ final class SafetySearch {
     if (isComplete() && graph.hasWaitingSteps() && request.goal() != Request.Goal.FIRST_FAULT) {
       faults.hurried = true;
       graph.hurry();
-      search(limits.atMost(LEAST_TIME_FOR_WARNINGS.plusNanos(2 * (System.nanoTime() - start))));
+      Duration share = LEAST_TIME_FOR_WARNINGS.plusNanos(2 * (System.nanoTime() - start));
+      search(request.mostStates() == Long.MAX_VALUE ? limits.atMost(share) : limits);
     }
     return this;
   }

@@ -193,7 +193,10 @@ final class World {
     return new Attempts(
         request,
         limits,
-        new Sharing(request.takes(Shortcut.THREAD_LOCAL_DATA), grain, replay == null ? Set.of() : replay.sharedNames()),
+        new Sharing(
+            request.takes(Shortcut.THREAD_LOCAL_DATA),
+            grain,
+            replay == null ? Set.of() : replay.sharedNames()),
         knowledge -> new WindowMachine(vm, actors(), knowledge, settings),
         this::rehearseArbiter);
   }

@@ -143,7 +143,8 @@ public record Arithmetic(int opcode) implements Operator {
           (opcode >= Opcodes.L2I && opcode <= Opcodes.L2D)
               || (opcode >= Opcodes.D2I && opcode <= Opcodes.D2F);
       return new int[] {
-        fromWide ? 2 : 1, convert(opcode, 0) instanceof Long || convert(opcode, 0) instanceof Double ? 2 : 1
+        fromWide ? 2 : 1,
+        convert(opcode, 0) instanceof Long || convert(opcode, 0) instanceof Double ? 2 : 1
       };
     }
     int size = 1 + (opcode - Opcodes.IADD) % 2;

@@ -1,8 +1,8 @@
 package io.lockstress.vm;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -19,13 +19,13 @@ final class Calls {
     if (site == null) {
       site = link(run.vm, instruction);
       Routine declared = site.declared;
-      site.lastTarget = declared != null && !site.isVirtual && declared.isPlain(run.vm) ? declared : null;
+      site.lastTarget =
+          declared != null && !site.isVirtual && declared.isPlain(run.vm) ? declared : null;
       frame.routine.link(
           frame.pc, site.isVirtual || site.lastTarget != null ? Code.CALL : Code.UNLINKED, 0, site);
     }
     Object[] arguments = site.popArguments(frame);
-    Routine routine =
-        site.declared == null ? null : select(run, site, arguments);
+    Routine routine = site.declared == null ? null : select(run, site, arguments);
     Boundary.Native host = routine == null ? site.polymorphic : routine.nativeCode(run.vm);
     Object result = host == null ? null : host.call(new Call(run, site, arguments));
     // A class that the boundary stands in for is initialised only if its fields are needed.

@@ -2,7 +2,6 @@ package io.lockstress.vm;
 
 import io.lockstress.results.Difference;
 import io.lockstress.results.Encounter;
-import io.lockstress.results.Position;
 import io.lockstress.subject.ClassPath;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,7 +13,6 @@ import org.objectweb.asm.tree.LabelNode;
 
 /** Runs one thread until it pauses at a shared access, needs a pending value, or ends. */
 public final class Execution {
-  
 
   /** The most guesses that a thread can have open. */
   public static final int MAX_GUESSES = 5;
@@ -22,8 +20,10 @@ public final class Execution {
   private static final int MAX_STEPS_AHEAD = 20_000;
   private static final int MAX_WINDOW_ENTRIES = 64;
   private static final int MAX_TERM_SIZE = 64;
+
   /** After so many calls and backward jumps with no step, a thread takes a break. */
   private static final int TURNS_BEFORE_A_BREAK = 1 << 20;
+
   private static final int NO_GUESS = -1;
 
   /** A JVM may have no room for a longer one. */
@@ -43,6 +43,7 @@ public final class Execution {
   public final Vm vm;
   public final Bus bus;
   public final ThreadState thread;
+
   /** The memory of a sample, unless accesses must wait for earlier ones. */
   public final @Nullable Heap heap;
 
@@ -59,6 +60,7 @@ public final class Execution {
 
   /** Whether a backward jump has just brought the turns to {@link #nextLook}. */
   boolean looksNow;
+
   private @Nullable PrivateLoops loops;
   TextCalls.@Nullable Recording recording;
 
@@ -128,7 +130,9 @@ public final class Execution {
       } else if (runningAhead) {
         return;
       } else {
-        end(new Trap.Unsupported("code that runs alone took more than " + limit + " instructions").ending());
+        end(
+            new Trap.Unsupported("code that runs alone took more than " + limit + " instructions")
+                .ending());
       }
     }
   }

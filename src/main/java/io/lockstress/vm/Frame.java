@@ -19,6 +19,7 @@ final class Frame {
   int pc;
 
   int top;
+
   /** A hash of its method and of the calls that led to it, which is the same in every run. */
   int context;
 

@@ -228,13 +228,21 @@ public final class Heap {
         vm.earlyInitialisers().noteWriteBySearch(cell);
       }
     }
-    put(storage, index, old, value, cell.key() instanceof Location.Note || shared.get(storage.name));
+    put(
+        storage,
+        index,
+        old,
+        value,
+        cell.key() instanceof Location.Note || shared.get(storage.name));
   }
 
   private void put(Storage storage, int index, Object old, Object value, boolean hashed) {
     if (hashed) {
-      int place = HashCommon.mix(storage.name + index + (storage instanceof Ref object ? 31 * object.birth() : 0));
-      fingerprint += HashCommon.mix(place ^ value.hashCode()) - HashCommon.mix(place ^ old.hashCode());
+      int place =
+          HashCommon.mix(
+              storage.name + index + (storage instanceof Ref object ? 31 * object.birth() : 0));
+      fingerprint +=
+          HashCommon.mix(place ^ value.hashCode()) - HashCommon.mix(place ^ old.hashCode());
     } else {
       privateStores++;
     }
@@ -264,10 +272,14 @@ public final class Heap {
       return object;
     }
     Storage lone =
-        cell.key() instanceof Slot field && field.is(Opcodes.ACC_STATIC) && cell.base() == field.owner()
+        cell.key() instanceof Slot field
+                && field.is(Opcodes.ACC_STATIC)
+                && cell.base() == field.owner()
             ? field.storage
             : loneCells.computeIfAbsent(
-                cell, absent -> new Storage(cell.base() instanceof Ref object ? object.maker : Ref.SET_UP));
+                cell,
+                absent ->
+                    new Storage(cell.base() instanceof Ref object ? object.maker : Ref.SET_UP));
     if (lone.cells == Storage.UNOPENED) {
       lone.cells = new Object[1];
       lone.name = cell.name();
@@ -279,7 +291,9 @@ public final class Heap {
   }
 
   private static int indexOf(Location cell, Storage storage) {
-    return !(storage instanceof Ref) ? 0 : cell.key() instanceof Slot field ? field.index : (Integer) cell.key();
+    return !(storage instanceof Ref)
+        ? 0
+        : cell.key() instanceof Slot field ? field.index : (Integer) cell.key();
   }
 
   private void open(Ref object) {

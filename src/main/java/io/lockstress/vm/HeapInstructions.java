@@ -61,7 +61,10 @@ final class HeapInstructions {
     if (slot == null) {
       slot = link(run, instruction);
       frame.routine.link(
-          frame.pc, operationOf(run, opcode, slot), slot.index << 1 | (slot.type().getSize() - 1), slot);
+          frame.pc,
+          operationOf(run, opcode, slot),
+          slot.index << 1 | (slot.type().getSize() - 1),
+          slot);
     }
     if (slot.is(Opcodes.ACC_STATIC)) {
       run.initialise(slot.owner());
@@ -82,7 +85,8 @@ final class HeapInstructions {
           opcode == Opcodes.GETSTATIC && run.vm.isSampling() && !run.isAlone()
               ? run.vm.boundary().drawn(slot, run.vm.salt())
               : null;
-      Operands.push(frame, drawn != null ? drawn : run.load(new Location(base, slot), ordering), size);
+      Operands.push(
+          frame, drawn != null ? drawn : run.load(new Location(base, slot), ordering), size);
     }
   }
 

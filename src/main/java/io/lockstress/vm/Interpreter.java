@@ -222,7 +222,10 @@ final class Interpreter {
             : -1;
       }
       case Code.GET_STATIC -> {
-        Object value = heap == null || !((Slot) link).owner().initialised ? null : heap.load(((Slot) link).storage, 0, site);
+        Object value =
+            heap == null || !((Slot) link).owner().initialised
+                ? null
+                : heap.load(((Slot) link).storage, 0, site);
         yield value == null ? -1 : push(slots, top, value, operand & 1);
       }
       case Code.LENGTH ->

@@ -23,6 +23,4 @@ final class Operands {
   static Object pop(Frame frame) {
     return pop(frame, 1);
   }
-
-  
 }

@@ -28,7 +28,9 @@ final class PrivateLoops {
     ThreadState thread = run.thread;
     // A sample must take the same steps on every kind of memory, so it leaves cycles to the search.
     if (thread.turns >= nextComparison && (run.isAlone() || !run.vm.isSampling())) {
-      if (earlier != null && earlierChanges == run.bus.changes() && thread.freeze().equals(earlier)) {
+      if (earlier != null
+          && earlierChanges == run.bus.changes()
+          && thread.freeze().equals(earlier)) {
         throw new Trap.Stuck(Position.State.SPINS);
       }
       if (thread.turns / 2 >= turnsAtCopy) {

@@ -1,6 +1,5 @@
 package io.lockstress.vm;
 
-import org.objectweb.asm.tree.IincInsnNode;
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.subject.ClassPath;
@@ -12,6 +11,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LineNumberNode;

@@ -1,23 +1,24 @@
 package io.lockstress.vm;
 
+import io.lockstress.results.Difference;
 import io.lockstress.results.Names;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.EnumSet;
-import io.lockstress.results.Difference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Every reduction: a way to do with fewer states or steps than the real code has. Each can be turned
- * off alone, by its name. One of the {@linkplain Scope#RUNTIME runtime} gives the real outcomes as
- * long as the program does not do certain things, and is withdrawn the moment that it does.
+ * Every reduction: a way to do with fewer states or steps than the real code has. Each can be
+ * turned off alone, by its name. One of the {@linkplain Scope#RUNTIME runtime} gives the real
+ * outcomes as long as the program does not do certain things, and is withdrawn the moment that it
+ * does.
  *
  * <p>Replay strings hold their positions, so a new one goes last.
  */
 public enum Shortcut {
   /**
-   * Until something looks at a queue or waits a second or more, or the user's code unparks or
-   * interrupts.
+   * Until something looks at a queue or waits a second or more, or the user's code both wakes a
+   * thread and could tell that a waiter has used that up.
    */
   UNQUEUED_WAITERS(Difference.UNQUEUED_WAITERS),
   /** Until there is an interrupt, a waiter that is not queued need not look for one. */
@@ -59,7 +60,7 @@ public enum Shortcut {
   THREAD_LOCAL_DATA(Scope.THREAD),
   /** A thread forgets the locals, spin counters and objects that cannot matter any more. */
   DEAD_LOCALS(Scope.THREAD),
-  /** A thread does not run ahead through a turn of a loop that changes nothing. */
+  /** A thread does not run ahead through an idle turn of a loop, and an exchanger does not spin. */
   IDLE_SPINS(Scope.THREAD),
   /** A jump of the clock that its reader cannot tell is left to the next reading. */
   UNSEEN_CLOCK_JUMPS(Scope.THREAD),
@@ -113,7 +114,9 @@ public enum Shortcut {
     return Names.parse(Shortcut.class, "reduction", name);
   }
 
-  /** Its bit in a replay string. Older strings lack the later bits, so those are set if it is off. */
+  /**
+   * Its bit in a replay string. Older strings lack the later bits, so those are set if it is off.
+   */
   public int bitIf(boolean on) {
     return on == (scope == Scope.RUNTIME) ? 1 << ordinal() : 0;
   }

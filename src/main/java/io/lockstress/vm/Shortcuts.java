@@ -20,11 +20,23 @@ public final class Shortcuts {
     }
   }
 
+  /**
+   * A real wait for a lock uses up its thread's permit, and hides its interrupt for a while. It
+   * takes both of these, in the user's code, to tell.
+   */
+  public enum Sign {
+    /** It unparks or interrupts. */
+    WAKES,
+    /** It parks, or asks whether another thread is interrupted. */
+    SEES_WAKE_UPS
+  }
+
   private final Set<Shortcut> allowed;
   private final Set<Shortcut> taken;
   private final Map<Difference, Encounter> notes;
   private final LateClasses lateClasses;
   private final boolean keepsOrder;
+  private final Set<Sign> signs = EnumSet.noneOf(Sign.class);
 
   public Shortcuts(Set<Shortcut> allowed) {
     this(
@@ -66,6 +78,13 @@ public final class Shortcuts {
     allowed.remove(shortcut);
     if (taken.contains(shortcut)) {
       beginAgain();
+    }
+  }
+
+  public void note(Sign sign) {
+    signs.add(sign);
+    if (signs.size() == Sign.values().length) {
+      withdraw(Shortcut.UNQUEUED_WAITERS);
     }
   }
 

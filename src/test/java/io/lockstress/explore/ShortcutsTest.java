@@ -95,24 +95,58 @@ class ShortcutsTest {
   }
 
   @Test
-  void aSubclassOfALockGetsTheRealQueue() {
+  void aSubclassOfALockThatLooksAtNoWaiterNeedsNoQueue() {
+    Path file = Fixtures.source(folder, "Mine", "public class Mine extends ReentrantLock {}");
+    Check check =
+        Fixtures.explore(Fixtures.experiment(Fixtures.subject(file), "as-written", 3), Model.ARM);
+
+    assertThat(check.verdicts()).allMatch(verdict -> verdict.evidence() == Evidence.IMPOSSIBLE);
+    assertThat(requireNonNull(check.search()).encounters())
+        .extracting(Encounter::difference)
+        .contains(Difference.UNQUEUED_WAITERS);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"getQueuedThreads().size(), 0 1", "getOwner() == null ? 0 : 1, 1"})
+  void oneThatLooksGetsTheRealQueue(String look, String outcomes) {
     Path file =
         Fixtures.test(
             folder,
             "Sub",
             "-",
 """
-static class Open extends ReentrantLock { int waiters() { return getQueuedThreads().size(); } }
+static class Open extends ReentrantLock { int waiters() { return %s; } }
 final Open open = new Open();
 @Actor public void one(I_Result r) { open.lock(); r.r1 = open.waiters(); open.unlock(); }
 @Actor public void two() { open.lock(); open.unlock(); }
-""");
+"""
+                .formatted(look));
     Check check = Fixtures.explore(Fixtures.subject(file), Model.SC);
 
-    assertThat(Fixtures.outcomes(check)).containsExactlyInAnyOrder("0", "1");
+    assertThat(Fixtures.outcomes(check)).containsExactlyInAnyOrder(outcomes.split(" ", -1));
     assertThat(requireNonNull(check.search()).encounters())
         .extracting(Encounter::difference)
         .doesNotContain(Difference.UNQUEUED_WAITERS);
+  }
+
+  @Test
+  void aStateDiagramWithdrawsNothingFromTheSearch() {
+    String actor =
+        "() throws Exception { if (fair.offer(1, 1, TimeUnit.MILLISECONDS)) fair.take(); }";
+    Path file =
+        Fixtures.test(
+            folder,
+            "Fair",
+            "-",
+            "final BlockingQueue<Integer> fair = new ArrayBlockingQueue<>(1, true); void use"
+                + actor
+                + "@Actor public void one(I_Result r) { try { use(); } catch (Exception e) { r.r1 ="
+                + " 1; } }@Actor public void two(I_Result r) { try { use(); } catch (Exception e) {"
+                + " r.r1 = 2; } }");
+
+    assertThat(Fixtures.explore(Fixtures.subject(file), Model.SC).search().encounters())
+        .extracting(Encounter::difference)
+        .containsExactly(Difference.UNQUEUED_WAITERS);
   }
 
   @Test

@@ -8,6 +8,7 @@ import io.lockstress.vm.Op;
 import io.lockstress.vm.Slot;
 import io.lockstress.vm.Stage;
 import io.lockstress.vm.ThreadState;
+import io.lockstress.vm.Wait;
 import io.lockstress.vm.WindowEntry;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -29,6 +30,7 @@ public final class Local {
 
   private static final int MAX_STEPS_ALONE = 500;
   private static final int LOOK_FOR_A_LOOP_AMONG = 1_000;
+  private static final String REENTRANT_LOCKS = "java/util/concurrent/locks/Reentrant";
   private static final Set<String> LOOK_FOR_WORK = Set.of("getTask", "awaitWork", "mainLoop");
 
   public final ThreadState thread;
@@ -45,6 +47,7 @@ public final class Local {
   final boolean endsAll;
 
   private @Nullable Boolean acquiring;
+  private @Nullable Boolean needsALock;
   private @Nullable Boolean idle;
   private @Nullable Integer site;
 
@@ -186,6 +189,35 @@ public final class Local {
                           && routine.owner().name().startsWith("java/util/concurrent/locks/"));
     }
     return acquiring;
+  }
+
+  /**
+   * Whether all that it has left to do waits for a monitor or a lock, in a way that neither a
+   * timeout nor an interrupt can end.
+   */
+  public boolean needsALock() {
+    if (needsALock == null) {
+      WindowEntry.Access next = thread.window.size() == 1 ? next() : null;
+      needsALock =
+          next != null
+              && (next.op() == Op.AWAIT
+                  || (next.operand() instanceof Wait wait
+                      && (wait.kind() == Wait.Kind.LOCK || wait.kind() == Wait.Kind.PARK)
+                      && isInLock()));
+    }
+    return needsALock;
+  }
+
+  /** Until there is an interrupt, {@code lockInterruptibly} is run as a call of {@code lock}. */
+  private boolean isInLock() {
+    List<String> calls =
+        thread.stack().stream()
+            .map(ThreadState.Activation::routine)
+            .takeWhile(routine -> !routine.isUsers())
+            .filter(routine -> routine.owner().name().startsWith(REENTRANT_LOCKS))
+            .map(routine -> routine.name())
+            .toList();
+    return calls.contains("lock") && !calls.contains("lockInterruptibly");
   }
 
   /** Its oldest pending access, if that is what comes next. */

@@ -1,9 +1,9 @@
 package io.lockstress.explore.machine;
 
-import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Execution;
 import io.lockstress.vm.Op;
+import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Span;
 import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.Vm;

@@ -1,11 +1,11 @@
 package io.lockstress.explore.machine;
 
-import java.util.Set;
-import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Location;
+import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Stage;
 import io.lockstress.vm.WindowEntry;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;

@@ -9,7 +9,6 @@ import io.lockstress.vm.Ref;
 import io.lockstress.vm.Restart;
 import io.lockstress.vm.Slot;
 import io.lockstress.vm.Time;
-import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.BitSet;

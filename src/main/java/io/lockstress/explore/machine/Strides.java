@@ -1,7 +1,7 @@
 package io.lockstress.explore.machine;
 
-import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Op;
+import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.WindowEntry;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -30,7 +30,13 @@ final class Strides {
   /** If not, each stride is one access. */
   private final boolean merges;
 
-  Strides(int count, ThreadStates threads, Transitions transitions, Races races, Freeze freeze, Settings settings) {
+  Strides(
+      int count,
+      ThreadStates threads,
+      Transitions transitions,
+      Races races,
+      Freeze freeze,
+      Settings settings) {
     merges = settings.takes(Shortcut.TRANSACTIONS);
     this.freeze = freeze;
     this.count = count;

@@ -52,7 +52,8 @@ public final class StubbornSets {
       Transitions transitions,
       Races races,
       Futures futures,
-      Freeze freeze, Settings settings) {
+      Freeze freeze,
+      Settings settings) {
     growsSets = settings.takes(Shortcut.STUBBORN_SETS);
     formsTeams = settings.takes(Shortcut.SYMMETRY);
     this.count = count;

@@ -1,10 +1,10 @@
 package io.lockstress.explore.machine;
 
-import io.lockstress.vm.Shortcut;
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Location;
+import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Vm;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -60,7 +60,8 @@ public final class WindowMachine {
     stubborn =
         settings.endless()
             ? null
-            : new StubbornSets(count, threads, memories, transitions, races, futures, freeze, settings);
+            : new StubbornSets(
+                count, threads, memories, transitions, races, futures, freeze, settings);
     deadCells = new DeadCells(count, threads, memories, futures, freeze);
   }
 
@@ -172,7 +173,9 @@ public final class WindowMachine {
 
   /** Null with an observer: any call may come next, so hardly a cell is dead. */
   public @Nullable DeadCells deadCells() {
-    return transitions.observer == null && settings.takes(Shortcut.DEAD_VARIABLES) ? deadCells : null;
+    return transitions.observer == null && settings.takes(Shortcut.DEAD_VARIABLES)
+        ? deadCells
+        : null;
   }
 
   /**

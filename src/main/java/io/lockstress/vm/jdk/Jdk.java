@@ -11,7 +11,6 @@ import io.lockstress.vm.Vm;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -23,14 +22,6 @@ import org.objectweb.asm.tree.MethodInsnNode;
 /** The boundary for one exploration. It hands each question to the part that can answer it. */
 public final class Jdk implements Boundary {
   private static final String CLASS = "java/lang/Class";
-
-  /** A subclass of one of these can reach the waiters, which the shortcut does without. */
-  private static final Set<String> SYNCHRONIZERS =
-      Set.of(
-          "java/util/concurrent/locks/ReentrantLock",
-          "java/util/concurrent/locks/ReentrantReadWriteLock",
-          "java/util/concurrent/Semaphore",
-          "java/util/concurrent/CountDownLatch");
 
   private final ClassPath classes;
   private final Map<String, Native> harness;
@@ -48,12 +39,9 @@ public final class Jdk implements Boundary {
 
   @Override
   public Optional<ClassNode> find(Vm vm, String name) {
-    Optional<ClassNode> found = Models.find(classes, name);
-    if (!ClassPath.isJdk(name)
-        && found.map(type -> type.superName).filter(SYNCHRONIZERS::contains).isPresent()) {
-      vm.shortcuts().withdraw(Shortcut.UNQUEUED_WAITERS);
-    }
-    return found;
+    return name.equals(SpinCounts.SPINNER) && vm.shortcuts().take(Shortcut.IDLE_SPINS)
+        ? Optional.of(SpinCounts.zeroed(classes.copy(name)))
+        : Models.find(classes, name);
   }
 
   @Override

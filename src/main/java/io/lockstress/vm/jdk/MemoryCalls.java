@@ -82,7 +82,9 @@ final class MemoryCalls {
 
   private static Integer copyElements(Call call) {
     // With a pending address, a second element could need a guess after the first was copied.
-    boolean known = call.run.heap != null || IntStream.range(0, 6).noneMatch(index -> Term.isPending(call.value(index)));
+    boolean known =
+        call.run.heap != null
+            || IntStream.range(0, 6).noneMatch(index -> Term.isPending(call.value(index)));
     if (call.run.heap != null) {
       int count = Math.min(COPIED_IN_A_STEP, call.get(5, Integer.class));
       int back = call.get(4, Integer.class) < 0 ? count - 1 : 0;

@@ -13,6 +13,7 @@ import io.lockstress.vm.Ref;
 import io.lockstress.vm.Restart;
 import io.lockstress.vm.Roster;
 import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Shortcuts;
 import io.lockstress.vm.Term;
 import io.lockstress.vm.Time;
 import io.lockstress.vm.Values;
@@ -110,6 +111,10 @@ final class SchedulerCalls {
       case "withdraw" -> {
         call.run.awaitGuesses();
         call.vm.shortcuts().withdraw(call.constant(0, Shortcut.class));
+      }
+      case "note" -> {
+        call.run.awaitGuesses();
+        call.vm.shortcuts().note(call.constant(0, Shortcuts.Sign.class));
       }
       case "becomeDaemon" -> call.run.thread.daemon = true;
       case "exit" -> call.run.thread.end(Ending.exiting(call.get(0, Integer.class)));

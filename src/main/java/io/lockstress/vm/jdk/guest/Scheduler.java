@@ -1,6 +1,7 @@
 package io.lockstress.vm.jdk.guest;
 
 import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Shortcuts;
 import io.lockstress.vm.Wait;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +50,8 @@ final class Scheduler {
   static native boolean take(Shortcut shortcut);
 
   static native void withdraw(Shortcut shortcut);
+
+  static native void note(Shortcuts.Sign sign);
 
   static native int await(Object owner, String field, Wait.Kind kind, boolean timed);
 

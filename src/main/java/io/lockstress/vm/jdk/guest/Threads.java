@@ -1,6 +1,7 @@
 package io.lockstress.vm.jdk.guest;
 
 import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Shortcuts;
 import io.lockstress.vm.Wait;
 import org.jspecify.annotations.Nullable;
 
@@ -201,6 +202,16 @@ final class Threads {
       Scheduler.setBits(this, PERMIT, Wait.INTERRUPTED);
     }
 
+    @Model.Original("isInterrupted")
+    native boolean isReallyInterrupted();
+
+    boolean isInterrupted() {
+      if (Scheduler.isUsersCall() && this != me()) {
+        Scheduler.note(Shortcuts.Sign.SEES_WAKE_UPS);
+      }
+      return isReallyInterrupted();
+    }
+
     native void run();
 
     void start0() {
@@ -298,6 +309,9 @@ final class Threads {
   }
 
   static void park(long nanos) {
+    if (Scheduler.isUsersCall()) {
+      Scheduler.note(Shortcuts.Sign.SEES_WAKE_UPS);
+    }
     if (nanos <= 0 || Thread.currentThread().isInterrupted()) {
       Scheduler.clearBits(me(), PERMIT, -1);
     } else {
@@ -311,12 +325,12 @@ final class Threads {
   }
 
   /**
-   * A wait for a lock or a nap could use up this permit, so both must now be the real ones. The
+   * A wait for a lock or a nap could use up this permit, so it may have to be the real one. The
    * JDK's pools and futures take no lock between looking and parking, so they cannot tell.
    */
   private static void wakeUpsCanBeTold() {
     if (Scheduler.isUsersCall()) {
-      Scheduler.withdraw(Shortcut.UNQUEUED_WAITERS);
+      Scheduler.note(Shortcuts.Sign.WAKES);
     }
     Scheduler.withdraw(Shortcut.UNCOUNTED_NAPS);
   }
