@@ -20,6 +20,7 @@ import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Subject;
 import io.lockstress.targets.Targets;
 import io.lockstress.testing.Fixtures;
+import io.lockstress.testing.Tags;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -30,6 +31,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,6 +39,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Seeds faults into correct locks, and holds the explorer to finding all that hardware does. Every
  * fourth mutant runs, or all with {@code -Dlockstress.mutants=all}.
  */
+@Tag(Tags.HARDWARE)
 class MutationTest {
   private static final List<String> LOCKS =
       List.of(

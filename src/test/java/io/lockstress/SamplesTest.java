@@ -6,6 +6,7 @@ import io.lockstress.results.Model;
 import io.lockstress.stress.Jvm;
 import io.lockstress.testing.Cli;
 import io.lockstress.testing.Fixtures;
+import io.lockstress.testing.Tags;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,10 +15,12 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Files as users bring them, against the exit codes in their folder's README. */
+@Tag(Tags.HARDWARE)
 class SamplesTest {
   @TestFactory
   Stream<DynamicTest> eachGivesItsExitCodes(@TempDir Path out) throws IOException {

@@ -15,14 +15,18 @@ import io.lockstress.rewrite.Program;
 import io.lockstress.subject.Subject;
 import io.lockstress.testing.Cli;
 import io.lockstress.testing.Fixtures;
+import io.lockstress.testing.Tags;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag(Tags.SLOW)
+@Tag(Tags.HARDWARE)
 class SayingOnlyWhatWasShownTest {
   @TempDir Path folder;
   @TempDir Path out;

@@ -4,17 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lockstress.subject.ClassPath;
 import io.lockstress.testing.Cli;
+import io.lockstress.testing.Tags;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
 /** Small inputs that each restate a false pass, a false alarm, or code that got no answer. */
+@Tag(Tags.SLOW)
 class VerdictCasesTest {
   private static final Path CASES = Path.of("src/test/resources/cases");
 

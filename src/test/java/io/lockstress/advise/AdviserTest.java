@@ -18,16 +18,20 @@ import io.lockstress.subject.Subject;
 import io.lockstress.targets.Targets;
 import io.lockstress.testing.Cli;
 import io.lockstress.testing.Fixtures;
+import io.lockstress.testing.Tags;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import javax.tools.ToolProvider;
 import org.jctools.queues.SpscArrayQueue;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag(Tags.SLOW)
+@Tag(Tags.HARDWARE)
 class AdviserTest {
   private static final List<Model> MODELS = List.of(Model.TSO, Model.ARM, Model.JAVA);
 

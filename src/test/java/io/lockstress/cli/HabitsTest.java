@@ -7,6 +7,7 @@ import io.lockstress.results.ShellWords;
 import io.lockstress.targets.Targets;
 import io.lockstress.testing.Cli;
 import io.lockstress.testing.Fixtures;
+import io.lockstress.testing.Tags;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -18,11 +19,14 @@ import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag(Tags.SLOW)
+@Tag(Tags.HARDWARE)
 class HabitsTest {
   private static final String FORBIDS_ITS_PROPERTY =
       "@Actor public void only(I_Result r) { r.r1 = Integer.getInteger(\"answer\", 0); }";

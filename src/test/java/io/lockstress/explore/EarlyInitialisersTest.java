@@ -10,6 +10,7 @@ import io.lockstress.results.Model;
 import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Program;
 import io.lockstress.testing.Fixtures;
+import io.lockstress.testing.Tags;
 import io.lockstress.vm.Shortcut;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,10 +18,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Running an initialiser ahead changes nothing in a program, and is said elsewhere. */
+@Tag(Tags.SLOW)
 class EarlyInitialisersTest {
   private static final Duration TIME = Duration.ofMinutes(1);
 
@@ -88,15 +91,14 @@ class EarlyInitialisersTest {
       Program program = programOf(draw(seed));
       Model model = seed % 4 == 0 ? Model.TSO : Model.SC;
 
-      assertThat(Behaviours.of(program, model, TIME, usual -> usual))
+      assertThat(Behaviours.of(draw(seed), program, model, Behaviours.REDUCED))
           .as("seed %d: %s", seed, draw(seed))
-          .isPresent()
           .isEqualTo(
               Behaviours.of(
+                  draw(seed),
                   program,
                   model,
-                  TIME,
-                  usual -> usual.without(Set.of(Shortcut.EARLY_INITIALISERS))));
+                  usual -> usual.searchOnly().without(Set.of(Shortcut.EARLY_INITIALISERS))));
     }
   }
 

@@ -1,6 +1,5 @@
 package io.lockstress.explore;
 
-import java.util.function.UnaryOperator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lockstress.results.Check;
@@ -10,12 +9,14 @@ import io.lockstress.results.Model;
 import io.lockstress.rewrite.Program;
 import io.lockstress.subject.Subject;
 import io.lockstress.testing.Fixtures;
+import io.lockstress.testing.Tags;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
@@ -23,9 +24,11 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import net.jqwik.api.Tuple;
 import net.jqwik.api.lifecycle.AfterProperty;
 
+@Tag(Tags.SLOW)
 class ExplorerPropertiesTest {
   private final Path folder = Files.createTempDirectory("programs");
 
@@ -95,11 +98,13 @@ class ExplorerPropertiesTest {
     return Program.of(Fixtures.experiment(subject, "as-written", 2), false);
   }
 
-  private static Set<String> outcomes(Program program, Model model, UnaryOperator<Request> reductions) {
+  private static Set<String> outcomes(
+      Program program, Model model, UnaryOperator<Request> reductions) {
     Check check =
         Explorer.explore(
             program,
-            reductions.apply(Request.of(model, 0, Duration.ofMinutes(1), Request.Goal.EVERY_CLAIM)));
+            reductions.apply(
+                Request.of(model, 0, Duration.ofMinutes(1), Request.Goal.EVERY_CLAIM)));
     Assume.that(check.verdict(Claim.OUTCOMES).orElseThrow().evidence() != Evidence.NOT_CHECKED);
     assertThat(check.isUndecided()).as("%s", check.verdicts()).isFalse();
     return Fixtures.outcomes(check);

@@ -3,6 +3,7 @@ package io.lockstress.explore;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lockstress.results.Model;
+import io.lockstress.testing.Tags;
 import io.lockstress.vm.Shortcut;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -20,12 +22,12 @@ import org.junit.jupiter.api.io.TempDir;
  * Holds the models of blocking and waking to a real JVM, and the shortcuts and reductions to the
  * search without them. {@code scripts/check-models} runs it on many more seeds.
  */
+@Tag(Tags.SLOW)
 class GeneratedSyncTest {
   private static final int FIRST_SEED = Integer.getInteger("lockstress.seed", 0);
   private static final int COUNT = Integer.getInteger("lockstress.programs", 30);
   private static final int BATCH = 200;
   private static final int SAMPLES = 150;
-  private static final Duration TIME = Duration.ofSeconds(1);
 
   private static final List<SyncProgram> PROGRAMS = new ArrayList<>();
 
@@ -42,9 +44,10 @@ class GeneratedSyncTest {
   }
 
   @Test
+  @Tag(Tags.HARDWARE)
   void aModelAllowsWhateverThisJvmShows() throws Exception {
     for (SyncProgram test : PROGRAMS) {
-      Optional<Set<String>> allowed = Behaviours.of(test.program(), Model.SC, TIME, usual -> usual);
+      Optional<Set<String>> allowed = Behaviours.ifSmall(test.program(), Model.SC, usual -> usual);
       if (allowed.isPresent()) {
         // Where a hang is allowed, taking a slow sample for one does no harm.
         Duration patience =
@@ -53,8 +56,7 @@ class GeneratedSyncTest {
         unexplained.removeAll(allowed.get());
         if (!unexplained.isEmpty()) {
           // Only this model has spurious wake-ups, which a JVM may show.
-          Behaviours.of(test.program(), Model.JAVA, Duration.ofMinutes(1), usual -> usual)
-              .ifPresent(unexplained::removeAll);
+          unexplained.removeAll(Behaviours.of(test, test.program(), Model.JAVA, usual -> usual));
         }
         compare(test, "this JVM", unexplained, Set.of());
       }
@@ -64,26 +66,26 @@ class GeneratedSyncTest {
 
   @Test
   void shortcutsKeepTheBehaviours() {
-    differ("the shortcuts", usual -> usual, usual -> usual.without(Shortcut.of(Shortcut.Scope.RUNTIME)));
+    differ("the shortcuts", Behaviours.without(Shortcut.Scope.RUNTIME));
   }
 
   @Test
   void reductionsKeepTheBehaviours() {
-    differ(
-        "the reductions",
-        Behaviours.REDUCED,
-        Behaviours.UNREDUCED);
+    differ("the reductions", Behaviours.UNREDUCED);
   }
 
-  private void differ(String what, UnaryOperator<Request> with, UnaryOperator<Request> without) {
+  private void differ(String what, UnaryOperator<Request> without) {
     for (SyncProgram test : PROGRAMS) {
       // Spurious wake-ups are left out: a real queue can use up the one that an execution has.
       Model model = List.of(Model.SC, Model.SC, Model.TSO, Model.ARM).get(test.seed() % 4);
-      Behaviours.of(test.program(), model, TIME, without)
+      Behaviours.ifSmall(test.program(), model, without)
           .ifPresent(
               real ->
-                  Behaviours.of(test.program(), model, TIME.multipliedBy(5), with)
-                      .ifPresent(found -> compare(test, what + " under " + model, found, real)));
+                  compare(
+                      test,
+                      what + " under " + model,
+                      Behaviours.of(test, test.program(), model, Behaviours.REDUCED),
+                      real));
     }
     conclude(what);
   }
@@ -105,9 +107,7 @@ class GeneratedSyncTest {
   }
 
   private void conclude(String what) {
-    System.out.printf(
-        "%s: %d of %d programs compared, %d differ%n", what, compared, COUNT, mismatches.size());
     assertThat(mismatches).isEmpty();
-    assertThat(compared).isPositive();
+    Behaviours.requireCount(what, compared, COUNT, 50);
   }
 }

@@ -6,14 +6,17 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import io.lockstress.results.Check;
 import io.lockstress.results.Model;
 import io.lockstress.testing.Fixtures;
+import io.lockstress.testing.Tags;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Code that leans on the JDK gives, when it is interpreted, just what it gives on this JVM. */
+@Tag(Tags.SLOW)
 class JdkCodeTest {
   @TempDir Path folder;
 

@@ -13,11 +13,13 @@ import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Subject;
 import io.lockstress.targets.Targets;
 import io.lockstress.testing.Fixtures;
+import io.lockstress.testing.Tags;
 import io.lockstress.vm.Shortcut;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The reductions that a search takes up once it is large, forced on small ones. */
+@Tag(Tags.SLOW)
 class LargeSearchTest {
   @TempDir Path folder;
 

@@ -7,25 +7,25 @@ import io.lockstress.results.Claim;
 import io.lockstress.results.Evidence;
 import io.lockstress.results.Model;
 import io.lockstress.results.Verdict;
+import io.lockstress.testing.Tags;
 import io.lockstress.vm.Shortcut;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Holds all that shortens the search of a program to the search without it. For more seeds, set
  * {@code lockstress.programs}.
  */
+@Tag(Tags.SLOW)
 class ProgramReductionsTest {
-  private static final Duration TIME =
-      Duration.ofSeconds(Integer.getInteger("lockstress.seconds", 2));
+
   private static List<DrawnProgram> programs;
 
   private int compared;
@@ -39,10 +39,8 @@ class ProgramReductionsTest {
             Integer.getInteger("lockstress.programs", 20));
   }
 
-  @AfterEach
-  void someWereCompared(TestInfo test) {
-    System.out.printf("%s: %d of %d compared%n", test.getDisplayName(), compared, programs.size());
-    assertThat(compared).isPositive();
+  private void requireCount(String what, int percent) {
+    Behaviours.requireCount(what, compared, programs.size(), percent);
   }
 
   /** Five themes and four models, so twenty seeds have each pair. */
@@ -53,25 +51,31 @@ class ProgramReductionsTest {
   @Test
   void stubbornSetsAndTwinsKeepTheBehaviours() {
     for (DrawnProgram drawn : programs) {
-      compare(
-          drawn,
-          modelOf(drawn),
-          Behaviours.EVERY_ORDER,
-          modelOf(drawn),
-          Behaviours.REDUCED);
+      compare(drawn, modelOf(drawn), Behaviours.EVERY_ORDER, modelOf(drawn));
     }
+    requireCount("the search's reductions", 40);
   }
 
   @Test
   void shortcutsKeepTheBehaviours() {
     for (DrawnProgram drawn : programs) {
-      compare(
-          drawn,
-          Model.SC,
-          usual -> usual.without(Shortcut.of(Shortcut.Scope.RUNTIME)),
-          Model.SC,
-          usual -> usual);
+      compare(drawn, Model.SC, Behaviours.without(Shortcut.Scope.RUNTIME), Model.SC);
     }
+    requireCount("the shortcuts", 50);
+  }
+
+  /** The programs take turns at the reductions, so that each is off once at least. */
+  @Test
+  void eachReductionCanBeOffAlone() {
+    List<Shortcut> all = List.of(Shortcut.values());
+    int count = Math.max(all.size(), programs.size());
+    for (int turn = 0; turn < count; turn++) {
+      DrawnProgram drawn = programs.get(turn % programs.size());
+      Set<Shortcut> off = Set.of(all.get(turn % all.size()));
+      Model model = turn % 3 == 0 ? Model.ARM : Model.SC;
+      compare(drawn, model, usual -> usual.searchOnly().without(off), model);
+    }
+    Behaviours.requireCount("one reduction off", compared, count, 60);
   }
 
   @Test
@@ -81,12 +85,13 @@ class ProgramReductionsTest {
       Explorer explorer =
           Explorer.of(
               drawn.program(),
-              Request.of(Model.SC, 0, TIME, Request.Goal.EVERY_STATE),
+              Behaviours.request(Model.SC, Behaviours.STATES).searchOnly(),
               states -> {});
       if (explorer.modelsAlike().contains(weak)) {
-        compare(drawn, weak, usual -> usual, Model.SC, usual -> usual);
+        compare(drawn, weak, Behaviours.REDUCED, Model.SC);
       }
     }
+    requireCount("race freedom", 25);
   }
 
   @Test
@@ -114,22 +119,18 @@ class ProgramReductionsTest {
         }
       }
     }
+    requireCount("replays", 25);
   }
 
   private void compare(
-      DrawnProgram drawn,
-      Model slowModel,
-      UnaryOperator<Request> slow,
-      Model quickModel,
-      UnaryOperator<Request> quick) {
-    Behaviours.of(drawn.program(), slowModel, TIME, slow)
+      DrawnProgram drawn, Model slowModel, UnaryOperator<Request> slow, Model quickModel) {
+    Behaviours.ifSmall(drawn.program(), slowModel, slow)
         .ifPresent(
-            wanted ->
-                Behaviours.of(drawn.program(), quickModel, TIME.multipliedBy(5), quick)
-                    .ifPresent(
-                        found -> {
-                          assertThat(found).as("%s, %s", slowModel, drawn).isEqualTo(wanted);
-                          compared++;
-                        }));
+            wanted -> {
+              assertThat(Behaviours.of(drawn, drawn.program(), quickModel, Behaviours.REDUCED))
+                  .as("%s, %s", slowModel, drawn)
+                  .isEqualTo(wanted);
+              compared++;
+            });
   }
 }

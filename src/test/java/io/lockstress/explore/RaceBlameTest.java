@@ -8,14 +8,17 @@ import io.lockstress.results.Race;
 import io.lockstress.results.Verdict;
 import io.lockstress.testing.Fixtures;
 import io.lockstress.testing.SmallProgram;
+import io.lockstress.testing.Tags;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which races are the user's, and which repair is offered. */
+@Tag(Tags.SLOW)
 class RaceBlameTest {
   @TempDir Path folder;
 

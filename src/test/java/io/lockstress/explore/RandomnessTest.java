@@ -11,15 +11,18 @@ import io.lockstress.results.Evidence;
 import io.lockstress.results.Model;
 import io.lockstress.results.Verdict;
 import io.lockstress.testing.Fixtures;
+import io.lockstress.testing.Tags;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag(Tags.SLOW)
 class RandomnessTest {
   @TempDir Path folder;
 

@@ -7,12 +7,14 @@ import io.lockstress.results.Claim;
 import io.lockstress.results.Verdict;
 import io.lockstress.testing.Cli;
 import io.lockstress.testing.Fixtures;
+import io.lockstress.testing.Tags;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -21,6 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Small programs, each with what Java allows it to do. One begins with a line {@code == name |
  * models | result}, which its members follow, and then the body of its main method.
  */
+@Tag(Tags.SLOW)
 class SmallProgramsTest {
   private static final Path PROGRAMS = Path.of("src/test/resources/programs");
   private static final String HELPERS =

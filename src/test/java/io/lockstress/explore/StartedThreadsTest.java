@@ -8,12 +8,15 @@ import io.lockstress.results.Claim;
 import io.lockstress.results.Model;
 import io.lockstress.results.Verdict;
 import io.lockstress.testing.Fixtures;
+import io.lockstress.testing.Tags;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag(Tags.SLOW)
 class StartedThreadsTest {
   @TempDir Path folder;
 

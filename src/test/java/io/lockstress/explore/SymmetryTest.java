@@ -1,6 +1,5 @@
 package io.lockstress.explore;
 
-import java.util.function.UnaryOperator;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,17 +8,21 @@ import io.lockstress.results.Claim;
 import io.lockstress.results.Model;
 import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Program;
+import io.lockstress.testing.Tags;
+import io.lockstress.vm.Shortcut;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the search that moves only one of several like threads to the search that moves all. */
+@Tag(Tags.SLOW)
 class SymmetryTest {
   private static final Duration TIME = Duration.ofMinutes(1);
   private static final String START = "for (Worker one : crew) one.start();";
@@ -31,36 +34,31 @@ class SymmetryTest {
     return DrawnProgram.draw(folder, 0, 1, seed -> members).get(0).program();
   }
 
-  private static Optional<Set<String>> behaviours(
-      Program program, Model model, Duration time, UnaryOperator<Request> reductions) {
-    return Behaviours.of(program, model, time, reductions);
-  }
-
   @Test
   void seededCrewsKeepTheirBehaviours() {
+    int count = Integer.getInteger("lockstress.programs", 12);
     int compared = 0;
     for (DrawnProgram drawn :
         DrawnProgram.draw(
-            folder,
-            Integer.getInteger("lockstress.seed", 0),
-            Integer.getInteger("lockstress.programs", 12),
-            CrewProgram::members)) {
+            folder, Integer.getInteger("lockstress.seed", 0), count, CrewProgram::members)) {
       Model model =
           drawn.seed() % 2 == 0
               ? Model.SC
               : List.of(Model.TSO, Model.ARM, Model.JAVA).get(drawn.seed() % 3);
       Optional<Set<String>> wanted =
-          behaviours(
-              drawn.program(), model, Duration.ofSeconds(3), Behaviours.EVERY_ORDER);
+          Behaviours.ifSmall(
+              drawn.program(),
+              model,
+              usual ->
+                  usual.searchOnly().without(Set.of(Shortcut.SYMMETRY, Shortcut.STUBBORN_SETS)));
       if (wanted.isPresent()) {
-        assertThat(behaviours(drawn.program(), model, TIME, Behaviours.REDUCED))
+        assertThat(Behaviours.of(drawn, drawn.program(), model, Behaviours.REDUCED))
             .as("%s, %s", model, drawn)
-            .isEqualTo(wanted);
+            .isEqualTo(wanted.get());
         compared++;
       }
     }
-    System.out.printf("Symmetry: %d compared%n", compared);
-    assertThat(compared).isPositive();
+    Behaviours.requireCount("symmetry", compared, count, 60);
   }
 
   /** In each, the workers look alike for a while, but it matters which of them goes first. */
@@ -87,10 +85,9 @@ class SymmetryTest {
         program(
             CrewProgram.members(
                 0, work, lastAmount, main.replace("START", START).replace("JOIN", JOIN)));
-    Set<String> wanted =
-        behaviours(program, Model.SC, TIME, Behaviours.EVERY_ORDER).orElseThrow();
+    Set<String> wanted = Behaviours.of(work, program, Model.SC, Behaviours.EVERY_ORDER);
     assertThat(wanted).hasSizeGreaterThan(1);
-    assertThat(behaviours(program, Model.SC, TIME, Behaviours.REDUCED)).contains(wanted);
+    assertThat(Behaviours.of(work, program, Model.SC, Behaviours.REDUCED)).isEqualTo(wanted);
   }
 
   @ParameterizedTest

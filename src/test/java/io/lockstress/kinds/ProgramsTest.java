@@ -4,15 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lockstress.testing.Cli;
 import io.lockstress.testing.Fixtures;
+import io.lockstress.testing.Tags;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What ends a program, and what counts as its fault, in both engines. */
+@Tag(Tags.SLOW)
+@Tag(Tags.HARDWARE)
 class ProgramsTest {
   @TempDir Path folder;
 

@@ -8,12 +8,16 @@ import io.lockstress.results.TextFiles;
 import io.lockstress.results.Verdict;
 import io.lockstress.testing.Cli;
 import io.lockstress.testing.Fixtures;
+import io.lockstress.testing.Tags;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag(Tags.SLOW)
+@Tag(Tags.HARDWARE)
 class AnswersTest {
   @TempDir Path folder;
 

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.lockstress.stress.Jvm;
 import io.lockstress.testing.Cli;
 import io.lockstress.testing.Fixtures;
+import io.lockstress.testing.Tags;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag(Tags.HARDWARE)
 class AssemblyTest {
   @TempDir Path folder;
 

@@ -7,14 +7,17 @@ import io.lockstress.results.Claim;
 import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Variant;
 import io.lockstress.testing.Fixtures;
+import io.lockstress.testing.Tags;
 import java.nio.file.Path;
 import java.time.Duration;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A sampled program ends as a JVM does. */
+@Tag(Tags.HARDWARE)
 class ShutdownTest {
   @TempDir Path folder;
 

@@ -6,6 +6,7 @@ import io.lockstress.machinecode.CompiledMethod;
 import io.lockstress.results.Model;
 import io.lockstress.stress.Jvm;
 import io.lockstress.testing.Fixtures;
+import io.lockstress.testing.Tags;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Ordering;
 import io.lockstress.vm.WindowEntry;
@@ -18,10 +19,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The processors' models promise no more than the code that C2 emits. */
+@Tag(Tags.HARDWARE)
 class MappingTest {
   @TempDir static Path folder;
   private static Probes probes;
