@@ -30,6 +30,7 @@ final class Models {
           "Objects",
           "Threads",
           "Locks",
+          "Conditions",
           "Randoms",
           "Reflection",
           "Handles",
