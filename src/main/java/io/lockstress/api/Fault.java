@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  * @param violation whether it counts against the subject, as an expected fault or a warning does
  *     not
  * @param warning whether it is a data race, an idle thread that keeps the JVM alive, or a fault
- *     that needs a long timeout to end early or endless bad luck
+ *     that needs a thread to be held up for a second or more, or endless bad luck
  * @param threads how many threads the scenario has, or 0 for a program, which starts its own
  * @param mode the access mode, such as {@code as-written}
  * @param model the model that allows it, or empty if it was seen in a real run

@@ -156,7 +156,7 @@ final class Answer {
     return needsTimeout
             && finding.verdict().severity() == Severity.WARNING
             && finding.verdict().claim() != Claim.RACE_FREE
-        ? ", if a long timeout ends early"
+        ? ", if a thread is held up for a second or more"
         : "";
   }
 

@@ -74,8 +74,8 @@ public final class FaultText {
   private static String whyUnlikely(Fault.Need need) {
     return switch (need) {
       case LONG_TIMEOUT ->
-          "This needs a timeout of a second or more to end while another thread could still run."
-              + " --timeouts any makes it a violation.";
+          "This needs a thread that could run to be held up for a second or more, as on a busy"
+              + " machine. --timeouts any makes it a violation.";
       case ENDLESS_BAD_LUCK ->
           "This loop draws a random number on every turn, as a back-off does, and other timing"
               + " ends it. So on a real scheduler it ends with probability 1.";
