@@ -38,6 +38,7 @@ final class Models {
           "Platform",
           "JdkData",
           "Caches",
+          "MapViews",
           "Annotations",
           "Console",
           "Exits",
