@@ -78,7 +78,7 @@ final class LibraryCalls {
       }
     }
     boolean cutOff = last.next().site() == first.move().thread().site();
-    if ((RacyAccess.isNotThreadSafe(call.owner()) || call.owner().name().equals("java/lang/System"))
+    if ((RacyAccess.isNotThreadSafe(call.owner()) || nameOf(call).equals("System.arraycopy"))
         && (resumed || cutOff)) {
       part.forEach(effect -> inFull.accept(effect, steps));
       return;
@@ -120,10 +120,13 @@ final class LibraryCalls {
         && effect.move().entry() instanceof WindowEntry.Access access
         && (access.source().isEmpty()
             || (isFinal(effect) && !effect.move().isLate())
-            || (effect.move().isLate()
-                && access.location().base() instanceof Ref object
-                && ClassPath.isJdk(object.type().name())
-                && !ONE_ACCESS.matcher(object.type().name()).matches()));
+            || (effect.move().isLate() && isInsideTheJdk(access)));
+  }
+
+  static boolean isInsideTheJdk(WindowEntry.Access access) {
+    return access.location().base() instanceof Ref object
+        && ClassPath.isJdk(object.type().name())
+        && !ONE_ACCESS.matcher(object.type().name()).matches();
   }
 
   /** A step that overtakes another may be the fault, so it is never folded away. */

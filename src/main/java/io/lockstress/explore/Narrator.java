@@ -1,5 +1,6 @@
 package io.lockstress.explore;
 
+import java.util.BitSet;
 import io.lockstress.explore.machine.Effect;
 import io.lockstress.explore.machine.HalfStore;
 import io.lockstress.explore.machine.StepFlags;
@@ -33,17 +34,30 @@ final class Narrator {
   Trace tell(WindowMachine machine, Schedule schedule) {
     List<Effect> effects = schedule.effects();
     int beforeLoop = schedule.loopStart() < 0 ? effects.size() : schedule.firstEffectOfLoop();
-    List<Trace.Step> steps = new ArrayList<>(stepsOf(effects.subList(0, beforeLoop)));
+    BitSet idle =
+        world.isProgram() && schedule.loopStart() < 0
+            ? IdleReorderings.among(effects)
+            : new BitSet();
+    List<Trace.Step> steps =
+        new ArrayList<>(
+            stepsOf(
+                IntStream.range(0, beforeLoop)
+                    .filter(index -> !idle.get(index) || isAnEvent(effects.get(index)))
+                    .mapToObj(effects::get)
+                    .toList()));
     int loopStart = schedule.loopStart() < 0 ? -1 : steps.size();
     steps.addAll(stepsOf(effects.subList(beforeLoop, effects.size())));
     Set<String> reorderings = new LinkedHashSet<>();
+    int position = 0;
     for (Schedule.Step step : schedule.steps()) {
       Effect first = step.effects().get(0);
       if (StepFlags.has(step.label(), StepFlags.REORDERED)
+          && !idle.get(position)
           && first.move().entry() instanceof Access access
           && !describe(access, first).isEmpty()) {
         reorderings.add(shortNameOf(step.thread()) + reordering(access, first));
       }
+      position += step.effects().size();
     }
     List<Integer> columns =
         IntStream.concat(
@@ -67,6 +81,10 @@ final class Narrator {
         loopStart,
         List.copyOf(reorderings),
         null);
+  }
+
+  private static boolean isAnEvent(Effect effect) {
+    return Waits.isWorthAStep(effect) && !Waits.takesALock(effect);
   }
 
   private List<Trace.Step> stepsOf(List<Effect> effects) {

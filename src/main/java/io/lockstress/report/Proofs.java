@@ -151,14 +151,16 @@ final class Proofs {
 
   /**
    * A sentence on the claims that failed nowhere, or nothing. A model counts only if each of its
-   * searches has ruled the fault out.
+   * searches has ruled the fault out. The {@code deciding} faults are those that gave the status.
    */
-  static Optional<String> whatHolds(List<Check> checks) {
+  static Optional<String> whatHolds(List<Check> checks, List<Finding> deciding) {
     Map<String, List<String>> byPlaces = new LinkedHashMap<>();
     // It would mislead to praise it only in models in which nothing goes wrong.
     Set<Platform> failing =
-        Finding.in(checks)
-            .map(fault -> fault.check().platform())
+        deciding.stream()
+            .map(Finding::check)
+            .filter(checks::contains)
+            .map(Check::platform)
             .filter(Platform::isModel)
             .collect(toSet());
     for (Claim claim : Claim.values()) {
