@@ -69,6 +69,12 @@ final class TypedQuestion implements Question {
     return words;
   }
 
+  @Override
+  public boolean setsProperties() {
+    return typed.userObject() instanceof SamplingCommand sampling
+        && sampling.forks.flags().setProperties();
+  }
+
   /** Advice under fewer models is not portable, and reproduce takes its options as filters. */
   private static boolean meansTheSame(String option, String verb) {
     return !verb.equals("reproduce") && !(verb.equals("advise") && option.equals("--model"));

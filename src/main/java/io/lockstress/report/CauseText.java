@@ -16,8 +16,11 @@ public final class CauseText {
       return "not run: " + limit(notRun.limit());
     } else if (cause instanceof Cause.CutShort cut) {
       return limit(cut.limit())
-          + (cut.states() == 0 ? "" : " after " + cut.states() + " states")
-          + (cut.samples() == 0 ? "" : " and " + cut.samples() + " sampled executions")
+          + (cut.states() == 0 ? "" : " after " + Phrases.plural(cut.states(), "state"))
+          + (cut.samples() == 0
+              ? ""
+              : (cut.states() == 0 ? " after " : " and ")
+                  + Phrases.plural(cut.samples(), "sampled execution"))
           + (cut.endless()
               ? "; endless rounds have no end of states if counters or nodes keep growing"
               : "");

@@ -30,6 +30,22 @@ record NextStep(String purpose, List<String> arguments) {
 
   /** {@code folder} is where the results are stored. */
   static Optional<NextStep> after(Answer answer, Results results, Path folder, Question question) {
+    return choose(answer, results, folder, question)
+        .map(
+            step ->
+                question.setsProperties() && step.explores()
+                    ? new NextStep(
+                        step.purpose + ", with your -D flags in LOCKSTRESS_JAVA_OPTS",
+                        step.arguments)
+                    : step);
+  }
+
+  private boolean explores() {
+    return List.of("explore", "advise").contains(arguments.get(0));
+  }
+
+  private static Optional<NextStep> choose(
+      Answer answer, Results results, Path folder, Question question) {
     boolean sampled = answer.checks.stream().anyMatch(check -> !check.platform().isModel());
     Function<String, List<String>> asking =
         verb ->

@@ -10,6 +10,11 @@ public interface Question {
    */
   List<String> optionsFor(String verb);
 
+  /** Whether the forks were given system properties, which no option of {@code explore} sets. */
+  default boolean setsProperties() {
+    return false;
+  }
+
   /** A subject's target, with a short stand-in for a long class path. */
   default List<String> shortened(List<String> target) {
     return target;

@@ -75,7 +75,8 @@ class HabitsTest {
   void flagsReachTheForksAndReproduceAsksForThemAgain(String option, String jit) {
     Path test = Fixtures.test(folder, "Tuned", "42", FORBIDS_ITS_PROPERTY);
     String flags = "-verbose:gc -XX:+UseParallelGC -Danswer=42";
-    run("run", test, "-m", "sanity", option, flags).exits(1);
+    assertThat(run("run", test, "-m", "sanity", option, flags).exits(1).out())
+        .containsPattern("with your -D flags in LOCKSTRESS_JAVA_OPTS: \\S+ explore");
     assertThat(Fixtures.stored(folder.resolve("out")).checks())
         .allSatisfy(check -> assertThat(check.platform().jit()).isEqualTo(jit));
 
