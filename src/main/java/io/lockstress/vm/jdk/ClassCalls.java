@@ -70,6 +70,9 @@ final class ClassCalls {
       case "getDeclaredFields0" -> Members.of(call).fields();
       case "getDeclaredMethods0" -> Members.of(call).methods();
       case "getDeclaredConstructors0" -> Members.of(call).constructors();
+      case "getRecordComponents0" ->
+          new Members(call, vm, type, false)
+              .components(node.map(found -> found.recordComponents).orElse(List.of()));
 
       case "getPermittedSubclasses0" ->
           node.map(found -> found.permittedSubclasses)

@@ -1,5 +1,6 @@
 package io.lockstress.vm.jdk;
 
+import org.objectweb.asm.tree.RecordComponentNode;
 import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Call;
 import io.lockstress.vm.Klass;
@@ -48,6 +49,19 @@ record Members(Call call, Vm vm, Klass owner, boolean onlyPublic) {
 
   Object constructors() {
     return array("Constructor", executables("<init>"));
+  }
+
+  Object components(List<RecordComponentNode> declared) {
+    return array(
+        "RecordComponent",
+        declared.stream()
+            .map(
+                node -> {
+                  Map<String, Object> component = member(node.name, 0, node.signature);
+                  component.remove("modifiers");
+                  component.put("type", vm.klass(Type.getType(node.descriptor)));
+                  return component;
+                }));
   }
 
   private Stream<Map<String, Object>> executables(String names) {

@@ -1,5 +1,6 @@
 package io.lockstress.vm.jdk.guest;
 
+import java.lang.reflect.AnnotatedType;
 import java.lang.invoke.VarHandle;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
@@ -44,6 +45,24 @@ final class Reflection {
   @Model("java.lang.reflect.Constructor")
   static final class ConstructorModel {
     int slot;
+  }
+
+  @Model("java.lang.reflect.RecordComponent")
+  static final class ComponentModel {
+    Class<?> clazz;
+    String name;
+
+    Method getAccessor() throws NoSuchMethodException {
+      return clazz.getDeclaredMethod(name);
+    }
+
+    Map<?, ?> declaredAnnotations() {
+      throw Host.unsupported("it reads the annotations of a record component");
+    }
+
+    AnnotatedType getAnnotatedType() {
+      throw Host.unsupported("it reads the annotations of a record component");
+    }
   }
 
   static Object mirrorOf(Executable member) {
