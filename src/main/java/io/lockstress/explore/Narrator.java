@@ -1,6 +1,5 @@
 package io.lockstress.explore;
 
-import java.util.BitSet;
 import io.lockstress.explore.machine.Effect;
 import io.lockstress.explore.machine.HalfStore;
 import io.lockstress.explore.machine.StepFlags;
@@ -16,6 +15,7 @@ import io.lockstress.vm.Time;
 import io.lockstress.vm.WindowEntry;
 import io.lockstress.vm.WindowEntry.Access;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

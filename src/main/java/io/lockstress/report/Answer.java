@@ -100,7 +100,8 @@ final class Answer {
         ? ""
         : Proofs.whatHolds(
                     Matrices.where(
-                        checks, check -> check.mode().equals(faults.get(0).check().mode())), faults)
+                        checks, check -> check.mode().equals(faults.get(0).check().mode())),
+                    faults)
                 .map(sentence -> " " + sentence)
                 .orElse("")
             + schedules(checks).map(some -> " No other fault showed in " + some + ".").orElse("");

@@ -34,7 +34,8 @@ class ProgramTracesTest {
   void aReorderingInsideTheJdkIsNamedIfAnotherThreadSawIt() {
     assertThat(
             fault(
-                "static final Map.Entry<String, String> E = new AbstractMap.SimpleEntry<>(\"k\", \"old\");",
+                "static final Map.Entry<String, String> E = new AbstractMap.SimpleEntry<>(\"k\","
+                    + " \"old\");",
                 """
                 both(
                     () -> { x = 1; E.setValue("new"); },
@@ -58,7 +59,10 @@ class ProgramTracesTest {
   @Test
   void aRaceUnderScDoesNotEarnPraiseForTheModelsThatPass() {
     assertThat(
-            fault("static long wide;", "both(() -> wide = -1, () -> wide = 1); assert wide * wide == 1;", "sc,java"))
+            fault(
+                "static long wide;",
+                "both(() -> wide = -1, () -> wide = 1); assert wide * wide == 1;",
+                "sc,java"))
         .contains("data race")
         .doesNotContain("no deadlock or livelock in the sc model.");
   }

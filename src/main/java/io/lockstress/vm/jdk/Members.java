@@ -1,6 +1,5 @@
 package io.lockstress.vm.jdk;
 
-import org.objectweb.asm.tree.RecordComponentNode;
 import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Call;
 import io.lockstress.vm.Klass;
@@ -16,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.RecordComponentNode;
 
 /** The reflective objects for a class's members. A member's slot is its place in its class. */
 record Members(Call call, Vm vm, Klass owner, boolean onlyPublic) {

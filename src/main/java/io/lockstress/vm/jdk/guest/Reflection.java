@@ -1,8 +1,8 @@
 package io.lockstress.vm.jdk.guest;
 
-import java.lang.reflect.AnnotatedType;
 import java.lang.invoke.VarHandle;
 import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
