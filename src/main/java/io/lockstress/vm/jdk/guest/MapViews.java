@@ -25,19 +25,29 @@ final class MapViews {
 
     Set<?> keySet() {
       Set<?> view = keySet;
-      return view != null ? view : (keySet = Collections.unmodifiableSet(m.keySet()));
+      if (view == null) {
+        view = Collections.unmodifiableSet(m.keySet());
+        keySet = view;
+      }
+      return view;
     }
 
     Set<?> entrySet() {
       Set<?> view = entrySet;
-      return view != null
-          ? view
-          : (entrySet = (Set<?>) (Object) new UnmodifiableEntries(m.entrySet()));
+      if (view == null) {
+        view = (Set<?>) (Object) new UnmodifiableEntries(m.entrySet());
+        entrySet = view;
+      }
+      return view;
     }
 
     Collection<?> values() {
       Collection<?> view = values;
-      return view != null ? view : (values = Collections.unmodifiableCollection(m.values()));
+      if (view == null) {
+        view = Collections.unmodifiableCollection(m.values());
+        values = view;
+      }
+      return view;
     }
   }
 
@@ -56,19 +66,29 @@ final class MapViews {
 
     Set<?> keySet() {
       Set<?> view = keySet;
-      return view != null ? view : (keySet = Collections.singleton(k));
+      if (view == null) {
+        view = Collections.singleton(k);
+        keySet = view;
+      }
+      return view;
     }
 
     Set<?> entrySet() {
       Set<?> view = entrySet;
-      return view != null
-          ? view
-          : (entrySet = Collections.singleton(new AbstractMap.SimpleImmutableEntry<>(k, v)));
+      if (view == null) {
+        view = Collections.singleton(new AbstractMap.SimpleImmutableEntry<>(k, v));
+        entrySet = view;
+      }
+      return view;
     }
 
     Collection<?> values() {
       Collection<?> view = values;
-      return view != null ? view : (values = Collections.singleton(v));
+      if (view == null) {
+        view = Collections.singleton(v);
+        values = view;
+      }
+      return view;
     }
   }
 
@@ -80,9 +100,11 @@ final class MapViews {
 
     Set<?> entrySet() {
       Set<?> view = entrySet;
-      return view != null
-          ? view
-          : (entrySet = (Set<?>) (Object) new CheckedEntries(m.entrySet(), valueType));
+      if (view == null) {
+        view = (Set<?>) (Object) new CheckedEntries(m.entrySet(), valueType);
+        entrySet = view;
+      }
+      return view;
     }
   }
 

@@ -48,6 +48,7 @@ final class Reflection {
   }
 
   @Model("java.lang.reflect.RecordComponent")
+  @SuppressWarnings("DoNotCallSuggester") // These are the JDK's methods.
   static final class ComponentModel {
     Class<?> clazz;
     String name;
