@@ -13,7 +13,6 @@ final class CallSite {
   final String descriptor;
   final String signature;
   final boolean hasReceiver;
-  final boolean makesText;
   final int argumentSlots;
   final int resultSlots;
   final CallTargets targets = new CallTargets();
@@ -41,7 +40,6 @@ final class CallSite {
     this.descriptor = descriptor;
     this.hasReceiver = hasReceiver;
     signature = name + descriptor;
-    makesText = !hasReceiver && descriptor.endsWith(")Ljava/lang/String;");
     int sizes = Type.getArgumentsAndReturnSizes(descriptor);
     argumentSlots = (sizes >> 2) - (hasReceiver ? 0 : 1);
     resultSlots = sizes & 3;

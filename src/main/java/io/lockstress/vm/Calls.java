@@ -32,9 +32,7 @@ final class Calls {
     if (result == null && !site.hasReceiver && !requireNonNull(routine).is(Boundary.MODELLED)) {
       run.initialise(routine.owner());
     }
-    if (result == null && site.makesText) {
-      result = run.vm.textCalls.recall(run, requireNonNull(routine), arguments);
-    }
+
     if (result == null) {
       enter(run, requireNonNull(routine), arguments);
     } else if (result != Call.REDIRECTED && run.thread.ending == null) {
@@ -81,9 +79,7 @@ final class Calls {
   }
 
   private static boolean mayCallStatic(Execution run, CallSite site, Routine target) {
-    return site.owner.isEmpty()
-        || ((target.owner().initialised || target.is(Boundary.MODELLED))
-            && !(site.makesText && run.notesTargets));
+    return site.owner.isEmpty() || target.owner().initialised || target.is(Boundary.MODELLED);
   }
 
   private static @Nullable Routine remember(Execution run, CallSite site, Klass type) {
@@ -97,7 +93,7 @@ final class Calls {
   /** Whether a return only has to pop the frame. */
   static boolean canLeaveAtOnce(Execution run, Frame frame) {
     return frame.monitor == Values.NOTHING
-        && (run.heap != null || (!frame.routine.freezes && run.recording == null))
+        && (run.heap != null || !frame.routine.freezes)
         && run.thread.frames.size() > 1
         && !run.vm.isInitialiser(frame.routine);
   }
@@ -173,9 +169,7 @@ final class Calls {
       run.freeze(frame.slots[0], frame.routine.owner());
     }
     drop(run, frame);
-    if (run.recording != null) {
-      run.vm.textCalls.returned(run, run.recording, result);
-    }
+
     if (run.thread.frames.isEmpty()) {
       run.thread.ending = Ending.returning(Term.isPending(result) ? Values.NOTHING : result);
     } else if (!run.vm.isInitialiser(frame.routine)) {
@@ -187,7 +181,6 @@ final class Calls {
   }
 
   static void unwind(Execution run, Ref thrown) {
-    run.forgoRecording();
     while (!run.thread.frames.isEmpty()) {
       Frame frame = run.thread.top();
       for (TryCatchBlockNode handler : frame.routine.handlersAt(frame.pc)) {

@@ -62,7 +62,6 @@ public final class Execution {
   boolean looksNow;
 
   private @Nullable PrivateLoops loops;
-  TextCalls.@Nullable Recording recording;
 
   public Execution(Vm vm, Bus bus, ThreadState thread) {
     this(vm, bus, thread, false, NO_GUESS);
@@ -193,7 +192,6 @@ public final class Execution {
     Encounter met = new Encounter(difference, vm.sourceOf(thread));
     vm.shortcuts().note(met);
     if (difference.effect() == Difference.Effect.INVENTS) {
-      forgoRecording();
       thread.invention = thread.invention == null ? met : thread.invention;
       if (isAlone()) {
         vm.noteInventionAlone(met);
@@ -224,7 +222,6 @@ public final class Execution {
     }
     EarlyInitialisers early = vm.earlyInitialisers();
     if (early.isLate(type)) {
-      forgoRecording();
       if (!thread.mayUse(type)) {
         early.noteLateClass();
         throw new NeedsClass(type);
@@ -371,19 +368,12 @@ public final class Execution {
         && (location.equals(Time.PLACE) || thread.isIn(Routine::isSleep))) {
       used = Ordering.PASSING_TIME;
     }
-    Object result =
-        bus.access(thread, new WindowEntry.Access(op, location, operand, expected, used, "", null));
-    if (recording != null && (!used.equals(Ordering.PLAIN) || (op.reads() && op.writes()))) {
-      recording.noteBarrier(new WindowEntry.Ghost(op, used));
-    }
-    return noted(op, location, result);
+    return bus.access(
+        thread, new WindowEntry.Access(op, location, operand, expected, used, "", null));
   }
 
   public void fence(WindowEntry.Fence fence) {
     bus.barrier(thread, fence);
-    if (recording != null) {
-      recording.noteBarrier(fence);
-    }
   }
 
   /** Orders the final fields of an object that a copy has filled, as its constructors would. */
@@ -419,25 +409,13 @@ public final class Execution {
     }
   }
 
-  private Object noted(Op op, Location location, Object result) {
-    if (recording != null && !recording.allows(op, location, result)) {
-      recording = null;
-    }
-    return result;
-  }
-
-  /** Says that what happens now depends on more than arguments and memory. */
-  public void forgoRecording() {
-    recording = null;
-  }
-
   public Object load(Location location, Ordering ordering) {
     Object value =
         ordering.equals(Ordering.PLAIN) && isCell(location)
             ? bus.loadAtOnce(thread, location)
             : null;
     return value != null
-        ? noted(Op.LOAD, location, value)
+        ? value
         : access(Op.LOAD, location, Values.NOTHING, Values.NOTHING, ordering);
   }
 
@@ -446,8 +424,6 @@ public final class Execution {
         || !isCell(location)
         || !bus.storeAtOnce(thread, location, value)) {
       access(Op.STORE, location, value, Values.NOTHING, ordering);
-    } else {
-      noted(Op.STORE, location, value);
     }
   }
 
@@ -467,10 +443,6 @@ public final class Execution {
     if (length > LARGE_ARRAY) {
       meet(Difference.HEAP_SIZE);
     }
-    Ref object = bus.allocate(thread, type, length);
-    if (recording != null) {
-      recording.noteNew(object);
-    }
-    return object;
+    return bus.allocate(thread, type, length);
   }
 }

@@ -17,8 +17,6 @@ public final class Monitors {
     if (run.thread.monitorDepths.merge(object, levels, Integer::sum) == levels) {
       run.access(
           Op.AWAIT, new Location(object, Slot.MONITOR), HELD, FREE, Ordering.VOLATILE.forLoad());
-    } else {
-      run.forgoRecording();
     }
   }
 

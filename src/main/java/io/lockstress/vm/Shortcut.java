@@ -31,12 +31,12 @@ public enum Shortcut {
   UNCOUNTED_NAPS(Scope.RUNTIME),
   /** Until it is lowered or read, a hold count that is already large need not grow. */
   CAPPED_HOLDS(Difference.CAPPED_HOLDS),
+
   /** Until a call returns an object that is no constant, threads need not read results. */
   CONSTANT_RESULTS(Scope.RUNTIME),
   /** Until something asks how many threads are running, they need not be counted. */
   UNCOUNTED_THREADS(Scope.RUNTIME),
-  /** A call that made the same text before need not run again. It checks that for itself. */
-  REMEMBERED_TEXT(Scope.RUNTIME),
+
   /**
    * Unless a constructor starts a thread or draws one random number, set-up can run once, before
    * the search.
@@ -118,10 +118,16 @@ public enum Shortcut {
    * Its bit in a replay string. Older strings lack the later bits, so those are set if it is off.
    */
   public int bitIf(boolean on) {
-    return on == (scope == Scope.RUNTIME) ? 1 << ordinal() : 0;
+    return on == (scope == Scope.RUNTIME) ? bit() : 0;
   }
 
   public boolean isOnIn(int bits) {
-    return (bits & 1 << ordinal()) == bitIf(true);
+    return (bits & bit()) == bitIf(true);
+  }
+
+  /** Bit 8 is no longer used. */
+  @SuppressWarnings("EnumOrdinal") // The order is part of a replay string's format.
+  private int bit() {
+    return 1 << (ordinal() < 8 ? ordinal() : ordinal() + 1);
   }
 }

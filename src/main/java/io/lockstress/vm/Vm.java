@@ -21,8 +21,6 @@ public final class Vm {
   /** Set-up runs once, and may have whole libraries to initialise. */
   private static final int MAX_STEPS_ALONE = 50_000_000;
 
-  final TextCalls textCalls = new TextCalls();
-
   private final Boundary boundary;
   private final Roster roster;
   private final Shortcuts shortcuts;

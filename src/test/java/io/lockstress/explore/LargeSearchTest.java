@@ -14,16 +14,13 @@ import io.lockstress.subject.Subject;
 import io.lockstress.targets.Targets;
 import io.lockstress.testing.Fixtures;
 import io.lockstress.testing.Tags;
-import io.lockstress.vm.Shortcut;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The reductions that a search takes up once it is large, forced on small ones. */
@@ -130,43 +127,6 @@ class LargeSearchTest {
             "write guarded = 1", "write guarded = 2", "write guarded = 3", "write guarded = 4");
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '#',
-      value = {
-        "return \"\" + width; # width = 2;",
-        "return \"\" + own++; # {}",
-        "return \"\" + (System.identityHashCode(given) == System.identityHashCode(FIRST[0])); # {}",
-        "return \"\" + (given == FIRST[0]); # {}",
-        "return \"\" + Thread.holdsLock(FIRST); # {}",
-        "return new Error().getStackTrace()[1].getMethodName(); # {}",
-        "return \"\" + given[0]++; # {}",
-        "return \"\" + ThreadLocalRandom.current().nextInt(2); # {}"
-      })
-  void textIsRememberedOnlyIfNothingElseDecidesIt(String ending, String other) {
-    Program program =
-        program(
-            "-",
-            """
-            static int width, own; static final int[][] FIRST = new int[1][];
-            static String text(int[] given) { int[] slowly = {0}; while (slowly[0] < 200) slowly[0]++; %s }
-            static void again(int[] given, L_Result r) { synchronized (FIRST) { r.r1 += text(given); } }
-            @Actor public void one(L_Result r) {
-              int[] second = {0}; FIRST[0] = new int[1];
-              r.r1 = text(FIRST[0]) + text(second); again(second, r); r.r1 += text(FIRST[0]);
-            }
-            @Actor public void two() { %s }
-            """
-                .formatted(ending, other));
-
-    assertThat(Fixtures.outcomes(Explorer.explore(program, request(Model.SC))))
-        .isNotEmpty()
-        .isEqualTo(
-            Fixtures.outcomes(
-                Explorer.explore(
-                    program, request(Model.SC).without(Set.of(Shortcut.REMEMBERED_TEXT)))));
-  }
-
   @Test
   void aThreadThatCountsForEverDoesNotHideAnothersFault() {
     Program program =
@@ -182,33 +142,6 @@ final AtomicLong turns = new AtomicLong(); volatile boolean never;
     assertThat(Explorer.explore(program, request.searchOnly()).faults())
         .extracting(Verdict::claim)
         .containsExactly(Claim.NO_EXCEPTION);
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "VarHandle.storeStoreFence();, false",
-    "synchronized (slowly) {} synchronized (slowly) {}, false",
-    "{}, true"
-  })
-  void rememberedTextKeepsTheBarriersOfItsCall(String barrier, boolean reorders) {
-    Program program =
-        program(
-            "-",
-"""
-int data, flag;
-static String text() { int[] slowly = {0}; while (slowly[0] < 200) slowly[0]++; %s return "t"; }
-@Actor public void write() { text(); data = 1; text(); flag = 1; }
-@Actor public void read(II_Result r) { r.r1 = flag; VarHandle.acquireFence(); r.r2 = data; }
-"""
-                .formatted(barrier));
-    Set<String> outcomes = Fixtures.outcomes(Explorer.explore(program, request(Model.ARM)));
-
-    assertThat(outcomes)
-        .isEqualTo(
-            Fixtures.outcomes(
-                Explorer.explore(
-                    program, request(Model.ARM).without(Set.of(Shortcut.REMEMBERED_TEXT)))));
-    assertThat(outcomes.contains("1, 0")).isEqualTo(reorders);
   }
 
   @Test

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lockstress.history.Size;
+import io.lockstress.results.Bound;
 import io.lockstress.results.Cause;
 import io.lockstress.results.Check;
 import io.lockstress.results.Difference;
@@ -14,11 +15,13 @@ import io.lockstress.rewrite.Program;
 import io.lockstress.testing.Fixtures;
 import io.lockstress.testing.Tags;
 import io.lockstress.vm.Shortcut;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -75,7 +78,7 @@ class SavingsTest {
   @ParameterizedTest
   @EnumSource(
       mode = EnumSource.Mode.EXCLUDE,
-      names = {"RACE_FREEDOM", "CAPPED_HOLDS", "CONSTANT_RESULTS", "REMEMBERED_TEXT"})
+      names = {"RACE_FREEDOM", "CAPPED_HOLDS", "CONSTANT_RESULTS"})
   void savesStates(Shortcut reduction) {
     Program program = programFor(reduction);
     Check with = Explorer.explore(program, request());
@@ -96,6 +99,26 @@ class SavingsTest {
     assertThat(more).isGreaterThan(states + states / 4);
     assertThat(without.verdicts()).noneMatch(verdict -> verdict.cause() instanceof Cause.OwnError);
     assertThat(without.hasViolation()).isEqualTo(with.hasViolation());
+  }
+
+  @Test
+  void constantResultsLetAThreadRunPastTheLoadOfAResult(@TempDir Path folder) {
+    Path file =
+        Fixtures.classWith(
+            folder,
+            "Boxes",
+            "Integer a = 0, b = 0; public void set() { a = 1; } public Integer getA() { return a; }"
+                + " public Integer getB() { return b; }");
+    Program program =
+        Program.of(Fixtures.experiment(Fixtures.subject(file), "as-written", 2), false);
+    Request request = request().forSearch(Model.ARM, Duration.ofHours(1));
+
+    assertThat(Explorer.explore(program, request).search().each(Bound.RunAhead.class)).isEmpty();
+    assertThat(
+            Explorer.explore(program, request.without(Set.of(Shortcut.CONSTANT_RESULTS)))
+                .search()
+                .each(Bound.RunAhead.class))
+        .isNotEmpty();
   }
 
   @Test

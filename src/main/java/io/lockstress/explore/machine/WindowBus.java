@@ -118,22 +118,6 @@ final class WindowBus implements Bus {
       rules.lower(fence).ifPresent(lowered -> append(thread, lowered));
     } else if (barrier instanceof WindowEntry.Returned || barrier instanceof FinalFields) {
       append(thread, barrier);
-    } else if (barrier instanceof WindowEntry.Ghost ghost) {
-      Access unseen =
-          new Access(
-              ghost.op(),
-              Location.NOWHERE,
-              Values.NOTHING,
-              Values.NOTHING,
-              ghost.ordering(),
-              "",
-              null);
-      for (WindowEntry entry : rules.lower(unseen)) {
-        (entry instanceof Access access
-                ? ghostsOf(access, !access.op().compares())
-                : List.of(entry))
-            .forEach(left -> append(thread, left));
-      }
     }
   }
 

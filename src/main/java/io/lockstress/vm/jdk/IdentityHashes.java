@@ -22,7 +22,6 @@ final class IdentityHashes {
 
   static int of(Call call) {
     Object object = call.get(0, Object.class);
-    call.run.forgoRecording();
     if (Routes.isUsers(call, Routes.COLLECTIONS.and(routine -> !prints(routine)))) {
       call.run.meet(Difference.IDENTITY_HASHES);
     }

@@ -29,7 +29,6 @@ final class MirrorCalls {
 
   static Object call(Call call) {
     Vm vm = call.vm;
-    call.run.forgoRecording();
     return switch (call.name) {
       case "load" -> ClassCalls.orNull(load(vm, call.text(0)).orElse(null));
       case "initialise" -> {

@@ -27,7 +27,6 @@ final class SchedulerCalls {
 
   Object call(Call call) {
     Execution run = call.run;
-    run.forgoRecording();
     return switch (call.name) {
       case "threadIndex" -> {
         call.vm.earlyInitialisers().noteUseOfThread();
