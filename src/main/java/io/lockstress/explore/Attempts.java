@@ -1,5 +1,7 @@
 package io.lockstress.explore;
 
+import java.util.function.LongSupplier;
+import java.util.function.LongConsumer;
 import io.lockstress.explore.machine.Knowledge;
 import io.lockstress.explore.machine.Observer;
 import io.lockstress.explore.machine.Sharing;
@@ -22,17 +24,26 @@ final class Attempts {
   /** Scouting is worth its cost once an attempt of so many states has been lost. */
   private static final int COSTLY = 2_000;
 
+  /** What a state and an instruction cost a search, in instructions of a sample. */
+  private static final int STATE = 1_000;
+
+  private static final int INSTRUCTION = 20;
+
   private final Function<Knowledge, WindowMachine> machines;
   private final BiConsumer<WindowMachine, int[]> finish;
   private final Request request;
   private final Knowledge knowledge;
   private final Scout scout;
+  private final LongSupplier instructions;
   private @Nullable WindowMachine last;
+  private @Nullable Sampler sampler;
+  private long charged;
 
   /** {@code finish} does all that follows the last state of an execution. */
   Attempts(
       Request request,
       Limits limits,
+      LongSupplier instructions,
       Sharing sharing,
       Function<Knowledge, WindowMachine> machines,
       BiConsumer<WindowMachine, int[]> finish) {
@@ -40,7 +51,28 @@ final class Attempts {
     this.machines = machines;
     this.finish = finish;
     knowledge = new Knowledge(sharing);
-    scout = new Scout(limits::isOutOfTime);
+    
+    this.instructions = instructions;
+    scout = new Scout(() -> limits.isOutOfTime() || hasNewsFromSamples());
+  }
+
+  /** Lets samples run beside the searches to come. */
+  void sampleWith(@Nullable Sampler beside) {
+    sampler = beside;
+  }
+
+  private boolean hasNewsFromSamples() {
+    keepSamplesUp();
+    return sampler != null && sampler.hasNews();
+  }
+
+  /** Is called for each state. It charges that, and the interpreting since the last one. */
+  void keepSamplesUp() {
+    if (sampler != null) {
+      long now = instructions.getAsLong();
+      sampler.keepUp(STATE + INSTRUCTION * (now - charged));
+      charged = now;
+    }
   }
 
   /** A later run builds on what this one has worked out. */

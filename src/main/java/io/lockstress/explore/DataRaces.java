@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * happens-before leaves unordered, as Boehm and Adve showed, so no state needs a vector clock.
  */
 final class DataRaces {
-  private static final int MAX_NAMED = 10;
+  static final int MAX_NAMED = 10;
 
   /** Two threads that are about to race. */
   record Rivals(int first, int second) {}
@@ -94,7 +94,7 @@ final class DataRaces {
     return blame.computeIfAbsent(local, RacyAccess::of);
   }
 
-  private static boolean conflict(WindowEntry.Access one, WindowEntry.Access other) {
+  static boolean conflict(WindowEntry.Access one, WindowEntry.Access other) {
     return !(one.ordering().total() && other.ordering().total())
         && (one.op().writes() || other.op().writes())
         && one.location().mayBe(other.location())
@@ -143,8 +143,11 @@ final class DataRaces {
         .or(() -> blameOf(rival).map(RacyAccess::library));
   }
 
-  /** The race of two threads' next accesses. */
+  /** The race of two threads' next accesses. A write is named before a read. */
   Race raceOf(Local local, Local rival) {
+    if (!useOf(local).writes() && useOf(rival).writes()) {
+      return raceOf(rival, local);
+    }
     Location place = requireNonNull(local.next()).location();
     Optional<Klass> library = libraryOf(local, rival);
     String field = place.key() instanceof Slot slot ? slot.name() : "";
@@ -167,6 +170,21 @@ final class DataRaces {
   private static Race.Use useOf(Local local) {
     WindowEntry.Access access = requireNonNull(local.next());
     return new Race.Use(access.op().writes(), access.source());
+  }
+
+  /** Takes over those that the replay of a sample has named. */
+  void adopt(Fault.Races found) {
+    ordered = false;
+    for (Race race : found.races()) {
+      Set<String> key = new HashSet<>(List.of(race.first().source(), race.second().source()));
+      key.add(race.repair() == Race.Repair.CONCURRENT_CLASS ? "" : race.repaired());
+      if (race.repair() == Race.Repair.ATOMIC_UPDATE) {
+        updated.add(race.place());
+      }
+      if (named.size() < MAX_NAMED) {
+        named.putIfAbsent(key, race);
+      }
+    }
   }
 
   /** All that have been named. */

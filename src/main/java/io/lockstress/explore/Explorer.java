@@ -1,5 +1,6 @@
 package io.lockstress.explore;
 
+import io.lockstress.explore.search.Reducing;
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.explore.machine.Settings;
@@ -60,6 +61,7 @@ public final class Explorer {
 
   private Set<Model> alike = Set.of();
   private boolean dependsOnLongTimeouts;
+  private @Nullable Sampler sampler;
   private @Nullable Check result;
 
   private Explorer(Experiment experiment, Request request) {
@@ -158,9 +160,15 @@ public final class Explorer {
   }
 
   private Check attempt(Program program, Limits limits) {
-    try {
-      Replay replay = request.replay();
-      Draws draws = replay != null && replay.fineDraws() ? Draws.fine() : Draws.coarse();
+    Replay replay = request.replay();
+    boolean samples =
+        replay == null
+            && program.workload() == null
+            && (request.sampling().schedules() > 0
+                || (experiment.isProgram() && !request.isSearchOnly()));
+    try (Sampler beside = samples ? new Sampler(program, request, limits, way -> verdictsOf(way, program, limits)) : null) {
+      sampler = beside;
+      Draws draws = replay != null ? replay.newDraws() : Draws.coarse();
       Check found = search(program, limits, draws);
       if (replay == null
           && draws.skippedValues()
@@ -186,6 +194,18 @@ public final class Explorer {
     } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
       return inconclusive(Cause.OwnError.of(e));
     }
+  }
+
+  /** Replays a sample, in an interpreter of its own. */
+  private List<Verdict> verdictsOf(Replay sample, Program program, Limits limits) {
+    Request one = request.replaying(sample);
+    Shortcuts taken = new Explorer(experiment, one).shortcuts;
+    World world = new World(program, one.rounds(), true, sample.newDraws(), taken);
+    Attempts attempts = world.attempts(one, limits, Stage.DOORWAY, false);
+    SafetySearch.Memory memory = SafetySearch.Memory.of(world, experiment, one, attempts, null, null);
+    return attempts
+        .run(Reducing.NEVER, null, graph -> new SafetySearch(world, graph, program, one, memory, false).run(limits.halved()))
+        .verdicts();
   }
 
   /** Naps that took no time in the first search may add up to a long timeout, in a second one. */
@@ -306,7 +326,7 @@ public final class Explorer {
   private Check search(
       Program program, Limits limits, World world, Attempts attempts, @Nullable CallWatch calls) {
     FairnessSearch fairness = new FairnessSearch(program, request);
-    SafetySearch.Memory memory = SafetySearch.Memory.of(world, experiment, request, calls);
+    SafetySearch.Memory memory = SafetySearch.Memory.of(world, experiment, request, attempts, sampler, calls);
     SafetySearch safety =
         attempts.run(
             fairness.needsFullGraph()
@@ -316,6 +336,7 @@ public final class Explorer {
             graph ->
                 new SafetySearch(world, graph, program, request, memory, fairness.needsFullGraph())
                     .run(limits));
+    attempts.sampleWith(null);
     dependsOnLongTimeouts |= safety.dependsOnLongTimeouts();
     List<Verdict> verdicts = new ArrayList<>(safety.verdicts());
     verdicts.addAll(fairness.run(world, safety, limits));
@@ -347,7 +368,7 @@ public final class Explorer {
     WindowMachine machine = safety.graph().machine();
     List<Bound> bounds = new ArrayList<>();
     if (world.isProgram()) {
-      bounds.add(new Bound.WholeProgram(1 + world.roster().starters().size()));
+      bounds.add(new Bound.WholeProgram(Math.max(world.roster().count(), sampler == null ? 0 : sampler.threads())));
     } else if (world.workload() == null) {
       bounds.add(
           new Bound.Threads(world.actorCount(), machine.threadCount() > world.actorCount() + 1));
@@ -364,15 +385,10 @@ public final class Explorer {
       bounds.add(new Bound.RunAhead(Execution.MAX_GUESSES));
     }
     safety.differencesOfTime().forEach(met -> shortcuts.note(new Encounter(met, "")));
-    if (world.draws().skippedValues()) {
-      shortcuts.note(new Encounter(Difference.WIDE_RANDOM_RANGES, ""));
+    if (sampler != null && !safety.isComplete()) {
+      sampler.encounters().forEach(shortcuts::note);
     }
-    shortcuts.encounters().stream()
-        // A second search, which tries more values, may have tried them all.
-        .filter(
-            met ->
-                met.difference() != Difference.WIDE_RANDOM_RANGES || world.draws().skippedValues())
-        .forEach(met -> bounds.add(new Bound.Met(met)));
+    world.encounters().forEach(met -> bounds.add(new Bound.Met(met)));
     return bounds;
   }
 

@@ -94,7 +94,7 @@ final class Faults {
     if (!hurried
         && claim != Claim.RACE_FREE
         && request.timeouts() != Request.Timeouts.ANY
-        && request.replay() == null
+        && !isGiven()
         && Naps.addUp(schedule)) {
       world.shortcuts().withdraw(Shortcut.TIMELESS_NAPS);
     }
@@ -119,6 +119,21 @@ final class Faults {
     return verdict;
   }
 
+  /** Takes over one that a sample has shown. */
+  void adopt(Verdict fault) {
+    Verdict first = current.get(fault.claim());
+    if (first == null || (first.severity() == Severity.WARNING && fault.severity() != Severity.WARNING)) {
+      current.put(fault.claim(), fault);
+      ever.put(fault.claim(), fault);
+    }
+  }
+
+  /** Whether the user has given the execution, which is then shown as it is. */
+  private boolean isGiven() {
+    Replay replay = request.replay();
+    return replay != null && !replay.isFresh();
+  }
+
   boolean wantsWarningOf(Claim claim) {
     return request.goal() != Request.Goal.FIRST_FAULT
         && request.replay() == null
@@ -137,7 +152,7 @@ final class Faults {
   }
 
   private Schedule tidied(WindowMachine machine, Schedule found, IntPredicate culprits) {
-    return world.isProgram() && request.replay() == null
+    return (world.isProgram() || request.replay() != null) && !isGiven()
         ? Tidier.tidy(machine, found, culprits)
         : found;
   }

@@ -6,7 +6,6 @@ import io.lockstress.explore.machine.Effect;
 import io.lockstress.explore.machine.Local;
 import io.lockstress.explore.machine.Patience;
 import io.lockstress.explore.machine.WindowMachine;
-import io.lockstress.explore.search.Sampler;
 import io.lockstress.explore.search.Schedule;
 import io.lockstress.results.Cause;
 import io.lockstress.results.Claim;
@@ -35,7 +34,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Looks at states for bad outcomes, exceptions, hangs and races, however they were reached. */
-final class Judge implements Sampler.Watcher {
+final class Judge {
   private final World world;
   private final WindowMachine machine;
   private final Program program;
@@ -75,8 +74,8 @@ final class Judge implements Sampler.Watcher {
     scenario = program.experiment().scenario();
   }
 
-  @Override
-  public void moved(int[] state, int thread, Supplier<Schedule> way) {
+  /** Is told each step of a replay, whose state changes in place. */
+  void moved(int[] state, int thread, Supplier<Schedule> way) {
     if (!world.isProgram()) {
       countInside(state, way);
     }
@@ -88,10 +87,7 @@ final class Judge implements Sampler.Watcher {
     }
   }
 
-  @Override
-  public void ended(int[] state, Supplier<Schedule> way) {
-    inspect(state, way);
-  }
+  
 
   private void countInside(int[] state, Supplier<Schedule> way) {
     int inside = 0;
@@ -229,10 +225,10 @@ final class Judge implements Sampler.Watcher {
     List<Effect> effects = new ArrayList<>(way.effects());
     int[] end = state.clone();
     for (int thread : List.of(rivals.first(), rivals.second())) {
-      for (Effect effect : machine.effectsOf(end, thread, new Patience(0, false), true)) {
+      Effect effect = machine.effectOf(end, thread, 0, 0);
+      if (effect != null) {
         effects.add(effect);
         machine.take(end, effect);
-        break;
       }
     }
     return Schedule.of(effects, -1, end);
@@ -320,8 +316,11 @@ final class Judge implements Sampler.Watcher {
     return Optional.ofNullable(doubts.get(claim));
   }
 
-  List<OutcomeCount> outcomes() {
-    return outcomes.entrySet().stream()
+  /** Those of the search, and those that only samples have reached. */
+  List<OutcomeCount> outcomes(Map<String, Long> sampled) {
+    Map<String, Long> all = new TreeMap<>(sampled);
+    all.putAll(outcomes);
+    return all.entrySet().stream()
         .map(seen -> program.oracle().grade(seen.getKey(), seen.getValue()))
         .toList();
   }

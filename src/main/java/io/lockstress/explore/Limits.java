@@ -52,7 +52,11 @@ final class Limits {
     return Thread.currentThread().isInterrupted() || System.nanoTime() > deadline;
   }
 
-  boolean isOutOfMemory() {
+  boolean isExhausted() {
+    return isOutOfTime() || isOutOfMemory();
+  }
+
+  private boolean isOutOfMemory() {
     outOfMemory = outOfMemory || (++calls % CALLS_BETWEEN_MEMORY_CHECKS == 0 && isHeapFull());
     return outOfMemory;
   }

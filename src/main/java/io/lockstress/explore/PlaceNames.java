@@ -142,7 +142,7 @@ final class PlaceNames {
 
   /** The value of a string or a box, unless an actor made it. */
   private Optional<String> contentOf(Ref object) {
-    if (object.maker() != Ref.SET_UP && object.maker() != Ref.JVM) {
+    if (object.maker() >= 0) {
       return Optional.empty();
     }
     if (object.type().name().equals("java/lang/String")) {
@@ -166,7 +166,7 @@ final class PlaceNames {
     }
     return object.type().simpleName()
         + "#"
-        + (object.maker() < 0 ? "" : object.maker() + "-")
+        + (object.maker() == Ref.PRELUDE ? "0-p" : object.maker() < 0 ? "" : object.maker() + "-")
         + object.serial();
   }
 

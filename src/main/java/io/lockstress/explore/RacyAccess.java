@@ -1,5 +1,6 @@
 package io.lockstress.explore;
 
+import io.lockstress.vm.ThreadState;
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.explore.machine.Local;
@@ -44,13 +45,16 @@ record RacyAccess(@Nullable Klass library, FieldUse use) {
 
   /** Empty if the thread's next access is not the user's to repair. */
   static Optional<RacyAccess> of(Local local) {
-    WindowEntry.Access access = requireNonNull(local.next());
+    return of(local.thread, requireNonNull(local.next()));
+  }
+
+  static Optional<RacyAccess> of(ThreadState thread, WindowEntry.Access access) {
     Slot field = access.location().key() instanceof Slot slot ? slot : null;
     if (!access.ordering().equals(Ordering.PLAIN)) {
       return Optional.empty();
     }
     Klass library = null;
-    List<Activation> stack = local.thread.stack();
+    List<Activation> stack = thread.stack();
     for (Activation frame : stack) {
       Klass owner = frame.routine().owner();
       boolean generated = owner.name().startsWith(Boundary.GUEST);

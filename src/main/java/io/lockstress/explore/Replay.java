@@ -1,5 +1,12 @@
 package io.lockstress.explore;
 
+import io.lockstress.explore.search.Loops;
+import java.util.function.ToIntFunction;
+import java.util.function.BooleanSupplier;
+import java.util.BitSet;
+import io.lockstress.vm.jdk.Draws;
+import io.lockstress.explore.strategy.Choices.Run;
+import io.lockstress.explore.strategy.Choices;
 import static java.util.stream.Collectors.toSet;
 
 import io.lockstress.explore.machine.Effect;
@@ -37,83 +44,90 @@ import java.util.stream.Stream;
  * One execution of a program, as a short string. The steps of a schedule are the accesses to shared
  * places, so it also carries what the search had learnt when it took them.
  *
- * @param choices for each step, its thread and which of that thread's effects it had
+ * @param draws whether random numbers were coarse, fine or a sample's, as 0, 1 or 2
+ * @param salt decides a sample's identity hashes
  * @param checksum of what the steps did, by which other code is noticed
  */
 public record Replay(
     Model model,
-    boolean fineDraws,
+    int draws,
+    long salt,
     Set<Shortcut> shortcuts,
     List<Integer> starters,
     Set<Integer> sharedNames,
     Set<Integer> lateClasses,
-    List<Choice> choices,
+    List<Run> runs,
     int loopStart,
     int checksum) {
-  /** One step. */
-  public record Choice(int thread, int effect) {}
+  /** The checksum of a sample that has not been replayed yet. */
+  private static final int FRESH = -1;
 
-  private static final char VERSION = '1';
-  private static final int MAX_STEPS = 1_000_000;
+  private static final int SAMPLED = 2;
+
+  private static final char VERSION = '2';
+  private static final int MAX_RUNS = 1_000_000;
   private static final int SEVEN_BITS = 0x7F;
   private static final int MORE = 0x80;
 
   static Replay of(Model model, World world, WindowMachine machine, Schedule schedule) {
-    List<Choice> choices = new ArrayList<>();
+    Choices choices = new Choices();
     int[] state = machine.first();
     for (Effect effect : schedule.effects()) {
-      int thread = StepFlags.thread(effect.label());
-      List<Effect> inOrder = effectsOf(machine, state, thread, true);
-      List<Effect> possible =
-          effect.move().isOldest() ? inOrder : effectsOf(machine, state, thread, false);
-      int index =
-          IntStream.range(0, possible.size())
-              .filter(
-                  each ->
-                      possible.get(each).next().equals(effect.next())
-                          && possible.get(each).move().equals(effect.move())
-                          && possible.get(each).manner() == effect.manner()
-                          && Objects.equals(possible.get(each).stored(), effect.stored()))
-              .findFirst()
-              .orElseThrow();
-      choices.add(new Choice(thread, index));
+      choices.add(StepFlags.thread(effect.label()), machine.moveNumberOf(state, effect), effect.alternative());
       machine.take(state, effect);
     }
-    return new Replay(
-        model,
-        world.draws().isFine(),
-        world.shortcuts().allowed(),
-        world.roster().starters(),
-        machine.sharedNames(),
-        world.shortcuts().lateClasses().hashes(),
-        choices,
-        schedule.firstEffectOfLoop(),
-        checksumOf(schedule.effects()));
+    return of(model, world, machine.sharedNames(), choices.runs(), schedule.firstEffectOfLoop(), checksumOf(schedule.effects()));
   }
 
-  /** Empty if this code does not take those steps. */
-  Optional<Schedule> scheduleOn(WindowMachine machine) {
+  static Replay ofSample(Model model, World world, BitSet sharedNames, List<Run> runs) {
+    return of(model, world, sharedNames.stream().boxed().collect(toSet()), runs, -1, FRESH);
+  }
+
+  private static Replay of(Model model, World world, Set<Integer> names, List<Run> runs, int loopStart, int checksum) {
+    return new Replay(
+        model,
+        world.draws().areSampled() ? SAMPLED : world.draws().isFine() ? 1 : 0,
+        world.salt(),
+        world.shortcuts().allowed(),
+        world.roster().starters(),
+        names,
+        world.shortcuts().lateClasses().hashes(),
+        runs,
+        loopStart,
+        checksum);
+  }
+
+  boolean isFresh() {
+    return checksum == FRESH;
+  }
+
+  Draws newDraws() {
+    return draws == SAMPLED ? Draws.sampled() : draws == 1 ? Draws.fine() : Draws.coarse();
+  }
+
+  /** Empty if this code does not take those steps, or not in time. */
+  Optional<Schedule> scheduleOn(WindowMachine machine, BooleanSupplier mustStop) {
     List<Effect> effects = new ArrayList<>();
     int[] state = machine.first();
-
-    for (Choice choice : choices) {
-
-      List<Effect> possible =
-          choice.thread < machine.threadCount()
-              ? effectsOf(machine, state, choice.thread, choice.effect == 0)
-              : List.of();
-      if (choice.effect == 0 && possible.isEmpty() && choice.thread < machine.threadCount()) {
-        possible = effectsOf(machine, state, choice.thread, false);
+    for (Run run : runs) {
+      for (int step = 0; step <= run.more(); step++) {
+        Effect effect =
+            run.thread() >= machine.threadCount() || mustStop.getAsBoolean()
+                ? null
+                : machine.effectOf(state, run.thread(), step > 0 ? 0 : run.move(), step > 0 ? 0 : run.alternative());
+        if (effect == null || !machine.allows(state, effect)) {
+          return Optional.empty();
+        }
+        effects.add(effect);
+        machine.take(state, effect);
       }
-      if (choice.effect >= possible.size()) {
-        return Optional.empty();
-      }
-      effects.add(possible.get(choice.effect));
-      machine.take(state, possible.get(choice.effect));
+    }
+    if (isFresh()) {
+      return Optional.of(Loops.in(machine, effects));
     }
     return checksumOf(effects) == checksum
-            && (loopStart < 0
-                || repeats(machine, state.clone(), effects.subList(loopStart, effects.size())))
+            && loopStart < effects.size()
+            && (loopStart < 0 || repeats(machine, state.clone(), effects.subList(loopStart, effects.size())))
         ? Optional.of(Schedule.of(effects, loopStart, state))
         : Optional.empty();
   }
@@ -122,18 +136,12 @@ public record Replay(
   private static boolean repeats(WindowMachine machine, int[] state, List<Effect> loop) {
     int[] before = state.clone();
     for (Effect effect : loop) {
-      if (!effectsOf(machine, state, StepFlags.thread(effect.label()), effect.move().isOldest())
-          .contains(effect)) {
+      if (!machine.allows(state, effect)) {
         return false;
       }
       machine.take(state, effect);
     }
     return Arrays.equals(before, state);
-  }
-
-  private static List<Effect> effectsOf(
-      WindowMachine machine, int[] state, int thread, boolean inOrder) {
-    return machine.effectsOf(state, thread, new Patience(Long.MAX_VALUE, true), inOrder);
   }
 
   private static int checksumOf(List<Effect> effects) {
@@ -156,17 +164,19 @@ public record Replay(
             List.of(
                 checksum,
                 loopStart + 1,
-                fineDraws ? 1 : 0,
-                Stream.of(Shortcut.values())
-                    .mapToInt(each -> each.bitIf(shortcuts.contains(each)))
-                    .sum()));
+                draws,
+                shortcuts.stream().mapToInt(each -> 1 << each.ordinal()).sum()));
+    if (draws == SAMPLED) {
+      numbers.add((int) salt);
+    }
     addSet(numbers, sharedNames);
     addRuns(numbers, starters.stream().map(starter -> starter - Ref.SET_UP).toList());
-    addRuns(
-        numbers,
-        choices.stream()
-            .map(choice -> choice.effect * Roster.MAX_THREADS + choice.thread)
-            .toList());
+    numbers.add(runs.size());
+    for (Run run : runs) {
+      boolean usual = run.move() == 0 && run.alternative() == 0;
+      numbers.addAll(List.of(2 * run.thread() + (usual ? 0 : 1), run.more()));
+      numbers.addAll(usual ? List.of() : List.of(run.move(), run.alternative()));
+    }
     if (!lateClasses.isEmpty()) {
       addSet(numbers, lateClasses);
     }
@@ -215,31 +225,41 @@ public record Replay(
 
   @SuppressWarnings("EnumOrdinal") // As above.
   public static Replay parse(String text) {
+    if (text.strip().matches("\\w+:1[\\w-]+")) {
+      throw new BadInputException(
+          "That replay string is from an earlier release. Explore again without --replay to get a new one");
+    }
     try {
       String[] parts = text.strip().split(":" + VERSION, 2);
       ByteBuffer bytes = ByteBuffer.wrap(Base64.getUrlDecoder().decode(parts[1]));
       int checksum = numberIn(bytes);
       int loopStart = numberIn(bytes) - 1;
-      boolean fine = numberIn(bytes) == 1;
+      int draws = Objects.checkIndex(numberIn(bytes), SAMPLED + 1);
       int shortcuts = numberIn(bytes);
+      int salt = draws == SAMPLED ? numberIn(bytes) : 0;
       Set<Integer> names = setIn(bytes, 1 << Location.NAME_BITS);
       List<Integer> starters =
           runsIn(bytes, Roster.MAX_THREADS - 1).stream()
               .map(starter -> starter + Ref.SET_UP)
               .toList();
-      List<Choice> choices =
-          runsIn(bytes, MAX_STEPS).stream()
-              .map(step -> new Choice(step % Roster.MAX_THREADS, step / Roster.MAX_THREADS))
-              .toList();
-      Objects.checkIndex(loopStart + 1, choices.size() + 1);
+      List<Run> runs = new ArrayList<>();
+      for (int left = Objects.checkIndex(numberIn(bytes), MAX_RUNS); left > 0; left--) {
+        int thread = numberIn(bytes);
+        int more = numberIn(bytes);
+        boolean usual = thread % 2 == 0;
+        runs.add(new Run(thread / 2, usual ? 0 : numberIn(bytes), usual ? 0 : numberIn(bytes), more));
+      }
       return new Replay(
           Model.valueOf(parts[0].toUpperCase(Locale.ROOT)),
-          fine,
-          Stream.of(Shortcut.values()).filter(each -> each.isOnIn(shortcuts)).collect(toSet()),
+          draws,
+          salt,
+          Stream.of(Shortcut.values())
+              .filter(each -> (shortcuts >> each.ordinal() & 1) != 0)
+              .collect(toSet()),
           starters,
           names,
           bytes.hasRemaining() ? setIn(bytes, Integer.MAX_VALUE) : Set.of(),
-          choices,
+          runs,
           loopStart,
           checksum);
     } catch (IllegalArgumentException | IndexOutOfBoundsException | BufferUnderflowException e) {

@@ -1,12 +1,12 @@
 package io.lockstress.explore;
 
+import java.util.Map;
 import static java.util.Objects.requireNonNullElse;
 
 import io.lockstress.explore.machine.Effect;
 import io.lockstress.explore.machine.StepFlags;
 import io.lockstress.explore.search.BackOffs;
 import io.lockstress.explore.search.FairCycles;
-import io.lockstress.explore.search.Sampler;
 import io.lockstress.explore.search.Schedule;
 import io.lockstress.explore.search.StateGraph;
 import io.lockstress.explore.search.Witness;
@@ -44,26 +44,24 @@ final class SafetySearch {
       Faults faults,
       @Nullable DataRaces races,
       @Nullable Sampler sampler,
+      Attempts attempts,
       @Nullable CallWatch calls) {
     static Memory of(
-        World world, Experiment experiment, Request request, @Nullable CallWatch calls) {
+        World world, Experiment experiment, Request request, Attempts attempts, @Nullable Sampler sampler, @Nullable CallWatch calls) {
+      attempts.sampleWith(sampler);
       boolean namesRaces = request.racesIn(experiment) != Request.Races.IGNORE;
       return new Memory(
           new Faults(world, experiment, request, calls),
           request.model() == Model.SC && (namesRaces || calls == null)
               ? new DataRaces(world, namesRaces)
               : null,
-          (calls == null && request.sampling().schedules() > 0)
-                  || (world.isProgram() && !request.isSearchOnly())
-              ? new Sampler(
-                  request.timeouts() == Request.Timeouts.ANY,
-                  request.sampling().seed(),
-                  request.sampling().schedules() > 0)
-              : null,
+          sampler,
+          attempts,
           calls);
     }
   }
 
+  private final World world;
   private final StateGraph graph;
   private final Experiment experiment;
   private final Request request;
@@ -72,6 +70,7 @@ final class SafetySearch {
   private final Judge judge;
   private final boolean mustFinish;
   private int lastState = Integer.MAX_VALUE;
+  private int adopted;
   private boolean exhausted;
   private boolean hurriedToTheEnd;
   private @Nullable Cause obstacle;
@@ -85,6 +84,7 @@ final class SafetySearch {
       Memory memory,
       boolean mustFinish) {
     this.mustFinish = mustFinish;
+    this.world = world;
     this.graph = graph;
     this.request = request;
     this.memory = memory;
@@ -106,7 +106,7 @@ final class SafetySearch {
   SafetySearch run(Limits limits) {
     Replay replay = request.replay();
     if (replay != null) {
-      replay.scheduleOn(graph.machine()).ifPresent(this::replay);
+      replay.scheduleOn(graph.machine(), limits::isExhausted).ifPresent(this::replay);
       if (lastState == Integer.MAX_VALUE && !faults.has(Claim.RACE_FREE)) {
         obstruct(new Cause.Unjudged(Cause.Reason.REPLAY_DOES_NOT_FIT));
       }
@@ -114,6 +114,12 @@ final class SafetySearch {
     }
     long start = System.nanoTime();
     search(limits);
+    if (isComplete() && memory.sampler != null && world.isProgram() && lastState == Integer.MAX_VALUE) {
+      memory.sampler.tryLuck(world.encounters());
+      adoptSampledFaults(memory.sampler);
+      // A fault that the search could not see may hide others.
+      exhausted = !memory.sampler.hasFault();
+    }
     if (isComplete() && graph.hasWaitingSteps() && request.goal() != Request.Goal.FIRST_FAULT) {
       faults.hurried = true;
       graph.hurry();
@@ -135,18 +141,13 @@ final class SafetySearch {
     if (schedule.loopStart() >= 0) {
       judge.livelock(schedule);
     } else {
-      judge.ended(state, () -> schedule);
+      judge.inspect(state, () -> schedule);
     }
   }
 
   private void search(Limits limits) {
     int nextCycleCheck = FIRST_CYCLE_CHECK;
-    BooleanSupplier stopsSampling =
-        () ->
-            lastState <= graph.expandedCount()
-                || hasEnoughSamples()
-                || limits.isOutOfTime()
-                || limits.isOutOfMemory();
+    
     while (graph.expandedCount() < lastState) {
       int state = graph.expandNext();
       if (state == StateGraph.NONE) {
@@ -156,7 +157,10 @@ final class SafetySearch {
       }
       judge.inspect(graph.content(state), () -> Witness.reaching(graph, state).scheduleIn(graph));
       if (memory.sampler != null && !faults.hurried) {
-        memory.sampler.keepUp(graph.machine(), judge, stopsSampling);
+        if (lastState > graph.expandedCount()) {
+          memory.attempts.keepSamplesUp();
+        }
+        adoptSampledFaults(memory.sampler);
       }
       if (graph.expandedCount() == nextCycleCheck) {
         nextCycleCheck *= 4;
@@ -172,7 +176,25 @@ final class SafetySearch {
         break;
       }
     }
+    if (!exhausted && memory.sampler != null && !memory.sampler.hasFault()) {
+      memory.sampler.obstacle().ifPresent(this::obstruct);
+    }
     lookForCycle();
+  }
+
+  private void adoptSampledFaults(Sampler sampler) {
+    for (; adopted < sampler.faults().size(); adopted++) {
+      Verdict fault = sampler.faults().get(adopted);
+      if (fault.fault() instanceof Fault.Races races && memory.races != null) {
+        memory.races.adopt(races);
+      }
+      faults.adopt(fault);
+      noteFault(fault);
+    }
+    // A search that finishes does not need the samples.
+    if (sampler.obstacle().isPresent()) {
+      stopAfter(STATES_AFTER_A_FAULT);
+    }
   }
 
   private long wholeSamples() {
@@ -180,7 +202,7 @@ final class SafetySearch {
   }
 
   private boolean hasEnoughSamples() {
-    return request.sampling().schedules() > 0 && wholeSamples() >= request.sampling().schedules();
+    return memory.sampler != null && memory.sampler.hasEnough();
   }
 
   /** What the claims without a fault pass on, if the search did not finish and samples do. */
@@ -191,9 +213,7 @@ final class SafetySearch {
             && !experiment.safetyAndProgress().stream().allMatch(faults::has)
             && lastState == Integer.MAX_VALUE
             && (obstacle == null || obstacle instanceof Cause.CutShort);
-    return passes
-        ? Optional.of(new Bound.Sampled(wholeSamples(), request.sampling().seed()))
-        : Optional.empty();
+    return Optional.ofNullable(memory.sampler).filter(sampler -> passes).map(Sampler::bound);
   }
 
   /** The search for warnings takes nothing away from what the search before it showed. */
@@ -299,7 +319,7 @@ final class SafetySearch {
   }
 
   List<OutcomeCount> outcomes() {
-    return judge.outcomes();
+    return judge.outcomes(memory.sampler == null || exhausted ? Map.of() : memory.sampler.outcomes());
   }
 
   /** A warning is there only if there is something to say. */

@@ -1,5 +1,13 @@
 package io.lockstress.explore;
 
+import java.util.function.BooleanSupplier;
+import io.lockstress.results.Model;
+import io.lockstress.vm.Prelude;
+import java.util.Objects;
+import java.util.function.Function;
+import io.lockstress.vm.Location;
+import io.lockstress.vm.ThreadState;
+import io.lockstress.explore.machine.HeapMachine;
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.explore.machine.Rules;
@@ -83,6 +91,9 @@ final class World {
     }
     Jdk jdk = new Jdk(program.classes(), draws, Map.of(Phases.OWNER, new Phases(rounds, usesData)));
     vm = new Vm(jdk, methods.size(), shortcuts);
+    if (draws.areSampled()) {
+      vm.beginSample(0);
+    }
     boolean loneSetUp = shortcuts.take(Shortcut.LONE_SET_UP);
     loneArbiter = loneSetUp && !isProgram() && shortcuts.take(Shortcut.LONE_ARBITER);
     drivers = new Drivers(vm, test, loneSetUp, loneArbiter);
@@ -122,6 +133,29 @@ final class World {
 
   Roster roster() {
     return vm.roster();
+  }
+
+  /** The differences from a JVM that have been met. */
+  List<Encounter> encounters() {
+    // A second search, which tries more values, may have tried them all.
+    if (draws.skippedValues() && !draws.areSampled()) {
+      shortcuts().note(new Encounter(Difference.WIDE_RANDOM_RANGES, ""));
+    }
+    return shortcuts().encounters().stream()
+        .filter(met -> met.difference() != Difference.WIDE_RANDOM_RANGES || draws.skippedValues())
+        .toList();
+  }
+
+  long instructions() {
+    return vm.instructions();
+  }
+
+  long salt() {
+    return vm.salt();
+  }
+
+  boolean hasLoneArbiter() {
+    return loneArbiter;
   }
 
   Draws draws() {
@@ -171,6 +205,20 @@ final class World {
     return new ThreadRoutines(routines, methods.size());
   }
 
+  private void runPrelude(Request request, BooleanSupplier mustStop) {
+    if (isProgram() && request.takes(Shortcut.DEAD_LOCALS) && request.coverage() == null && shortcuts().take(Shortcut.PRELUDE)) {
+      Prelude.run(vm, drivers.program(), request.model() == Model.JAVA, mustStop);
+    }
+  }
+
+  HeapMachine heapMachine(Request request, BooleanSupplier mustStop) {
+    runPrelude(request, mustStop);
+    // Started threads need their routine, whether or not there is one yet.
+    vm.roster().beginSample();
+    return new HeapMachine(
+        vm, actors(), new Settings(new Rules(request.model()), request.shortcuts(), Stage.DOORWAY, false, place -> false, null));
+  }
+
   /** Runs searches, each again from its start whenever it learns more about memory. */
   Attempts attempts(Request request, Limits limits, Stage pausesAt, boolean endless) {
     String doorway = program.experiment().subject().entry().doorway();
@@ -182,21 +230,23 @@ final class World {
             endless,
             place -> doorway != null && place.isKnown() && names.isField(place, doorway),
             request.coverage());
+    runPrelude(request, limits::isOutOfTime);
     Replay replay = request.replay();
     if (replay != null) {
       vm.roster().adopt(replay.starters());
+      if (draws.areSampled()) {
+        vm.beginSample(replay.salt());
+      }
     }
     Sharing.Grain grain =
-        isProgram()
+        draws.areSampled() ? Sharing.Grain.NONE : isProgram()
             ? Sharing.Grain.NAME
             : workload() != null ? Sharing.Grain.NEST : Sharing.Grain.FIELD;
     return new Attempts(
         request,
         limits,
-        new Sharing(
-            request.takes(Shortcut.THREAD_LOCAL_DATA),
-            grain,
-            replay == null ? Set.of() : replay.sharedNames()),
+        vm::instructions,
+        new Sharing(request.takes(Shortcut.THREAD_LOCAL_DATA), grain, replay == null ? Set.of() : replay.sharedNames()),
         knowledge -> new WindowMachine(vm, actors(), knowledge, settings),
         this::rehearseArbiter);
   }
@@ -219,13 +269,18 @@ final class World {
 
   /** Runs the arbiter on a final state, and prints the result as jcstress would. */
   String outcomeOf(WindowMachine machine, int[] state) {
+    return outcomeOf(machine.endingOfAll(thread -> state[thread]), cell -> machine.finalValue(state, cell));
+  }
+
+  /** The same for final memory, and the ending of the main thread if there is one. */
+  String outcomeOf(@Nullable Ending ofMain, Function<Location, Object> memory) {
     if (!loneArbiter) {
-      Ending last = requireNonNull(machine.endingOfAll(thread -> state[thread]));
+      Ending last = requireNonNull(ofMain);
       return isProgram()
           ? Exits.withStatus(last.kind() == Ending.Kind.EXITED ? (Integer) last.value() : 0)
           : vm.setUp().textOf((Ref) last.value());
     }
-    DirectBus bus = memoryIn(machine, state);
+    DirectBus bus = over(memory);
     return returned(vm.runAlone(bus, drivers.arbiter(), List.of())) instanceof Ref text
         ? bus.textOf(text)
         : "null";
@@ -243,16 +298,20 @@ final class World {
   }
 
   Snapshot snapshot(WindowMachine machine, int[] state) {
-    return new Snapshot(vm, memoryIn(machine, state), this::nameOf);
+    return new Snapshot(vm, over(cell -> machine.finalValue(state, cell)), this::nameOf);
   }
 
-  private DirectBus memoryIn(WindowMachine machine, int[] state) {
+  Optional<Encounter> inventionAmong(List<ThreadState> threads) {
+    return threads.stream().map(thread -> thread.invention).filter(Objects::nonNull).findFirst().or(vm::inventionAlone);
+  }
+
+  private DirectBus over(Function<Location, Object> memory) {
     return new DirectBus(
         new HashMap<>(),
         cell ->
             cell.base() instanceof Ref own && own.maker() == ARBITER
                 ? vm.initial(cell)
-                : machine.finalValue(state, cell),
+                : memory.apply(cell),
         ARBITER);
   }
 

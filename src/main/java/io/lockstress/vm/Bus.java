@@ -22,6 +22,9 @@ public interface Bus {
     return null;
   }
 
+  /** Comes before an instruction has had any effect, if executions can differ from there on. */
+  default void beforeVariation() {}
+
   /** Whether the code runs as a compiler could leave it, and not as it was written. */
   default boolean optimises() {
     return false;

@@ -26,7 +26,7 @@ public final class Call {
   }
 
   public int count() {
-    return site.types().size();
+    return site.offsets().length;
   }
 
   public Type type(int argument) {
@@ -38,11 +38,7 @@ public final class Call {
   }
 
   public Object value(int argument) {
-    int slot = 0;
-    for (int earlier = 0; earlier < argument; earlier++) {
-      slot += type(earlier).getSize();
-    }
-    return slots[slot];
+    return slots[site.offsets()[argument]];
   }
 
   /** An argument that must be known and not null, as the given kind of value. */
@@ -66,8 +62,25 @@ public final class Call {
   /** An argument that is a constant of one of the host's own enums. */
   public <E extends Enum<E>> E constant(int argument, Class<E> type) {
     Ref constant = get(argument, Ref.class);
-    Location ordinal = new Location(constant, constant.type().slot("ordinal").orElseThrow());
-    return type.getEnumConstants()[(Integer) vm.setUp().read(ordinal)];
+    if (!constant.equals(site.lastConstant)) {
+      Location ordinal = new Location(constant, constant.type().slot("ordinal").orElseThrow());
+      site.lastEnum = type.getEnumConstants()[(Integer) vm.setUp().read(ordinal)];
+      site.lastConstant = constant;
+    }
+    return type.cast(site.lastEnum);
+  }
+
+  /** The field that the second argument names, of the object that is the first. */
+  public Location field() {
+    Object owner = get(0, Object.class);
+    Ref name = get(1, Ref.class);
+    Slot field = site.lastField;
+    if (field == null || !name.equals(site.lastName) || !vm.typeOf(owner).isA(field.owner())) {
+      field = vm.typeOf(owner).slot(text(1)).orElseThrow();
+      site.lastField = field;
+      site.lastName = name;
+    }
+    return new Location(owner, field);
   }
 
   /** Runs a static method in this call's place. A native returns what this returns. */

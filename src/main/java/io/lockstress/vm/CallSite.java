@@ -22,6 +22,14 @@ final class CallSite {
 
   Boundary.@Nullable Native polymorphic;
   private @Nullable List<Type> types;
+  private int @Nullable [] offsets;
+
+  /** The constants that a native has last looked up here, and what it found. */
+  @Nullable Ref lastConstant;
+
+  @Nullable Object lastEnum;
+  @Nullable Ref lastName;
+  @Nullable Slot lastField;
 
   /** Whether the method depends on the receiver's class. */
   boolean isVirtual;
@@ -36,7 +44,8 @@ final class CallSite {
 
   CallSite(String owner, String name, String descriptor, boolean hasReceiver) {
     this.owner = owner;
-    this.name = name;
+    // The boundary picks a native by its name, and equal strings then compare at once.
+    this.name = name.intern();
     this.descriptor = descriptor;
     this.hasReceiver = hasReceiver;
     signature = name + descriptor;
@@ -55,8 +64,23 @@ final class CallSite {
     return types;
   }
 
+  /** The slot of each argument. */
+  int[] offsets() {
+    if (offsets == null) {
+      offsets = new int[types().size()];
+      for (int argument = 1; argument < offsets.length; argument++) {
+        offsets[argument] = offsets[argument - 1] + types().get(argument - 1).getSize();
+      }
+    }
+    return offsets;
+  }
+
   Object[] popArguments(Frame frame) {
     frame.top -= argumentSlots;
-    return Arrays.copyOfRange(frame.slots, frame.top, frame.top + argumentSlots);
+    Object[] arguments = new Object[argumentSlots];
+    for (int slot = 0; slot < arguments.length; slot++) {
+      arguments[slot] = frame.slots[frame.top + slot];
+    }
+    return arguments;
   }
 }

@@ -41,7 +41,7 @@ final class Code {
   static final int IF_NULL = 17;
   static final int IF_SAME = 18;
 
-  /** An access to a plain field has the field's index, above a bit that says if it is wide. */
+  /** An access to a field has the field's index, above {@link #VOLATILE} and a bit for wide. */
   static final int GET_FIELD = 19;
 
   static final int PUT_FIELD = 20;
@@ -54,6 +54,12 @@ final class Code {
   static final int INSTANCE_OF = 27;
   static final int CALL = 28;
   static final int RETURN = 29;
+
+  /** A load together with the next instruction, which is one too. An eighth of all are. */
+  static final int TWO_LOADS = 30;
+
+  static final int VOLATILE = 2;
+  static final int FIELD_BITS = 2;
 
   static final int LESS = 1;
   static final int EQUAL = 2;
@@ -78,8 +84,15 @@ final class Code {
     int[] code = new int[routine.length()];
     for (int pc = 0; pc < code.length; pc++) {
       code[pc] = decode(routine, pc);
+      if (pc > 0 && isShortLoad(code[pc - 1]) && isShortLoad(code[pc])) {
+        code[pc - 1] = of(TWO_LOADS, of(code[pc - 1] >> Byte.SIZE, code[pc] >> Byte.SIZE));
+      }
     }
     return code;
+  }
+
+  private static boolean isShortLoad(int instruction) {
+    return (instruction & ~0xFF00) == LOAD;
   }
 
   private static int decode(Routine routine, int pc) {

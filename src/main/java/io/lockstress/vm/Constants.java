@@ -50,7 +50,8 @@ public final class Constants {
         List.of(type, content),
         key -> {
           contents.add(content);
-          return new Ref(type, Ref.JVM, contents.size() - 1, length);
+          int birth = content instanceof Text text ? text.value.hashCode() : length;
+          return new Ref(type, Ref.JVM, contents.size() - 1, length, birth);
         });
   }
 

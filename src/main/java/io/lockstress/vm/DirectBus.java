@@ -98,7 +98,7 @@ public final class DirectBus implements Bus {
     return read(cell);
   }
 
-  private void write(Location cell, Object value) {
+  void write(Location cell, Object value) {
     written.put(cell, value);
     // Taking and releasing a monitor in a loop is no progress.
     if (cell.key() != Slot.MONITOR) {

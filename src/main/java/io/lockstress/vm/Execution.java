@@ -24,6 +24,9 @@ public final class Execution {
   /** After so many calls and backward jumps with no step, a thread takes a break. */
   private static final int TURNS_BEFORE_A_BREAK = 1 << 20;
 
+  /** A sample looks for cycles only at its breaks, which cost it little. */
+  private static final int TURNS_IN_A_SAMPLE = 1 << 13;
+
   private static final int NO_GUESS = -1;
 
   /** A JVM may have no room for a longer one. */
@@ -74,8 +77,8 @@ public final class Execution {
     this.runningAhead = runningAhead;
     this.guess = guess;
     heap = runningAhead ? null : bus.heapOf(thread);
-    notesTargets = !isAlone() && !vm.isSampling();
-    mostTurns = runningAhead || isAlone() ? Integer.MAX_VALUE : TURNS_BEFORE_A_BREAK;
+    notesTargets = heap == null && !isAlone() && !vm.isSampling();
+    mostTurns = runningAhead || isAlone() ? Integer.MAX_VALUE : vm.isSampling() && !isSetUp() ? TURNS_IN_A_SAMPLE : TURNS_BEFORE_A_BREAK;
     nextLook = heap != null ? mostTurns : PrivateLoops.FIRST_LOOK;
     thread.turns = 0;
   }
@@ -109,23 +112,31 @@ public final class Execution {
     return bus instanceof DirectBus;
   }
 
+  /** Whether what it does is part of every execution. */
+  public boolean isSetUp() {
+    return bus == vm.setUp() || bus instanceof Prelude;
+  }
+
   public void run() {
     run(runningAhead ? MAX_STEPS_AHEAD : Integer.MAX_VALUE);
   }
 
   void run(int limit) {
-    int left = limit;
+    long left = limit;
     while (thread.ending == null
         && thread.frontier == ThreadState.NO_FRONTIER
         && thread.window.size() <= MAX_WINDOW_ENTRIES) {
       if (thread.turns >= mostTurns) {
         Object unused = bus.choose(thread, WindowEntry.Choice.OF_BREAK);
       } else if (left > 0 || limit == Integer.MAX_VALUE) {
-        left = Interpreter.run(this, limit == Integer.MAX_VALUE ? limit : left);
-        if (left > 0 && thread.turns < mostTurns && !step()) {
+        int allowed = limit == Integer.MAX_VALUE ? limit : (int) left;
+        int ran = allowed - Interpreter.run(this, allowed);
+        boolean goesOn = ran < allowed && thread.turns < mostTurns;
+        left -= ran + 1;
+        vm.instructions += isAlone() ? 0 : ran + 1;
+        if (goesOn && !step()) {
           return;
         }
-        left--;
       } else if (runningAhead) {
         return;
       } else {
@@ -189,6 +200,9 @@ public final class Execution {
 
   /** Records that this thread has met a difference from a JVM. */
   public void meet(Difference difference) {
+    if (difference == Difference.IDENTITY_HASHES || difference == Difference.IMMUTABLE_ORDER) {
+      bus.beforeVariation();
+    }
     Encounter met = new Encounter(difference, vm.sourceOf(thread));
     vm.shortcuts().note(met);
     if (difference.effect() == Difference.Effect.INVENTS) {
@@ -355,6 +369,7 @@ public final class Execution {
     nonNull(location.base());
     Object key = location.key();
     if (!(key instanceof Slot)
+        && !isCell(location)
         && !passes(Term.of(Operator.Simple.ADDRESSABLE, location.base(), key), 1)) {
       throw new Trap.Raise(
           ArrayIndexOutOfBoundsException.class,
@@ -432,7 +447,7 @@ public final class Execution {
     if (location.base() instanceof Ref object && location.key() instanceof Integer index) {
       return index >= 0 && index < object.length();
     }
-    return location.key() instanceof Slot
+    return (location.key() instanceof Slot || location.key() instanceof Location.Note)
         && (location.base() instanceof Ref || location.base() instanceof Klass);
   }
 

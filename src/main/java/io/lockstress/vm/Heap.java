@@ -1,5 +1,12 @@
 package io.lockstress.vm;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.LinkedHashMap;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.HashCommon;
@@ -18,7 +25,7 @@ import org.objectweb.asm.Opcodes;
  * taken to have one user, or only readers. If that proves false, the heap learns the name.
  */
 public final class Heap {
-  /** Decides whether the running thread takes a plain step without a pause. */
+  /** Decides whether the running thread takes a step without a pause. */
   public interface Scheduler {
     /** The site stands for the instruction and the calls that led to it. */
     boolean goesOn(int site);
@@ -35,19 +42,26 @@ public final class Heap {
 
   private final Vm vm;
   private final Scheduler scheduler;
+  private final int volatileNeedsBus;
   private final BitSet shared = new BitSet();
   private final Map<Location, Storage> loneCells = new HashMap<>();
+  private final Map<Location, Object> notes = new HashMap<>();
+  private final Set<Location> writtenByPrelude = new LinkedHashSet<>();
   private final List<Storage> opened = new ArrayList<>();
   private final List<Storage> changed = new ArrayList<>();
+  private final List<Storage> awaited = new ArrayList<>();
   private int firstMark = 1;
   private int everyone;
   private int running;
+  private int maker;
   private int serials;
   private int fingerprint;
   private int privateStores;
   private boolean learnt;
 
-  public Heap(Vm vm, Scheduler scheduler) {
+  /** {@code reusesReads} says whether the bus must see each volatile access, which ends a reuse. */
+  public Heap(Vm vm, Scheduler scheduler, boolean reusesReads) {
+    volatileNeedsBus = reusesReads ? Code.VOLATILE : 0;
     this.vm = vm;
     this.scheduler = scheduler;
   }
@@ -59,7 +73,10 @@ public final class Heap {
       storage.saved = null;
     }
     changed.clear();
+    awaited.forEach(storage -> storage.awaited = 0);
+    awaited.clear();
     loneCells.clear();
+    notes.clear();
     shared.clear();
     shared.or(sharedNames);
     if (firstMark > Integer.MAX_VALUE - 2 * MARKS) {
@@ -80,6 +97,7 @@ public final class Heap {
       storage.saved = null;
       storage.reader = 0;
       storage.writer = 0;
+      storage.awaited = 0;
     }
     opened.clear();
     changed.clear();
@@ -87,6 +105,17 @@ public final class Heap {
 
   public void switchTo(int thread) {
     running = firstMark + thread;
+    maker = thread;
+  }
+
+  void switchToPrelude(int thread) {
+    switchTo(thread);
+    maker = Ref.PRELUDE;
+  }
+
+  /** Whether this execution has made it. */
+  private boolean isNew(Storage storage) {
+    return storage.maker >= 0 || storage.maker == maker;
   }
 
   /** The names that are shared, if this execution has added to them. */
@@ -105,15 +134,19 @@ public final class Heap {
   }
 
   public Ref allocate(ThreadState thread, Klass type, int length) {
-    Ref object = new Ref(type, thread.index, serials++, length, ++thread.births);
+    Ref object = new Ref(type, maker, maker < 0 ? type.madeInPrelude++ : serials++, length, ++thread.births);
     if (length <= SHORT_ARRAY) {
       open(object);
     }
     return object;
   }
 
-  /** A plain load, or null if it must go through the bus. */
-  @Nullable Object load(Storage storage, int index, int site) {
+  boolean needsBus(int fieldOperand) {
+    return (fieldOperand & volatileNeedsBus) != 0;
+  }
+
+  /** A load, or null if it must go through the bus. */
+  public @Nullable Object load(Storage storage, int index, int site) {
     Object[] cells = storage.cells;
     if (index < 0 || index >= cells.length) {
       return null;
@@ -129,12 +162,12 @@ public final class Heap {
     return !isShared(storage, false) || (storage.awaited == 0 && scheduler.goesOn(site));
   }
 
-  /** A plain store. Returns false if it must go through the bus. */
-  boolean store(Storage storage, int index, Object value, int site) {
+  /** Returns false if the store must go through the bus. */
+  public boolean store(Storage storage, int index, Object value, int site) {
     Object[] cells = storage.cells;
     if (index < 0 || index >= cells.length) {
       return false;
-    } else if (storage.writer == running && storage.maker >= 0) {
+    } else if (storage.writer == running && isNew(storage)) {
       privateStores++;
       cells[index] = value;
       return true;
@@ -142,7 +175,7 @@ public final class Heap {
     // The first store to a cell of set-up must be told to the class initialisers.
     Object[] saved = storage.saved;
     if (cells[index] == null
-        || (storage.maker < 0 && (saved == null || saved[index] == cells[index]))
+        || (!isNew(storage) && (saved == null || saved[index] == cells[index]))
         || (isShared(storage, true) && (storage.awaited != 0 || !scheduler.goesOn(site)))) {
       return false;
     }
@@ -152,7 +185,7 @@ public final class Heap {
 
   /** Copies elements if no other thread uses either array, and returns whether it has. */
   public boolean copy(Ref from, int start, Ref to, int offset, int count) {
-    if (from.maker < 0 || to.maker < 0 || from.reader != running || to.writer != running) {
+    if (!isNew(from) || !isNew(to) || from.reader != running || to.writer != running) {
       return false;
     }
     privateStores++;
@@ -165,15 +198,14 @@ public final class Heap {
     if (place.key() instanceof Location.Note) {
       return false;
     }
-    boolean any = false;
-    for (Location cell : place.cells()) {
-      Storage storage = storageOf(cell);
-      if (op == Op.WEAK_CAS || op == Op.WAIT || cell.base() == Time.PLACE.base()) {
-        share(storage);
-      }
-      any |= isShared(storage, op.writes());
+    if (place.key() instanceof Span span && span.fitsIn((Ref) place.base())) {
+      return place.cells().stream().filter(cell -> isShared(cell, op)).count() > 0;
     }
-    return any;
+    Storage storage = storageOf(place);
+    if (op == Op.WEAK_CAS || op == Op.WAIT || place.base() == Time.PLACE.base()) {
+      share(storage);
+    }
+    return isShared(storage, op.writes());
   }
 
   private boolean isShared(Storage storage, boolean writes) {
@@ -181,8 +213,8 @@ public final class Heap {
       return true;
     }
     boolean mine = storage.reader < firstMark || storage.reader == running;
-    if (storage.maker >= 0
-        ? storage.maker != running - firstMark
+    if (isNew(storage)
+        ? storage.maker != maker
         : !mine && (writes || storage.writer >= firstMark)) {
       share(storage);
       return true;
@@ -197,7 +229,15 @@ public final class Heap {
     shared.set(storage.name);
   }
 
-  public Object read(Location cell) {
+  public Object read(Location place) {
+    if (place.key() instanceof Location.Note) {
+      Object note = notes.get(place);
+      return note != null ? note : vm.initial(place);
+    }
+    return place.key() instanceof Span ? place.read(this::readCell) : readCell(place);
+  }
+
+  private Object readCell(Location cell) {
     Storage storage = storageOf(cell);
     return valueIn(storage, indexOf(cell, storage), cell);
   }
@@ -214,11 +254,22 @@ public final class Heap {
     return value;
   }
 
-  public void write(Location cell, Object value) {
+  public void write(Location place, Object value) {
+    if (place.key() instanceof Location.Note) {
+      fingerprint += HashCommon.mix(place.hashCode()) * (value.hashCode() - read(place).hashCode());
+      notes.put(place, value);
+    } else if (place.key() instanceof Span) {
+      place.write(value, this::readCell, this::writeCell);
+    } else {
+      writeCell(place, value);
+    }
+  }
+
+  private void writeCell(Location cell, Object value) {
     Storage storage = storageOf(cell);
     int index = indexOf(cell, storage);
     Object old = valueIn(storage, index, cell);
-    if (storage.maker < 0) {
+    if (!isNew(storage)) {
       if (storage.saved == null) {
         storage.saved = storage.cells;
         storage.cells = storage.cells.clone();
@@ -226,14 +277,12 @@ public final class Heap {
       }
       if (storage.saved[index] == old) {
         vm.earlyInitialisers().noteWriteBySearch(cell);
+        if (maker < 0) {
+          writtenByPrelude.add(cell);
+        }
       }
     }
-    put(
-        storage,
-        index,
-        old,
-        value,
-        cell.key() instanceof Location.Note || shared.get(storage.name));
+    put(storage, index, old, value, shared.get(storage.name));
   }
 
   private void put(Storage storage, int index, Object old, Object value, boolean hashed) {
@@ -249,10 +298,52 @@ public final class Heap {
     storage.cells[index] = value;
   }
 
+  /**
+   * The cells that a prelude has changed and can still reach, unless they are more than so many.
+   * Its objects are then left as those of set-up are.
+   */
+  Optional<Map<Location, Object>> changesSeenBy(ThreadState thread, int most) {
+    Map<Location, Object> cells = new LinkedHashMap<>();
+    Deque<Object> open = new ArrayDeque<>(thread.roots());
+    BiConsumer<Location, Object> keep =
+        (cell, value) -> {
+          cells.put(cell, value);
+          open.add(value);
+          open.add(cell.base());
+        };
+    writtenByPrelude.forEach(cell -> keep.accept(cell, read(cell)));
+    notes.forEach(keep);
+    loneCells.forEach(
+        (cell, lone) -> {
+          if (isNew(lone) && !read(cell).equals(cell.initial())) {
+            keep.accept(cell, read(cell));
+          }
+        });
+    while (!open.isEmpty() && cells.size() <= most) {
+      if (open.remove() instanceof Ref object && isNew(object) && object.cells != Storage.UNOPENED) {
+        for (int index = 0; index < object.cells.length && cells.size() <= most; index++) {
+          Location cell = new Location(object, object.type().keyAt(index));
+          Object value = requireNonNull(object.cells[index]);
+          if (!value.equals(cell.initial())) {
+            keep.accept(cell, value);
+          }
+        }
+        object.cells = Storage.UNOPENED;
+        object.reader = 0;
+        object.writer = 0;
+      }
+    }
+    return Optional.of(cells).filter(all -> all.size() <= most);
+  }
+
   /** Counts a paused thread that is about to use a place, or with -1 no longer is. */
   public void await(Location place, int change) {
     for (Location cell : place.cells()) {
-      storageOf(cell).awaited += change;
+      Storage storage = storageOf(cell);
+      storage.awaited += change;
+      if (change > 0 && !isNew(storage)) {
+        awaited.add(storage);
+      }
     }
   }
 
@@ -299,12 +390,12 @@ public final class Heap {
   private void open(Ref object) {
     Klass type = object.type();
     object.name = Location.nameOf(object, type.element() == null);
-    if (object.maker < 0) {
+    if (!isNew(object)) {
       object.cells = new Object[type.element() == null ? type.blank.length : object.length()];
       opened.add(object);
     } else {
       object.cells = type.newCells(object.length());
-      if (object.maker == running - firstMark && !shared.get(object.name)) {
+      if (object.maker == maker && !shared.get(object.name)) {
         object.reader = running;
         object.writer = running;
       }

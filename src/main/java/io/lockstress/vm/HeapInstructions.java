@@ -61,10 +61,7 @@ final class HeapInstructions {
     if (slot == null) {
       slot = link(run, instruction);
       frame.routine.link(
-          frame.pc,
-          operationOf(run, opcode, slot),
-          slot.index << 1 | (slot.type().getSize() - 1),
-          slot);
+          frame.pc, operationOf(run, opcode, slot), slot.index << Code.FIELD_BITS | (slot.is(Opcodes.ACC_VOLATILE) ? Code.VOLATILE : 0) | (slot.type().getSize() - 1), slot);
     }
     if (slot.is(Opcodes.ACC_STATIC)) {
       run.initialise(slot.owner());
@@ -82,7 +79,7 @@ final class HeapInstructions {
       Operands.push(frame, run.vm.constants().string(constant));
     } else {
       Object drawn =
-          opcode == Opcodes.GETSTATIC && run.vm.isSampling() && !run.isAlone()
+          opcode == Opcodes.GETSTATIC && run.vm.isSampling() && !run.isSetUp()
               ? run.vm.boundary().drawn(slot, run.vm.salt())
               : null;
       Operands.push(
@@ -91,7 +88,8 @@ final class HeapInstructions {
   }
 
   private static int operationOf(Execution run, int opcode, Slot slot) {
-    if (slot.is(Opcodes.ACC_VOLATILE) || slot.owner().parent() == null) {
+    // An array has the fields of Object too, but not among its cells.
+    if (slot.owner().parent() == null) {
       return Code.UNLINKED;
     }
     return switch (opcode) {

@@ -30,6 +30,16 @@ final class Interpreter {
           pc++;
           continue;
         }
+        case Code.TWO_LOADS -> {
+          slots[top++] = slots[operand & 0xFF];
+          pc++;
+          if (left > 1) {
+            slots[top++] = slots[operand >> Byte.SIZE];
+            pc++;
+            left--;
+          }
+          continue;
+        }
         case Code.STORE -> {
           slots[operand] = slots[--top];
           pc++;
@@ -90,10 +100,10 @@ final class Interpreter {
           continue;
         }
         case Code.GET_FIELD -> {
-          if (heap == null || !(slots[top - 1] instanceof Ref object)) {
+          if (heap == null || heap.needsBus(operand) || !(slots[top - 1] instanceof Ref object)) {
             break loop;
           }
-          Object value = heap.load(object, operand >> 1, frame.context + pc);
+          Object value = heap.load(object, operand >> Code.FIELD_BITS, frame.context + pc);
           if (value == null) {
             break loop;
           }
@@ -206,8 +216,9 @@ final class Interpreter {
       case Code.PUT_FIELD -> {
         int base = top - 2 - (operand & 1);
         yield heap != null
+                && !heap.needsBus(operand)
                 && slots[base] instanceof Ref object
-                && heap.store(object, operand >> 1, slots[base + 1], site)
+                && heap.store(object, operand >> Code.FIELD_BITS, slots[base + 1], site)
             ? base
             : -1;
       }
@@ -222,10 +233,7 @@ final class Interpreter {
             : -1;
       }
       case Code.GET_STATIC -> {
-        Object value =
-            heap == null || !((Slot) link).owner().initialised
-                ? null
-                : heap.load(((Slot) link).storage, 0, site);
+        Object value = heap == null || heap.needsBus(operand) || !((Slot) link).owner().initialised ? null : heap.load(((Slot) link).storage, 0, site);
         yield value == null ? -1 : push(slots, top, value, operand & 1);
       }
       case Code.LENGTH ->

@@ -28,6 +28,7 @@ public final class Klass {
   private final Map<MethodNode, Routine> routines = new HashMap<>();
   private final Map<String, Optional<Routine>> selected = new HashMap<>();
   private final Map<String, Slot> slots = new LinkedHashMap<>();
+  
   private final int number;
   private final BitSet supertypeNumbers = new BitSet();
   private final int hash;
@@ -36,6 +37,11 @@ public final class Klass {
 
   /** The cells of a new object: its monitor, and then its fields. */
   final Object[] blank;
+
+  int madeInPrelude;
+
+  /** The class of its arrays, once that has been needed. */
+  @Nullable Klass array;
 
   /** Whether every thread may use it without asking. */
   boolean initialised;
@@ -79,6 +85,16 @@ public final class Klass {
       }
     }
     blank = cells.toArray();
+  }
+
+  /** The key of the place that an object of this class has at an index of its cells. */
+  Object keyAt(int index) {
+    if (element != null) {
+      return index;
+    } else if (parent == null ? index == 0 : index < parent.blank.length) {
+      return parent == null ? Slot.MONITOR : parent.keyAt(index);
+    }
+    return slots.values().stream().filter(slot -> slot.index == index).findFirst().orElseThrow();
   }
 
   Object[] newCells(int length) {

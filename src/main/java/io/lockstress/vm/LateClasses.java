@@ -29,6 +29,18 @@ public final class LateClasses {
     accessesLost = MOST_ACCESSES_LOST;
   }
 
+  /** Takes over what another has learnt, and goes on from there. */
+  public LateClasses copyFrom(LateClasses other) {
+    late.addAll(other.late);
+    keptEarly.addAll(other.keptEarly);
+    accessesLost = other.accessesLost;
+    return this;
+  }
+
+  public boolean isLike(LateClasses other) {
+    return late.equals(other.late) && keptEarly.equals(other.keptEarly);
+  }
+
   boolean has(Klass type) {
     return late.contains(hashOf(type));
   }

@@ -21,7 +21,18 @@ public record Location(Object base, Object key) {
   public static final Location NOWHERE = new Location(Values.NULL, Values.NULL);
 
   /** The key of a number that one thread keeps about an object. */
-  public record Note(int thread) {}
+  public record Note(int thread) {
+    // Written out, as in Ref.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Note note && thread == note.thread;
+    }
+
+    @Override
+    public int hashCode() {
+      return thread;
+    }
+  }
 
   public static final int NAME_BITS = 16;
 

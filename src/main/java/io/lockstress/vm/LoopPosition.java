@@ -1,5 +1,6 @@
 package io.lockstress.vm;
 
+import java.util.function.ToIntFunction;
 import java.util.BitSet;
 
 /** Tells a loop that repeats itself from one that counts its turns. */
@@ -10,6 +11,15 @@ public final class LoopPosition {
    * A hash of a thread's open calls and their live locals, without the heap or the guest's code.
    */
   public static long of(ThreadState thread) {
+    return of(thread, Object::hashCode);
+  }
+
+  /** The same without the references. */
+  static long ofNumbers(ThreadState thread) {
+    return of(thread, value -> value instanceof Number ? value.hashCode() : 0);
+  }
+
+  private static long of(ThreadState thread, ToIntFunction<Object> hashes) {
     long hash = thread.index;
     for (Frame frame : thread.frames) {
       if (frame.routine.owner().name().startsWith(Boundary.GUEST)) {
@@ -18,7 +28,7 @@ public final class LoopPosition {
       hash = 31 * (31 * hash + frame.routine.name().hashCode()) + frame.pc;
       BitSet live = frame.routine.liveLocalsAt(frame.pc);
       for (int local = live.nextSetBit(0); local >= 0; local = live.nextSetBit(local + 1)) {
-        hash = 1_000_003 * hash + frame.slots[local].hashCode();
+        hash = 1_000_003 * hash + hashes.applyAsInt(frame.slots[local]);
       }
     }
     return hash;

@@ -1,5 +1,6 @@
 package io.lockstress.vm;
 
+import org.jspecify.annotations.Nullable;
 /**
  * What an access promises about its neighbours.
  *
@@ -33,10 +34,21 @@ public record Ordering(
   }
 
   public Ordering forLoad() {
-    return new Ordering(acquire, false, total, coherent, passesTime);
+    return release ? new Ordering(acquire, false, total, coherent, passesTime) : this;
   }
 
   public Ordering forStore() {
-    return new Ordering(false, release, total, coherent, passesTime);
+    return acquire ? new Ordering(false, release, total, coherent, passesTime) : this;
+  }
+
+  // Written out, as in Ref.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Ordering ordering && hashCode() == ordering.hashCode();
+  }
+
+  @Override
+  public int hashCode() {
+    return (acquire ? 1 : 0) | (release ? 2 : 0) | (total ? 4 : 0) | (coherent ? 8 : 0) | (passesTime ? 16 : 0);
   }
 }

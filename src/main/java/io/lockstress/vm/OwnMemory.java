@@ -117,6 +117,16 @@ public final class OwnMemory {
         });
   }
 
+  /** Hands every cell over, and keeps none. */
+  public void drainTo(BiConsumer<Location, Object> memory) {
+    if (buckets != EMPTY) {
+      forEachPart(cells -> cells.forEach(memory));
+      buckets = EMPTY;
+      owner = null;
+      hash = 0;
+    }
+  }
+
   boolean hasPendingValues() {
     return pending > 0;
   }

@@ -12,6 +12,9 @@ public final class Ref extends Storage {
   /** Makes the {@link Constants}. */
   public static final int JVM = -2;
 
+  /** Makes the objects of a program's {@link Prelude}. */
+  public static final int PRELUDE = -4;
+
   private final Klass type;
   private final int serial;
   private final int length;

@@ -73,6 +73,19 @@ public final class Roster {
     }
   }
 
+  /** How many threads have a number. */
+  public int count() {
+    return actors + 1 + starts.size();
+  }
+
+  /** A sample numbers its threads as they start, and has room for all. */
+  public void beginSample() {
+    while (!starts.isEmpty() && starts.get(starts.size() - 1).starter != Ref.SET_UP) {
+      starts.remove(starts.size() - 1);
+    }
+    size = MAX_THREADS;
+  }
+
   /** Whether it has grown since this was last asked. A search must then begin again. */
   public boolean takeGrowth() {
     boolean was = grown;

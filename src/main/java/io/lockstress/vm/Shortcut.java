@@ -77,7 +77,9 @@ public enum Shortcut {
   /** States that differ only in shared memory which is overwritten before it is read are one. */
   DEAD_VARIABLES(Scope.SEARCH),
   /** What is written and never read is left out of the state. */
-  WRITE_ONLY_DATA(Scope.SEARCH);
+  WRITE_ONLY_DATA(Scope.SEARCH),
+  /** What a program does before anything can vary is run once, if it is long. */
+  PRELUDE(Scope.RUNTIME);
 
   /** What a reduction works on. */
   public enum Scope {
@@ -114,20 +116,5 @@ public enum Shortcut {
     return Names.parse(Shortcut.class, "reduction", name);
   }
 
-  /**
-   * Its bit in a replay string. Older strings lack the later bits, so those are set if it is off.
-   */
-  public int bitIf(boolean on) {
-    return on == (scope == Scope.RUNTIME) ? bit() : 0;
-  }
-
-  public boolean isOnIn(int bits) {
-    return (bits & bit()) == bitIf(true);
-  }
-
-  /** Bit 8 is no longer used. */
-  @SuppressWarnings("EnumOrdinal") // The order is part of a replay string's format.
-  private int bit() {
-    return 1 << (ordinal() < 8 ? ordinal() : ordinal() + 1);
-  }
+  
 }

@@ -102,6 +102,11 @@ public final class Shortcuts {
     return taken.contains(shortcut);
   }
 
+  /** Whether it allows just these. */
+  public boolean allows(Set<Shortcut> these) {
+    return allowed.equals(these);
+  }
+
   public Set<Shortcut> allowed() {
     return Set.copyOf(allowed);
   }

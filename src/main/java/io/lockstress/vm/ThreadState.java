@@ -65,6 +65,8 @@ public final class ThreadState {
   /** How many of its objects no other thread can know of. */
   private int unpublished;
 
+  private int survivors;
+
   /** For each type, a serial below which none is free. It only saves time. */
   private @Nullable Map<Ref, Integer> nextSerials;
 
@@ -97,25 +99,29 @@ public final class ThreadState {
     copy.usable = usable;
     copy.unpublished = unpublished;
     copy.births = births;
+    copy.nextSerials = births == 0 ? null : nextSerials;
+    copy.survivors = survivors;
     return copy;
   }
 
   /** Puts it in the one form in which equal states are equal. */
   public ThreadState freeze() {
     frames.forEach(frame -> frame.freeze(reduced));
-    nextSerials = null;
-    if (reduced && unpublished > 0) {
+    // The states of a sample need no one form, so its serials grow and its garbage can wait.
+    nextSerials = births == 0 ? null : nextSerials;
+    if (reduced && unpublished > (births == 0 ? 0 : 2 * survivors)) {
       unpublished -= Garbage.collect(this);
+      survivors = unpublished;
     }
     return this;
   }
 
   /** A new object, with the lowest serial that none of this thread's like it has. */
-  public Ref allocate(Klass type, int length, boolean counted) {
-    if (unpublished == MAX_OBJECTS) {
+  public Ref allocate(Klass type, int length, boolean inSample) {
+    if (unpublished == MAX_OBJECTS && !inSample) {
       throw new Trap.Unsupported("a thread has more than " + MAX_OBJECTS + " objects of its own");
     }
-    births += counted ? 1 : 0;
+    births += inSample ? 1 : 0;
     nextSerials = nextSerials == null ? new HashMap<>() : nextSerials;
     Ref first = new Ref(type, index, 0, length);
     for (int serial = nextSerials.getOrDefault(first, 0); ; serial++) {
@@ -127,6 +133,16 @@ public final class ThreadState {
         return object;
       }
     }
+  }
+
+  /** The values that it holds outside memory, while its window is empty. */
+  List<Object> roots() {
+    List<Object> roots = new ArrayList<>(monitorDepths.keySet());
+    frames.forEach(frame -> frame.addValuesTo(roots));
+    if (ending != null) {
+      roots.add(ending.value());
+    }
+    return roots;
   }
 
   int unpublished() {
@@ -233,6 +249,9 @@ public final class ThreadState {
 
   /** A hash of its instruction and the calls that led there, which is the same in every run. */
   public int context() {
+    if (frames.isEmpty()) {
+      return 0;
+    }
     Frame frame = frames.get(frames.size() - 1);
     return frame.context + frame.pc;
   }

@@ -40,9 +40,14 @@ public final class Vm {
 
   private @Nullable Encounter inventionAlone;
   private @Nullable Routine initialiser;
+  private @Nullable ThreadState afterPrelude;
   private int definitions;
+  private boolean setUpChanged;
   private boolean sampling;
   private long salt;
+
+  /** How many instructions have run, outside set-up. */
+  long instructions;
 
   public Vm(Boundary boundary, int actors, Shortcuts shortcuts) {
     this.boundary = boundary;
@@ -62,6 +67,10 @@ public final class Vm {
   /** What decides the identity hashes of a sample, and the order of its immutable sets. */
   public long salt() {
     return salt;
+  }
+
+  public long instructions() {
+    return instructions;
   }
 
   public void beginSample(long newSalt) {
@@ -178,7 +187,10 @@ public final class Vm {
   }
 
   public Klass arrayOf(Klass element) {
-    return klass(Type.getType("[" + element.type().getDescriptor()));
+    if (element.array == null) {
+      element.array = klass(Type.getType("[" + element.type().getDescriptor()));
+    }
+    return element.array;
   }
 
   private Klass define(ClassNode node) {
@@ -259,11 +271,17 @@ public final class Vm {
   /** Restarts a search if a class initialiser has started a thread, or changed what was read. */
   void requireSetUpUnchanged() {
     boolean changed = setUp.takeChangedCells().stream().anyMatch(relied::containsKey);
-    if (roster.takeGrowth() || changed) {
+    if (roster.takeGrowth() || changed || setUpChanged) {
+      setUpChanged = false;
 
       relied.clear();
       throw new Restart();
     }
+  }
+
+  /** The initialiser that is running has decided something that a sample has already used. */
+  public void noteSetUpChanged() {
+    setUpChanged = true;
   }
 
   boolean isInSetUp() {
@@ -287,6 +305,24 @@ public final class Vm {
     Calls.enter(run, routine, arguments.toArray());
     run.run(maxSteps);
     return requireNonNull(thread.ending);
+  }
+
+  void adoptPrelude(ThreadState main, Map<Location, Object> memory) {
+    memory.forEach(setUp::write);
+    setUp.takeChangedCells();
+    relied.clear();
+    main.births = 0;
+    afterPrelude = main;
+  }
+
+  /** A thread as every execution begins with it. */
+  public ThreadState newThread(int index, boolean reduced, Bus bus, Routine routine) {
+    if (afterPrelude != null && afterPrelude.index == index) {
+      return afterPrelude.copy();
+    }
+    ThreadState thread = new ThreadState(index, reduced);
+    start(thread, bus, routine);
+    return thread;
   }
 
   /** Puts a thread at the start of a method that takes no arguments. */

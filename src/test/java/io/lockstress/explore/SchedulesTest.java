@@ -65,7 +65,7 @@ class SchedulesTest {
     assertThat(stored().verdicts())
         .extracting(Verdict::evidence)
         .containsOnly(Evidence.NOT_OBSERVED);
-    assertThat(stored().search().within()).contains(new Bound.Sampled(30, 7));
+    assertThat(stored().search().within()).contains(new Bound.Sampled(30, 7, 0));
     assertThat(stored().search().options().arguments())
         .containsExactly("--schedules", "30", "--seed", "7");
     assertThat(stored().command()).contains("--schedules 30 --seed 7");
@@ -84,7 +84,7 @@ class SchedulesTest {
     Lockstress small = Lockstress.of(counting(1, "count.incrementAndGet()").toString());
 
     Findings finished = small.schedules(1_000_000).explore(Model.SC);
-    Findings sampled = small.schedules(1).explore(Model.SC);
+    Findings sampled = Lockstress.of(counting(100, "count.incrementAndGet()").toString()).schedules(1).explore(Model.SC);
 
     assertThat(finished.isProof()).isTrue();
     assertThat(finished.fewestSchedules()).isEmpty();

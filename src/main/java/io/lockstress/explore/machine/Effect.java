@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One way in which a move turns out.
  *
+ * @param alternative its number among the ways that its move has
  * @param storedId the number of the stored value
  * @param label bits of {@link StepFlags}
  * @param returned the calls that end with it
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Effect(
     Move move,
+    int alternative,
     Manner manner,
     Object found,
     @Nullable Object stored,

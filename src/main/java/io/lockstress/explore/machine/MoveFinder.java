@@ -1,5 +1,7 @@
 package io.lockstress.explore.machine;
 
+import io.lockstress.vm.Location;
+import java.util.function.ToIntFunction;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Execution;
 import io.lockstress.vm.Op;
@@ -21,17 +23,17 @@ final class MoveFinder {
 
   private final Vm vm;
   private final WindowBus bus;
-  private final Memories memories;
+  private final ToIntFunction<Location> places;
   private final Settings settings;
   private final Rules rules;
   private final Hoisting hoisting;
   boolean filledWindow;
   boolean stalledAhead;
 
-  MoveFinder(Vm vm, WindowBus bus, Memories memories, Settings settings) {
+  MoveFinder(Vm vm, WindowBus bus, ToIntFunction<Location> places, Settings settings) {
     this.vm = vm;
     this.bus = bus;
-    this.memories = memories;
+    this.places = places;
     this.settings = settings;
     this.rules = settings.rules();
     hoisting = new Hoisting(vm, bus, rules);
@@ -75,6 +77,7 @@ final class MoveFinder {
   /** Records in a load at the frontier where the thread stood. */
   ThreadState noteOrigin(ThreadState thread) {
     if (settings.takes(Shortcut.IDLE_SPINS)
+        && !vm.isSampling()
         && rules.splitsUpdates()
         && thread.frontier != ThreadState.NO_FRONTIER
         && thread.window.get(thread.frontier) instanceof Access load
@@ -140,7 +143,7 @@ final class MoveFinder {
               position,
               new Overtaking(merged, merged, List.of()),
               false,
-              memories.placeOf(access.location())));
+              places.applyAsInt(access.location())));
     }
     Optional<Overtaking> whole =
         Overtaking.of(
@@ -169,7 +172,7 @@ final class MoveFinder {
                 position,
                 leave,
                 whole.isPresent(),
-                memories.placeOf(access.location()),
+                places.applyAsInt(access.location()),
                 rules.tears(access)));
   }
 

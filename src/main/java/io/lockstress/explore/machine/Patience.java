@@ -1,5 +1,6 @@
 package io.lockstress.explore.machine;
 
+import io.lockstress.vm.Time;
 /** Which steps that need time to pass are taken from one state, and what is left waiting. */
 public final class Patience {
   public static final long NOTHING_WAITS = Long.MAX_VALUE;
@@ -29,8 +30,9 @@ public final class Patience {
     return false;
   }
 
-  void noteCappedTimeout() {
-    capped = true;
+  boolean allowsTimeout(Time time, int thread) {
+    capped |= !time.canHurry();
+    return allows(time.delayOf(thread), time.canHurry());
   }
 
   /** Whether a timeout must wait for a standstill, because so many have ended already. */

@@ -35,7 +35,9 @@ public final class Sharing {
      * All that has the same short hash of its name. Such a hash means the same in another JVM, so a
      * replay can carry it.
      */
-    NAME
+    NAME,
+    /** Nothing, since a sample has found all the names that its replay needs. */
+    NONE
   }
 
   private static final int WRITTEN = 1 << 30;
@@ -77,6 +79,9 @@ public final class Sharing {
     if (!assumesPrivate || location.base() == Time.PLACE.base() || isKnownShared(location)) {
       return true;
     }
+    if (grain == Grain.NONE) {
+      return false;
+    }
     if (grain == Grain.NEST && location.base() instanceof Ref object && object.maker() >= 0) {
       String nest =
           nests.computeIfAbsent(object.type(), type -> type.name().replaceAll("^\\[+L|[$;].*", ""));
@@ -98,7 +103,7 @@ public final class Sharing {
   }
 
   private boolean isKnownShared(Location location) {
-    return grain == Grain.NAME
+    return grain == Grain.NAME || grain == Grain.NONE
         ? names.get(location.name())
         : suspects.contains(location.key() instanceof Slot slot ? slot : location.base())
             && shared.contains(familyOf(location));

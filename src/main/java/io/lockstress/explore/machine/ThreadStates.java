@@ -32,9 +32,7 @@ final class ThreadStates {
   /** A move, and what follows when it finds the value of that number. */
   record Step(Move move, int found, List<Effect> effects) {}
 
-  private static final Pattern TIMED_WAITS =
-      Pattern.compile(
-          "java/lang/Thread|java/util/concurrent/(FutureTask|CompletableFuture.*|locks/AbstractQueued(Long)?Synchronizer)");
+  
 
   private final Vm vm;
   private final ThreadRoutines actors;
@@ -42,6 +40,7 @@ final class ThreadStates {
   private final Memories memories;
   private final Freeze freeze;
   private final WindowBus bus;
+  private final Alternatives alternatives;
   private final Map<ThreadState, Local> known = new HashMap<>();
   private final List<Local> byId = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
@@ -67,7 +66,8 @@ final class ThreadStates {
     this.settings = settings;
     this.memories = memories;
     bus = new WindowBus(vm, knowledge, settings);
-    finder = new MoveFinder(vm, bus, memories, settings);
+    alternatives = new Alternatives(bus, settings);
+    finder = new MoveFinder(vm, bus, memories::placeOf, settings);
   }
 
   Local get(int id) {
@@ -94,9 +94,7 @@ final class ThreadStates {
   }
 
   Local start(int index) {
-    ThreadState thread = new ThreadState(index, settings.takes(Shortcut.DEAD_LOCALS));
-    restart(thread);
-    return advance(thread);
+    return advance(vm.newThread(index, settings.takes(Shortcut.DEAD_LOCALS), bus, actors.routines().get(index)));
   }
 
   List<Move> movesOf(Local local) {
@@ -120,34 +118,23 @@ final class ThreadStates {
   /** For the choice of a call, what is found is the call. */
   List<Effect> effectsOf(Move move, int foundId) {
     List<Effect> effects = move.effects.get(foundId);
-    if (effects == null) {
+    if (effects == null && vm.isSampling()) {
+      return List.of();
+    } else if (effects == null) {
       discover();
       effects = new ArrayList<>(1);
       if (move.entry() instanceof Access access) {
-        addEffects(
-            effects,
-            move,
-            access,
-            !access.op().reads() && !move.mayTear
-                ? Values.NOTHING
-                : bus.isShared(move.thread, access)
-                    ? memories.value(foundId)
-                    : bus.applyPrivately(move.thread, access));
-        if (access.interrupt() != null) {
-          add(
-              effects,
-              move,
-              Effect.Manner.INTERRUPTED,
-              memories.value(foundId),
-              Wait.GAVE_UP,
-              null);
+        List<Alternative> ways = alternatives.of(move, access, memories.value(foundId));
+        for (int way = 0; way < ways.size(); way++) {
+          add(effects, move, way, ways.get(way));
         }
+        dropUnseenJumps(effects);
       } else if (move.choosesCall()) {
-        add(effects, move, Effect.Manner.USUAL, foundId, foundId, null);
+        add(effects, move, 0, Alternatives.option(foundId));
       } else {
         int options = move.entry() instanceof WindowEntry.Choice choice ? choice.options() : 1;
         for (int option = 0; option < options; option++) {
-          add(effects, move, Effect.Manner.USUAL, option, option, null);
+          add(effects, move, option, Alternatives.option(option));
         }
       }
       move.effects.put(foundId, effects);
@@ -158,140 +145,49 @@ final class ThreadStates {
     return effects;
   }
 
-  private void addEffects(List<Effect> effects, Move move, Access access, Object found) {
-    Access source = move.overtaking.source();
-    if (source != null && access.op() == Op.AWAIT) {
-      add(effects, move, Effect.Manner.MERGED, found, Values.NOTHING, null);
-      return;
-    } else if (source != null) {
-      Object own = source.location().partOf(source.operand(), access.location());
-      add(effects, move, Effect.Manner.FORWARDED, own, own, null);
-      return;
-    }
-    if (access.isBlockedBy(found)) {
-      if (settings.rules().takesLiberties()
-          && access.operand() instanceof Wait wait
-          && wait.canEndSpuriously()) {
-        add(effects, move, Effect.Manner.SPURIOUS, found, found, null);
-      }
-      if (access.canTimeOut()) {
-        add(effects, move, Effect.Manner.TIMED_OUT, found, Wait.TIMED_OUT, null);
-      }
-      return;
-    }
-    Object stored = access.stored(found);
-    if (move.whole || stored == null) {
-      add(effects, move, Effect.Manner.USUAL, found, access.result(found), stored);
-    }
-    if (access.operand() instanceof Wait wait && wait.kind() == Wait.Kind.SPURIOUS) {
-      add(effects, move, Effect.Manner.SPURIOUS, found, 1, null);
-    }
-    if (move.mayTear) {
-      for (HalfStore half : HalfStore.tearing(found, access.operand())) {
-        add(effects, move, Effect.Manner.TORN, found, half, half.apply(List.of(found)));
+  /** In the replay of a sample, a move has only the effects that have been asked for here. */
+  @Nullable Effect effectOf(Move move, int foundId, int way) {
+    for (Effect known : effectsOf(move, foundId)) {
+      if (known.alternative() == way) {
+        return known;
       }
     }
-    if (stored != null && access.op().canSplit() && settings.rules().splitsUpdates()) {
-      add(effects, move, Effect.Manner.RESERVED, found, access.result(found), stored);
+    List<Effect> added = new ArrayList<>(1);
+    if (vm.isSampling() && move.entry() instanceof Access access) {
+      List<Alternative> ways = alternatives.of(move, access, memories.value(foundId));
+      if (way < ways.size()) {
+        add(added, move, way, ways.get(way));
+      }
+    } else if (vm.isSampling()) {
+      add(added, move, way, Alternatives.option(way));
     }
-    if (stored != null && access.op() == Op.WEAK_CAS) {
-      add(effects, move, Effect.Manner.SPURIOUS, found, Values.of(false), null);
-    }
-    if (access.op() == Op.LOAD && found instanceof Time time && time.step() > 0) {
-      addJumps(effects, move, time);
-    }
-    Object earlier = isReusable(access) ? move.thread.reusable.get(access.location()) : null;
-    if (earlier != null && !earlier.equals(found)) {
-      add(effects, move, Effect.Manner.REUSED, earlier, earlier, null);
-    }
+    move.effects.computeIfAbsent(foundId, absent -> new ArrayList<>(1)).addAll(added);
+    return added.isEmpty() ? null : added.get(0);
   }
 
   /**
    * A jump that the reading thread cannot tell, as when it only logs the time, is left to the next
    * reading, which can make the same jump.
    */
-  private void addJumps(List<Effect> effects, Move move, Time time) {
-    List<Local> usual = effects.stream().map(Effect::next).toList();
-    boolean reduced = settings.takes(Shortcut.UNSEEN_CLOCK_JUMPS);
-    if (!reduced || !measuresItsOwnWait(move.thread)) {
-      time.stops().forEach(stop -> add(effects, move, Effect.Manner.JUMPED, time, stop, stop));
-      add(effects, move, Effect.Manner.HELD_UP, time, time.afterHoldUp(), time.afterHoldUp());
+  private void dropUnseenJumps(List<Effect> effects) {
+    Effect usual = effects.isEmpty() ? null : effects.get(0);
+    if (settings.takes(Shortcut.UNSEEN_CLOCK_JUMPS)
+        && usual != null
+        && usual.manner() == Effect.Manner.USUAL
+        && usual.found() instanceof Time time
+        && time.timers().isEmpty()) {
+      effects.removeIf(
+          jump ->
+              (jump.manner() == Effect.Manner.JUMPED || jump.manner() == Effect.Manner.HELD_UP)
+                  && jump.next().equals(usual.next()));
     }
-    if (reduced && time.timers().isEmpty()) {
-      effects.subList(usual.size(), effects.size()).removeIf(jump -> usual.contains(jump.next()));
-    }
-    add(effects, move, Effect.Manner.STEPPED, time, time.afterStep(), time.afterStep());
   }
 
-  /** A jump could only end such a wait, and its timer can do that too. */
-  private static boolean measuresItsOwnWait(ThreadState thread) {
-    return thread.stack().stream()
-        .map(call -> call.routine().owner().name())
-        .filter(owner -> !owner.startsWith(Boundary.GUEST) && !owner.equals("java/lang/System"))
-        .findFirst()
-        .filter(TIMED_WAITS.asMatchPredicate())
-        .isPresent();
-  }
-
-  private boolean isReusable(Access access) {
-    return settings.rules().takesLiberties()
-        && access.op() == Op.LOAD
-        && !access.ordering().coherent();
-  }
-
-  private void add(
-      List<Effect> effects,
-      Move move,
-      Effect.Manner manner,
-      Object found,
-      Object result,
-      @Nullable Object stored) {
+  private void add(List<Effect> effects, Move move, int number, Alternative way) {
     ThreadState thread = move.thread.copy();
-    WindowEntry remainder = move.entry() instanceof WindowEntry.Mark ? move.entry() : null;
-    if (move.entry() instanceof Access access) {
-      if (move.overtaking.source() == null) {
-        updateReusable(thread, access, found);
-      }
-      if (settings.rules().takesLiberties() && access.op() == Op.STORE && move.position > 0) {
-        Hoisting.useUp(thread, access.write());
-      }
-      thread.wokeSpuriously |= manner == Effect.Manner.SPURIOUS && access.op() == Op.WAIT;
-      if (manner == Effect.Manner.RESERVED) {
-        remainder =
-            new Access(
-                Op.COMPLETE,
-                access.location(),
-                requireNonNull(stored),
-                Values.NOTHING,
-                access.ordering().forStore(),
-                access.source(),
-                null);
-      } else if (result instanceof HalfStore half) {
-        remainder =
-            new Access(
-                Op.APPLY,
-                access.location(),
-                half.other(),
-                Values.NOTHING,
-                access.ordering(),
-                access.source(),
-                null);
-      }
-    } else if (remainder != null) {
-      thread.frontier = ThreadState.NO_FRONTIER;
-    }
-    thread.retire(move.position, result, remainder);
-    if (manner == Effect.Manner.MERGED) {
-      thread.retire(
-          MoveFinder.unlockBefore(move.thread.window, move.position), Values.NOTHING, null);
-    } else {
-      thread.insert(move.position, move.overtaking.assumptions());
-    }
-    bus.events = 0;
-    bus.returned.clear();
-    if (bus.settle(thread)) {
+    if (alternatives.apply(thread, move, way)) {
       Local next = advance(thread);
-      boolean reordered = move.overtaken() != null || manner == Effect.Manner.REUSED;
+      Effect.Manner manner = way.manner();
       int label =
           thread.index
               | bus.events
@@ -301,29 +197,20 @@ final class ThreadStates {
                       || manner == Effect.Manner.TORN
                   ? StepFlags.SPURIOUS
                   : 0)
-              | (reordered ? StepFlags.REORDERED : 0);
-      Object visible = manner == Effect.Manner.RESERVED ? null : stored;
+              | (move.overtaken() != null || manner == Effect.Manner.REUSED ? StepFlags.REORDERED : 0);
+      Object visible = way.visible();
       effects.add(
           new Effect(
               move,
+              number,
               manner,
-              found,
+              way.found(),
               visible,
               visible == null ? 0 : memories.numberOf(visible),
               next,
               label,
               List.copyOf(bus.returned),
               new Long2IntOpenHashMap(0)));
-    }
-  }
-
-  private void updateReusable(ThreadState thread, Access access, Object found) {
-    if (access.ordering().endsReuse()) {
-      thread.reusable.clear();
-    } else if (isReusable(access)) {
-      thread.reusable.put(access.location(), found);
-    } else {
-      thread.reusable.keySet().removeIf(access.location()::mayBe);
     }
   }
 
@@ -334,7 +221,7 @@ final class ThreadStates {
         && thread.index < actors.ofTheTest()
         && thread.ending != null
         && thread.ending.kind() == Ending.Kind.RETURNED) {
-      restart(thread);
+      vm.start(thread, bus, actors.routines().get(thread.index));
       new Execution(vm, bus, thread).run();
     }
     forgetUselessReads(thread);
@@ -363,7 +250,7 @@ final class ThreadStates {
       if (entry instanceof Access access && access.ordering().endsReuse()) {
         closed = true;
         break;
-      } else if (entry instanceof Access access && isReusable(access)) {
+      } else if (entry instanceof Access access && alternatives.isReusable(access)) {
         wanted.add(access.location());
       }
     }
@@ -372,7 +259,5 @@ final class ThreadStates {
     }
   }
 
-  private void restart(ThreadState thread) {
-    vm.start(thread, bus, actors.routines().get(thread.index));
-  }
+  
 }

@@ -65,6 +65,10 @@ final class Transitions {
     return threads.effectsOf(move, foundBy(move, state[count]));
   }
 
+  @Nullable Effect effectOf(int[] state, Move move, int alternative) {
+    return threads.effectOf(move, foundBy(move, state[count]), alternative);
+  }
+
   /** Changes the state in place. */
   void apply(int[] state, Effect effect, boolean alone) {
     if (observer != null) {
@@ -170,13 +174,9 @@ final class Transitions {
   /** Whether enough time passes for this effect. */
   private boolean isDue(Effect effect, int memory, Patience patience) {
     return switch (effect.manner()) {
-      case TIMED_OUT -> {
-        Time time = (Time) memories.valueAt(memory, Time.PLACE);
-        if (!time.canHurry()) {
-          patience.noteCappedTimeout();
-        }
-        yield patience.allows(time.delayOf(StepFlags.thread(effect.label())), time.canHurry());
-      }
+      case TIMED_OUT ->
+          patience.allowsTimeout(
+              (Time) memories.valueAt(memory, Time.PLACE), StepFlags.thread(effect.label()));
       case STEPPED -> {
         patience.noteJump();
         yield patience.allows(((Time) effect.found()).step(), false);

@@ -24,7 +24,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Puts what a thread issues into its window, and retires all that needs no step of the search. */
-final class WindowBus implements Bus {
+class WindowBus implements Bus {
   private final Vm vm;
   private final Knowledge knowledge;
   private final Settings settings;
@@ -239,7 +239,16 @@ final class WindowBus implements Bus {
   }
 
   boolean isShared(ThreadState thread, Access access) {
-    return knowledge.sharing.isShared(access.location(), access.op(), thread.index);
+    return isShared(access.location(), access.op(), thread.index);
+  }
+
+  boolean isShared(Location place, Op op, int thread) {
+    return knowledge.sharing.isShared(place, op, thread);
+  }
+
+  /** What a private cell holds unless the thread's own memory has it. */
+  Object underlying(Location cell) {
+    return vm.initial(cell);
   }
 
   /** Whether no other thread can tell when this access happens, and all that it needs is known. */
@@ -260,7 +269,7 @@ final class WindowBus implements Bus {
     if (op.writes()) {
       vm.earlyInitialisers().noteWriteBySearch(place);
     }
-    if (knowledge.sharing.isShared(place, op, thread.index)) {
+    if (isShared(place, op, thread.index)) {
       return false;
     }
     for (int index = 0; index < position; index++) {
@@ -286,13 +295,13 @@ final class WindowBus implements Bus {
     return access.result(found);
   }
 
-  private void writePrivately(ThreadState thread, Location cell, Object value) {
-    thread.own.put(cell, value.equals(vm.initial(cell)) ? null : value);
+  void writePrivately(ThreadState thread, Location cell, Object value) {
+    thread.own.put(cell, value.equals(underlying(cell)) ? null : value);
   }
 
   private Object readPrivately(ThreadState thread, Location cell) {
     Object written = thread.own.get(cell);
-    return written == null ? vm.initial(cell) : written;
+    return written == null ? underlying(cell) : written;
   }
 
   private static boolean hasStored(Access access, Object result) {

@@ -229,22 +229,19 @@ public final class WindowMachine {
     return first.clone();
   }
 
-  public boolean isObliged(int[] state, int thread) {
-    return transitions.isObliged(state, thread);
+  /** The number of an effect's move among those of its thread, which is at that state. */
+  public int moveNumberOf(int[] state, Effect effect) {
+    return effect.move().isOldest() ? 0 : threads.movesOf(local(state[effect.next().thread.index])).indexOf(effect.move());
   }
 
-  /** What one thread can do next, those effects first that overtake nothing. */
-  public List<Effect> effectsOf(int[] state, int thread, Patience patience, boolean inOrder) {
-    List<Effect> effects = new ArrayList<>(1);
+  /** Null if the thread has no such move, or the move no such alternative. */
+  public @Nullable Effect effectOf(int[] state, int thread, int move, int alternative) {
     Local local = local(state[thread]);
-    transitions.forEach(
-        state,
-        inOrder ? threads.oldestMoveOf(local) : threads.movesOf(local),
-        patience,
-        move -> {},
-        effects::add);
-    return effects;
+    List<Move> moves = move == 0 ? threads.oldestMoveOf(local) : threads.movesOf(local);
+    return move < moves.size() ? transitions.effectOf(state, moves.get(move), alternative) : null;
   }
+
+  
 
   /** Whether a thread's next step can have this effect, once enough time has passed. */
   public boolean allows(int[] state, Effect effect) {
@@ -262,6 +259,8 @@ public final class WindowMachine {
   public void take(int[] state, Effect effect) {
     transitions.apply(state, effect, false);
   }
+
+  
 
   /** The number of a state's shared memory. */
   public int memoryOf(int[] state) {

@@ -33,7 +33,8 @@ public final class Cores {
     }
   }
 
-  static int spare() {
+  /** How many cores a search may use beside its own. */
+  public static int spare() {
     return Math.min(MOST_HELPERS, ALL / Math.max(1, SEARCHES.get()) - 1);
   }
 

@@ -7,11 +7,11 @@ public final class Draws {
   /** Enough for a percentage. */
   private static final int MANY = 128;
 
-  private final boolean fine;
+  private final int most;
   private boolean skippedValues;
 
-  private Draws(boolean fine) {
-    this.fine = fine;
+  private Draws(int most) {
+    this.most = most;
   }
 
   /** How many draws lone set-up has made, each of which took only one value. */
@@ -19,15 +19,24 @@ public final class Draws {
 
   /** Only the ends of a wide range, which is enough where the number sets a delay. */
   public static Draws coarse() {
-    return new Draws(false);
+    return new Draws(FEW);
   }
 
   public static Draws fine() {
-    return new Draws(true);
+    return new Draws(MANY);
+  }
+
+  /** A sample takes one value, so it can choose among nearly all. */
+  public static Draws sampled() {
+    return new Draws(1 << 30);
+  }
+
+  public boolean areSampled() {
+    return most > MANY;
   }
 
   public boolean isFine() {
-    return fine;
+    return most == MANY;
   }
 
   public boolean skippedValues() {
@@ -36,10 +45,10 @@ public final class Draws {
 
   /** One less than the values to try. {@code span} is the greatest less the least, unsigned. */
   int stepsAcross(long span) {
-    if (Long.compareUnsigned(span, fine ? MANY : FEW) < 0) {
+    if (Long.compareUnsigned(span, most) < 0) {
       return (int) span;
     }
     skippedValues = true;
-    return fine ? MANY - 1 : 1;
+    return most == FEW ? 1 : most - 1;
   }
 }

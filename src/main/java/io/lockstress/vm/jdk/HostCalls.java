@@ -21,6 +21,7 @@ import org.objectweb.asm.Type;
 final class HostCalls {
   private final ClassPath classes;
   private final Draws draws;
+  private final IdentityHashes hashes = new IdentityHashes();
 
   private final SeededLoops seededLoops = new SeededLoops();
   private final Map<Activation, Boolean> pauses = new HashMap<>();
@@ -34,6 +35,7 @@ final class HostCalls {
     return switch (call.name) {
       case "properties" -> pairs(call, System.getProperties());
       case "environment" -> pairs(call, System.getenv());
+      case "identityOf" -> Integer.valueOf(hashes.of(call));
       case "release" -> Integer.valueOf(Releases.HOST);
       case "resources" ->
           strings(call, HostFiles.resources(classes, call.text(0)).keySet().stream());
@@ -50,7 +52,9 @@ final class HostCalls {
                   .orElse(false));
       case "noteSeededDraw" -> {
         call.run.awaitGuesses();
-        seededLoops.noteDraw(call.run, call.get(0, Integer.class));
+        if (!call.vm.isSampling()) {
+          seededLoops.noteDraw(call.run, call.get(0, Integer.class));
+        }
         yield Values.NOTHING;
       }
       case "fileOfJdk" -> arrayOf(call, HostFiles.ofJdk(call.text(0)));

@@ -1,5 +1,8 @@
 package io.lockstress.vm.jdk;
 
+import io.lockstress.vm.Klass;
+import java.util.HashMap;
+import java.util.Map;
 import io.lockstress.results.Difference;
 import io.lockstress.vm.Call;
 import io.lockstress.vm.Execution;
@@ -18,12 +21,16 @@ final class IdentityHashes {
   /** Keeping every object that a spin loop prints would leave that loop no end of states. */
   private static final int KEPT_FOR_PRINTING = 16;
 
-  private IdentityHashes() {}
+  /** For each object of set-up that a sample has hashed, whether set-up has hashed it too. */
+  private final Map<Ref, Boolean> fixed = new HashMap<>();
 
-  static int of(Call call) {
+  int of(Call call) {
     Object object = call.get(0, Object.class);
     if (Routes.isUsers(call, Routes.COLLECTIONS.and(routine -> !prints(routine)))) {
       call.run.meet(Difference.IDENTITY_HASHES);
+    }
+    if (call.vm.isSampling()) {
+      return hashOf(drawnFor(call, object));
     }
     // A map holds the object together with its hash.
     if (object instanceof Ref made
@@ -35,7 +42,27 @@ final class IdentityHashes {
         watchForReuse(call.run, made);
       }
     }
-    return Math.max(1, (int) HashCommon.murmurHash3(numberOf(object)) & Integer.MAX_VALUE);
+    return hashOf(numberOf(object));
+  }
+
+  private static int hashOf(long number) {
+    return Math.max(1, (int) HashCommon.murmurHash3(number) & Integer.MAX_VALUE);
+  }
+
+  /** Set-up serves every sample, so a hash that it has seen is the same in all. */
+  private long drawnFor(Call call, Object object) {
+    if (!(object instanceof Ref made)) {
+      return object instanceof Klass type ? type.stableHash() : numberOf(object);
+    }
+    long number = HashCommon.murmurHash3((long) made.type().stableHash() << Integer.SIZE | (made.maker() & 0xFFFF)) + made.birth();
+    if (made.maker() >= 0) {
+      return number + call.vm.salt();
+    } else if (!call.run.isSetUp()) {
+      return fixed.computeIfAbsent(made, absent -> false) ? number : number + call.vm.salt();
+    } else if (Boolean.FALSE.equals(fixed.put(made, true))) {
+      call.vm.noteSetUpChanged();
+    }
+    return number;
   }
 
   /** The note on an object goes when the object does, and the one on its class stays. */

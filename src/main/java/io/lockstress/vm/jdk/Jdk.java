@@ -56,6 +56,7 @@ public final class Jdk implements Boundary {
       return unsafe.nativeOf(routine);
     } else if (owner.equals("java/lang/Math")) {
       return SimpleNatives.ofMath(routine);
+    
     }
     if (owner.equals(HandleCalls.VAR_HANDLE) || !routine.is(Opcodes.ACC_NATIVE)) {
       return owner.equals(HandleCalls.VAR_HANDLE)
@@ -120,7 +121,7 @@ public final class Jdk implements Boundary {
       return null;
     }
     return switch (field.name()) {
-      case "SALT32L" -> (Object) (salt >>> Integer.SIZE);
+      case "SALT32L" -> (Object) (2 * salt);
       case "REVERSE" -> Values.of((salt & 1) == 0);
       default -> null;
     };

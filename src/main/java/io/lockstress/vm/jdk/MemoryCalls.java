@@ -1,5 +1,8 @@
 package io.lockstress.vm.jdk;
 
+import org.jspecify.annotations.Nullable;
+import io.lockstress.vm.Boundary;
+import io.lockstress.vm.Heap;
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.vm.Call;
@@ -41,13 +44,14 @@ final class MemoryCalls {
       }
       case "allocateArray" ->
           run.allocate(call.vm.arrayOf(call.get(0, Klass.class)), call.get(1, Integer.class));
-      case "classOf" -> Term.of(new ClassOf(call.vm), call.value(0));
+      case "classOf" -> call.value(0) instanceof Ref object ? object.type() : Term.of(new ClassOf(call.vm), call.value(0));
       case "lengthOf" -> Integer.valueOf(call.get(0, Ref.class).length());
-      case "identityOf" -> Integer.valueOf(IdentityHashes.of(call));
+      
       case "awaitValue" -> {
         Object unused = run.known(call.value(0));
         yield Values.NOTHING;
       }
+      case "fitsCopy" -> Values.of(fitsCopy(call));
       case "copyElements" -> copyElements(call);
       case "fieldCount" -> Integer.valueOf(fieldsOf(call.get(0, Ref.class)).size());
       case "copyField" -> {
@@ -80,37 +84,51 @@ final class MemoryCalls {
     };
   }
 
-  private static Integer copyElements(Call call) {
-    // With a pending address, a second element could need a guess after the first was copied.
-    boolean known =
-        call.run.heap != null
-            || IntStream.range(0, 6).noneMatch(index -> Term.isPending(call.value(index)));
-    if (call.run.heap != null) {
-      int count = Math.min(COPIED_IN_A_STEP, call.get(5, Integer.class));
-      int back = call.get(4, Integer.class) < 0 ? count - 1 : 0;
-      if (call.run.heap.copy(
-          call.get(0, Ref.class),
-          call.get(1, Integer.class) - back,
-          call.get(2, Ref.class),
-          call.get(3, Integer.class) - back,
-          count)) {
-        return count;
-      }
-    }
-    int most = known ? Math.min(COPIED_IN_A_STEP, call.get(5, Integer.class)) : 1;
-    int copied = 0;
-    do {
-      int offset = copied == 0 ? 0 : copied * call.get(4, Integer.class);
-      Object value = call.run.load(elementOf(call, 0, offset), Ordering.PLAIN);
-      call.run.store(elementOf(call, 2, offset), value, Ordering.PLAIN);
-      copied++;
-    } while (copied < most && call.run.thread.frontier == ThreadState.NO_FRONTIER);
-    return copied;
+  private static boolean fitsCopy(Call call) {
+    return call.value(0) instanceof Ref from
+        && call.value(1) instanceof Integer start
+        && call.value(2) instanceof Ref to
+        && call.value(3) instanceof Integer offset
+        && call.value(4) instanceof Integer count
+        && to.type().element() != null
+        && from.type().isA(to.type())
+        && (start | offset | count) >= 0
+        && count <= from.length() - start
+        && count <= to.length() - offset;
   }
 
-  private static Location elementOf(Call call, int argument, int offset) {
-    Object index = call.value(argument + 1);
-    return new Location(call.value(argument), offset == 0 ? index : (Integer) index + offset);
+  private static Integer copyElements(Call call) {
+    Execution run = call.run;
+    Object from = call.value(0);
+    Object to = call.value(2);
+    // With a pending address, a second element could need a guess after the first was copied.
+    if (!(from instanceof Ref source
+        && call.value(1) instanceof Integer start
+        && to instanceof Ref target
+        && call.value(3) instanceof Integer offset
+        && call.value(4) instanceof Integer direction
+        && call.value(5) instanceof Integer wanted)) {
+      Object value = run.load(new Location(from, call.value(1)), Ordering.PLAIN);
+      run.store(new Location(to, call.value(3)), value, Ordering.PLAIN);
+      return 1;
+    }
+    int most = Math.min(COPIED_IN_A_STEP, wanted);
+    int back = direction < 0 ? most - 1 : 0;
+    Heap heap = run.heap;
+    if (heap != null && heap.copy(source, start - back, target, offset - back, most)) {
+      return most;
+    }
+    int site = heap == null ? 0 : run.thread.context();
+    int copied = 0;
+    do {
+      int moved = copied++ * direction;
+      Object value = heap == null ? null : heap.load(source, start + moved, site);
+      value = value != null ? value : run.load(new Location(source, start + moved), Ordering.PLAIN);
+      if (heap == null || !run.thread.window.isEmpty() || !heap.store(target, offset + moved, value, site + 1)) {
+        run.store(new Location(target, offset + moved), value, Ordering.PLAIN);
+      }
+    } while (copied < most && run.thread.frontier == ThreadState.NO_FRONTIER);
+    return copied;
   }
 
   private static Location noteOn(Call call) {

@@ -69,12 +69,12 @@ final class SchedulerCalls {
           run.meet(Difference.ONE_SPURIOUS_WAKE_UP);
         }
         Ordering ordering = wait.kind() == Wait.Kind.LOCK ? Ordering.ACQUIRE : Ordering.VOLATILE;
-        yield run.access(Op.WAIT, field(call), wait, Values.NOTHING, total(ordering));
+        yield run.access(Op.WAIT, call.field(), wait, Values.NOTHING, total(ordering));
       }
       case "setBits" -> change(call, Change.Kind.SET_BITS);
       case "clearBits" -> change(call, Change.Kind.CLEAR_BITS);
       case "add" -> change(call, Change.Kind.ADD);
-      case "claim" -> run.access(Op.EXCHANGE, field(call), call.value(2), 0, Ordering.VOLATILE);
+      case "claim" -> run.access(Op.EXCHANGE, call.field(), call.value(2), 0, Ordering.VOLATILE);
       case "enqueue" -> edit(call, ThreadQueues.Edit.ENQUEUE);
       case "insert" -> edit(call, ThreadQueues.Edit.INSERT);
       case "dequeue" -> edit(call, ThreadQueues.Edit.DEQUEUE);
@@ -124,6 +124,7 @@ final class SchedulerCalls {
 
   private static Object numberOfStart(Call call) {
     call.run.awaitGuesses();
+    call.run.bus.beforeVariation();
     call.vm.earlyInitialisers().noteStartOfThread();
     boolean inSetUp = call.run.bus == call.vm.setUp();
     Roster roster = call.vm.roster();
@@ -144,12 +145,12 @@ final class SchedulerCalls {
   }
 
   private static Object change(Call call, Change.Kind kind) {
-    return apply(call.run, field(call), new Change(kind, call.get(2, Integer.class)));
+    return apply(call.run, call.field(), new Change(kind, call.get(2, Integer.class)));
   }
 
   private Object edit(Call call, ThreadQueues.Edit edit) {
     int thread = call.count() > 2 ? call.get(2, Integer.class) : 0;
-    return apply(call.run, field(call), queues.editing(edit, thread));
+    return apply(call.run, call.field(), queues.editing(edit, thread));
   }
 
   private List<Integer> threadsIn(Call call) {
@@ -160,8 +161,5 @@ final class SchedulerCalls {
     return run.access(Op.APPLY, place, change, Values.NOTHING, Ordering.VOLATILE);
   }
 
-  private static Location field(Call call) {
-    Object owner = call.get(0, Object.class);
-    return new Location(owner, call.vm.typeOf(owner).slot(call.text(1)).orElseThrow());
-  }
+  
 }

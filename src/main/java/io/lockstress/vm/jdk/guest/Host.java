@@ -15,6 +15,8 @@ final class Host {
   /** The JDK's feature release, such as 17. */
   static native int release();
 
+  static native int identityOf(Object object);
+
   /** The URLs of the resources with that name. */
   static native String[] resources(String path);
 

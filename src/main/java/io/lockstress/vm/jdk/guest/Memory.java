@@ -15,7 +15,10 @@ final class Memory {
 
   static native int lengthOf(Object array);
 
-  static native int identityOf(Object object);
+  
+
+  /** Whether such a copy is seen at once to need no checks. */
+  static native boolean fitsCopy(Object from, int fromIndex, Object to, int toIndex, int length);
 
   /** Copies until an access must wait its turn, and returns how many elements that were. */
   static native int copyElements(

@@ -23,7 +23,7 @@ final class Objects {
 
     @Model.Named("hashCode")
     int identity() {
-      return Memory.identityOf(this);
+      return Host.identityOf(this);
     }
 
     @Model.Named("clone")
@@ -66,6 +66,10 @@ final class Objects {
   }
 
   static void copyArray(Object from, int fromIndex, Object to, int toIndex, int length) {
+    if (Memory.fitsCopy(from, fromIndex, to, toIndex, length)) {
+      copyElements(from, fromIndex, to, toIndex, length);
+      return;
+    }
     Class<?> source = from.getClass();
     Class<?> target = to.getClass();
     boolean references = from instanceof Object[] && to instanceof Object[];

@@ -76,7 +76,7 @@ final class Platform {
     }
 
     static int identityHashCode(@Nullable Object object) {
-      return object == null ? 0 : Memory.identityOf(object);
+      return object == null ? 0 : Host.identityOf(object);
     }
 
     static @Nullable Security getSecurityManager() {

@@ -57,7 +57,7 @@ final class Randoms {
     void constructUnseeded() {
       Class<?> type = Memory.classOf(this);
       boolean subclass = type != Random.class && type != ThreadLocalRandom.class;
-      construct(subclass ? Memory.identityOf(this) : 0);
+      construct(subclass ? Host.identityOf(this) : 0);
       jvmUnseeded = true;
       if (subclass) {
         Host.meet(Difference.RANDOM_SUBCLASS);

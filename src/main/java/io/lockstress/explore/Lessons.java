@@ -1,0 +1,85 @@
+package io.lockstress.explore;
+
+import io.lockstress.explore.strategy.Runner;
+import io.lockstress.vm.LateClasses;
+import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Shortcuts;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * What the samples so far have learnt. A sample depends only on this, the seed and its number. No
+ * part of it is changed once it is here.
+ *
+ * @param mostWork after which a sample is cut off
+ * @param longestWhole the work of the longest sample that ended, roughly
+ */
+record Lessons(
+    BitSet sharedNames,
+    Set<Shortcut> shortcuts,
+    LateClasses lateClasses,
+    Runner.Length length,
+    long mostWork,
+    long longestWhole) {
+  private static final long FIRST_LIMIT = 1 << 22;
+
+  /** Without a whole sample to go by, only the budget says how long one may be. */
+  private static final int TIMES_THE_LONGEST = 64;
+
+  static Lessons first(Set<Shortcut> allowed) {
+    Set<Shortcut> shortcuts = new HashSet<>(allowed);
+    
+    // A sample's steps are its accesses to shared places, and its replay must take the same ones.
+    shortcuts.add(Shortcut.THREAD_LOCAL_DATA);
+    return new Lessons(new BitSet(), shortcuts, new LateClasses(), new Runner.Length(0, 0), FIRST_LIMIT, 0);
+  }
+
+  Shortcuts newShortcuts() {
+    Shortcuts fresh = new Shortcuts(shortcuts);
+    fresh.lateClasses().copyFrom(lateClasses);
+    return fresh;
+  }
+
+  boolean fits(Shortcuts used) {
+    return used.allows(shortcuts) && used.lateClasses().isLike(lateClasses);
+  }
+
+  Lessons with(BitSet names) {
+    return new Lessons(names, shortcuts, lateClasses, length, mostWork, longestWhole);
+  }
+
+  Lessons with(Shortcuts used) {
+    return new Lessons(
+        sharedNames, used.allowed(), new LateClasses().copyFrom(used.lateClasses()), length, mostWork, longestWhole);
+  }
+
+  Lessons without(Shortcut shortcut) {
+    Shortcuts fewer = newShortcuts();
+    fewer.withdraw(shortcut);
+    return with(fewer);
+  }
+
+  /** The same lessons, unless this whole sample was much longer than was expected. */
+  Lessons afterWhole(Runner.Length seen, long work) {
+    return 2 * seen.steps() <= 3 * length.steps()
+            && 2 * seen.novelSteps() <= 3 * length.novelSteps()
+            && work <= 2 * longestWhole
+        ? this
+        : new Lessons(
+            sharedNames,
+            shortcuts,
+            lateClasses,
+            new Runner.Length(
+                Math.max(length.steps(), seen.steps()), Math.max(length.novelSteps(), seen.novelSteps())),
+            mostWork,
+            Math.max(longestWhole, work));
+  }
+
+  /** The same lessons, unless a sample that was cut off deserves another try with more room. */
+  Lessons afterCutOff() {
+    return longestWhole > 0 && mostWork >= TIMES_THE_LONGEST * longestWhole
+        ? this
+        : new Lessons(sharedNames, shortcuts, lateClasses, length, 8 * mostWork, longestWhole);
+  }
+}

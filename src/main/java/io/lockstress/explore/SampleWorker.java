@@ -1,0 +1,246 @@
+package io.lockstress.explore;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lockstress.explore.machine.HeapMachine;
+import io.lockstress.explore.strategy.Runner;
+import io.lockstress.results.Cause;
+import io.lockstress.results.Claim;
+import io.lockstress.results.Fault;
+import io.lockstress.results.Model;
+import io.lockstress.rewrite.Program;
+import io.lockstress.subject.ActorTest;
+import io.lockstress.subject.Scenario;
+import io.lockstress.vm.Ending;
+import io.lockstress.vm.Restart;
+import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Shortcuts;
+import io.lockstress.vm.Stage;
+import io.lockstress.vm.ThreadState;
+import io.lockstress.vm.Trap;
+import io.lockstress.vm.WindowEntry.Access;
+import io.lockstress.vm.jdk.Draws;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Runs samples on one core, in an interpreter of its own, and looks at how each ends. */
+final class SampleWorker {
+  /** What a pause of a thread and the start of a sample cost, in instructions. */
+  private static final int PAUSE = 300;
+
+  private static final int START = 1_000;
+
+  private final Program program;
+  private final Scenario scenario;
+  private final Request request;
+  private final BooleanSupplier isClosed;
+  private final BooleanSupplier mustStop;
+  private final Predicate<Set<String>> wantsRace;
+  private final Map<String, Boolean> forbidden = new HashMap<>();
+  private final Map<Integer, Boolean> blamed = new HashMap<>();
+  private @Nullable World world;
+  private @Nullable HeapMachine machine;
+  private @Nullable Watch last;
+
+  SampleWorker(Program program, Request request, BooleanSupplier isClosed, BooleanSupplier mustStop, Predicate<Set<String>> wantsRace) {
+    this.isClosed = isClosed;
+    this.program = program;
+    this.request = request;
+    this.mustStop = mustStop;
+    this.wantsRace = wantsRace;
+    scenario = program.experiment().scenario();
+  }
+
+  Sample run(int number, Lessons lessons) {
+    if (world != null && !lessons.fits(world.shortcuts())) {
+      world = null;
+    }
+    Shortcuts shortcuts = world == null ? lessons.newShortcuts() : world.shortcuts();
+    Sample sample = new Sample(lessons);
+    boolean withdrawn = false;
+    try {
+      if (world == null) {
+        machine = null;
+        world = new World(program, request.rounds(), true, Draws.sampled(), shortcuts);
+        machine = world.heapMachine(request, isClosed);
+      }
+      last = new Watch(world, requireNonNull(machine), sample, number);
+      last.run();
+    } catch (Restart setUpChanged) {
+      requireNonNull(machine).heap().forgetSetUp();
+      return run(number, lessons);
+    } catch (Shortcuts.Withdrawn e) {
+      world = null;
+      withdrawn = true;
+    } catch (World.Unfinished setUp) {
+      sample.obstacle = setUp.ending.asObstacle();
+    } catch (Trap.Unsupported unsupported) {
+      sample.obstacle = unsupported.ending().asObstacle();
+    } catch (OutOfMemoryError full) {
+      world = null;
+      machine = null;
+      sample.obstacle = new Cause.CutShort(Cause.Limit.MEMORY, 0, 0, false);
+    } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
+      world = null;
+      sample.obstacle = Cause.OwnError.of(e);
+    }
+    BitSet names = machine == null ? null : machine.heap().learntNames();
+    if (names != null || withdrawn || !lessons.fits(shortcuts)) {
+      // Until a place was known to be shared, a thread may have missed what another stored there.
+      Sample repeat = new Sample(lessons);
+      repeat.kind = Sample.Kind.REPEAT;
+      repeat.after = (names == null ? lessons : lessons.with(names)).with(shortcuts);
+      repeat.work = sample.work;
+      return repeat;
+    }
+    sample.encounters = shortcuts.encounters();
+    return sample;
+  }
+
+  /** Of the sample that has just been run. */
+  Replay lastReplay() {
+    return requireNonNull(last).replaySoFar();
+  }
+
+  /** One sample as it runs. */
+  private final class Watch implements Runner.Watcher {
+    private final World in;
+    private final HeapMachine on;
+    private final Sample sample;
+    private final Runner runner;
+    private final long firstInstruction;
+    private final boolean namesRaces = request.racesIn(program.experiment()) != Request.Races.IGNORE;
+    private int returned;
+
+    Watch(World in, HeapMachine on, Sample sample, int number) {
+      this.in = in;
+      this.on = on;
+      this.sample = sample;
+      firstInstruction = in.instructions();
+      runner =
+          new Runner(
+              on,
+              request.sampling().seed(),
+              number,
+              sample.before.length(),
+              request.model() != Model.SC,
+              request.timeouts() == Request.Timeouts.ANY);
+    }
+
+    void run() {
+      Runner.End end = runner.run(sample.before.sharedNames(), this);
+      if (end == Runner.End.STUCK || end == Runner.End.SPINNING) {
+        endAs(ActorTest.STALE, scenario.onHang());
+        sample.kind = sample.broken != null && end == Runner.End.SPINNING ? Sample.Kind.UNFINISHED : sample.kind;
+      }
+      sample.threads = on.threads().size();
+      if (runner.napsAddUp() && sample.before.shortcuts().contains(Shortcut.TIMELESS_NAPS)) {
+        in.shortcuts().withdraw(Shortcut.TIMELESS_NAPS);
+      } else if (sample.broken != null) {
+        sample.replay = replaySoFar();
+      } else if (sample.kind == Sample.Kind.WHOLE) {
+        sample.after = sample.before.afterWhole(runner.length(), sample.work);
+      } else if (sample.kind == Sample.Kind.UNFINISHED) {
+        sample.after = sample.before.afterCutOff();
+        sample.kind = sample.after.equals(sample.before) ? sample.kind : Sample.Kind.REPEAT;
+      }
+    }
+
+    private Replay replaySoFar() {
+      return Replay.ofSample(request.model(), in, sample.before.sharedNames(), runner.runs());
+    }
+
+    @Override
+    public boolean endsAt(ThreadState thread) {
+      sample.work = in.instructions() - firstInstruction + (long) PAUSE * runner.pauses() + START;
+      Ending ending = HeapMachine.endingOf(thread);
+      if (ending != null && hasEnded(thread, ending)) {
+        return true;
+      } else if (thread.stage == Stage.INSIDE
+          && on.threads().stream().filter(each -> each.stage == Stage.INSIDE).count() > scenario.capacity()) {
+        fail(scenario.onForbidden(), new Fault.Crowded(scenario.capacity()));
+        return true;
+      } else if (sample.work > sample.before.mostWork() || mustStop.getAsBoolean()) {
+        sample.kind = Sample.Kind.UNFINISHED;
+        return true;
+      }
+      return false;
+    }
+
+    /** Returns whether the execution ends with this thread. */
+    private boolean hasEnded(ThreadState thread, Ending ending) {
+      boolean isLast =
+          ending.kind() != Ending.Kind.RETURNED
+              || (in.hasLoneArbiter() ? ++returned == in.actorCount() : thread.index == in.roster().main());
+      if (isLast) {
+        try {
+          judge(ending);
+        } catch (World.Unfinished arbiter) {
+          judge(arbiter.ending);
+        }
+      }
+      return isLast;
+    }
+
+    private void judge(Ending ending) {
+      switch (ending.kind()) {
+        case UNSUPPORTED -> sample.obstacle = ending.asObstacle();
+        case STUCK -> endAs(ActorTest.STALE, scenario.onHang());
+        case THREW -> {
+          sample.fault = new Fault.Threw("", requireNonNull(ending.thrown()), false, null);
+          endAs(ActorTest.ERROR, Claim.NO_EXCEPTION);
+        }
+        case RETURNED, EXITED -> {
+          sample.fault = null;
+          endWith(in.outcomeOf(ending, on.heap()::read));
+        }
+      }
+    }
+
+    /** In a test of termination, a hang and an exception are outcomes. */
+    private void endAs(String outcome, Claim otherwise) {
+      if (program.test().isTermination()) {
+        endWith(outcome);
+      } else {
+        fail(otherwise, sample.fault);
+      }
+    }
+
+    private void endWith(String outcome) {
+      sample.kind = Sample.Kind.WHOLE;
+      if (forbidden.computeIfAbsent(outcome, program.oracle()::forbids)) {
+        fail(scenario.onForbidden(), Fault.Outcome.of(program.oracle().grade(outcome, 1), sample.fault));
+      } else {
+        sample.outcome = outcome;
+      }
+    }
+
+    private void fail(Claim claim, @Nullable Fault fault) {
+      sample.kind = Sample.Kind.WHOLE;
+      sample.broken = claim;
+      sample.fault = in.inventionAmong(on.threads()).isPresent() ? null : fault;
+    }
+
+    @Override
+    public void conflicts(ThreadState running, Access access, ThreadState other, Access rival) {
+      if (namesRaces && DataRaces.conflict(access, rival) && (isBlamed(running, access) || isBlamed(other, rival))) {
+        Set<String> lines = new HashSet<>(List.of(running.source(), rival.source()));
+        if (wantsRace.test(lines)) {
+          sample.races.computeIfAbsent(lines, absent -> replaySoFar());
+        }
+      }
+    }
+
+    private boolean isBlamed(ThreadState thread, Access access) {
+      int key = 31 * thread.context() + (access.op().writes() ? 1 : 0) + (thread.window.isEmpty() ? 2 : 0);
+      return blamed.computeIfAbsent(key, absent -> RacyAccess.of(thread, access).isPresent());
+    }
+  }
+}

@@ -1,0 +1,214 @@
+package io.lockstress.explore;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lockstress.results.Bound;
+import io.lockstress.results.Cause;
+import io.lockstress.results.Claim;
+import io.lockstress.results.Difference;
+import io.lockstress.results.Encounter;
+import io.lockstress.results.Verdict;
+import io.lockstress.rewrite.Program;
+import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Shortcuts;
+import io.lockstress.results.Severity;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Samples executions beside a search. The search proves, but with many threads it never gets far
+ * from the start, while a sample goes to the end. The two are paced by work and not by time, so
+ * that every run finds the same fault.
+ */
+final class Sampler implements AutoCloseable {
+  /** The search gets this much work first, which finishes a small one. It is in instructions. */
+  private static final long HEAD_START = 1_000_000;
+
+  /** What samples then get at once, and for each instruction of the search if they are the aim. */
+  private static final long FIRST_WORK = 10_000_000;
+
+  private static final int SHARE_WITH_SCHEDULES = 32;
+
+  /** What they get after a finished search that has tried only some of the program's luck. */
+  private static final long WORK_FOR_LUCK = 40_000_000;
+
+  private static final int SAMPLES_FOR_LUCK = 2_000;
+
+  private static final Set<Difference> LUCK =
+      EnumSet.of(Difference.WIDE_RANDOM_RANGES, Difference.IDENTITY_HASHES, Difference.IMMUTABLE_ORDER);
+
+  private final Request request;
+  private final Limits limits;
+  private final SamplePool pool;
+  private final Function<Replay, List<Verdict>> replays;
+  private final Function<Claim, Severity> severities;
+  private final Set<Set<String>> races = ConcurrentHashMap.newKeySet();
+  private final Set<Claim> broken = EnumSet.noneOf(Claim.class);
+  private final List<Verdict> faults = new ArrayList<>();
+  private final Map<Difference, Encounter> encounters = new EnumMap<>(Difference.class);
+  private final Map<String, Long> outcomes = new TreeMap<>();
+  private @Nullable Cause obstacle;
+  private long searchWork;
+  private long work;
+  private long whole;
+  private long unfinished;
+  private int threads;
+
+  /** {@code replays} gives the faults of a replay, each with its trace. */
+  Sampler(Program program, Request request, Limits limits, Function<Replay, List<Verdict>> replays) {
+    this.request = request;
+    this.limits = limits;
+    this.replays = replays;
+    severities = claim -> program.experiment().severityOf(claim, request.model());
+    pool = new SamplePool(program, request, this::wantsRace);
+  }
+
+  private boolean wantsRace(Set<String> lines) {
+    return races.size() < DataRaces.MAX_NAMED && !races.contains(lines);
+  }
+
+  /** Is told of the search's work, and takes the samples that are due, up to the next fault. */
+  void keepUp(long moreWork) {
+    searchWork += moreWork;
+    long share = request.sampling().schedules() > 0 ? SHARE_WITH_SCHEDULES * searchWork : searchWork / 2;
+    if (searchWork >= HEAD_START) {
+      takeUpTo(FIRST_WORK + share, Long.MAX_VALUE);
+    }
+  }
+
+  /** Follows a finished search. */
+  void tryLuck(List<Encounter> met) {
+    if (met.stream().map(Encounter::difference).anyMatch(LUCK::contains)) {
+      takeUpTo(WORK_FOR_LUCK, SAMPLES_FOR_LUCK);
+    }
+  }
+
+  private void takeUpTo(long mostWork, long mostSamples) {
+    int known = broken.size();
+    while (work < mostWork
+        && whole < mostSamples
+        && obstacle == null
+        && broken.size() == known
+        && !hasEnough()
+        && !limits.isOutOfTime()) {
+      Sample sample = pool.poll();
+      if (sample != null) {
+        take(sample);
+      }
+    }
+  }
+
+  private void take(Sample sample) {
+    work += sample.work;
+    obstacle = sample.obstacle;
+    threads = Math.max(threads, sample.threads);
+    sample.encounters.forEach(met -> encounters.putIfAbsent(met.difference(), met));
+    if (sample.outcome != null) {
+      outcomes.merge(sample.outcome, 1L, Long::sum);
+    }
+    if (sample.broken != null && !broken.contains(sample.broken)) {
+      if (!confirm(sample, sample.broken)) {
+        return;
+      }
+    } else if (sample.kind != Sample.Kind.REPEAT) {
+      sample.races.forEach(this::nameRace);
+    }
+    whole += sample.kind == Sample.Kind.WHOLE ? 1 : 0;
+    unfinished += sample.kind == Sample.Kind.UNFINISHED ? 1 : 0;
+  }
+
+  private void nameRace(Set<String> lines, Replay way) {
+    if (wantsRace(lines)) {
+      races.add(lines);
+      replays.apply(way).stream().filter(fault -> fault.claim() == Claim.RACE_FREE && fault.evidence().isFault()).forEach(this::add);
+    }
+  }
+
+  private void add(Verdict fault) {
+    faults.add(fault);
+    if (fault.claim() != Claim.RACE_FREE || request.races() == Request.Races.FAIL) {
+      broken.add(fault.claim());
+    }
+  }
+
+  /** Returns whether the sample counts. */
+  private boolean confirm(Sample sample, Claim claim) {
+    try {
+      List<Verdict> shown = replays.apply(requireNonNull(sample.replay));
+      shown.stream().filter(verdict -> verdict.evidence().isFault()).forEach(this::add);
+      if (broken.contains(claim) || sample.kind == Sample.Kind.UNFINISHED) {
+        return true;
+      } else if (sample.fault != null) {
+        // It was too long to replay in time.
+        add(Verdict.possible(claim, severities.apply(claim), sample.fault, null, null));
+      } else {
+        obstacle =
+            shown.stream()
+                .map(Verdict::cause)
+                .filter(cause -> cause != null)
+                .findFirst()
+                .orElse(new Cause.Unjudged(Cause.Reason.REPLAY_DOES_NOT_FIT));
+      }
+    } catch (Shortcuts.Withdrawn napsAddUp) {
+      pool.learn(sample.before.without(Shortcut.TIMELESS_NAPS));
+    }
+    return false;
+  }
+
+  /** In the order in which they were found. A race's verdict may come again, with other races. */
+  List<Verdict> faults() {
+    return faults;
+  }
+
+  /** Why no more samples can be run. */
+  Optional<Cause> obstacle() {
+    return Optional.ofNullable(obstacle);
+  }
+
+  boolean hasEnough() {
+    return request.sampling().schedules() > 0 && whole >= request.sampling().schedules();
+  }
+
+  boolean hasFault() {
+    return !broken.isEmpty();
+  }
+
+  /** Whether it has something that the search should hear at once. */
+  boolean hasNews() {
+    return hasEnough() || hasFault() || obstacle != null;
+  }
+
+  long whole() {
+    return whole;
+  }
+
+  int threads() {
+    return threads;
+  }
+
+  Bound bound() {
+    return new Bound.Sampled(whole, request.sampling().seed(), unfinished);
+  }
+
+  List<Encounter> encounters() {
+    return List.copyOf(encounters.values());
+  }
+
+  Map<String, Long> outcomes() {
+    return outcomes;
+  }
+
+  @Override
+  public void close() {
+    pool.close();
+  }
+}

@@ -1,0 +1,15 @@
+package io.lockstress.explore.machine;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One way in which a move may turn out, before its thread has been run on.
+ *
+ * @param result what the access gives its thread
+ */
+record Alternative(Effect.Manner manner, Object found, Object result, @Nullable Object stored) {
+  /** What other threads can see of it. */
+  @Nullable Object visible() {
+    return manner == Effect.Manner.RESERVED ? null : stored;
+  }
+}

@@ -1,0 +1,316 @@
+package io.lockstress.explore.strategy;
+
+import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
+import io.lockstress.explore.machine.Effect.Manner;
+import io.lockstress.explore.machine.HeapMachine;
+import io.lockstress.explore.machine.HeapMachine.Step;
+import io.lockstress.explore.machine.Patience;
+import io.lockstress.vm.Roster;
+import io.lockstress.vm.ThreadState;
+import io.lockstress.vm.Time;
+import io.lockstress.vm.WindowEntry;
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one sample. Its strategy chooses the threads, and this keeps the choice fair and lets time pass. */
+public final class Runner implements HeapMachine.Driver {
+  /** Watches a sample. */
+  public interface Watcher {
+    /** Is asked after each pause of a thread whether the sample should end there. */
+    boolean endsAt(ThreadState thread);
+
+    /** As for {@link HeapMachine.Driver#conflicts}. */
+    void conflicts(ThreadState running, WindowEntry.Access access, ThreadState other, WindowEntry.Access rival);
+  }
+
+  /**
+   * How long executions are. A step is novel if its thread comes to it for the first, second,
+   * fourth or eighth time, and so on. Counting only those keeps a loop from drawing every choice.
+   */
+  public record Length(int steps, int novelSteps) {}
+
+  /** Why a sample has ended. */
+  public enum End {
+    WATCHER,
+    /** No thread can move. */
+    STUCK,
+    /** Those that can only go round in circles. */
+    SPINNING,
+    /** A thread ran ahead on a guess that proved wrong, so this was no execution. */
+    WRONG_GUESS
+  }
+
+  /** It is prime, so that a long loop is left at another place each time. */
+  static final int MOST_STEPS_IN_A_ROW = 4_999;
+
+  /** Running takes this long for each step, so that a busy thread cannot keep a short sleep from ending. */
+  private static final long NANOS_FOR_A_STEP = 100;
+
+  /** After so many in which time has passed and nothing has changed, nothing will. */
+  private static final int STANDSTILLS = 8;
+
+  private static final int STEPS_FOR_A_BREAK = 100;
+  private static final int TRIES_TO_DEVIATE = 8;
+  private static final int SITES = 1 << 11;
+
+  private final HeapMachine machine;
+  private final SplittableRandom random;
+  private final Strategy strategy;
+  private final Spins spins;
+  private final boolean countsNovelSteps;
+  private final boolean hurried;
+  private final Choices choices = new Choices();
+  private final List<ThreadState> enabled = new ArrayList<>();
+  private final int[] visits = new int[SITES];
+  private final BitSet counted = new BitSet();
+  private final long[] naps = new long[Roster.MAX_THREADS];
+  private final Int2IntMap lastDraws = new Int2IntOpenHashMap();
+  private @Nullable Watcher watcher;
+  private @Nullable ThreadState running;
+  private int steps;
+  private int recordedSteps;
+  private int novelSteps;
+  private int pauses;
+  private int stepsWhenChosen;
+  private int stepsWhenTimePassed;
+  private int triesToDeviate;
+  private int idleRounds;
+  private int repeatsInARow;
+  private boolean looks;
+  private boolean timesLong;
+
+  /** Whether the threads only watch the clock, so that its next reading finds it later. */
+  private boolean clockIsDue;
+
+  /**
+   * @param weak whether the model has reorderings to look for
+   * @param hurried whether long timeouts can end at any moment
+   */
+  public Runner(HeapMachine machine, long seed, int sample, Length expected, boolean weak, boolean hurried) {
+    this.machine = machine;
+    this.hurried = hurried;
+    random = new SplittableRandom(HashCommon.murmurHash3(seed + 1) + sample).split();
+    countsNovelSteps = random.nextInt(4) > 0;
+    int counted = Math.max(1, countsNovelSteps ? expected.novelSteps : expected.steps);
+    strategy = Strategies.start(sample, random, counted, random.nextInt(4) < (weak ? 3 : 1));
+    spins = new Spins(machine.heap());
+  }
+
+  public End run(BitSet sharedNames, Watcher newWatcher) {
+    watcher = newWatcher;
+    machine.begin(sharedNames, random.nextInt(Integer.MAX_VALUE), this);
+    for (ThreadState thread : machine.threads()) {
+      if (newWatcher.endsAt(thread)) {
+        return End.WATCHER;
+      }
+    }
+    while (true) {
+      boolean standsStill = idleRounds > roundsOfAStandstill();
+      Patience patience = listEnabled(standsStill);
+      if (enabled.isEmpty() || repeatsInARow > STANDSTILLS * roundsOfAStandstill()) {
+        return enabled.isEmpty() && !standsStill ? End.STUCK : End.SPINNING;
+      }
+      ThreadState last = running == null ? null : machine.threads().get(running.index);
+      boolean goesOn = last != null && (looks || triesToDeviate > 0) && enabled.stream().anyMatch(each -> each == last);
+      ThreadState thread = goesOn ? requireNonNull(last) : strategy.choose(enabled);
+      if (thread != last) {
+        stepsWhenChosen = steps;
+        triesToDeviate = 0;
+      }
+      running = thread;
+      // A thread that had to pause has not yet been counted for this step.
+      if (!counted.get(thread.index) && isPreempted(thread, thread.context())) {
+        continue;
+      }
+      Step step = stepOf(thread, patience);
+      if (step == null || !take(thread.index, step)) {
+        return End.WRONG_GUESS;
+      } else if (newWatcher.endsAt(machine.threads().get(thread.index))) {
+        return End.WATCHER;
+      }
+    }
+  }
+
+  private int roundsOfAStandstill() {
+    return 8 + 4 * machine.threads().size();
+  }
+
+  /** Where the threads stand still, only those are listed for which time has then passed. */
+  private Patience listEnabled(boolean standsStill) {
+    long passed = Math.min(Time.LONG - 1, NANOS_FOR_A_STEP * (steps - stepsWhenTimePassed));
+    Patience patience = listEnabled(passed);
+    timesLong |= patience.nearest() >= Time.LONG && patience.nearest() != Patience.NOTHING_WAITS;
+    machine.letClockStep(clockIsDue ? Long.MAX_VALUE : passed);
+    if (!enabled.isEmpty() && !standsStill) {
+      return patience;
+    }
+    idleRounds = 0;
+    long nearest = patience.nearest();
+    long clockStep = standsStill && machine.takeClockReading() ? machine.time().step() : 0;
+    if (clockStep > 0 && clockStep < nearest) {
+      machine.letClockStep(Long.MAX_VALUE);
+      clockIsDue = true;
+      return patience;
+    }
+    List<ThreadState> spinning = List.copyOf(enabled);
+    Patience longer = listEnabled(nearest == Patience.NOTHING_WAITS ? passed : nearest);
+    enabled.removeIf(thread -> spinning.stream().anyMatch(other -> other == thread));
+    return longer;
+  }
+
+  private Patience listEnabled(long nanos) {
+    Patience patience = new Patience(nanos, hurried);
+    enabled.clear();
+    for (ThreadState thread : machine.threads()) {
+      if (machine.canMove(thread, patience)) {
+        enabled.add(thread);
+      }
+    }
+    return patience;
+  }
+
+  private @Nullable Step stepOf(ThreadState thread, Patience patience) {
+    WindowEntry next = thread.window.get(0);
+    if (!(next instanceof WindowEntry.Access)) {
+      return machine.option(thread, next instanceof WindowEntry.Choice choice ? draw(choice) : 0);
+    }
+    List<Step> all = machine.stepsOf(thread, patience, triesToDeviate > 0);
+    Step usual = null;
+    for (Step step : all) {
+      boolean certain = step.moveNumber == 0 && step.manner() != Manner.SPURIOUS;
+      usual = certain && (usual == null || step.manner() == Manner.STEPPED) ? step : usual;
+    }
+    if (triesToDeviate > 0 && all.size() > 1) {
+      triesToDeviate = 0;
+      all.remove(usual);
+      return all.get(random.nextInt(all.size()));
+    }
+    triesToDeviate = Math.max(0, triesToDeviate - 1);
+    return usual;
+  }
+
+  /** Faults favour the ends of a range, and threads that draw the same number. */
+  private int draw(WindowEntry.Choice choice) {
+    int options = choice.options();
+    int any = random.nextInt(options);
+    int option =
+        !choice.random() || options <= 2
+            ? any
+            : switch (random.nextInt(8)) {
+              case 0 -> 0;
+              case 1 -> options - 1;
+              case 2, 3 -> lastDraws.getOrDefault(options, any);
+              default -> any;
+            };
+    lastDraws.put(options, option);
+    return option;
+  }
+
+  private boolean take(int index, Step step) {
+    ThreadState before = machine.threads().get(index);
+    
+    boolean timedOut = step.manner() == Manner.TIMED_OUT;
+    if (timedOut || step.manner() == Manner.STEPPED) {
+      stepsWhenTimePassed = steps;
+      clockIsDue = false;
+      machine.letClockStep(0);
+      naps[index] += step.nap();
+    }
+    choices.add(index, step.moveNumber, step.alternative);
+    recordedSteps = ++steps;
+    pauses++;
+    counted.clear(index);
+    looks = false;
+    int stepsBefore = steps;
+    if (!machine.take(step, step.delays() || timedOut || triesToDeviate > 0)) {
+      return false;
+    }
+    choices.extend(steps - stepsBefore);
+    recordedSteps = steps;
+    ThreadState after = machine.threads().get(index);
+    boolean takesABreak = after.frontier >= 0 && WindowEntry.Choice.OF_BREAK.equals(after.window.get(after.frontier));
+    looks |= takesABreak;
+    stepsWhenChosen -= takesABreak ? STEPS_FOR_A_BREAK : 0;
+    boolean repeats = (looks || timedOut) && after.ending == null && spins.repeats(after);
+    boolean tooLong = steps - stepsWhenChosen >= MOST_STEPS_IN_A_ROW;
+    if (repeats || looks || timedOut || tooLong) {
+      idleRounds = repeats ? idleRounds + 1 : 0;
+      repeatsInARow = repeats ? repeatsInARow + 1 : 0;
+    }
+    if ((repeats || tooLong || timedOut || step.delays()) && after.ending == null) {
+      strategy.yields(after);
+      stepsWhenChosen = steps;
+      looks = false;
+    }
+    return true;
+  }
+
+  @Override
+  public boolean goesOn(int site) {
+    ThreadState thread = machine.running();
+    if (isPreempted(thread, site)) {
+      return false;
+    }
+    looks = visits[slotOf(thread, site)] > 1 && spins.wantsToLook(thread.index, site);
+    if (looks || steps - stepsWhenChosen >= MOST_STEPS_IN_A_ROW) {
+      counted.set(thread.index);
+      return false;
+    }
+    steps++;
+    return true;
+  }
+
+  private static int slotOf(ThreadState thread, int site) {
+    return HashCommon.mix(site + thread.index) & (SITES - 1);
+  }
+
+  /** Counts a step, and returns whether the strategy stops the thread before it. */
+  private boolean isPreempted(ThreadState thread, int site) {
+    int visit = ++visits[slotOf(thread, site)];
+    boolean novel = (visit & (visit - 1)) == 0;
+    novelSteps += novel ? 1 : 0;
+    Strategy.Turn turn = novel || !countsNovelSteps ? strategy.before(thread) : Strategy.Turn.GOES_ON;
+    if (turn == Strategy.Turn.GOES_ON) {
+      return false;
+    }
+    triesToDeviate = turn == Strategy.Turn.DEVIATES ? TRIES_TO_DEVIATE : 0;
+    counted.set(thread.index);
+    looks = false;
+    return true;
+  }
+
+  @Override
+  public void conflicts(ThreadState thread, WindowEntry.Access access, ThreadState other, WindowEntry.Access rival) {
+    requireNonNull(watcher).conflicts(thread, access, other, rival);
+  }
+
+  /** The steps so far. */
+  public List<Choices.Run> runs() {
+    List<Choices.Run> runs = new ArrayList<>(choices.runs());
+    if (steps > recordedSteps) {
+      runs.add(new Choices.Run(requireNonNull(running).index, 0, 0, steps - recordedSteps - 1));
+    }
+    return runs;
+  }
+
+  public Length length() {
+    return new Length(steps, novelSteps);
+  }
+
+  public int pauses() {
+    return pauses;
+  }
+
+  /** Whether one thread's naps, which took no time, could have outlasted a long timeout. */
+  public boolean napsAddUp() {
+    return timesLong && Arrays.stream(naps).anyMatch(sum -> sum >= Time.LONG);
+  }
+}

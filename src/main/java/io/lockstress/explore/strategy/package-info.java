@@ -1,0 +1,2 @@
+/** Runs single executions, each as a strategy chooses. */
+package io.lockstress.explore.strategy;
