@@ -11,6 +11,7 @@ import io.lockstress.subject.Subject;
 import io.lockstress.subject.Usage;
 import io.lockstress.targets.Targets;
 import io.lockstress.testing.Fixtures;
+import io.lockstress.testing.Tags;
 import io.lockstress.vm.Shortcut;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -19,10 +20,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Holds the search of an object's calls to the search with no reduction, on seeded classes. */
+@Tag(Tags.SLOW)
 class CallReductionsTest {
   private static final int CLASSES = Integer.getInteger("lockstress.objects", 8);
   private static final String FIELDS =

@@ -10,9 +10,11 @@ import io.lockstress.results.Model;
 import io.lockstress.results.Trace;
 import io.lockstress.subject.Subject;
 import io.lockstress.testing.Fixtures;
+import io.lockstress.testing.Tags;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What straight-line litmus tests lack: dependencies, loops, updates and publication. */
+@Tag(Tags.SLOW)
 class OrderingTest {
   private static final String FIELDS =
       """

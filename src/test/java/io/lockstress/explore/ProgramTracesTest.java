@@ -3,11 +3,14 @@ package io.lockstress.explore;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lockstress.testing.SmallProgram;
+import io.lockstress.testing.Tags;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What is said of a program's fault must point to its cause. */
+@Tag(Tags.SLOW)
 class ProgramTracesTest {
   @TempDir Path folder;
 
