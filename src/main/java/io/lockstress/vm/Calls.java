@@ -63,7 +63,7 @@ final class Calls {
           && (receiver.type() != site.lastType || (run.notesTargets && !site.lastIsNoted))) {
         target = remember(run, site, receiver.type());
       }
-    } else if (target != null && !mayCallStatic(run, site, target)) {
+    } else if (target != null && !mayCallStatic(site, target)) {
       return null;
     }
     ThreadState thread = run.thread;
@@ -78,7 +78,7 @@ final class Calls {
     return callee;
   }
 
-  private static boolean mayCallStatic(Execution run, CallSite site, Routine target) {
+  private static boolean mayCallStatic(CallSite site, Routine target) {
     return site.owner.isEmpty() || target.owner().initialised || target.is(Boundary.MODELLED);
   }
 

@@ -92,8 +92,8 @@ class SavingsTest {
         Names.of(reduction),
         subjectFor(reduction).replaceAll(".*/|\\.java", ""),
         states,
-        String.format(
-            more > MOST_TIMES * states ? "Over %2$,d" : "%1$,d", more, MOST_TIMES * states));
+        (more > MOST_TIMES * states ? "Over " : "")
+            + String.format("%,d", Math.min(more, MOST_TIMES * states)));
 
     assertThat(with.isUndecided()).as("%s", with.verdicts()).isFalse();
     assertThat(more).isGreaterThan(states + states / 4);
