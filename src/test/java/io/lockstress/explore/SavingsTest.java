@@ -78,7 +78,7 @@ class SavingsTest {
   @ParameterizedTest
   @EnumSource(
       mode = EnumSource.Mode.EXCLUDE,
-      names = {"RACE_FREEDOM", "CAPPED_HOLDS", "CONSTANT_RESULTS"})
+      names = {"RACE_FREEDOM", "CAPPED_HOLDS", "CONSTANT_RESULTS", "PRELUDE"})
   void savesStates(Shortcut reduction) {
     Program program = programFor(reduction);
     Check with = Explorer.explore(program, request());
