@@ -67,11 +67,7 @@ public final class Explorer {
   private Explorer(Experiment experiment, Request request) {
     this.experiment = experiment;
     this.request = request;
-    shortcuts = new Shortcuts(request.shortcuts());
-    Replay replay = request.replay();
-    if (replay != null) {
-      shortcuts.lateClasses().adopt(replay.lateClasses());
-    }
+    shortcuts = request.newShortcuts();
   }
 
   /**
@@ -166,7 +162,7 @@ public final class Explorer {
             && program.workload() == null
             && (request.sampling().schedules() > 0
                 || (experiment.isProgram() && !request.isSearchOnly()));
-    try (Sampler beside = samples ? new Sampler(program, request, limits, way -> verdictsOf(way, program, limits)) : null) {
+    try (Sampler beside = samples ? new Sampler(program, request, limits) : null) {
       sampler = beside;
       Draws draws = replay != null ? replay.newDraws() : Draws.coarse();
       Check found = search(program, limits, draws);
@@ -194,18 +190,6 @@ public final class Explorer {
     } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
       return inconclusive(Cause.OwnError.of(e));
     }
-  }
-
-  /** Replays a sample, in an interpreter of its own. */
-  private List<Verdict> verdictsOf(Replay sample, Program program, Limits limits) {
-    Request one = request.replaying(sample);
-    Shortcuts taken = new Explorer(experiment, one).shortcuts;
-    World world = new World(program, one.rounds(), true, sample.newDraws(), taken);
-    Attempts attempts = world.attempts(one, limits, Stage.DOORWAY, false);
-    SafetySearch.Memory memory = SafetySearch.Memory.of(world, experiment, one, attempts, null, null);
-    return attempts
-        .run(Reducing.NEVER, null, graph -> new SafetySearch(world, graph, program, one, memory, false).run(limits.halved()))
-        .verdicts();
   }
 
   /** Naps that took no time in the first search may add up to a long timeout, in a second one. */

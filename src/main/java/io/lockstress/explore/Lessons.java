@@ -1,6 +1,6 @@
 package io.lockstress.explore;
 
-import io.lockstress.explore.strategy.Runner;
+import io.lockstress.explore.strategy.StepCounter;
 import io.lockstress.vm.LateClasses;
 import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Shortcuts;
@@ -19,7 +19,7 @@ record Lessons(
     BitSet sharedNames,
     Set<Shortcut> shortcuts,
     LateClasses lateClasses,
-    Runner.Length length,
+    StepCounter.Length length,
     long mostWork,
     long longestWhole) {
   private static final long FIRST_LIMIT = 1 << 22;
@@ -32,7 +32,7 @@ record Lessons(
     
     // A sample's steps are its accesses to shared places, and its replay must take the same ones.
     shortcuts.add(Shortcut.THREAD_LOCAL_DATA);
-    return new Lessons(new BitSet(), shortcuts, new LateClasses(), new Runner.Length(0, 0), FIRST_LIMIT, 0);
+    return new Lessons(new BitSet(), shortcuts, new LateClasses(), new StepCounter.Length(0, 0, 0), FIRST_LIMIT, 0);
   }
 
   Shortcuts newShortcuts() {
@@ -61,17 +61,15 @@ record Lessons(
   }
 
   /** The same lessons, unless this whole sample was much longer than was expected. */
-  Lessons afterWhole(Runner.Length seen, long work) {
-    return 2 * seen.steps() <= 3 * length.steps()
-            && 2 * seen.novelSteps() <= 3 * length.novelSteps()
+  Lessons afterWhole(StepCounter.Length seen, long work) {
+    return length.isNearly(seen)
             && work <= 2 * longestWhole
         ? this
         : new Lessons(
             sharedNames,
             shortcuts,
             lateClasses,
-            new Runner.Length(
-                Math.max(length.steps(), seen.steps()), Math.max(length.novelSteps(), seen.novelSteps())),
+            length.max(seen),
             mostWork,
             Math.max(longestWhole, work));
   }

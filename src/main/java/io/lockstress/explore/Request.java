@@ -1,5 +1,6 @@
 package io.lockstress.explore;
 
+import io.lockstress.vm.Shortcuts;
 import io.lockstress.explore.search.Reducing;
 import io.lockstress.history.Size;
 import io.lockstress.results.BadInputException;
@@ -214,6 +215,14 @@ public final class Request implements Cloneable {
   /** An unknown name is bad input. */
   public Request withoutNamed(List<String> names) {
     return without(names.stream().map(Shortcut::named).toList());
+  }
+
+  Shortcuts newShortcuts() {
+    Shortcuts fresh = new Shortcuts(shortcuts());
+    if (replay != null) {
+      fresh.lateClasses().adopt(replay.lateClasses());
+    }
+    return fresh;
   }
 
   boolean isSearchOnly() {

@@ -161,6 +161,9 @@ final class SafetySearch {
           memory.attempts.keepSamplesUp();
         }
         adoptSampledFaults(memory.sampler);
+        if (lastState == Integer.MAX_VALUE && !memory.sampler.hasNews()) {
+          memory.sampler.teach(world.shortcuts());
+        }
       }
       if (graph.expandedCount() == nextCycleCheck) {
         nextCycleCheck *= 4;

@@ -66,6 +66,10 @@ final class SamplePool implements AutoCloseable {
     return sample;
   }
 
+  Lessons lessons() {
+    return lessons;
+  }
+
   synchronized void learn(Lessons more) {
     lessons = more;
     done.clear();

@@ -1,5 +1,6 @@
 package io.lockstress.explore;
 
+import io.lockstress.explore.strategy.Choices;
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.explore.machine.HeapMachine;
@@ -150,6 +151,23 @@ final class SampleWorker {
       } else if (sample.kind == Sample.Kind.UNFINISHED) {
         sample.after = sample.before.afterCutOff();
         sample.kind = sample.after.equals(sample.before) ? sample.kind : Sample.Kind.REPEAT;
+        lookForDeadlock();
+      }
+    }
+
+    /** Threads that wait for each other's locks hang, although others go on for ever. */
+    private void lookForDeadlock() {
+      List<Integer> waiting = on.threads().stream().filter(on::waitsForALock).map(thread -> thread.index).toList();
+      List<Choices.Run> runs = runner.runs();
+      int end = runs.size();
+      while (end > 0 && !waiting.contains(runs.get(end - 1).thread())) {
+        end--;
+      }
+      List<Choices.Run> before = runs.subList(0, end);
+      // If they have moved lately, they only take turns at a lock.
+      if (waiting.size() > 1 && 2 * Choices.stepsIn(before) < Choices.stepsIn(runs)) {
+        sample.broken = scenario.onHang();
+        sample.replay = Replay.ofSample(request.model(), in, sample.before.sharedNames(), before);
       }
     }
 

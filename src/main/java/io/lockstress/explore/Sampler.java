@@ -1,5 +1,7 @@
 package io.lockstress.explore;
 
+import io.lockstress.vm.Stage;
+import io.lockstress.explore.search.Reducing;
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.results.Bound;
@@ -49,26 +51,24 @@ final class Sampler implements AutoCloseable {
   private final Request request;
   private final Limits limits;
   private final SamplePool pool;
-  private final Function<Replay, List<Verdict>> replays;
-  private final Function<Claim, Severity> severities;
+  private final Program program;
   private final Set<Set<String>> races = ConcurrentHashMap.newKeySet();
   private final Set<Claim> broken = EnumSet.noneOf(Claim.class);
   private final List<Verdict> faults = new ArrayList<>();
   private final Map<Difference, Encounter> encounters = new EnumMap<>(Difference.class);
   private final Map<String, Long> outcomes = new TreeMap<>();
   private @Nullable Cause obstacle;
+  private @Nullable Lessons taught;
   private long searchWork;
   private long work;
   private long whole;
   private long unfinished;
   private int threads;
 
-  /** {@code replays} gives the faults of a replay, each with its trace. */
-  Sampler(Program program, Request request, Limits limits, Function<Replay, List<Verdict>> replays) {
+  Sampler(Program program, Request request, Limits limits) {
     this.request = request;
     this.limits = limits;
-    this.replays = replays;
-    severities = claim -> program.experiment().severityOf(claim, request.model());
+    this.program = program;
     pool = new SamplePool(program, request, this::wantsRace);
   }
 
@@ -129,7 +129,7 @@ final class Sampler implements AutoCloseable {
   private void nameRace(Set<String> lines, Replay way) {
     if (wantsRace(lines)) {
       races.add(lines);
-      replays.apply(way).stream().filter(fault -> fault.claim() == Claim.RACE_FREE && fault.evidence().isFault()).forEach(this::add);
+      verdictsOf(way).stream().filter(fault -> fault.claim() == Claim.RACE_FREE && fault.evidence().isFault()).forEach(this::add);
     }
   }
 
@@ -143,13 +143,13 @@ final class Sampler implements AutoCloseable {
   /** Returns whether the sample counts. */
   private boolean confirm(Sample sample, Claim claim) {
     try {
-      List<Verdict> shown = replays.apply(requireNonNull(sample.replay));
+      List<Verdict> shown = verdictsOf(requireNonNull(sample.replay));
       shown.stream().filter(verdict -> verdict.evidence().isFault()).forEach(this::add);
-      if (broken.contains(claim) || sample.kind == Sample.Kind.UNFINISHED) {
+      if (broken.contains(claim) || sample.kind != Sample.Kind.WHOLE) {
         return true;
       } else if (sample.fault != null) {
         // It was too long to replay in time.
-        add(Verdict.possible(claim, severities.apply(claim), sample.fault, null, null));
+        add(Verdict.possible(claim, program.experiment().severityOf(claim, request.model()), sample.fault, null, null));
       } else {
         obstacle =
             shown.stream()
@@ -164,6 +164,17 @@ final class Sampler implements AutoCloseable {
     return false;
   }
 
+  /** Replays a sample through the search's machine, in an interpreter of its own. */
+  private List<Verdict> verdictsOf(Replay sample) {
+    Request one = request.replaying(sample);
+    World world = new World(program, one.rounds(), true, sample.newDraws(), one.newShortcuts());
+    Attempts attempts = world.attempts(one, limits, Stage.DOORWAY, false);
+    SafetySearch.Memory memory = SafetySearch.Memory.of(world, program.experiment(), one, attempts, null, null);
+    return attempts
+        .run(Reducing.NEVER, null, graph -> new SafetySearch(world, graph, program, one, memory, false).run(limits.halved()))
+        .verdicts();
+  }
+
   /** In the order in which they were found. A race's verdict may come again, with other races. */
   List<Verdict> faults() {
     return faults;
@@ -176,6 +187,19 @@ final class Sampler implements AutoCloseable {
 
   boolean hasEnough() {
     return request.sampling().schedules() > 0 && whole >= request.sampling().schedules();
+  }
+
+  /** What a sample could tell from the real code, the search would too, but much later. */
+  @SuppressWarnings("ReferenceEquality") // It is asked at every state.
+  void teach(Shortcuts ofSearch) {
+    Lessons lessons = pool.lessons();
+    if (lessons != taught) {
+      taught = lessons;
+      ofSearch.withdraw(
+          request.shortcuts().stream()
+              .filter(each -> !lessons.shortcuts().contains(each) && each != Shortcut.TIMELESS_NAPS)
+              .toList());
+    }
   }
 
   boolean hasFault() {

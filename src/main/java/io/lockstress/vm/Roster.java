@@ -40,6 +40,10 @@ public final class Roster {
     return size;
   }
 
+  public boolean hasRoomFor(int starter, int ordinal) {
+    return count() < MAX_THREADS || starts.contains(new Start(starter, ordinal));
+  }
+
   /** The starter is a thread, or {@link Ref#SET_UP}. */
   public int numberOf(int starter, int ordinal) {
     Start start = new Start(starter, ordinal);
@@ -54,7 +58,7 @@ public final class Roster {
 
   private void grow() {
     if (size == MAX_THREADS) {
-      throw new Trap.Unsupported("it needs more than the limit of " + MAX_THREADS + " threads");
+      throw new Trap.Unsupported("it needs more than the limit of " + MAX_THREADS + " threads" + (actors == 0 ? " at a time" : ""));
     }
     size = size < FEW ? size + 1 : Math.min(MAX_THREADS, 2 * size);
     grown = true;

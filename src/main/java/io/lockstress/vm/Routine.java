@@ -39,6 +39,9 @@ public final class Routine {
   /** The same in every run. */
   final int stableHash;
 
+  /** Whether it is of threads, strings or the concurrent classes, but for the atomic ones. */
+  final boolean ordersItself;
+
   /** Whether its end freezes final fields. */
   final boolean freezes;
 
@@ -66,6 +69,11 @@ public final class Routine {
     maxLocals = node.maxLocals;
     maxSlots = node.maxLocals + node.maxStack;
     stableHash = 31 * owner.stableHash() + node.name.hashCode();
+    String name = owner.name();
+    ordersItself =
+        name.startsWith("java/lang/Thread")
+            || name.equals("java/lang/String")
+            || (name.startsWith("java/util/concurrent/") && !name.contains("/atomic/"));
     freezes = owner.hasFinalFields() && node.name.equals("<init>");
     users =
         owner.sourceFile() != null && isOutsideTheJdk() && !ClassPath.isTestLibrary(owner.name());

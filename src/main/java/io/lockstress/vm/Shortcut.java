@@ -79,7 +79,9 @@ public enum Shortcut {
   /** What is written and never read is left out of the state. */
   WRITE_ONLY_DATA(Scope.SEARCH),
   /** What a program does before anything can vary is run once, if it is long. */
-  PRELUDE(Scope.RUNTIME);
+  PRELUDE(Scope.RUNTIME),
+  /** Until the numbers for threads run out, one that has ended need not give its number back. */
+  UNREUSED_THREADS(Scope.RUNTIME);
 
   /** What a reduction works on. */
   public enum Scope {

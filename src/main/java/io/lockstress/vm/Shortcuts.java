@@ -1,5 +1,6 @@
 package io.lockstress.vm;
 
+import java.util.Collections;
 import io.lockstress.results.Difference;
 import io.lockstress.results.Encounter;
 import java.util.EnumMap;
@@ -85,6 +86,13 @@ public final class Shortcuts {
     signs.add(sign);
     if (signs.size() == Sign.values().length) {
       withdraw(Shortcut.UNQUEUED_WAITERS);
+    }
+  }
+
+  public void withdraw(List<Shortcut> some) {
+    some.forEach(allowed::remove);
+    if (!Collections.disjoint(taken, some)) {
+      beginAgain();
     }
   }
 

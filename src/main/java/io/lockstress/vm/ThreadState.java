@@ -343,6 +343,17 @@ public final class ThreadState {
     return hash;
   }
 
+  /** Whether it runs the user's code, or a part of the JDK that leaves the ordering to the user. */
+  public boolean isUsersAccess() {
+    for (int depth = frames.size() - 1; depth >= 0; depth--) {
+      Routine routine = frames.get(depth).routine;
+      if (routine.isUsers() || routine.ordersItself) {
+        return routine.isUsers();
+      }
+    }
+    return false;
+  }
+
   /** The method that the user's innermost code has called, if the thread is inside one. */
   public Optional<Routine> libraryCall() {
     Routine called = null;

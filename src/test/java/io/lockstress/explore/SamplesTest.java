@@ -108,9 +108,7 @@ class SamplesTest {
   }
 
   private static String replay(Program program, Request request, Replay replay) {
-    Shortcuts shortcuts = new Shortcuts(replay.shortcuts());
-    shortcuts.lateClasses().adopt(replay.lateClasses());
-    World world = new World(program, 0, true, replay.newDraws(), shortcuts);
+    World world = new World(program, 0, true, replay.newDraws(), request.replaying(replay).newShortcuts());
     return world
         .attempts(request.replaying(replay), new Limits(request.budget()), Stage.DOORWAY, false)
         .run(

@@ -1,5 +1,9 @@
 package io.lockstress.explore;
 
+import java.util.Locale;
+import java.time.Duration;
+import io.lockstress.rewrite.Program;
+import io.lockstress.results.Model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lockstress.results.Check;
@@ -52,6 +56,14 @@ class SmallProgramsTest {
           parts[1].replace("main:", "public static void main(String[] words) throws Exception {"));
     }
 
+    List<Claim> violated() {
+      return switch (result) {
+        case "throws" -> List.of(Claim.NO_EXCEPTION);
+        case "hangs" -> List.of(Claim.PROGRESS);
+        default -> List.of();
+      };
+    }
+
     @Override
     public String toString() {
       return name;
@@ -85,12 +97,27 @@ class SmallProgramsTest {
     for (Check check : Fixtures.stored(out).checks()) {
       check.faults().stream().filter(check::violates).map(Verdict::claim).forEach(violated::add);
     }
-    assertThat(violated)
-        .containsExactlyElementsOf(
-            switch (program.result) {
-              case "throws" -> List.of(Claim.NO_EXCEPTION);
-              case "hangs" -> List.of(Claim.PROGRESS);
-              default -> List.of();
-            });
+    assertThat(violated).containsExactlyElementsOf(program.violated());
+  }
+
+  /** These programs are so small that their search ends before any sample is taken. */
+  @ParameterizedTest
+  @MethodSource("cases")
+  void samplesAloneRaiseNoFalseAlarm(Case small) {
+    Path file = Fixtures.classWith(folder, "Main", HELPERS + small.members + "}");
+    Program program = Program.of(Fixtures.experiment(Fixtures.subject(file), "as-written", 1), false);
+    Model model = Model.valueOf(small.models.replaceAll(".*,", "").toUpperCase(Locale.ROOT));
+    Request request =
+        Request.of(model, 0, Duration.ofMinutes(2), Request.Goal.FIRST_FAULT)
+            .with(Request.Sampling.USUAL.withSchedules(Integer.getInteger("lockstress.schedules", 20)));
+
+    try (Sampler sampler = new Sampler(program, request, new Limits(request.budget()))) {
+      sampler.keepUp(2_000_000);
+
+      
+      assertThat(sampler.obstacle()).isEmpty();
+      assertThat(sampler.faults()).extracting(Verdict::claim).isSubsetOf(small.violated());
+      assertThat(sampler.hasEnough() || !small.violated().isEmpty()).as("whole executions").isTrue();
+    }
   }
 }

@@ -261,6 +261,11 @@ public final class HeapMachine {
     return true;
   }
 
+  /** Whether it waits for a monitor or a lock, with no timeout. */
+  public boolean waitsForALock(ThreadState thread) {
+    return localOf(thread).needsALock() && !canMove(thread, new Patience(Long.MAX_VALUE, false));
+  }
+
   private static Local localOf(ThreadState thread) {
     return new Local(0, thread, IntLists.emptyList(), false);
   }

@@ -29,6 +29,10 @@ public final class Choices {
     }
   }
 
+  public static long stepsIn(List<Run> runs) {
+    return runs.stream().mapToLong(run -> 1L + run.more).sum();
+  }
+
   public List<Run> runs() {
     return List.copyOf(runs);
   }

@@ -47,8 +47,9 @@ final class RandomSwitches implements Strategy {
     } else if (!lastGoesOn && enabled.size() > 1) {
       position = (position + 1 + random.nextInt(enabled.size() - 1)) % enabled.size();
     }
+    // A thread that has yielded while it alone could run still owes the others a turn.
+    lastGoesOn |= enabled.get(position).index != last;
     last = enabled.get(position).index;
-    lastGoesOn = true;
     return enabled.get(position);
   }
 

@@ -31,11 +31,7 @@ public final class Runner implements HeapMachine.Driver {
     void conflicts(ThreadState running, WindowEntry.Access access, ThreadState other, WindowEntry.Access rival);
   }
 
-  /**
-   * How long executions are. A step is novel if its thread comes to it for the first, second,
-   * fourth or eighth time, and so on. Counting only those keeps a loop from drawing every choice.
-   */
-  public record Length(int steps, int novelSteps) {}
+  
 
   /** Why a sample has ended. */
   public enum End {
@@ -59,17 +55,21 @@ public final class Runner implements HeapMachine.Driver {
 
   private static final int STEPS_FOR_A_BREAK = 100;
   private static final int TRIES_TO_DEVIATE = 8;
-  private static final int SITES = 1 << 11;
+  
 
   private final HeapMachine machine;
   private final SplittableRandom random;
   private final Strategy strategy;
   private final Spins spins;
-  private final boolean countsNovelSteps;
+  private final StepCounter counter;
+  private final FairChoice fairness = new FairChoice();
   private final boolean hurried;
+
+  /** Whether others go first once a thread's timeout has ended, as they mostly do on a JVM. */
+  private final boolean napsYield;
   private final Choices choices = new Choices();
   private final List<ThreadState> enabled = new ArrayList<>();
-  private final int[] visits = new int[SITES];
+  
   private final BitSet counted = new BitSet();
   private final long[] naps = new long[Roster.MAX_THREADS];
   private final Int2IntMap lastDraws = new Int2IntOpenHashMap();
@@ -77,7 +77,7 @@ public final class Runner implements HeapMachine.Driver {
   private @Nullable ThreadState running;
   private int steps;
   private int recordedSteps;
-  private int novelSteps;
+  
   private int pauses;
   private int stepsWhenChosen;
   private int stepsWhenTimePassed;
@@ -94,13 +94,13 @@ public final class Runner implements HeapMachine.Driver {
    * @param weak whether the model has reorderings to look for
    * @param hurried whether long timeouts can end at any moment
    */
-  public Runner(HeapMachine machine, long seed, int sample, Length expected, boolean weak, boolean hurried) {
+  public Runner(HeapMachine machine, long seed, int sample, StepCounter.Length expected, boolean weak, boolean hurried) {
     this.machine = machine;
     this.hurried = hurried;
     random = new SplittableRandom(HashCommon.murmurHash3(seed + 1) + sample).split();
-    countsNovelSteps = random.nextInt(4) > 0;
-    int counted = Math.max(1, countsNovelSteps ? expected.novelSteps : expected.steps);
-    strategy = Strategies.start(sample, random, counted, random.nextInt(4) < (weak ? 3 : 1));
+    counter = new StepCounter(random);
+    strategy = Strategies.start(sample, random, counter.expectedOf(expected), random.nextInt(4) < (weak ? 3 : 1));
+    napsYield = random.nextBoolean();
     spins = new Spins(machine.heap());
   }
 
@@ -120,7 +120,7 @@ public final class Runner implements HeapMachine.Driver {
       }
       ThreadState last = running == null ? null : machine.threads().get(running.index);
       boolean goesOn = last != null && (looks || triesToDeviate > 0) && enabled.stream().anyMatch(each -> each == last);
-      ThreadState thread = goesOn ? requireNonNull(last) : strategy.choose(enabled);
+      ThreadState thread = goesOn ? requireNonNull(last) : fairness.choose(enabled, strategy);
       if (thread != last) {
         stepsWhenChosen = steps;
         triesToDeviate = 0;
@@ -245,7 +245,10 @@ public final class Runner implements HeapMachine.Driver {
       idleRounds = repeats ? idleRounds + 1 : 0;
       repeatsInARow = repeats ? repeatsInARow + 1 : 0;
     }
-    if ((repeats || tooLong || timedOut || step.delays()) && after.ending == null) {
+    if (repeats || tooLong) {
+      fairness.yields(after);
+    }
+    if ((repeats || tooLong || (timedOut && napsYield) || step.delays()) && after.ending == null) {
       strategy.yields(after);
       stepsWhenChosen = steps;
       looks = false;
@@ -259,7 +262,7 @@ public final class Runner implements HeapMachine.Driver {
     if (isPreempted(thread, site)) {
       return false;
     }
-    looks = visits[slotOf(thread, site)] > 1 && spins.wantsToLook(thread.index, site);
+    looks = counter.isRepeated() && spins.wantsToLook(thread.index, site);
     if (looks || steps - stepsWhenChosen >= MOST_STEPS_IN_A_ROW) {
       counted.set(thread.index);
       return false;
@@ -268,21 +271,17 @@ public final class Runner implements HeapMachine.Driver {
     return true;
   }
 
-  private static int slotOf(ThreadState thread, int site) {
-    return HashCommon.mix(site + thread.index) & (SITES - 1);
-  }
+  
 
   /** Counts a step, and returns whether the strategy stops the thread before it. */
   private boolean isPreempted(ThreadState thread, int site) {
-    int visit = ++visits[slotOf(thread, site)];
-    boolean novel = (visit & (visit - 1)) == 0;
-    novelSteps += novel ? 1 : 0;
-    Strategy.Turn turn = novel || !countsNovelSteps ? strategy.before(thread) : Strategy.Turn.GOES_ON;
+    Strategy.Turn turn = counter.counts(thread, site) ? strategy.before(thread) : Strategy.Turn.GOES_ON;
     if (turn == Strategy.Turn.GOES_ON) {
       return false;
     }
     triesToDeviate = turn == Strategy.Turn.DEVIATES ? TRIES_TO_DEVIATE : 0;
     counted.set(thread.index);
+    fairness.forget();
     looks = false;
     return true;
   }
@@ -301,8 +300,8 @@ public final class Runner implements HeapMachine.Driver {
     return runs;
   }
 
-  public Length length() {
-    return new Length(steps, novelSteps);
+  public StepCounter.Length length() {
+    return counter.length();
   }
 
   public int pauses() {

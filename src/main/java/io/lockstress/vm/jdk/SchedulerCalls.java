@@ -33,7 +33,8 @@ final class SchedulerCalls {
         yield Integer.valueOf(run.thread.index);
       }
       case "actors" -> Integer.valueOf(call.vm.roster().actors());
-      case "numberOfStart" -> numberOfStart(call);
+      case "numberOfStart" -> numberOfStart(call, run.thread.index);
+      case "numberOfAnyStart" -> numberOfStart(call, call.vm.roster().main());
       case "isAlone" -> Values.of(run.isAlone());
       case "isSetUp" -> Values.of(run.bus == call.vm.setUp());
       case "holds" -> Values.of(Monitors.isHeld(run, call.get(0, Object.class)));
@@ -115,21 +116,24 @@ final class SchedulerCalls {
         call.run.awaitGuesses();
         call.vm.shortcuts().note(call.constant(0, Shortcuts.Sign.class));
       }
-      case "becomeDaemon" -> call.run.thread.daemon = true;
+      case "setDaemon" -> call.run.thread.daemon = call.isTrue(0);
       case "exit" -> call.run.thread.end(Ending.exiting(call.get(0, Integer.class)));
       default -> throw call.unsupported();
     }
     return Values.NOTHING;
   }
 
-  private static Object numberOfStart(Call call) {
+  private static Object numberOfStart(Call call, int starter) {
     call.run.awaitGuesses();
     call.run.bus.beforeVariation();
     call.vm.earlyInitialisers().noteStartOfThread();
     boolean inSetUp = call.run.bus == call.vm.setUp();
     Roster roster = call.vm.roster();
+    if (!roster.hasRoomFor(starter, call.get(0, Integer.class)) && roster.actors() == 0) {
+      call.vm.shortcuts().withdraw(Shortcut.UNREUSED_THREADS);
+    }
     int number =
-        roster.numberOf(inSetUp ? Ref.SET_UP : call.run.thread.index, call.get(0, Integer.class));
+        roster.numberOf(inSetUp ? Ref.SET_UP : starter, call.get(0, Integer.class));
     if (!inSetUp && roster.takeGrowth()) {
       throw new Restart();
     }

@@ -13,6 +13,8 @@ import io.lockstress.vm.jdk.guest.Threads.ThreadModel;
 final class Lives {
   private static final String STARTED = "jvmStarted";
   private static final String ENDED = "jvmEnded";
+  private static final String FREE = "jvmFree";
+  private static final String INDEXES = "jvmIndexes";
 
   private static final Life[] BY_INDEX = new Life[Roster.MAX_THREADS];
   private static final Census CENSUS = new Census();
@@ -29,6 +31,7 @@ final class Lives {
   private static final class Life {
     volatile int jvmStarted;
     volatile int jvmEnded;
+    volatile int jvmFree;
     ThreadModel thread;
 
     /** The same, in a place that no other thread touches. */
@@ -42,6 +45,9 @@ final class Lives {
     volatile int jvmRunning;
 
     volatile boolean hasOtherGroups;
+
+    /** How many indexes have been given out, where they are used again. */
+    volatile int jvmIndexes;
   }
 
   private Lives() {}
@@ -56,11 +62,27 @@ final class Lives {
       Host.meet(Difference.THREAD_OF_AN_INITIALISER);
     }
     Scheduler.withdraw(Shortcut.LONE_ARBITER);
-    int index = Scheduler.numberOfStart(Scheduler.isSetUp() ? startsInSetUp++ : mine().starts++);
+    int index =
+        Scheduler.isSetUp() || Scheduler.take(Shortcut.UNREUSED_THREADS)
+            ? Scheduler.numberOfStart(Scheduler.isSetUp() ? startsInSetUp++ : mine().starts++)
+            : freeIndex();
     BY_INDEX[index].thread = thread;
     count(thread, 1);
     boolean daemon = Scheduler.isProgram() && ((Thread) (Object) thread).isDaemon();
     Scheduler.setBits(BY_INDEX[index], STARTED, index + 1 | (daemon ? Wait.DAEMON : 0));
+  }
+
+  /** The index of a thread that has ended, or else a new one. */
+  private static int freeIndex() {
+    // A lock that its holder never released must not pass to the next thread with that index.
+    Scheduler.withdraw(Shortcut.UNQUEUED_WAITERS);
+    int last = Scheduler.actors() + startsInSetUp + Scheduler.add(CENSUS, INDEXES, 0);
+    for (int index = Scheduler.actors() + 1; index <= last; index++) {
+      if (BY_INDEX[index].jvmFree != 0 && Scheduler.clearBits(BY_INDEX[index], FREE, 1) != 0) {
+        return index;
+      }
+    }
+    return Scheduler.numberOfAnyStart(Scheduler.add(CENSUS, INDEXES, 1));
   }
 
   private static void count(ThreadModel thread, int change) {
@@ -89,11 +111,15 @@ final class Lives {
     Exits.runHooks();
   }
 
-  /** All that a started thread does. */
+  /** All that the started threads with one index do. */
   static void live() throws Throwable {
-    if ((awaitStart() & Wait.DAEMON) != 0) {
-      Scheduler.becomeDaemon();
-    }
+    do {
+      liveOnce();
+    } while (!Scheduler.take(Shortcut.UNREUSED_THREADS));
+  }
+
+  private static void liveOnce() throws Throwable {
+    Scheduler.setDaemon((awaitStart() & Wait.DAEMON) != 0);
     ThreadModel me = mine().thread;
     mine().own = me;
     Thread thread = (Thread) (Object) me;
@@ -112,6 +138,12 @@ final class Lives {
       }
     }
     count(me, -1);
+    // Whoever has joined this thread finds its index free.
+    if (!Scheduler.take(Shortcut.UNREUSED_THREADS)) {
+      Scheduler.setDaemon(false);
+      Scheduler.clearBits(mine(), STARTED, -1);
+      Scheduler.setBits(mine(), FREE, 1);
+    }
     me.die();
   }
 

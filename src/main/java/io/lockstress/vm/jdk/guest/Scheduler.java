@@ -24,6 +24,9 @@ final class Scheduler {
   /** The index for the thread that this one starts after so many others. */
   static native int numberOfStart(int earlierStarts);
 
+  /** The same where threads are counted together, whoever starts them. */
+  static native int numberOfAnyStart(int earlierStarts);
+
   /** Whether this is a class initialiser, or set-up or the arbiter outside the search. */
   static native boolean isAlone();
 
@@ -101,7 +104,7 @@ final class Scheduler {
 
   static native int stopTimer(boolean ranOut, boolean movesClock);
 
-  static native void becomeDaemon();
+  static native void setDaemon(boolean daemon);
 
   /** The last step of the JVM. After main has returned, it waits for all that keeps a JVM alive. */
   static native int awaitExit();
