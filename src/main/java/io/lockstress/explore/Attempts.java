@@ -1,7 +1,5 @@
 package io.lockstress.explore;
 
-import java.util.function.LongSupplier;
-import java.util.function.LongConsumer;
 import io.lockstress.explore.machine.Knowledge;
 import io.lockstress.explore.machine.Observer;
 import io.lockstress.explore.machine.Sharing;
@@ -13,6 +11,7 @@ import io.lockstress.vm.Restart;
 import io.lockstress.vm.Shortcut;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +50,7 @@ final class Attempts {
     this.machines = machines;
     this.finish = finish;
     knowledge = new Knowledge(sharing);
-    
+
     this.instructions = instructions;
     scout = new Scout(() -> limits.isOutOfTime() || hasNewsFromSamples());
   }

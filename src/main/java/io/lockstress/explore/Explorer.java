@@ -1,6 +1,5 @@
 package io.lockstress.explore;
 
-import io.lockstress.explore.search.Reducing;
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.explore.machine.Settings;
@@ -310,7 +309,8 @@ public final class Explorer {
   private Check search(
       Program program, Limits limits, World world, Attempts attempts, @Nullable CallWatch calls) {
     FairnessSearch fairness = new FairnessSearch(program, request);
-    SafetySearch.Memory memory = SafetySearch.Memory.of(world, experiment, request, attempts, sampler, calls);
+    SafetySearch.Memory memory =
+        SafetySearch.Memory.of(world, experiment, request, attempts, sampler, calls);
     SafetySearch safety =
         attempts.run(
             fairness.needsFullGraph()
@@ -352,7 +352,9 @@ public final class Explorer {
     WindowMachine machine = safety.graph().machine();
     List<Bound> bounds = new ArrayList<>();
     if (world.isProgram()) {
-      bounds.add(new Bound.WholeProgram(Math.max(world.roster().count(), sampler == null ? 0 : sampler.threads())));
+      bounds.add(
+          new Bound.WholeProgram(
+              Math.max(world.roster().count(), sampler == null ? 0 : sampler.threads())));
     } else if (world.workload() == null) {
       bounds.add(
           new Bound.Threads(world.actorCount(), machine.threadCount() > world.actorCount() + 1));

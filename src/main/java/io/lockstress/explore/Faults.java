@@ -122,7 +122,8 @@ final class Faults {
   /** Takes over one that a sample has shown. */
   void adopt(Verdict fault) {
     Verdict first = current.get(fault.claim());
-    if (first == null || (first.severity() == Severity.WARNING && fault.severity() != Severity.WARNING)) {
+    if (first == null
+        || (first.severity() == Severity.WARNING && fault.severity() != Severity.WARNING)) {
       current.put(fault.claim(), fault);
       ever.put(fault.claim(), fault);
     }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.lockstress.explore.machine.Effect;
 import io.lockstress.explore.machine.Local;
-import io.lockstress.explore.machine.Patience;
 import io.lockstress.explore.machine.WindowMachine;
 import io.lockstress.explore.search.Schedule;
 import io.lockstress.results.Cause;
@@ -86,8 +85,6 @@ final class Judge {
       lookForDeadlock(state, way);
     }
   }
-
-  
 
   private void countInside(int[] state, Supplier<Schedule> way) {
     int inside = 0;

@@ -29,10 +29,16 @@ record Lessons(
 
   static Lessons first(Set<Shortcut> allowed) {
     Set<Shortcut> shortcuts = new HashSet<>(allowed);
-    
+
     // A sample's steps are its accesses to shared places, and its replay must take the same ones.
     shortcuts.add(Shortcut.THREAD_LOCAL_DATA);
-    return new Lessons(new BitSet(), shortcuts, new LateClasses(), new StepCounter.Length(0, 0, 0), FIRST_LIMIT, 0);
+    return new Lessons(
+        new BitSet(),
+        shortcuts,
+        new LateClasses(),
+        new StepCounter.Length(0, 0, 0),
+        FIRST_LIMIT,
+        0);
   }
 
   Shortcuts newShortcuts() {
@@ -51,7 +57,12 @@ record Lessons(
 
   Lessons with(Shortcuts used) {
     return new Lessons(
-        sharedNames, used.allowed(), new LateClasses().copyFrom(used.lateClasses()), length, mostWork, longestWhole);
+        sharedNames,
+        used.allowed(),
+        new LateClasses().copyFrom(used.lateClasses()),
+        length,
+        mostWork,
+        longestWhole);
   }
 
   Lessons without(Shortcut shortcut) {
@@ -62,8 +73,7 @@ record Lessons(
 
   /** The same lessons, unless this whole sample was much longer than was expected. */
   Lessons afterWhole(StepCounter.Length seen, long work) {
-    return length.isNearly(seen)
-            && work <= 2 * longestWhole
+    return length.isNearly(seen) && work <= 2 * longestWhole
         ? this
         : new Lessons(
             sharedNames,

@@ -1,6 +1,5 @@
 package io.lockstress.explore;
 
-import io.lockstress.vm.ThreadState;
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.explore.machine.Local;
@@ -9,6 +8,7 @@ import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Klass;
 import io.lockstress.vm.Ordering;
 import io.lockstress.vm.Slot;
+import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.ThreadState.Activation;
 import io.lockstress.vm.WindowEntry;
 import java.util.List;

@@ -1,19 +1,14 @@
 package io.lockstress.explore;
 
-import io.lockstress.explore.search.Loops;
-import java.util.function.ToIntFunction;
-import java.util.function.BooleanSupplier;
-import java.util.BitSet;
-import io.lockstress.vm.jdk.Draws;
-import io.lockstress.explore.strategy.Choices.Run;
-import io.lockstress.explore.strategy.Choices;
 import static java.util.stream.Collectors.toSet;
 
 import io.lockstress.explore.machine.Effect;
-import io.lockstress.explore.machine.Patience;
 import io.lockstress.explore.machine.StepFlags;
 import io.lockstress.explore.machine.WindowMachine;
+import io.lockstress.explore.search.Loops;
 import io.lockstress.explore.search.Schedule;
+import io.lockstress.explore.strategy.Choices;
+import io.lockstress.explore.strategy.Choices.Run;
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.Model;
 import io.lockstress.vm.Location;
@@ -22,6 +17,7 @@ import io.lockstress.vm.Roster;
 import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Slot;
 import io.lockstress.vm.WindowEntry;
+import io.lockstress.vm.jdk.Draws;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.io.ByteArrayOutputStream;
 import java.nio.BufferUnderflowException;
@@ -29,6 +25,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -37,7 +34,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /**
@@ -73,17 +70,27 @@ public record Replay(
     Choices choices = new Choices();
     int[] state = machine.first();
     for (Effect effect : schedule.effects()) {
-      choices.add(StepFlags.thread(effect.label()), machine.moveNumberOf(state, effect), effect.alternative());
+      choices.add(
+          StepFlags.thread(effect.label()),
+          machine.moveNumberOf(state, effect),
+          effect.alternative());
       machine.take(state, effect);
     }
-    return of(model, world, machine.sharedNames(), choices.runs(), schedule.firstEffectOfLoop(), checksumOf(schedule.effects()));
+    return of(
+        model,
+        world,
+        machine.sharedNames(),
+        choices.runs(),
+        schedule.firstEffectOfLoop(),
+        checksumOf(schedule.effects()));
   }
 
   static Replay ofSample(Model model, World world, BitSet sharedNames, List<Run> runs) {
     return of(model, world, sharedNames.stream().boxed().collect(toSet()), runs, -1, FRESH);
   }
 
-  private static Replay of(Model model, World world, Set<Integer> names, List<Run> runs, int loopStart, int checksum) {
+  private static Replay of(
+      Model model, World world, Set<Integer> names, List<Run> runs, int loopStart, int checksum) {
     return new Replay(
         model,
         world.draws().areSampled() ? SAMPLED : world.draws().isFine() ? 1 : 0,
@@ -114,7 +121,11 @@ public record Replay(
         Effect effect =
             run.thread() >= machine.threadCount() || mustStop.getAsBoolean()
                 ? null
-                : machine.effectOf(state, run.thread(), step > 0 ? 0 : run.move(), step > 0 ? 0 : run.alternative());
+                : machine.effectOf(
+                    state,
+                    run.thread(),
+                    step > 0 ? 0 : run.move(),
+                    step > 0 ? 0 : run.alternative());
         if (effect == null || !machine.allows(state, effect)) {
           return Optional.empty();
         }
@@ -127,7 +138,8 @@ public record Replay(
     }
     return checksumOf(effects) == checksum
             && loopStart < effects.size()
-            && (loopStart < 0 || repeats(machine, state.clone(), effects.subList(loopStart, effects.size())))
+            && (loopStart < 0
+                || repeats(machine, state.clone(), effects.subList(loopStart, effects.size())))
         ? Optional.of(Schedule.of(effects, loopStart, state))
         : Optional.empty();
   }
@@ -227,7 +239,8 @@ public record Replay(
   public static Replay parse(String text) {
     if (text.strip().matches("\\w+:1[\\w-]+")) {
       throw new BadInputException(
-          "That replay string is from an earlier release. Explore again without --replay to get a new one");
+          "That replay string is from an earlier release. Explore again without --replay to get a"
+              + " new one");
     }
     try {
       String[] parts = text.strip().split(":" + VERSION, 2);
@@ -247,7 +260,8 @@ public record Replay(
         int thread = numberIn(bytes);
         int more = numberIn(bytes);
         boolean usual = thread % 2 == 0;
-        runs.add(new Run(thread / 2, usual ? 0 : numberIn(bytes), usual ? 0 : numberIn(bytes), more));
+        runs.add(
+            new Run(thread / 2, usual ? 0 : numberIn(bytes), usual ? 0 : numberIn(bytes), more));
       }
       return new Replay(
           Model.valueOf(parts[0].toUpperCase(Locale.ROOT)),

@@ -1,6 +1,5 @@
 package io.lockstress.explore;
 
-import io.lockstress.vm.Shortcuts;
 import io.lockstress.explore.search.Reducing;
 import io.lockstress.history.Size;
 import io.lockstress.results.BadInputException;
@@ -11,6 +10,7 @@ import io.lockstress.results.Severity;
 import io.lockstress.results.Verdict;
 import io.lockstress.subject.Experiment;
 import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Shortcuts;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Collections;

@@ -1,6 +1,5 @@
 package io.lockstress.explore;
 
-import java.util.Map;
 import static java.util.Objects.requireNonNullElse;
 
 import io.lockstress.explore.machine.Effect;
@@ -24,9 +23,9 @@ import io.lockstress.subject.Experiment;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +46,12 @@ final class SafetySearch {
       Attempts attempts,
       @Nullable CallWatch calls) {
     static Memory of(
-        World world, Experiment experiment, Request request, Attempts attempts, @Nullable Sampler sampler, @Nullable CallWatch calls) {
+        World world,
+        Experiment experiment,
+        Request request,
+        Attempts attempts,
+        @Nullable Sampler sampler,
+        @Nullable CallWatch calls) {
       attempts.sampleWith(sampler);
       boolean namesRaces = request.racesIn(experiment) != Request.Races.IGNORE;
       return new Memory(
@@ -114,7 +118,10 @@ final class SafetySearch {
     }
     long start = System.nanoTime();
     search(limits);
-    if (isComplete() && memory.sampler != null && world.isProgram() && lastState == Integer.MAX_VALUE) {
+    if (isComplete()
+        && memory.sampler != null
+        && world.isProgram()
+        && lastState == Integer.MAX_VALUE) {
       memory.sampler.tryLuck(world.encounters());
       adoptSampledFaults(memory.sampler);
       // A fault that the search could not see may hide others.
@@ -147,7 +154,7 @@ final class SafetySearch {
 
   private void search(Limits limits) {
     int nextCycleCheck = FIRST_CYCLE_CHECK;
-    
+
     while (graph.expandedCount() < lastState) {
       int state = graph.expandNext();
       if (state == StateGraph.NONE) {
@@ -322,7 +329,8 @@ final class SafetySearch {
   }
 
   List<OutcomeCount> outcomes() {
-    return judge.outcomes(memory.sampler == null || exhausted ? Map.of() : memory.sampler.outcomes());
+    return judge.outcomes(
+        memory.sampler == null || exhausted ? Map.of() : memory.sampler.outcomes());
   }
 
   /** A warning is there only if there is something to say. */

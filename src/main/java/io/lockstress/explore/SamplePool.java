@@ -4,7 +4,6 @@ import io.lockstress.explore.search.Cores;
 import io.lockstress.rewrite.Program;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,7 +26,7 @@ final class SamplePool implements AutoCloseable {
   private final Predicate<Set<String>> wantsRace;
   private final List<Thread> workers = new ArrayList<>();
   private final Map<Integer, Sample> done = new HashMap<>();
-  
+
   private volatile Lessons lessons;
   private volatile boolean closed;
   private int next;
@@ -81,11 +80,15 @@ final class SamplePool implements AutoCloseable {
   @SuppressWarnings("ReferenceEquality") // As below.
   private void work() {
     Lessons[] used = {lessons};
-    SampleWorker worker = new SampleWorker(program, request, () -> closed, () -> closed || used[0] != lessons, wantsRace);
+    SampleWorker worker =
+        new SampleWorker(
+            program, request, () -> closed, () -> closed || used[0] != lessons, wantsRace);
     while (true) {
       int number;
       synchronized (this) {
-        while (!closed && (nextToClaim - next >= MOST_AHEAD || (workAhead >= MOST_WORK_AHEAD && nextToClaim > next))) {
+        while (!closed
+            && (nextToClaim - next >= MOST_AHEAD
+                || (workAhead >= MOST_WORK_AHEAD && nextToClaim > next))) {
           pause(0);
         }
         if (closed) {

@@ -1,9 +1,9 @@
 package io.lockstress.explore;
 
-import io.lockstress.explore.strategy.Choices;
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.explore.machine.HeapMachine;
+import io.lockstress.explore.strategy.Choices;
 import io.lockstress.explore.strategy.Runner;
 import io.lockstress.results.Cause;
 import io.lockstress.results.Claim;
@@ -50,7 +50,12 @@ final class SampleWorker {
   private @Nullable HeapMachine machine;
   private @Nullable Watch last;
 
-  SampleWorker(Program program, Request request, BooleanSupplier isClosed, BooleanSupplier mustStop, Predicate<Set<String>> wantsRace) {
+  SampleWorker(
+      Program program,
+      Request request,
+      BooleanSupplier isClosed,
+      BooleanSupplier mustStop,
+      Predicate<Set<String>> wantsRace) {
     this.isClosed = isClosed;
     this.program = program;
     this.request = request;
@@ -117,7 +122,8 @@ final class SampleWorker {
     private final Sample sample;
     private final Runner runner;
     private final long firstInstruction;
-    private final boolean namesRaces = request.racesIn(program.experiment()) != Request.Races.IGNORE;
+    private final boolean namesRaces =
+        request.racesIn(program.experiment()) != Request.Races.IGNORE;
     private int returned;
 
     Watch(World in, HeapMachine on, Sample sample, int number) {
@@ -139,7 +145,10 @@ final class SampleWorker {
       Runner.End end = runner.run(sample.before.sharedNames(), this);
       if (end == Runner.End.STUCK || end == Runner.End.SPINNING) {
         endAs(ActorTest.STALE, scenario.onHang());
-        sample.kind = sample.broken != null && end == Runner.End.SPINNING ? Sample.Kind.UNFINISHED : sample.kind;
+        sample.kind =
+            sample.broken != null && end == Runner.End.SPINNING
+                ? Sample.Kind.UNFINISHED
+                : sample.kind;
       }
       sample.threads = on.threads().size();
       if (runner.napsAddUp() && sample.before.shortcuts().contains(Shortcut.TIMELESS_NAPS)) {
@@ -157,7 +166,8 @@ final class SampleWorker {
 
     /** Threads that wait for each other's locks hang, although others go on for ever. */
     private void lookForDeadlock() {
-      List<Integer> waiting = on.threads().stream().filter(on::waitsForALock).map(thread -> thread.index).toList();
+      List<Integer> waiting =
+          on.threads().stream().filter(on::waitsForALock).map(thread -> thread.index).toList();
       List<Choices.Run> runs = runner.runs();
       int end = runs.size();
       while (end > 0 && !waiting.contains(runs.get(end - 1).thread())) {
@@ -182,7 +192,8 @@ final class SampleWorker {
       if (ending != null && hasEnded(thread, ending)) {
         return true;
       } else if (thread.stage == Stage.INSIDE
-          && on.threads().stream().filter(each -> each.stage == Stage.INSIDE).count() > scenario.capacity()) {
+          && on.threads().stream().filter(each -> each.stage == Stage.INSIDE).count()
+              > scenario.capacity()) {
         fail(scenario.onForbidden(), new Fault.Crowded(scenario.capacity()));
         return true;
       } else if (sample.work > sample.before.mostWork() || mustStop.getAsBoolean()) {
@@ -196,7 +207,9 @@ final class SampleWorker {
     private boolean hasEnded(ThreadState thread, Ending ending) {
       boolean isLast =
           ending.kind() != Ending.Kind.RETURNED
-              || (in.hasLoneArbiter() ? ++returned == in.actorCount() : thread.index == in.roster().main());
+              || (in.hasLoneArbiter()
+                  ? ++returned == in.actorCount()
+                  : thread.index == in.roster().main());
       if (isLast) {
         try {
           judge(ending);
@@ -234,7 +247,9 @@ final class SampleWorker {
     private void endWith(String outcome) {
       sample.kind = Sample.Kind.WHOLE;
       if (forbidden.computeIfAbsent(outcome, program.oracle()::forbids)) {
-        fail(scenario.onForbidden(), Fault.Outcome.of(program.oracle().grade(outcome, 1), sample.fault));
+        fail(
+            scenario.onForbidden(),
+            Fault.Outcome.of(program.oracle().grade(outcome, 1), sample.fault));
       } else {
         sample.outcome = outcome;
       }
@@ -248,7 +263,9 @@ final class SampleWorker {
 
     @Override
     public void conflicts(ThreadState running, Access access, ThreadState other, Access rival) {
-      if (namesRaces && DataRaces.conflict(access, rival) && (isBlamed(running, access) || isBlamed(other, rival))) {
+      if (namesRaces
+          && DataRaces.conflict(access, rival)
+          && (isBlamed(running, access) || isBlamed(other, rival))) {
         Set<String> lines = new HashSet<>(List.of(running.source(), rival.source()));
         if (wantsRace.test(lines)) {
           sample.races.computeIfAbsent(lines, absent -> replaySoFar());
@@ -257,7 +274,10 @@ final class SampleWorker {
     }
 
     private boolean isBlamed(ThreadState thread, Access access) {
-      int key = 31 * thread.context() + (access.op().writes() ? 1 : 0) + (thread.window.isEmpty() ? 2 : 0);
+      int key =
+          31 * thread.context()
+              + (access.op().writes() ? 1 : 0)
+              + (thread.window.isEmpty() ? 2 : 0);
       return blamed.computeIfAbsent(key, absent -> RacyAccess.of(thread, access).isPresent());
     }
   }

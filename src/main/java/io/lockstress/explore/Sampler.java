@@ -1,9 +1,8 @@
 package io.lockstress.explore;
 
-import io.lockstress.vm.Stage;
-import io.lockstress.explore.search.Reducing;
 import static java.util.Objects.requireNonNull;
 
+import io.lockstress.explore.search.Reducing;
 import io.lockstress.results.Bound;
 import io.lockstress.results.Cause;
 import io.lockstress.results.Claim;
@@ -13,7 +12,7 @@ import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Program;
 import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Shortcuts;
-import io.lockstress.results.Severity;
+import io.lockstress.vm.Stage;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -23,7 +22,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +44,8 @@ final class Sampler implements AutoCloseable {
   private static final int SAMPLES_FOR_LUCK = 2_000;
 
   private static final Set<Difference> LUCK =
-      EnumSet.of(Difference.WIDE_RANDOM_RANGES, Difference.IDENTITY_HASHES, Difference.IMMUTABLE_ORDER);
+      EnumSet.of(
+          Difference.WIDE_RANDOM_RANGES, Difference.IDENTITY_HASHES, Difference.IMMUTABLE_ORDER);
 
   private final Request request;
   private final Limits limits;
@@ -79,7 +78,8 @@ final class Sampler implements AutoCloseable {
   /** Is told of the search's work, and takes the samples that are due, up to the next fault. */
   void keepUp(long moreWork) {
     searchWork += moreWork;
-    long share = request.sampling().schedules() > 0 ? SHARE_WITH_SCHEDULES * searchWork : searchWork / 2;
+    long share =
+        request.sampling().schedules() > 0 ? SHARE_WITH_SCHEDULES * searchWork : searchWork / 2;
     if (searchWork >= HEAD_START) {
       takeUpTo(FIRST_WORK + share, Long.MAX_VALUE);
     }
@@ -129,7 +129,9 @@ final class Sampler implements AutoCloseable {
   private void nameRace(Set<String> lines, Replay way) {
     if (wantsRace(lines)) {
       races.add(lines);
-      verdictsOf(way).stream().filter(fault -> fault.claim() == Claim.RACE_FREE && fault.evidence().isFault()).forEach(this::add);
+      verdictsOf(way).stream()
+          .filter(fault -> fault.claim() == Claim.RACE_FREE && fault.evidence().isFault())
+          .forEach(this::add);
     }
   }
 
@@ -149,7 +151,13 @@ final class Sampler implements AutoCloseable {
         return true;
       } else if (sample.fault != null) {
         // It was too long to replay in time.
-        add(Verdict.possible(claim, program.experiment().severityOf(claim, request.model()), sample.fault, null, null));
+        add(
+            Verdict.possible(
+                claim,
+                program.experiment().severityOf(claim, request.model()),
+                sample.fault,
+                null,
+                null));
       } else {
         obstacle =
             shown.stream()
@@ -169,9 +177,14 @@ final class Sampler implements AutoCloseable {
     Request one = request.replaying(sample);
     World world = new World(program, one.rounds(), true, sample.newDraws(), one.newShortcuts());
     Attempts attempts = world.attempts(one, limits, Stage.DOORWAY, false);
-    SafetySearch.Memory memory = SafetySearch.Memory.of(world, program.experiment(), one, attempts, null, null);
+    SafetySearch.Memory memory =
+        SafetySearch.Memory.of(world, program.experiment(), one, attempts, null, null);
     return attempts
-        .run(Reducing.NEVER, null, graph -> new SafetySearch(world, graph, program, one, memory, false).run(limits.halved()))
+        .run(
+            Reducing.NEVER,
+            null,
+            graph ->
+                new SafetySearch(world, graph, program, one, memory, false).run(limits.halved()))
         .verdicts();
   }
 

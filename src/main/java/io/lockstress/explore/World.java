@@ -1,15 +1,8 @@
 package io.lockstress.explore;
 
-import java.util.function.BooleanSupplier;
-import io.lockstress.results.Model;
-import io.lockstress.vm.Prelude;
-import java.util.Objects;
-import java.util.function.Function;
-import io.lockstress.vm.Location;
-import io.lockstress.vm.ThreadState;
-import io.lockstress.explore.machine.HeapMachine;
 import static java.util.Objects.requireNonNull;
 
+import io.lockstress.explore.machine.HeapMachine;
 import io.lockstress.explore.machine.Rules;
 import io.lockstress.explore.machine.Settings;
 import io.lockstress.explore.machine.Sharing;
@@ -19,18 +12,22 @@ import io.lockstress.explore.search.StateGraph;
 import io.lockstress.history.Workload;
 import io.lockstress.results.Difference;
 import io.lockstress.results.Encounter;
+import io.lockstress.results.Model;
 import io.lockstress.rewrite.Program;
 import io.lockstress.subject.ActorTest;
 import io.lockstress.subject.Exits;
 import io.lockstress.subject.Script;
 import io.lockstress.vm.DirectBus;
 import io.lockstress.vm.Ending;
+import io.lockstress.vm.Location;
+import io.lockstress.vm.Prelude;
 import io.lockstress.vm.Ref;
 import io.lockstress.vm.Roster;
 import io.lockstress.vm.Routine;
 import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Shortcuts;
 import io.lockstress.vm.Stage;
+import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.Trap;
 import io.lockstress.vm.Vm;
 import io.lockstress.vm.jdk.Draws;
@@ -41,8 +38,11 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.MethodNode;
@@ -206,7 +206,10 @@ final class World {
   }
 
   private void runPrelude(Request request, BooleanSupplier mustStop) {
-    if (isProgram() && request.takes(Shortcut.DEAD_LOCALS) && request.coverage() == null && shortcuts().take(Shortcut.PRELUDE)) {
+    if (isProgram()
+        && request.takes(Shortcut.DEAD_LOCALS)
+        && request.coverage() == null
+        && shortcuts().take(Shortcut.PRELUDE)) {
       Prelude.run(vm, drivers.program(), request.model() == Model.JAVA, mustStop);
     }
   }
@@ -216,7 +219,15 @@ final class World {
     // Started threads need their routine, whether or not there is one yet.
     vm.roster().beginSample();
     return new HeapMachine(
-        vm, actors(), new Settings(new Rules(request.model()), request.shortcuts(), Stage.DOORWAY, false, place -> false, null));
+        vm,
+        actors(),
+        new Settings(
+            new Rules(request.model()),
+            request.shortcuts(),
+            Stage.DOORWAY,
+            false,
+            place -> false,
+            null));
   }
 
   /** Runs searches, each again from its start whenever it learns more about memory. */
@@ -239,14 +250,19 @@ final class World {
       }
     }
     Sharing.Grain grain =
-        draws.areSampled() ? Sharing.Grain.NONE : isProgram()
-            ? Sharing.Grain.NAME
-            : workload() != null ? Sharing.Grain.NEST : Sharing.Grain.FIELD;
+        draws.areSampled()
+            ? Sharing.Grain.NONE
+            : isProgram()
+                ? Sharing.Grain.NAME
+                : workload() != null ? Sharing.Grain.NEST : Sharing.Grain.FIELD;
     return new Attempts(
         request,
         limits,
         vm::instructions,
-        new Sharing(request.takes(Shortcut.THREAD_LOCAL_DATA), grain, replay == null ? Set.of() : replay.sharedNames()),
+        new Sharing(
+            request.takes(Shortcut.THREAD_LOCAL_DATA),
+            grain,
+            replay == null ? Set.of() : replay.sharedNames()),
         knowledge -> new WindowMachine(vm, actors(), knowledge, settings),
         this::rehearseArbiter);
   }
@@ -269,7 +285,8 @@ final class World {
 
   /** Runs the arbiter on a final state, and prints the result as jcstress would. */
   String outcomeOf(WindowMachine machine, int[] state) {
-    return outcomeOf(machine.endingOfAll(thread -> state[thread]), cell -> machine.finalValue(state, cell));
+    return outcomeOf(
+        machine.endingOfAll(thread -> state[thread]), cell -> machine.finalValue(state, cell));
   }
 
   /** The same for final memory, and the ending of the main thread if there is one. */
@@ -302,7 +319,11 @@ final class World {
   }
 
   Optional<Encounter> inventionAmong(List<ThreadState> threads) {
-    return threads.stream().map(thread -> thread.invention).filter(Objects::nonNull).findFirst().or(vm::inventionAlone);
+    return threads.stream()
+        .map(thread -> thread.invention)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .or(vm::inventionAlone);
   }
 
   private DirectBus over(Function<Location, Object> memory) {

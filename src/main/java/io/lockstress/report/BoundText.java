@@ -23,7 +23,14 @@ public final class BoundText {
     return bounds.stream()
         .filter(Bound.Sampled.class::isInstance)
         .map(Bound.Sampled.class::cast)
-        .map(some -> Phrases.plural(some.schedules(), "schedule") + " with seed " + some.seed() + (some.unfinished() == 0 ? "" : " (%,d more did not end)".formatted(some.unfinished())))
+        .map(
+            some ->
+                Phrases.plural(some.schedules(), "schedule")
+                    + " with seed "
+                    + some.seed()
+                    + (some.unfinished() == 0
+                        ? ""
+                        : " (%,d more did not end)".formatted(some.unfinished())))
         .findFirst();
   }
 

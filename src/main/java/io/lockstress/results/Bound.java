@@ -48,7 +48,9 @@ public sealed interface Bound {
   /** A thread could not run ahead as far as its window allows. */
   record RunAhead(int guesses) implements Bound {}
 
-  /** The search did not finish, and the pass rests on so many whole executions. Others did not end. */
+  /**
+   * The search did not finish, and the pass rests on so many whole executions. Others did not end.
+   */
   record Sampled(long schedules, long seed, long unfinished) implements Bound {}
 
   /** A difference from a JVM that the search met. */

@@ -78,7 +78,10 @@ public final class Execution {
     this.guess = guess;
     heap = runningAhead ? null : bus.heapOf(thread);
     notesTargets = heap == null && !isAlone() && !vm.isSampling();
-    mostTurns = runningAhead || isAlone() ? Integer.MAX_VALUE : vm.isSampling() && !isSetUp() ? TURNS_IN_A_SAMPLE : TURNS_BEFORE_A_BREAK;
+    mostTurns =
+        runningAhead || isAlone()
+            ? Integer.MAX_VALUE
+            : vm.isSampling() && !isSetUp() ? TURNS_IN_A_SAMPLE : TURNS_BEFORE_A_BREAK;
     nextLook = heap != null ? mostTurns : PrivateLoops.FIRST_LOOK;
     thread.turns = 0;
   }

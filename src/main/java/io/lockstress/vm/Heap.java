@@ -1,20 +1,20 @@
 package io.lockstress.vm;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.LinkedHashMap;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -134,7 +134,8 @@ public final class Heap {
   }
 
   public Ref allocate(ThreadState thread, Klass type, int length) {
-    Ref object = new Ref(type, maker, maker < 0 ? type.madeInPrelude++ : serials++, length, ++thread.births);
+    Ref object =
+        new Ref(type, maker, maker < 0 ? type.madeInPrelude++ : serials++, length, ++thread.births);
     if (length <= SHORT_ARRAY) {
       open(object);
     }
@@ -320,7 +321,9 @@ public final class Heap {
           }
         });
     while (!open.isEmpty() && cells.size() <= most) {
-      if (open.remove() instanceof Ref object && isNew(object) && object.cells != Storage.UNOPENED) {
+      if (open.remove() instanceof Ref object
+          && isNew(object)
+          && object.cells != Storage.UNOPENED) {
         for (int index = 0; index < object.cells.length && cells.size() <= most; index++) {
           Location cell = new Location(object, object.type().keyAt(index));
           Object value = requireNonNull(object.cells[index]);

@@ -61,7 +61,12 @@ final class HeapInstructions {
     if (slot == null) {
       slot = link(run, instruction);
       frame.routine.link(
-          frame.pc, operationOf(run, opcode, slot), slot.index << Code.FIELD_BITS | (slot.is(Opcodes.ACC_VOLATILE) ? Code.VOLATILE : 0) | (slot.type().getSize() - 1), slot);
+          frame.pc,
+          operationOf(run, opcode, slot),
+          slot.index << Code.FIELD_BITS
+              | (slot.is(Opcodes.ACC_VOLATILE) ? Code.VOLATILE : 0)
+              | (slot.type().getSize() - 1),
+          slot);
     }
     if (slot.is(Opcodes.ACC_STATIC)) {
       run.initialise(slot.owner());

@@ -233,7 +233,10 @@ final class Interpreter {
             : -1;
       }
       case Code.GET_STATIC -> {
-        Object value = heap == null || heap.needsBus(operand) || !((Slot) link).owner().initialised ? null : heap.load(((Slot) link).storage, 0, site);
+        Object value =
+            heap == null || heap.needsBus(operand) || !((Slot) link).owner().initialised
+                ? null
+                : heap.load(((Slot) link).storage, 0, site);
         yield value == null ? -1 : push(slots, top, value, operand & 1);
       }
       case Code.LENGTH ->

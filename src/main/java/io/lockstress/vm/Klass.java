@@ -28,7 +28,7 @@ public final class Klass {
   private final Map<MethodNode, Routine> routines = new HashMap<>();
   private final Map<String, Optional<Routine>> selected = new HashMap<>();
   private final Map<String, Slot> slots = new LinkedHashMap<>();
-  
+
   private final int number;
   private final BitSet supertypeNumbers = new BitSet();
   private final int hash;

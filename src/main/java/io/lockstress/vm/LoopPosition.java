@@ -1,7 +1,7 @@
 package io.lockstress.vm;
 
-import java.util.function.ToIntFunction;
 import java.util.BitSet;
+import java.util.function.ToIntFunction;
 
 /** Tells a loop that repeats itself from one that counts its turns. */
 public final class LoopPosition {

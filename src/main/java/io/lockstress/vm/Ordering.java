@@ -1,6 +1,7 @@
 package io.lockstress.vm;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * What an access promises about its neighbours.
  *
@@ -49,6 +50,10 @@ public record Ordering(
 
   @Override
   public int hashCode() {
-    return (acquire ? 1 : 0) | (release ? 2 : 0) | (total ? 4 : 0) | (coherent ? 8 : 0) | (passesTime ? 16 : 0);
+    return (acquire ? 1 : 0)
+        | (release ? 2 : 0)
+        | (total ? 4 : 0)
+        | (coherent ? 8 : 0)
+        | (passesTime ? 16 : 0);
   }
 }

@@ -54,7 +54,9 @@ public final class Prelude implements Bus {
     }
   }
 
-  /** A thread that has the same numbers at two breaks may be in a cycle, which the search can show. */
+  /**
+   * A thread that has the same numbers at two breaks may be in a cycle, which the search can show.
+   */
   private boolean goesOn(Execution run) {
     run.run();
     ThreadState thread = run.thread;

@@ -58,7 +58,11 @@ public final class Roster {
 
   private void grow() {
     if (size == MAX_THREADS) {
-      throw new Trap.Unsupported("it needs more than the limit of " + MAX_THREADS + " threads" + (actors == 0 ? " at a time" : ""));
+      throw new Trap.Unsupported(
+          "it needs more than the limit of "
+              + MAX_THREADS
+              + " threads"
+              + (actors == 0 ? " at a time" : ""));
     }
     size = size < FEW ? size + 1 : Math.min(MAX_THREADS, 2 * size);
     grown = true;

@@ -117,6 +117,4 @@ public enum Shortcut {
   public static Shortcut named(String name) {
     return Names.parse(Shortcut.class, "reduction", name);
   }
-
-  
 }

@@ -1,8 +1,8 @@
 package io.lockstress.vm;
 
-import java.util.Collections;
 import io.lockstress.results.Difference;
 import io.lockstress.results.Encounter;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashSet;

@@ -10,7 +10,6 @@ import io.lockstress.results.Model;
 import io.lockstress.rewrite.Program;
 import io.lockstress.testing.Fixtures;
 import io.lockstress.testing.Tags;
-import io.lockstress.vm.Shortcuts;
 import io.lockstress.vm.Stage;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -50,14 +49,19 @@ class SamplesTest {
     int reached = 0;
     int possible = 0;
     for (int number = 0; number < 2 * PROGRAMS; number++) {
-      RandomProgram test = new RandomProgram(Stream.generate(() -> steps(random)).limit(2).toList());
+      RandomProgram test =
+          new RandomProgram(Stream.generate(() -> steps(random)).limit(2).toList());
       Model model = Model.values()[number % 4];
       Program program =
           Program.of(
-              Fixtures.experiment(Fixtures.subject(Fixtures.test(folder, "Program", "-", test.members())), "as-written", 2),
+              Fixtures.experiment(
+                  Fixtures.subject(Fixtures.test(folder, "Program", "-", test.members())),
+                  "as-written",
+                  2),
               false);
       Set<String> all = Behaviours.of(test, program, model, Behaviours.REDUCED);
-      Set<String> sampled = sample(test, program, model, all.contains(Behaviours.HANG) ? 100 : 1_500, 40);
+      Set<String> sampled =
+          sample(test, program, model, all.contains(Behaviours.HANG) ? 100 : 1_500, 40);
       assertThat(all).as("%s, %s", model, test).containsAll(sampled);
       reached += sampled.size();
       possible += all.size();
@@ -82,9 +86,11 @@ class SamplesTest {
   }
 
   /** The behaviours of so many samples, of which the first few are replayed. */
-  private static Set<String> sample(Object what, Program program, Model model, int count, int replays) {
+  private static Set<String> sample(
+      Object what, Program program, Model model, int count, int replays) {
     Request request = Request.of(model, 0, Duration.ofHours(1), Request.Goal.EVERY_STATE);
-    SampleWorker worker = new SampleWorker(program, request, () -> false, () -> false, lines -> false);
+    SampleWorker worker =
+        new SampleWorker(program, request, () -> false, () -> false, lines -> false);
     Lessons lessons = Lessons.first(request.shortcuts());
     Set<String> seen = new TreeSet<>();
     for (int number = 0; number < count; ) {
@@ -108,7 +114,8 @@ class SamplesTest {
   }
 
   private static String replay(Program program, Request request, Replay replay) {
-    World world = new World(program, 0, true, replay.newDraws(), request.replaying(replay).newShortcuts());
+    World world =
+        new World(program, 0, true, replay.newDraws(), request.replaying(replay).newShortcuts());
     return world
         .attempts(request.replaying(replay), new Limits(request.budget()), Stage.DOORWAY, false)
         .run(

@@ -84,7 +84,10 @@ class SchedulesTest {
     Lockstress small = Lockstress.of(counting(1, "count.incrementAndGet()").toString());
 
     Findings finished = small.schedules(1_000_000).explore(Model.SC);
-    Findings sampled = Lockstress.of(counting(100, "count.incrementAndGet()").toString()).schedules(1).explore(Model.SC);
+    Findings sampled =
+        Lockstress.of(counting(100, "count.incrementAndGet()").toString())
+            .schedules(1)
+            .explore(Model.SC);
 
     assertThat(finished.isProof()).isTrue();
     assertThat(finished.fewestSchedules()).isEmpty();

@@ -1,22 +1,22 @@
 package io.lockstress.explore;
 
-import java.util.Locale;
-import java.time.Duration;
-import io.lockstress.rewrite.Program;
-import io.lockstress.results.Model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lockstress.results.Check;
 import io.lockstress.results.Claim;
+import io.lockstress.results.Model;
 import io.lockstress.results.Verdict;
+import io.lockstress.rewrite.Program;
 import io.lockstress.testing.Cli;
 import io.lockstress.testing.Fixtures;
 import io.lockstress.testing.Tags;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
@@ -105,19 +105,23 @@ class SmallProgramsTest {
   @MethodSource("cases")
   void samplesAloneRaiseNoFalseAlarm(Case small) {
     Path file = Fixtures.classWith(folder, "Main", HELPERS + small.members + "}");
-    Program program = Program.of(Fixtures.experiment(Fixtures.subject(file), "as-written", 1), false);
+    Program program =
+        Program.of(Fixtures.experiment(Fixtures.subject(file), "as-written", 1), false);
     Model model = Model.valueOf(small.models.replaceAll(".*,", "").toUpperCase(Locale.ROOT));
     Request request =
         Request.of(model, 0, Duration.ofMinutes(2), Request.Goal.FIRST_FAULT)
-            .with(Request.Sampling.USUAL.withSchedules(Integer.getInteger("lockstress.schedules", 20)));
+            .with(
+                Request.Sampling.USUAL.withSchedules(
+                    Integer.getInteger("lockstress.schedules", 20)));
 
     try (Sampler sampler = new Sampler(program, request, new Limits(request.budget()))) {
       sampler.keepUp(2_000_000);
 
-      
       assertThat(sampler.obstacle()).isEmpty();
       assertThat(sampler.faults()).extracting(Verdict::claim).isSubsetOf(small.violated());
-      assertThat(sampler.hasEnough() || !small.violated().isEmpty()).as("whole executions").isTrue();
+      assertThat(sampler.hasEnough() || !small.violated().isEmpty())
+          .as("whole executions")
+          .isTrue();
     }
   }
 }

@@ -1,12 +1,12 @@
 package io.lockstress.explore.machine;
 
-import io.lockstress.vm.Shortcut;
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.explore.machine.Effect.Manner;
 import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
+import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.Time;
 import io.lockstress.vm.Values;
@@ -53,7 +53,9 @@ final class Alternatives {
       Object own = source.location().partOf(source.operand(), access.location());
       all.add(new Alternative(Manner.FORWARDED, own, own, null));
     } else if (access.isBlockedBy(found)) {
-      if (rules.takesLiberties() && access.operand() instanceof Wait wait && wait.canEndSpuriously()) {
+      if (rules.takesLiberties()
+          && access.operand() instanceof Wait wait
+          && wait.canEndSpuriously()) {
         all.add(new Alternative(Manner.SPURIOUS, found, found, null));
       }
       if (access.canTimeOut()) {
@@ -116,7 +118,8 @@ final class Alternatives {
 
   /** Changes the move's thread, or a copy of it. Returns false if a guess has turned out wrong. */
   boolean apply(ThreadState thread, Move move, Alternative way) {
-    int unlock = way.manner() == Manner.MERGED ? MoveFinder.unlockBefore(thread.window, move.position) : -1;
+    int unlock =
+        way.manner() == Manner.MERGED ? MoveFinder.unlockBefore(thread.window, move.position) : -1;
     WindowEntry remainder = move.entry() instanceof WindowEntry.Mark ? move.entry() : null;
     if (move.entry() instanceof Access access) {
       if (move.overtaking.source() == null) {
@@ -145,10 +148,17 @@ final class Alternatives {
     Location place = access.location();
     if (way.manner() == Manner.RESERVED) {
       return new Access(
-          Op.COMPLETE, place, requireNonNull(way.stored()), Values.NOTHING, access.ordering().forStore(), access.source(), null);
+          Op.COMPLETE,
+          place,
+          requireNonNull(way.stored()),
+          Values.NOTHING,
+          access.ordering().forStore(),
+          access.source(),
+          null);
     }
     return way.result() instanceof HalfStore half
-        ? new Access(Op.APPLY, place, half.other(), Values.NOTHING, access.ordering(), access.source(), null)
+        ? new Access(
+            Op.APPLY, place, half.other(), Values.NOTHING, access.ordering(), access.source(), null)
         : null;
   }
 

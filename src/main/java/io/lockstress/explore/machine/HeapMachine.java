@@ -1,6 +1,5 @@
 package io.lockstress.explore.machine;
 
-import io.lockstress.vm.Shortcut;
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.explore.machine.Effect.Manner;
@@ -9,6 +8,7 @@ import io.lockstress.vm.Execution;
 import io.lockstress.vm.Heap;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
+import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.Time;
 import io.lockstress.vm.Vm;
@@ -69,7 +69,8 @@ public final class HeapMachine {
 
   private final Vm vm;
   private final ThreadRoutines routines;
-  private final Knowledge knowledge = new Knowledge(new Sharing(true, Sharing.Grain.NONE, Set.of()));
+  private final Knowledge knowledge =
+      new Knowledge(new Sharing(true, Sharing.Grain.NONE, Set.of()));
   private final Heap heap;
   private final HeapBus bus;
   private final MoveFinder finder;
@@ -129,7 +130,8 @@ public final class HeapMachine {
       int index = threads.size();
       heap.switchTo(index);
       ThreadState thread =
-          vm.newThread(index, reduced, bus, routines.routines().get(Math.min(index, routines.count() - 1)));
+          vm.newThread(
+              index, reduced, bus, routines.routines().get(Math.min(index, routines.count() - 1)));
       threads.add(thread);
       stopping = true;
       advance(thread);
@@ -163,8 +165,6 @@ public final class HeapMachine {
     stopping |= wakes;
     return goesOn;
   }
-
-  
 
   /** A reading of the clock pauses, so that time can pass, if its step is at most this. */
   public void letClockStep(long nanos) {
@@ -238,11 +238,11 @@ public final class HeapMachine {
       return isInterrupted(access)
           || (access.canTimeOut() && patience.allowsTimeout(time(), thread.index));
     } else {
-      return !access.op().writes() || !anyReserves || !isReservedByAnother(thread, access.location());
+      return !access.op().writes()
+          || !anyReserves
+          || !isReservedByAnother(thread, access.location());
     }
   }
-
-  
 
   private boolean isInterrupted(Access access) {
     Location flag = access.interrupt();
@@ -272,7 +272,8 @@ public final class HeapMachine {
 
   /** The step that takes that option of a thread's oldest entry, which is no access. */
   public Step option(ThreadState thread, int option) {
-    return new Step(finder.oldestMoveOf(thread).orElseThrow(), Alternatives.option(option), 0, option);
+    return new Step(
+        finder.oldestMoveOf(thread).orElseThrow(), Alternatives.option(option), 0, option);
   }
 
   /** The steps of a thread's oldest access, and with {@code overtaking} also of its later ones. */
@@ -307,7 +308,8 @@ public final class HeapMachine {
       case TIMED_OUT -> patience.allowsTimeout(time(), thread.index);
       case STEPPED -> isClockDue((Time) way.found());
       case HELD_UP -> patience.allows(Patience.NOTHING_WAITS, ((Time) way.found()).canHurry());
-      case SPURIOUS -> access.op() != Op.WAIT || threads.stream().noneMatch(each -> each.wokeSpuriously);
+      case SPURIOUS ->
+          access.op() != Op.WAIT || threads.stream().noneMatch(each -> each.wokeSpuriously);
       default -> true;
     };
   }
@@ -353,6 +355,4 @@ public final class HeapMachine {
       }
     }
   }
-
-  
 }

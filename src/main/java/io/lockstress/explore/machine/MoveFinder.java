@@ -1,9 +1,8 @@
 package io.lockstress.explore.machine;
 
-import io.lockstress.vm.Location;
-import java.util.function.ToIntFunction;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Execution;
+import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Span;
@@ -13,6 +12,7 @@ import io.lockstress.vm.WindowEntry;
 import io.lockstress.vm.WindowEntry.Access;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 
 /**
  * Lists a thread's moves. It runs ahead only to reach an access that then takes effect at once, so

@@ -1,6 +1,7 @@
 package io.lockstress.explore.machine;
 
 import io.lockstress.vm.Time;
+
 /** Which steps that need time to pass are taken from one state, and what is left waiting. */
 public final class Patience {
   public static final long NOTHING_WAITS = Long.MAX_VALUE;

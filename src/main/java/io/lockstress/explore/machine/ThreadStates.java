@@ -1,8 +1,5 @@
 package io.lockstress.explore.machine;
 
-import static java.util.Objects.requireNonNull;
-
-import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Execution;
 import io.lockstress.vm.Location;
@@ -10,9 +7,7 @@ import io.lockstress.vm.Op;
 import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.Time;
-import io.lockstress.vm.Values;
 import io.lockstress.vm.Vm;
-import io.lockstress.vm.Wait;
 import io.lockstress.vm.WindowEntry;
 import io.lockstress.vm.WindowEntry.Access;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -24,15 +19,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The distinct states of single threads, and how a move leads from one to the next. */
 final class ThreadStates {
   /** A move, and what follows when it finds the value of that number. */
   record Step(Move move, int found, List<Effect> effects) {}
-
-  
 
   private final Vm vm;
   private final ThreadRoutines actors;
@@ -94,7 +86,9 @@ final class ThreadStates {
   }
 
   Local start(int index) {
-    return advance(vm.newThread(index, settings.takes(Shortcut.DEAD_LOCALS), bus, actors.routines().get(index)));
+    return advance(
+        vm.newThread(
+            index, settings.takes(Shortcut.DEAD_LOCALS), bus, actors.routines().get(index)));
   }
 
   List<Move> movesOf(Local local) {
@@ -197,7 +191,9 @@ final class ThreadStates {
                       || manner == Effect.Manner.TORN
                   ? StepFlags.SPURIOUS
                   : 0)
-              | (move.overtaken() != null || manner == Effect.Manner.REUSED ? StepFlags.REORDERED : 0);
+              | (move.overtaken() != null || manner == Effect.Manner.REUSED
+                  ? StepFlags.REORDERED
+                  : 0);
       Object visible = way.visible();
       effects.add(
           new Effect(
@@ -258,6 +254,4 @@ final class ThreadStates {
       thread.reusable.keySet().removeIf(place -> wanted.stream().noneMatch(place::mayBe));
     }
   }
-
-  
 }

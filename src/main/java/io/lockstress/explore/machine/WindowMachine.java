@@ -231,7 +231,9 @@ public final class WindowMachine {
 
   /** The number of an effect's move among those of its thread, which is at that state. */
   public int moveNumberOf(int[] state, Effect effect) {
-    return effect.move().isOldest() ? 0 : threads.movesOf(local(state[effect.next().thread.index])).indexOf(effect.move());
+    return effect.move().isOldest()
+        ? 0
+        : threads.movesOf(local(state[effect.next().thread.index])).indexOf(effect.move());
   }
 
   /** Null if the thread has no such move, or the move no such alternative. */
@@ -240,8 +242,6 @@ public final class WindowMachine {
     List<Move> moves = move == 0 ? threads.oldestMoveOf(local) : threads.movesOf(local);
     return move < moves.size() ? transitions.effectOf(state, moves.get(move), alternative) : null;
   }
-
-  
 
   /** Whether a thread's next step can have this effect, once enough time has passed. */
   public boolean allows(int[] state, Effect effect) {
@@ -259,8 +259,6 @@ public final class WindowMachine {
   public void take(int[] state, Effect effect) {
     transitions.apply(state, effect, false);
   }
-
-  
 
   /** The number of a state's shared memory. */
   public int memoryOf(int[] state) {

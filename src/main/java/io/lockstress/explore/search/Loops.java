@@ -28,7 +28,10 @@ public final class Loops {
     boolean goesOn = goesOnAfter(machine, effects);
     for (int step = 0; step < effects.size(); step++) {
       Effect effect = effects.get(step);
-      boolean switches = step + 1 == effects.size() || StepFlags.thread(effects.get(step + 1).label()) != StepFlags.thread(effect.label());
+      boolean switches =
+          step + 1 == effects.size()
+              || StepFlags.thread(effects.get(step + 1).label())
+                  != StepFlags.thread(effect.label());
       states.add(new IntArrayList(state));
       positions.putIfAbsent(states.get(kept.size()), kept.size());
       kept.add(effect);
@@ -61,7 +64,9 @@ public final class Loops {
     states.forEach(state -> waiting.or(machine.obliged(state.toIntArray())));
     for (Effect effect : loop) {
       if (StepFlags.has(effect.label(), StepFlags.SPURIOUS)
-          || (effect.move().entry() instanceof WindowEntry.Choice choice && choice.random() && choice.options() > 1)) {
+          || (effect.move().entry() instanceof WindowEntry.Choice choice
+              && choice.random()
+              && choice.options() > 1)) {
         return false;
       } else if (StepFlags.has(effect.label(), StepFlags.OLDEST)) {
         waiting.clear(StepFlags.thread(effect.label()));

@@ -14,7 +14,10 @@ public final class Choices {
   private final List<Run> runs = new ArrayList<>();
 
   public void add(int thread, int move, int alternative) {
-    if (move == 0 && alternative == 0 && !runs.isEmpty() && runs.get(runs.size() - 1).thread == thread) {
+    if (move == 0
+        && alternative == 0
+        && !runs.isEmpty()
+        && runs.get(runs.size() - 1).thread == thread) {
       extend(1);
     } else {
       runs.add(new Run(thread, move, alternative, 0));
@@ -25,7 +28,8 @@ public final class Choices {
   void extend(int steps) {
     if (steps > 0) {
       Run last = runs.get(runs.size() - 1);
-      runs.set(runs.size() - 1, new Run(last.thread, last.move, last.alternative, last.more + steps));
+      runs.set(
+          runs.size() - 1, new Run(last.thread, last.move, last.alternative, last.more + steps));
     }
   }
 

@@ -30,7 +30,8 @@ final class FairChoice {
     }
     int earliest = enabled.stream().mapToInt(thread -> yieldedAt[thread.index]).min().orElseThrow();
     ThreadState chosen =
-        strategy.choose(enabled.stream().filter(thread -> yieldedAt[thread.index] == earliest).toList());
+        strategy.choose(
+            enabled.stream().filter(thread -> yieldedAt[thread.index] == earliest).toList());
     yieldedAt[chosen.index] = 0;
     return chosen;
   }

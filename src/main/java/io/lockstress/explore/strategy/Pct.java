@@ -17,6 +17,7 @@ final class Pct implements Strategy {
   private final ChangePoints drops;
   private final Int2IntMap dropped = new Int2IntOpenHashMap();
   private final int salt;
+
   /** How many more times a thread is ranked again because it has come to another place. */
   private int changesOfKey;
 
@@ -27,7 +28,8 @@ final class Pct implements Strategy {
   private int running = -1;
   private int runningKey;
 
-  private Pct(SplittableRandom random, int steps, ToIntFunction<ThreadState> keys, int changesOfKey) {
+  private Pct(
+      SplittableRandom random, int steps, ToIntFunction<ThreadState> keys, int changesOfKey) {
     this.keys = keys;
     this.changesOfKey = changesOfKey;
     drops = new ChangePoints(random, ChangePoints.few(random), steps);
@@ -77,7 +79,8 @@ final class Pct implements Strategy {
     }
     int key = keys.applyAsInt(thread);
     long priority = dropped.getOrDefault(key, hash(key));
-    return priority << Integer.SIZE | (thread.index == running ? Integer.MAX_VALUE : hash(thread.index));
+    return priority << Integer.SIZE
+        | (thread.index == running ? Integer.MAX_VALUE : hash(thread.index));
   }
 
   @Override

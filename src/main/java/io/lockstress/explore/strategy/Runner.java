@@ -1,6 +1,5 @@
 package io.lockstress.explore.strategy;
 
-import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.explore.machine.Effect.Manner;
@@ -15,12 +14,16 @@ import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
-/** Runs one sample. Its strategy chooses the threads, and this keeps the choice fair and lets time pass. */
+/**
+ * Runs one sample. Its strategy chooses the threads, and this keeps the choice fair and lets time
+ * pass.
+ */
 public final class Runner implements HeapMachine.Driver {
   /** Watches a sample. */
   public interface Watcher {
@@ -28,10 +31,12 @@ public final class Runner implements HeapMachine.Driver {
     boolean endsAt(ThreadState thread);
 
     /** As for {@link HeapMachine.Driver#conflicts}. */
-    void conflicts(ThreadState running, WindowEntry.Access access, ThreadState other, WindowEntry.Access rival);
+    void conflicts(
+        ThreadState running,
+        WindowEntry.Access access,
+        ThreadState other,
+        WindowEntry.Access rival);
   }
-
-  
 
   /** Why a sample has ended. */
   public enum End {
@@ -47,7 +52,10 @@ public final class Runner implements HeapMachine.Driver {
   /** It is prime, so that a long loop is left at another place each time. */
   static final int MOST_STEPS_IN_A_ROW = 4_999;
 
-  /** Running takes this long for each step, so that a busy thread cannot keep a short sleep from ending. */
+  /**
+   * Running takes this long for each step, so that a busy thread cannot keep a short sleep from
+   * ending.
+   */
   private static final long NANOS_FOR_A_STEP = 100;
 
   /** After so many in which time has passed and nothing has changed, nothing will. */
@@ -55,7 +63,6 @@ public final class Runner implements HeapMachine.Driver {
 
   private static final int STEPS_FOR_A_BREAK = 100;
   private static final int TRIES_TO_DEVIATE = 8;
-  
 
   private final HeapMachine machine;
   private final SplittableRandom random;
@@ -67,9 +74,10 @@ public final class Runner implements HeapMachine.Driver {
 
   /** Whether others go first once a thread's timeout has ended, as they mostly do on a JVM. */
   private final boolean napsYield;
+
   private final Choices choices = new Choices();
   private final List<ThreadState> enabled = new ArrayList<>();
-  
+
   private final BitSet counted = new BitSet();
   private final long[] naps = new long[Roster.MAX_THREADS];
   private final Int2IntMap lastDraws = new Int2IntOpenHashMap();
@@ -77,7 +85,7 @@ public final class Runner implements HeapMachine.Driver {
   private @Nullable ThreadState running;
   private int steps;
   private int recordedSteps;
-  
+
   private int pauses;
   private int stepsWhenChosen;
   private int stepsWhenTimePassed;
@@ -94,12 +102,20 @@ public final class Runner implements HeapMachine.Driver {
    * @param weak whether the model has reorderings to look for
    * @param hurried whether long timeouts can end at any moment
    */
-  public Runner(HeapMachine machine, long seed, int sample, StepCounter.Length expected, boolean weak, boolean hurried) {
+  public Runner(
+      HeapMachine machine,
+      long seed,
+      int sample,
+      StepCounter.Length expected,
+      boolean weak,
+      boolean hurried) {
     this.machine = machine;
     this.hurried = hurried;
     random = new SplittableRandom(HashCommon.murmurHash3(seed + 1) + sample).split();
     counter = new StepCounter(random);
-    strategy = Strategies.start(sample, random, counter.expectedOf(expected), random.nextInt(4) < (weak ? 3 : 1));
+    strategy =
+        Strategies.start(
+            sample, random, counter.expectedOf(expected), random.nextInt(4) < (weak ? 3 : 1));
     napsYield = random.nextBoolean();
     spins = new Spins(machine.heap());
   }
@@ -119,7 +135,10 @@ public final class Runner implements HeapMachine.Driver {
         return enabled.isEmpty() && !standsStill ? End.STUCK : End.SPINNING;
       }
       ThreadState last = running == null ? null : machine.threads().get(running.index);
-      boolean goesOn = last != null && (looks || triesToDeviate > 0) && enabled.stream().anyMatch(each -> each == last);
+      boolean goesOn =
+          last != null
+              && (looks || triesToDeviate > 0)
+              && enabled.stream().anyMatch(each -> each == last);
       ThreadState thread = goesOn ? requireNonNull(last) : fairness.choose(enabled, strategy);
       if (thread != last) {
         stepsWhenChosen = steps;
@@ -216,7 +235,7 @@ public final class Runner implements HeapMachine.Driver {
 
   private boolean take(int index, Step step) {
     ThreadState before = machine.threads().get(index);
-    
+
     boolean timedOut = step.manner() == Manner.TIMED_OUT;
     if (timedOut || step.manner() == Manner.STEPPED) {
       stepsWhenTimePassed = steps;
@@ -236,7 +255,8 @@ public final class Runner implements HeapMachine.Driver {
     choices.extend(steps - stepsBefore);
     recordedSteps = steps;
     ThreadState after = machine.threads().get(index);
-    boolean takesABreak = after.frontier >= 0 && WindowEntry.Choice.OF_BREAK.equals(after.window.get(after.frontier));
+    boolean takesABreak =
+        after.frontier >= 0 && WindowEntry.Choice.OF_BREAK.equals(after.window.get(after.frontier));
     looks |= takesABreak;
     stepsWhenChosen -= takesABreak ? STEPS_FOR_A_BREAK : 0;
     boolean repeats = (looks || timedOut) && after.ending == null && spins.repeats(after);
@@ -271,11 +291,10 @@ public final class Runner implements HeapMachine.Driver {
     return true;
   }
 
-  
-
   /** Counts a step, and returns whether the strategy stops the thread before it. */
   private boolean isPreempted(ThreadState thread, int site) {
-    Strategy.Turn turn = counter.counts(thread, site) ? strategy.before(thread) : Strategy.Turn.GOES_ON;
+    Strategy.Turn turn =
+        counter.counts(thread, site) ? strategy.before(thread) : Strategy.Turn.GOES_ON;
     if (turn == Strategy.Turn.GOES_ON) {
       return false;
     }
@@ -287,7 +306,8 @@ public final class Runner implements HeapMachine.Driver {
   }
 
   @Override
-  public void conflicts(ThreadState thread, WindowEntry.Access access, ThreadState other, WindowEntry.Access rival) {
+  public void conflicts(
+      ThreadState thread, WindowEntry.Access access, ThreadState other, WindowEntry.Access rival) {
     requireNonNull(watcher).conflicts(thread, access, other, rival);
   }
 

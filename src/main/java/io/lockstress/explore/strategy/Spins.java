@@ -18,7 +18,9 @@ final class Spins {
   private final Heap heap;
   private final LongSet seen = new LongOpenHashSet();
 
-  /** For each thread: where it is looked at, how many more times, and when another site is tried. */
+  /**
+   * For each thread: where it is looked at, how many more times, and when another site is tried.
+   */
   private final int[] sites = new int[Roster.MAX_THREADS];
 
   private final int[] looksLeft = new int[Roster.MAX_THREADS];

@@ -16,11 +16,14 @@ public final class StepCounter {
   public record Length(int all, int novel, int users) {
     /** Whether the other is longer by no more than a quarter. */
     public boolean isNearly(Length other) {
-      return other.all <= all + all / 4 && other.novel <= novel + novel / 4 && other.users <= users + users / 4;
+      return other.all <= all + all / 4
+          && other.novel <= novel + novel / 4
+          && other.users <= users + users / 4;
     }
 
     public Length max(Length other) {
-      return new Length(Math.max(all, other.all), Math.max(novel, other.novel), Math.max(users, other.users));
+      return new Length(
+          Math.max(all, other.all), Math.max(novel, other.novel), Math.max(users, other.users));
     }
   }
 
@@ -46,7 +49,8 @@ public final class StepCounter {
   }
 
   int expectedOf(Length length) {
-    return Math.max(1, sort == Sort.ALL ? length.all : sort == Sort.NOVEL ? length.novel : length.users);
+    return Math.max(
+        1, sort == Sort.ALL ? length.all : sort == Sort.NOVEL ? length.novel : length.users);
   }
 
   /** Is told each step, and returns whether it counts. */

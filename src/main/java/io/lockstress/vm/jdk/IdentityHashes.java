@@ -1,17 +1,17 @@
 package io.lockstress.vm.jdk;
 
-import io.lockstress.vm.Klass;
-import java.util.HashMap;
-import java.util.Map;
 import io.lockstress.results.Difference;
 import io.lockstress.vm.Call;
 import io.lockstress.vm.Execution;
 import io.lockstress.vm.Immutable;
+import io.lockstress.vm.Klass;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Ordering;
 import io.lockstress.vm.Ref;
 import io.lockstress.vm.Routine;
 import it.unimi.dsi.fastutil.HashCommon;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * An object's hash comes from its number. A new object takes the number of a dead one, so one whose
@@ -54,7 +54,10 @@ final class IdentityHashes {
     if (!(object instanceof Ref made)) {
       return object instanceof Klass type ? type.stableHash() : numberOf(object);
     }
-    long number = HashCommon.murmurHash3((long) made.type().stableHash() << Integer.SIZE | (made.maker() & 0xFFFF)) + made.birth();
+    long number =
+        HashCommon.murmurHash3(
+                (long) made.type().stableHash() << Integer.SIZE | (made.maker() & 0xFFFF))
+            + made.birth();
     if (made.maker() >= 0) {
       return number + call.vm.salt();
     } else if (!call.run.isSetUp()) {

@@ -56,7 +56,6 @@ public final class Jdk implements Boundary {
       return unsafe.nativeOf(routine);
     } else if (owner.equals("java/lang/Math")) {
       return SimpleNatives.ofMath(routine);
-    
     }
     if (owner.equals(HandleCalls.VAR_HANDLE) || !routine.is(Opcodes.ACC_NATIVE)) {
       return owner.equals(HandleCalls.VAR_HANDLE)

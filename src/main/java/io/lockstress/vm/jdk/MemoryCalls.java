@@ -1,12 +1,10 @@
 package io.lockstress.vm.jdk;
 
-import org.jspecify.annotations.Nullable;
-import io.lockstress.vm.Boundary;
-import io.lockstress.vm.Heap;
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.vm.Call;
 import io.lockstress.vm.Execution;
+import io.lockstress.vm.Heap;
 import io.lockstress.vm.Klass;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Operator;
@@ -19,7 +17,6 @@ import io.lockstress.vm.Values;
 import io.lockstress.vm.Vm;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.objectweb.asm.Opcodes;
 
 /** The natives of {@code guest.Memory}. */
@@ -44,9 +41,12 @@ final class MemoryCalls {
       }
       case "allocateArray" ->
           run.allocate(call.vm.arrayOf(call.get(0, Klass.class)), call.get(1, Integer.class));
-      case "classOf" -> call.value(0) instanceof Ref object ? object.type() : Term.of(new ClassOf(call.vm), call.value(0));
+      case "classOf" ->
+          call.value(0) instanceof Ref object
+              ? object.type()
+              : Term.of(new ClassOf(call.vm), call.value(0));
       case "lengthOf" -> Integer.valueOf(call.get(0, Ref.class).length());
-      
+
       case "awaitValue" -> {
         Object unused = run.known(call.value(0));
         yield Values.NOTHING;
@@ -124,7 +124,9 @@ final class MemoryCalls {
       int moved = copied++ * direction;
       Object value = heap == null ? null : heap.load(source, start + moved, site);
       value = value != null ? value : run.load(new Location(source, start + moved), Ordering.PLAIN);
-      if (heap == null || !run.thread.window.isEmpty() || !heap.store(target, offset + moved, value, site + 1)) {
+      if (heap == null
+          || !run.thread.window.isEmpty()
+          || !heap.store(target, offset + moved, value, site + 1)) {
         run.store(new Location(target, offset + moved), value, Ordering.PLAIN);
       }
     } while (copied < most && run.thread.frontier == ThreadState.NO_FRONTIER);

@@ -132,8 +132,7 @@ final class SchedulerCalls {
     if (!roster.hasRoomFor(starter, call.get(0, Integer.class)) && roster.actors() == 0) {
       call.vm.shortcuts().withdraw(Shortcut.UNREUSED_THREADS);
     }
-    int number =
-        roster.numberOf(inSetUp ? Ref.SET_UP : starter, call.get(0, Integer.class));
+    int number = roster.numberOf(inSetUp ? Ref.SET_UP : starter, call.get(0, Integer.class));
     if (!inSetUp && roster.takeGrowth()) {
       throw new Restart();
     }
@@ -164,6 +163,4 @@ final class SchedulerCalls {
   private static Object apply(Execution run, Location place, Operator change) {
     return run.access(Op.APPLY, place, change, Values.NOTHING, Ordering.VOLATILE);
   }
-
-  
 }

@@ -15,8 +15,6 @@ final class Memory {
 
   static native int lengthOf(Object array);
 
-  
-
   /** Whether such a copy is seen at once to need no checks. */
   static native boolean fitsCopy(Object from, int fromIndex, Object to, int toIndex, int length);
 
