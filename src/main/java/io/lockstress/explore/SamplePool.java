@@ -24,11 +24,12 @@ final class SamplePool implements AutoCloseable {
   private final Program program;
   private final Request request;
   private final Predicate<Set<String>> wantsRace;
-  private final List<Thread> workers = new ArrayList<>();
+  
   private final Map<Integer, Sample> done = new HashMap<>();
 
   private volatile Lessons lessons;
   private volatile boolean closed;
+  private int workers;
   private int next;
   private int nextToClaim;
   private long workAhead;
@@ -41,14 +42,17 @@ final class SamplePool implements AutoCloseable {
     lessons = Lessons.first(request.shortcuts());
   }
 
+  synchronized void addWorker() {
+    Thread worker = new Thread(this::work, "lockstress-sampler-" + workers++);
+    worker.setDaemon(true);
+    worker.start();
+  }
+
   /** The next sample, or null if it is not ready within a moment. */
   @SuppressWarnings("ReferenceEquality") // As below.
   synchronized @Nullable Sample poll() {
-    if (workers.isEmpty() || (work > WORK_FOR_MORE_CORES && workers.size() <= Cores.spare())) {
-      Thread worker = new Thread(this::work, "lockstress-sampler-" + workers.size());
-      worker.setDaemon(true);
-      workers.add(worker);
-      worker.start();
+    if (workers == 0 || (work > WORK_FOR_MORE_CORES && workers <= Cores.spare())) {
+      addWorker();
     }
     Sample sample = done.remove(next);
     if (sample == null) {

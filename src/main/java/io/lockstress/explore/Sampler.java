@@ -36,7 +36,7 @@ final class Sampler implements AutoCloseable {
   /** What samples then get at once, and for each instruction of the search if they are the aim. */
   private static final long FIRST_WORK = 10_000_000;
 
-  private static final int SHARE_WITH_SCHEDULES = 32;
+  private static final int SHARE_WITH_SCHEDULES = 64;
 
   /** What they get after a finished search that has tried only some of the program's luck. */
   private static final long WORK_FOR_LUCK = 40_000_000;
@@ -69,6 +69,9 @@ final class Sampler implements AutoCloseable {
     this.limits = limits;
     this.program = program;
     pool = new SamplePool(program, request, this::wantsRace);
+    if (request.sampling().schedules() > 0) {
+      pool.addWorker();
+    }
   }
 
   private boolean wantsRace(Set<String> lines) {

@@ -1,5 +1,6 @@
 package io.lockstress.vm;
 
+import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import org.objectweb.asm.Type;
@@ -67,7 +68,7 @@ public final class Call {
       site.lastEnum = type.getEnumConstants()[(Integer) vm.setUp().read(ordinal)];
       site.lastConstant = constant;
     }
-    return type.cast(site.lastEnum);
+    return type.cast(requireNonNull(site.lastEnum));
   }
 
   /** The field that the second argument names, of the object that is the first. */

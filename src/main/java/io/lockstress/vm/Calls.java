@@ -60,7 +60,7 @@ final class Calls {
       if (!(frame.slots[first] instanceof Ref receiver)) {
         return null;
       } else if (site.isVirtual
-          && (receiver.type() != site.lastType || (run.notesTargets && !site.lastIsNoted))) {
+          && (!receiver.type().equals(site.lastType) || (run.notesTargets && !site.lastIsNoted))) {
         target = remember(run, site, receiver.type());
       }
     } else if (target != null && !mayCallStatic(site, target)) {

@@ -154,7 +154,6 @@ public final class Execution {
   private boolean step() {
     Frame frame = thread.top();
     int top = frame.top;
-    int pc = frame.pc;
     int entries = thread.window.size();
     try {
       if (looksNow) {

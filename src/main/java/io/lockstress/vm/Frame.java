@@ -23,6 +23,7 @@ final class Frame {
   /** A hash of its method and of the calls that led to it, which is the same in every run. */
   int context;
 
+  private int siteOfCaller;
   private boolean frozen;
   private int hash;
 
@@ -41,11 +42,21 @@ final class Frame {
 
   void calledFrom(Frame caller) {
     context = (caller.context + caller.pc) * 0x9E3779B1 + routine.stableHash;
+    siteOfCaller = caller.site();
   }
 
   private Frame(Routine routine, Object[] slots) {
     this.routine = routine;
     this.slots = slots;
+  }
+
+  /** As {@link ThreadState#site}. */
+  int site() {
+    return routine.isUsers() ? 31 * (31 * siteOfCaller + routine.stableHash) + pc : siteOfCaller;
+  }
+
+  boolean isFrozen() {
+    return frozen;
   }
 
   Frame thawed() {
@@ -55,6 +66,7 @@ final class Frame {
     Frame copy = new Frame(routine, slots.clone());
     copy.monitor = monitor;
     copy.context = context;
+    copy.siteOfCaller = siteOfCaller;
     copy.pc = pc;
     copy.top = top;
     return copy;

@@ -45,11 +45,15 @@ public record Ordering(
   // Written out, as in Ref.
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Ordering ordering && hashCode() == ordering.hashCode();
+    return other instanceof Ordering ordering && bits() == ordering.bits();
   }
 
   @Override
   public int hashCode() {
+    return bits();
+  }
+
+  private int bits() {
     return (acquire ? 1 : 0)
         | (release ? 2 : 0)
         | (total ? 4 : 0)

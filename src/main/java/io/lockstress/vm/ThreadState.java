@@ -235,11 +235,11 @@ public final class ThreadState {
   Frame top() {
     int last = frames.size() - 1;
     Frame frame = frames.get(last);
-    Frame thawed = frame.thawed();
-    if (thawed != frame) {
-      frames.set(last, thawed);
+    if (frame.isFrozen()) {
+      frame = frame.thawed();
+      frames.set(last, frame);
     }
-    return thawed;
+    return frame;
   }
 
   Frame returnToCaller() {
@@ -333,14 +333,7 @@ public final class ThreadState {
 
   /** A hash of the calls that are open in the user's code, which like threads have in common. */
   public int site() {
-    int hash = 0;
-    for (Frame frame : frames) {
-      hash =
-          frame.routine.isUsers()
-              ? 31 * (31 * hash + frame.routine.name().hashCode()) + frame.pc
-              : hash;
-    }
-    return hash;
+    return frames.isEmpty() ? 0 : frames.get(frames.size() - 1).site();
   }
 
   /** Whether it runs the user's code, or a part of the JDK that leaves the ordering to the user. */

@@ -190,7 +190,7 @@ public final class HeapMachine {
   private boolean meetsPausedThreads(ThreadState thread, Access access) {
     boolean wakes = false;
     for (ThreadState other : threads) {
-      for (int index = 0; other != thread && index < other.window.size(); index++) {
+      for (int index = 0; other.index != thread.index && index < other.window.size(); index++) {
         if (other.window.get(index) instanceof Access rival
             && (access.op().writes() || rival.op().writes())) {
           boolean same = rival.location().mayBe(access.location());
@@ -210,7 +210,7 @@ public final class HeapMachine {
 
   private boolean isReservedByAnother(ThreadState thread, Location place) {
     for (ThreadState other : threads) {
-      for (int index = 0; other != thread && index < other.window.size(); index++) {
+      for (int index = 0; other.index != thread.index && index < other.window.size(); index++) {
         if (other.window.get(index) instanceof Access access
             && access.op() == Op.COMPLETE
             && access.location().mayBe(place)) {

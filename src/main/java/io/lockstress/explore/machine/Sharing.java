@@ -103,7 +103,7 @@ public final class Sharing {
   }
 
   private boolean isKnownShared(Location location) {
-    return grain == Grain.NAME || grain == Grain.NONE
+    return (grain == Grain.NAME || grain == Grain.NONE)
         ? names.get(location.name())
         : suspects.contains(location.key() instanceof Slot slot ? slot : location.base())
             && shared.contains(familyOf(location));

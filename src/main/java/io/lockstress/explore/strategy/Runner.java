@@ -82,7 +82,7 @@ public final class Runner implements HeapMachine.Driver {
   private final long[] naps = new long[Roster.MAX_THREADS];
   private final Int2IntMap lastDraws = new Int2IntOpenHashMap();
   private @Nullable Watcher watcher;
-  private @Nullable ThreadState running;
+  private int running = -1;
   private int steps;
   private int recordedSteps;
 
@@ -134,17 +134,12 @@ public final class Runner implements HeapMachine.Driver {
       if (enabled.isEmpty() || repeatsInARow > STANDSTILLS * roundsOfAStandstill()) {
         return enabled.isEmpty() && !standsStill ? End.STUCK : End.SPINNING;
       }
-      ThreadState last = running == null ? null : machine.threads().get(running.index);
-      boolean goesOn =
-          last != null
-              && (looks || triesToDeviate > 0)
-              && enabled.stream().anyMatch(each -> each == last);
-      ThreadState thread = goesOn ? requireNonNull(last) : fairness.choose(enabled, strategy);
-      if (thread != last) {
+      ThreadState thread = choose();
+      if (thread.index != running) {
         stepsWhenChosen = steps;
         triesToDeviate = 0;
       }
-      running = thread;
+      running = thread.index;
       // A thread that had to pause has not yet been counted for this step.
       if (!counted.get(thread.index) && isPreempted(thread, thread.context())) {
         continue;
@@ -156,6 +151,16 @@ public final class Runner implements HeapMachine.Driver {
         return End.WATCHER;
       }
     }
+  }
+
+  /** A thread that paused only to be looked at, or to deviate, goes on. */
+  private ThreadState choose() {
+    for (int position = 0; (looks || triesToDeviate > 0) && position < enabled.size(); position++) {
+      if (enabled.get(position).index == running) {
+        return enabled.get(position);
+      }
+    }
+    return fairness.choose(enabled, strategy);
   }
 
   private int roundsOfAStandstill() {
@@ -181,7 +186,7 @@ public final class Runner implements HeapMachine.Driver {
     }
     List<ThreadState> spinning = List.copyOf(enabled);
     Patience longer = listEnabled(nearest == Patience.NOTHING_WAITS ? passed : nearest);
-    enabled.removeIf(thread -> spinning.stream().anyMatch(other -> other == thread));
+    enabled.removeIf(thread -> spinning.stream().anyMatch(other -> other.index == thread.index));
     return longer;
   }
 
@@ -234,7 +239,7 @@ public final class Runner implements HeapMachine.Driver {
   }
 
   private boolean take(int index, Step step) {
-    ThreadState before = machine.threads().get(index);
+    
 
     boolean timedOut = step.manner() == Manner.TIMED_OUT;
     if (timedOut || step.manner() == Manner.STEPPED) {
@@ -315,7 +320,7 @@ public final class Runner implements HeapMachine.Driver {
   public List<Choices.Run> runs() {
     List<Choices.Run> runs = new ArrayList<>(choices.runs());
     if (steps > recordedSteps) {
-      runs.add(new Choices.Run(requireNonNull(running).index, 0, 0, steps - recordedSteps - 1));
+      runs.add(new Choices.Run(running, 0, 0, steps - recordedSteps - 1));
     }
     return runs;
   }

@@ -64,22 +64,49 @@ final class HandleCalls {
       return HandleCalls::invoke;
     }
     AccessMode mode = site.owner.equals(VAR_HANDLE) ? AccessMode.of(site.name).orElse(null) : null;
-    return mode == null ? null : call -> access(call, mode);
+    return mode == null ? null : new AccessSite(mode);
   }
 
-  private Object access(Call call, AccessMode mode) {
-    Object content = call.get(0, Immutable.class).content();
-    Object target = content instanceof ReadOnly readOnly ? readOnly.field : content;
+  /** One call of a variable handle. It mostly meets one handle, whose types it checks once. */
+  private final class AccessSite implements Boundary.Native {
+    private final AccessMode mode;
+    private @Nullable Object checked;
+    private @Nullable Routine adapter;
+
+    /** The class that a stored reference must have. */
+    private @Nullable Klass stored;
+
+    AccessSite(AccessMode mode) {
+      this.mode = mode;
+    }
+
+    @Override
+    public Object call(Call call) {
+      Object content = call.get(0, Immutable.class).content();
+      Object target = content instanceof ReadOnly readOnly ? readOnly.field : content;
+      if (!content.equals(checked)) {
+        Type variable =
+            target instanceof Slot slot
+                ? slot.type()
+                : target instanceof View view ? view.type : requireNonNull(((Klass) target).element()).type();
+        if (content instanceof ReadOnly && mode.op().writes()) {
+          throw new Trap.Raise(UnsupportedOperationException.class, null);
+        }
+        checked = null;
+        adapter = adapterFor(call, mode, target, variable);
+        stored = mode.operands() > 0 && !Values.isPrimitive(variable) ? call.vm.klass(variable) : null;
+        checked = content;
+      }
+      return adapter != null ? call.redirect(adapter) : access(call, mode, target, stored);
+    }
+  }
+
+  /** Null if the call has the handle's own types. */
+  private static @Nullable Routine adapterFor(Call call, AccessMode mode, Object target, Type variable) {
     List<Type> exact = new ArrayList<>(List.of(Generated.OBJECT));
-    Type variable;
     if (target instanceof Slot slot) {
-      variable = slot.type();
       exact.addAll(slot.is(Opcodes.ACC_STATIC) ? List.of() : List.of(Generated.OBJECT));
     } else {
-      variable =
-          target instanceof View view
-              ? view.type
-              : requireNonNull(((Klass) target).element()).type();
       exact.addAll(List.of(Generated.OBJECT, Type.INT_TYPE));
     }
     exact.addAll(Collections.nCopies(mode.operands(), variable));
@@ -87,7 +114,7 @@ final class HandleCalls {
         mode.op() == Op.CAS || mode.op() == Op.WEAK_CAS
             ? Type.BOOLEAN_TYPE
             : mode.op() == Op.STORE ? Type.VOID_TYPE : variable;
-    if ((content instanceof ReadOnly && mode.op().writes()) || !supports(variable, mode.op())) {
+    if (!supports(variable, mode.op())) {
       throw new Trap.Raise(UnsupportedOperationException.class, null);
     }
     if (exact.size() != call.count()
@@ -98,18 +125,19 @@ final class HandleCalls {
     boolean fits =
         IntStream.range(0, call.count()).allMatch(index -> fits(call.type(index), exact.get(index)))
             && (call.returnType().getSize() == 0 || fits(result, call.returnType()));
-    if (!fits) {
-      return call.redirect(adapter(call, exact, result));
-    }
-    if (target instanceof Klass && mode.operands() > 0 && !Values.isPrimitive(variable)) {
+    return fits ? null : adapter(call, exact, result);
+  }
+
+  private Object access(Call call, AccessMode mode, Object target, @Nullable Klass stored) {
+    if (target instanceof Klass && stored != null) {
       call.run.requireStorable(call.value(1), call.value(call.count() - 1));
     }
     if (target instanceof Slot slot) {
       if (!slot.is(Opcodes.ACC_STATIC)) {
         requireCast(call, 1, slot.owner());
       }
-      if (mode.operands() > 0 && !Values.isPrimitive(variable)) {
-        requireCast(call, call.count() - 1, call.vm.klass(variable));
+      if (stored != null) {
+        requireCast(call, call.count() - 1, stored);
       }
     } else if (target instanceof View view
         && (view.ofBuffer || !mode.ordering().equals(Ordering.PLAIN))

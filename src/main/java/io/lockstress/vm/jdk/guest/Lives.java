@@ -76,7 +76,7 @@ final class Lives {
   private static int freeIndex() {
     // A lock that its holder never released must not pass to the next thread with that index.
     Scheduler.withdraw(Shortcut.UNQUEUED_WAITERS);
-    int last = Scheduler.actors() + startsInSetUp + Scheduler.add(CENSUS, INDEXES, 0);
+    int last = Scheduler.actors() + startsInSetUp + CENSUS.jvmIndexes;
     for (int index = Scheduler.actors() + 1; index <= last; index++) {
       if (BY_INDEX[index].jvmFree != 0 && Scheduler.clearBits(BY_INDEX[index], FREE, 1) != 0) {
         return index;
