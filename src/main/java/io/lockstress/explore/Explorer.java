@@ -354,7 +354,7 @@ public final class Explorer {
     if (world.isProgram()) {
       bounds.add(
           new Bound.WholeProgram(
-              Math.max(world.roster().count(), sampler == null ? 0 : sampler.threads())));
+              Math.max(world.threadTable().count(), sampler == null ? 0 : sampler.threads())));
     } else if (world.workload() == null) {
       bounds.add(
           new Bound.Threads(world.actorCount(), machine.threadCount() > world.actorCount() + 1));

@@ -3,7 +3,7 @@ package io.lockstress.explore;
 import io.lockstress.explore.machine.WindowMachine;
 import io.lockstress.explore.search.Naps;
 import io.lockstress.explore.search.Schedule;
-import io.lockstress.explore.search.Tidier;
+import io.lockstress.explore.search.ScheduleMinimiser;
 import io.lockstress.history.DeadEnds;
 import io.lockstress.results.CallHistory;
 import io.lockstress.results.Claim;
@@ -90,7 +90,7 @@ final class Faults {
       Claim claim, Fault fault, WindowMachine machine, Schedule found, IntPredicate culprits) {
     Severity severity =
         hurried && severityOf(claim) == Severity.CLAIMED ? Severity.WARNING : severityOf(claim);
-    Schedule schedule = tidied(machine, found, culprits);
+    Schedule schedule = minimised(machine, found, culprits);
     if (!hurried
         && claim != Claim.RACE_FREE
         && request.timeouts() != Request.Timeouts.ANY
@@ -142,7 +142,7 @@ final class Faults {
   }
 
   void warn(Claim claim, Fault fault, WindowMachine machine, Schedule found) {
-    Trace trace = new Narrator(world).tell(machine, tidied(machine, found, thread -> true));
+    Trace trace = new Narrator(world).tell(machine, minimised(machine, found, thread -> true));
     warnings.put(
         claim, Verdict.possible(claim, Severity.WARNING, fault, trace, historyOf(found, true)));
   }
@@ -152,9 +152,9 @@ final class Faults {
     return calls == null ? null : DeadEnds.of(calls.historyOf(schedule), hung);
   }
 
-  private Schedule tidied(WindowMachine machine, Schedule found, IntPredicate culprits) {
+  private Schedule minimised(WindowMachine machine, Schedule found, IntPredicate culprits) {
     return (world.isProgram() || request.replay() != null) && !isGiven()
-        ? Tidier.tidy(machine, found, culprits)
+        ? ScheduleMinimiser.minimise(machine, found, culprits)
         : found;
   }
 

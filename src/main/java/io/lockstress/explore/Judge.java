@@ -123,9 +123,9 @@ final class Judge {
       try {
         outcome(world.outcomeOf(machine, state), () -> null, state, way);
       } catch (World.Unfinished arbiter) {
-        threadEnded(world.roster().main(), arbiter.ending, state, way);
+        threadEnded(world.threadTable().main(), arbiter.ending, state, way);
       }
-    } else if (world.isProgram() && machine.local(state[world.roster().main()]).awaitsExit()) {
+    } else if (world.isProgram() && machine.local(state[world.threadTable().main()]).awaitsExit()) {
       lookForLingering(state, way);
     }
     lookForDeadlock(state, way);
@@ -192,7 +192,10 @@ final class Judge {
             .boxed()
             .toList();
     if (!idle.isEmpty()
-        && machine.obliged(state).stream().boxed().toList().equals(List.of(world.roster().main()))
+        && machine.obliged(state).stream()
+            .boxed()
+            .toList()
+            .equals(List.of(world.threadTable().main()))
         && world.inventionIn(machine, state).isEmpty()) {
       Fault fault =
           new Fault.Lingering(idle.stream().map(world.snapshot(machine, state)::nameOf).toList());

@@ -13,9 +13,9 @@ import io.lockstress.results.BadInputException;
 import io.lockstress.results.Model;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Ref;
-import io.lockstress.vm.Roster;
 import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Slot;
+import io.lockstress.vm.ThreadTable;
 import io.lockstress.vm.WindowEntry;
 import io.lockstress.vm.jdk.Draws;
 import it.unimi.dsi.fastutil.HashCommon;
@@ -96,7 +96,7 @@ public record Replay(
         world.draws().areSampled() ? SAMPLED : world.draws().isFine() ? 1 : 0,
         world.salt(),
         world.shortcuts().allowed(),
-        world.roster().starters(),
+        world.threadTable().starters(),
         names,
         world.shortcuts().lateClasses().hashes(),
         runs,
@@ -252,7 +252,7 @@ public record Replay(
       int salt = draws == SAMPLED ? numberIn(bytes) : 0;
       Set<Integer> names = setIn(bytes, 1 << Location.NAME_BITS);
       List<Integer> starters =
-          runsIn(bytes, Roster.MAX_THREADS - 1).stream()
+          runsIn(bytes, ThreadTable.MAX_THREADS - 1).stream()
               .map(starter -> starter + Ref.SET_UP)
               .toList();
       List<Run> runs = new ArrayList<>();

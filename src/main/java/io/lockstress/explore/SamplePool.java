@@ -2,9 +2,7 @@ package io.lockstress.explore;
 
 import io.lockstress.explore.search.Cores;
 import io.lockstress.rewrite.Program;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -24,7 +22,7 @@ final class SamplePool implements AutoCloseable {
   private final Program program;
   private final Request request;
   private final Predicate<Set<String>> wantsRace;
-  
+
   private final Map<Integer, Sample> done = new HashMap<>();
 
   private volatile Lessons lessons;

@@ -209,7 +209,7 @@ final class SampleWorker {
           ending.kind() != Ending.Kind.RETURNED
               || (in.hasLoneArbiter()
                   ? ++returned == in.actorCount()
-                  : thread.index == in.roster().main());
+                  : thread.index == in.threadTable().main());
       if (isLast) {
         try {
           judge(ending);

@@ -26,14 +26,14 @@ final class Snapshot {
   /** A started thread goes by its number, and by the name that the program gave it. */
   String nameOf(int thread) {
     String given =
-        thread > vm.roster().main() && field(threadAt(thread), "name") instanceof Ref name
+        thread > vm.threadTable().main() && field(threadAt(thread), "name") instanceof Ref name
             ? memory.textOf(name)
             : "";
     return roles.apply(thread) + (given.matches("|Thread-\\d+") ? "" : " (" + given + ")");
   }
 
   Object threadAt(int thread) {
-    boolean started = thread > vm.roster().main();
+    boolean started = thread > vm.threadTable().main();
     Klass table = vm.klass(Boundary.GUEST + (started ? "Lives" : "Threads$All"));
     Object all =
         memory.read(

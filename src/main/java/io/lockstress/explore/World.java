@@ -22,12 +22,12 @@ import io.lockstress.vm.Ending;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Prelude;
 import io.lockstress.vm.Ref;
-import io.lockstress.vm.Roster;
 import io.lockstress.vm.Routine;
 import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Shortcuts;
 import io.lockstress.vm.Stage;
 import io.lockstress.vm.ThreadState;
+import io.lockstress.vm.ThreadTable;
 import io.lockstress.vm.Trap;
 import io.lockstress.vm.Vm;
 import io.lockstress.vm.jdk.Draws;
@@ -109,7 +109,9 @@ final class World {
     }
     names =
         new PlaceNames(
-            vm, new Ref(vm.klass(test.state()), loneSetUp ? Ref.SET_UP : vm.roster().main(), 0, 0));
+            vm,
+            new Ref(
+                vm.klass(test.state()), loneSetUp ? Ref.SET_UP : vm.threadTable().main(), 0, 0));
 
     results = new CallResults(vm);
     vm.finishSetUp();
@@ -131,8 +133,8 @@ final class World {
     return vm.shortcuts();
   }
 
-  Roster roster() {
-    return vm.roster();
+  ThreadTable threadTable() {
+    return vm.threadTable();
   }
 
   /** The differences from a JVM that have been met. */
@@ -179,7 +181,7 @@ final class World {
   }
 
   String nameOf(int thread) {
-    if (thread == vm.roster().main()) {
+    if (thread == vm.threadTable().main()) {
       return "main";
     }
     Workload workload = program.workload();
@@ -200,7 +202,7 @@ final class World {
     if (!loneArbiter) {
       routines.add(isProgram() ? drivers.program() : drivers.main());
       routines.addAll(
-          Collections.nCopies(vm.roster().size() - routines.size(), drivers.startedThread()));
+          Collections.nCopies(vm.threadTable().size() - routines.size(), drivers.startedThread()));
     }
     return new ThreadRoutines(routines, methods.size());
   }
@@ -217,7 +219,7 @@ final class World {
   HeapMachine heapMachine(Request request, BooleanSupplier mustStop) {
     runPrelude(request, mustStop);
     // Started threads need their routine, whether or not there is one yet.
-    vm.roster().beginSample();
+    vm.threadTable().beginSample();
     return new HeapMachine(
         vm,
         actors(),
@@ -244,7 +246,7 @@ final class World {
     runPrelude(request, limits::isOutOfTime);
     Replay replay = request.replay();
     if (replay != null) {
-      vm.roster().adopt(replay.starters());
+      vm.threadTable().adopt(replay.starters());
       if (draws.areSampled()) {
         vm.beginSample(replay.salt());
       }

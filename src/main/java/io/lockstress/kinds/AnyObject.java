@@ -1,6 +1,6 @@
 package io.lockstress.kinds;
 
-import io.lockstress.objects.Repertoire;
+import io.lockstress.objects.Operations;
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.Claim;
 import io.lockstress.subject.Kind;
@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.objectweb.asm.tree.ClassNode;
 
 /** A class of no other kind, whose calls must give what they would give one at a time. */
-record AnyObject(Repertoire repertoire) implements Kind {
+record AnyObject(Operations operations) implements Kind {
   static Optional<Kind> of(Candidate candidate) {
     Usage usage = candidate.entry.usage();
     ClassNode specification =
@@ -21,7 +21,7 @@ record AnyObject(Repertoire repertoire) implements Kind {
             ? candidate.type
             : specificationOf(candidate, usage.specification());
     return Optional.of(
-        new AnyObject(new Repertoire(candidate.classes, candidate.type, specification, usage)));
+        new AnyObject(new Operations(candidate.classes, candidate.type, specification, usage)));
   }
 
   /** A name with no package may be that of a neighbour. */
@@ -44,7 +44,7 @@ record AnyObject(Repertoire repertoire) implements Kind {
     return threadCounts.stream()
         .map(
             threads ->
-                Scenario.of("calls", threads, Claim.LINEARIZABLE, repertoire.scripts(threads)))
+                Scenario.of("calls", threads, Claim.LINEARIZABLE, operations.scripts(threads)))
         .toList();
   }
 
@@ -70,11 +70,11 @@ record AnyObject(Repertoire repertoire) implements Kind {
 
   @Override
   public List<String> remarks() {
-    return repertoire.omissions();
+    return operations.omissions();
   }
 
   @Override
   public String calls() {
-    return repertoire.inWords();
+    return operations.inWords();
   }
 }

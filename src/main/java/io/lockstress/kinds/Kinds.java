@@ -2,7 +2,7 @@ package io.lockstress.kinds;
 
 import static java.util.stream.Collectors.joining;
 
-import io.lockstress.objects.Repertoire;
+import io.lockstress.objects.Operations;
 import io.lockstress.results.BadInputException;
 import io.lockstress.subject.ClassPath;
 import io.lockstress.subject.Entry;
@@ -91,7 +91,7 @@ public final class Kinds {
 
   /** Whether a class has any method that could be called as an object's. */
   public static boolean hasMethods(ClassPath classes, String name) {
-    return Repertoire.hasMethods(classes, classes.get(name));
+    return Operations.hasMethods(classes, classes.get(name));
   }
 
   public static List<String> names() {

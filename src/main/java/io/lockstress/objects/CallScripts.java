@@ -18,7 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The three tests of an object: one to explore, one to sample, and one that shows a fault. */
-record CallScripts(Repertoire repertoire, Workload workload) implements Scenario.Scripts {
+record CallScripts(Operations operations, Workload workload) implements Scenario.Scripts {
   @Override
   public Script script() {
     Script script = bound(FreeCaller.class).threads("thread", workload.threads(), "serve");
@@ -33,7 +33,7 @@ record CallScripts(Repertoire repertoire, Workload workload) implements Scenario
     SampledCalls sampled;
     try {
       sampled =
-          new SampledCalls(workload, repertoire.specification(threads, thread -> 0), iteration);
+          new SampledCalls(workload, operations.specification(threads, thread -> 0), iteration);
     } catch (Trap.Unsupported unsupported) {
       throw new BadInputException(
           "what its calls should give is not known: " + unsupported.getMessage(), unsupported);
@@ -55,8 +55,8 @@ record CallScripts(Repertoire repertoire, Workload workload) implements Scenario
         new FixedCalls(
             plan.parts().stream().map(part -> part.stream().map(this::numberOf).toList()).toList());
     Script script =
-        repertoire.creator.addTo(
-            new Script(repertoire.classes, RecordingCaller.class, plan.size()));
+        operations.creator.addTo(
+            new Script(operations.classes, RecordingCaller.class, plan.size()));
     List<Code> parts = new ArrayList<>();
     int place = 0;
     for (List<Integer> part : calls.parts()) {
@@ -64,10 +64,10 @@ record CallScripts(Repertoire repertoire, Workload workload) implements Scenario
       List<Code> steps = new ArrayList<>();
       for (int call : part) {
         steps.add(
-            repertoire
+            operations
                 .calls()
                 .get(call)
-                .in(script, repertoire.creator, holder, new Code.Literal(place++)));
+                .in(script, operations.creator, holder, new Code.Literal(place++)));
       }
       parts.add(new Code.Block(steps));
     }
@@ -102,11 +102,11 @@ record CallScripts(Repertoire repertoire, Workload workload) implements Scenario
   }
 
   private int holderOf(int thread) {
-    return Repertoire.holderOf(thread, workload.threads());
+    return Operations.holderOf(thread, workload.threads());
   }
 
   private Script bound(Class<? extends Caller> fixture, Object... arguments) {
     return Invocation.bound(
-        new Script(repertoire.classes, fixture, arguments), repertoire.creator, repertoire.calls());
+        new Script(operations.classes, fixture, arguments), operations.creator, operations.calls());
   }
 }

@@ -19,8 +19,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * Numbers the states of a {@link LoneObject}, and remembers each step between them. Two states are
- * one if they differ only in garbage, or in which call made which object.
+ * Numbers the states of a {@link SequentialSpecification}, and remembers each step between them.
+ * Two states are one if they differ only in garbage, or in which call made which object.
  */
 final class LoneStates {
   /** {@code given} has the objects with no value that calls have returned. */
@@ -28,7 +28,7 @@ final class LoneStates {
 
   private record Renamed(Klass type, int length, int number) {}
 
-  private final LoneObject object;
+  private final SequentialSpecification object;
   private final List<State> states = new ArrayList<>();
   private final Map<List<Object>, Integer> numbers = new HashMap<>();
   private final Long2ObjectMap<Optional<Specification.Step>> steps = new Long2ObjectOpenHashMap<>();
@@ -36,7 +36,7 @@ final class LoneStates {
   /** Puts cells in an order that is the same for every state. */
   private final Map<Object, Integer> ranks = new HashMap<>();
 
-  LoneStates(LoneObject object) {
+  LoneStates(SequentialSpecification object) {
     this.object = object;
     numberOf(new State(Map.of(), List.of()));
   }
@@ -55,7 +55,7 @@ final class LoneStates {
     return steps.get(key);
   }
 
-  private Specification.Step stepOf(State from, LoneObject.Run run) {
+  private Specification.Step stepOf(State from, SequentialSpecification.Run run) {
     Object identity = run.result().identity();
     List<Object> given =
         identity == null
@@ -82,7 +82,7 @@ final class LoneStates {
     state.memory.forEach(
         (cell, value) -> {
           if (object.hasChanged(cell, value)) {
-            (LoneObject.wasMadeByACall(cell.base())
+            (SequentialSpecification.wasMadeByACall(cell.base())
                     ? ofMade.computeIfAbsent(cell.base(), any -> new ArrayList<>())
                     : cells)
                 .add(cell);
@@ -92,7 +92,7 @@ final class LoneStates {
     Map<Object, Object> renamed = new HashMap<>();
     UnaryOperator<Object> rename =
         value -> {
-          if (LoneObject.wasMadeByACall(value) && !renamed.containsKey(value)) {
+          if (SequentialSpecification.wasMadeByACall(value) && !renamed.containsKey(value)) {
             Ref made = (Ref) value;
             renamed.put(made, new Renamed(made.type(), made.length(), renamed.size()));
             ofMade.getOrDefault(made, List.of()).stream()

@@ -22,7 +22,7 @@ final class Probes {
   /** Enough states to see a method's habits in, however many calls there are. */
   private static final int MOST_STATES = 200;
 
-  private final LoneObject object;
+  private final SequentialSpecification object;
   private final LoneStates states;
   private final List<Integer> calls;
 
@@ -33,7 +33,7 @@ final class Probes {
   private final List<Integer> found = new ArrayList<>(routes.keySet());
   private int expanded;
 
-  Probes(LoneObject object, LoneStates states, List<Integer> calls) {
+  Probes(SequentialSpecification object, LoneStates states, List<Integer> calls) {
     this.object = object;
     this.states = states;
     this.calls = calls;
@@ -56,7 +56,7 @@ final class Probes {
             run(states.memoryOf(state), call, 0).filter(first -> changesLater(first)).isPresent());
   }
 
-  private boolean changesLater(LoneObject.Run first) {
+  private boolean changesLater(SequentialSpecification.Run first) {
     Object given = first.object();
     return given != null
         && first.result().text().startsWith("[")
@@ -88,7 +88,10 @@ final class Probes {
   private Optional<String> textAfter(List<Integer> route, int call, int weather) {
     Optional<Map<Location, Object>> memory = Optional.of(Map.of());
     for (int earlier : route) {
-      memory = memory.flatMap(before -> run(before, earlier, weather)).map(LoneObject.Run::memory);
+      memory =
+          memory
+              .flatMap(before -> run(before, earlier, weather))
+              .map(SequentialSpecification.Run::memory);
     }
     return memory.flatMap(before -> run(before, call, weather)).map(last -> last.result().text());
   }
@@ -141,7 +144,8 @@ final class Probes {
     return unlessUnsupported(() -> states.step(state, 0, 0, call));
   }
 
-  private Optional<LoneObject.Run> run(Map<Location, Object> memory, int call, int weather) {
+  private Optional<SequentialSpecification.Run> run(
+      Map<Location, Object> memory, int call, int weather) {
     return unlessUnsupported(() -> object.run(memory, 0, 0, call, weather));
   }
 

@@ -1,6 +1,7 @@
 package io.lockstress.vm;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
 import org.objectweb.asm.Type;

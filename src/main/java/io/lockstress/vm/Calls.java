@@ -166,7 +166,7 @@ final class Calls {
             : opcode == Opcodes.LRETURN || opcode == Opcodes.DRETURN ? 2 : 1;
     Object result = Operands.pop(frame, slots);
     if (frame.routine.freezes) {
-      run.freeze(frame.slots[0], frame.routine.owner());
+      FinalFields.freeze(run, frame.slots[0], frame.routine.owner());
     }
     drop(run, frame);
 

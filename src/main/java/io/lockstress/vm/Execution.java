@@ -2,7 +2,6 @@ package io.lockstress.vm;
 
 import io.lockstress.results.Difference;
 import io.lockstress.results.Encounter;
-import io.lockstress.subject.ClassPath;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -391,39 +390,6 @@ public final class Execution {
 
   public void fence(WindowEntry.Fence fence) {
     bus.barrier(thread, fence);
-  }
-
-  /** Orders the final fields of an object that a copy has filled, as its constructors would. */
-  public void freeze(Ref object) {
-    for (Klass type = object.type(); type != null; type = type.parent()) {
-      if (bus.optimises() ? type.hasFinalFields() : type.equals(object.type())) {
-        freeze(object, type);
-      }
-    }
-  }
-
-  /** HotSpot ends a constructor with a fence, which is more than Java promises. */
-  void freeze(Object object, Klass owner) {
-    if (!bus.optimises() || !(object instanceof Ref made)) {
-      fence(WindowEntry.Fence.STORE_STORE);
-      return;
-    }
-
-    if (!thread.window.isEmpty()) {
-      FinalFields fields = FinalFields.of(vm, made, owner, ClassPath.isJdk(owner.name()));
-      if (fields.reachesAny()
-          && thread.window.stream()
-              .anyMatch(
-                  earlier ->
-                      fields.protects(earlier)
-                          && earlier instanceof WindowEntry.Access store
-                          && !store.source().isEmpty()
-                          && !(store.location().base() instanceof Ref own
-                              && own.maker() == thread.index))) {
-        meet(Difference.FINAL_FIELDS);
-      }
-      bus.barrier(thread, fields);
-    }
   }
 
   public Object load(Location location, Ordering ordering) {

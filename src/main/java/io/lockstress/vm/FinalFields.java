@@ -1,5 +1,7 @@
 package io.lockstress.vm;
 
+import io.lockstress.results.Difference;
+import io.lockstress.subject.ClassPath;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -84,5 +86,38 @@ public record FinalFields(Ref object, boolean protectsAll, Set<Klass> reached, b
         && (Term.isPending(later.operand())
             ? !Values.isPrimitive(later.location().type()) || !later.location().isKnown()
             : later.operand() instanceof Ref stored && stored.maker() == object.maker());
+  }
+
+  /** Orders the final fields of an object that a copy has filled, as its constructors would. */
+  public static void freeze(Execution run, Ref object) {
+    for (Klass type = object.type(); type != null; type = type.parent()) {
+      if (run.bus.optimises() ? type.hasFinalFields() : type.equals(object.type())) {
+        freeze(run, object, type);
+      }
+    }
+  }
+
+  /** HotSpot ends a constructor with a fence, which is more than Java promises. */
+  static void freeze(Execution run, Object object, Klass owner) {
+    if (!run.bus.optimises() || !(object instanceof Ref made)) {
+      run.fence(WindowEntry.Fence.STORE_STORE);
+      return;
+    }
+
+    if (!run.thread.window.isEmpty()) {
+      FinalFields fields = of(run.vm, made, owner, ClassPath.isJdk(owner.name()));
+      if (fields.reachesAny()
+          && run.thread.window.stream()
+              .anyMatch(
+                  earlier ->
+                      fields.protects(earlier)
+                          && earlier instanceof WindowEntry.Access store
+                          && !store.source().isEmpty()
+                          && !(store.location().base() instanceof Ref own
+                              && own.maker() == run.thread.index))) {
+        run.meet(Difference.FINAL_FIELDS);
+      }
+      run.bus.barrier(run.thread, fields);
+    }
   }
 }

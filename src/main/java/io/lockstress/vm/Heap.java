@@ -38,7 +38,7 @@ public final class Heap {
   private static final int SHORT_ARRAY = 1 << 12;
 
   /** The marks of one execution: one for each thread, and one for them all. */
-  private static final int MARKS = Roster.MAX_THREADS + 1;
+  private static final int MARKS = ThreadTable.MAX_THREADS + 1;
 
   private final Vm vm;
   private final Scheduler scheduler;
@@ -84,7 +84,7 @@ public final class Heap {
       firstMark = 1;
     }
     firstMark += MARKS;
-    everyone = firstMark + Roster.MAX_THREADS;
+    everyone = firstMark + ThreadTable.MAX_THREADS;
     serials = 0;
     fingerprint = 0;
     learnt = false;

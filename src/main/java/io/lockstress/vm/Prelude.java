@@ -34,14 +34,14 @@ public final class Prelude implements Bus {
     long before = vm.instructions;
     vm.earlyInitialisers().beginSearch(true);
     Prelude bus = new Prelude(vm, optimises, mustStop);
-    ThreadState thread = new ThreadState(vm.roster().main(), true);
+    ThreadState thread = new ThreadState(vm.threadTable().main(), true);
     try {
       bus.heap.reset(new BitSet());
       bus.heap.switchToPrelude(thread.index);
       vm.start(thread, bus, main);
       while (bus.goesOn(new Execution(vm, bus, thread))) {}
       Optional<Map<Location, Object>> memory =
-          vm.instructions - before >= LEAST_INSTRUCTIONS && vm.roster().count() == 1
+          vm.instructions - before >= LEAST_INSTRUCTIONS && vm.threadTable().count() == 1
               ? bus.heap.changesSeenBy(thread.freeze(), MOST_CELLS)
               : Optional.empty();
       memory.ifPresent(cells -> vm.adoptPrelude(thread, cells));

@@ -22,7 +22,7 @@ public final class Vm {
   private static final int MAX_STEPS_ALONE = 50_000_000;
 
   private final Boundary boundary;
-  private final Roster roster;
+  private final ThreadTable threadTable;
   private final Shortcuts shortcuts;
   private final Constants constants = new Constants(this);
   private final Map<String, Klass> classes = new HashMap<>();
@@ -51,12 +51,12 @@ public final class Vm {
 
   public Vm(Boundary boundary, int actors, Shortcuts shortcuts) {
     this.boundary = boundary;
-    roster = new Roster(actors);
+    threadTable = new ThreadTable(actors);
     this.shortcuts = shortcuts;
   }
 
-  public Roster roster() {
-    return roster;
+  public ThreadTable threadTable() {
+    return threadTable;
   }
 
   /** Whether it runs single executions, and no search of states. */
@@ -240,7 +240,7 @@ public final class Vm {
 
   /** Initialises a class as part of set-up. */
   public void initialise(Klass type) {
-    early.initialise(type, new ThreadState(roster.main(), true));
+    early.initialise(type, new ThreadState(threadTable.main(), true));
   }
 
   /** Runs a method to its end, on the one thread that is no actor. */
@@ -249,7 +249,7 @@ public final class Vm {
   }
 
   public Ending runAlone(DirectBus bus, Routine routine, List<Object> arguments, int maxSteps) {
-    ThreadState thread = new ThreadState(roster.main(), true);
+    ThreadState thread = new ThreadState(threadTable.main(), true);
     if (bus != setUp) {
       return run(thread, bus, routine, arguments, maxSteps);
     }
@@ -271,7 +271,7 @@ public final class Vm {
   /** Restarts a search if a class initialiser has started a thread, or changed what was read. */
   void requireSetUpUnchanged() {
     boolean changed = setUp.takeChangedCells().stream().anyMatch(relied::containsKey);
-    if (roster.takeGrowth() || changed || setUpChanged) {
+    if (threadTable.takeGrowth() || changed || setUpChanged) {
       setUpChanged = false;
 
       relied.clear();
@@ -296,7 +296,7 @@ public final class Vm {
   /** Ends set-up. From here on, only class initialisers add to its memory. */
   public void finishSetUp() {
     setUp.takeChangedCells();
-    roster.takeGrowth();
+    threadTable.takeGrowth();
   }
 
   private Ending run(

@@ -50,9 +50,8 @@ class GeneratedSyncTest {
       Optional<Set<String>> allowed = Behaviours.ifSmall(test.program(), Model.SC, usual -> usual);
       if (allowed.isPresent()) {
         // Where a hang is allowed, taking a slow sample for one does no harm.
-        Duration patience =
-            Duration.ofMillis(allowed.get().contains(Behaviours.HANG) ? 30 : 20_000);
-        Set<String> unexplained = new RealThreads(test.program()).sample(SAMPLES, patience);
+        Duration policy = Duration.ofMillis(allowed.get().contains(Behaviours.HANG) ? 30 : 20_000);
+        Set<String> unexplained = new RealThreads(test.program()).sample(SAMPLES, policy);
         unexplained.removeAll(allowed.get());
         if (!unexplained.isEmpty()) {
           // Only this model has spurious wake-ups, which a JVM may show.

@@ -39,16 +39,16 @@ final class RealThreads {
   }
 
   /** Stops at the first sample that has not ended after {@code patience}, which is a hang. */
-  Set<String> sample(int samples, Duration patience)
+  Set<String> sample(int samples, Duration policy)
       throws ReflectiveOperationException, InterruptedException {
     Set<String> seen = new TreeSet<>();
     for (int sample = 0; sample < samples && !seen.contains(Behaviours.HANG); sample++) {
-      seen.add(once(patience));
+      seen.add(once(policy));
     }
     return seen;
   }
 
-  private String once(Duration patience) throws ReflectiveOperationException, InterruptedException {
+  private String once(Duration policy) throws ReflectiveOperationException, InterruptedException {
     Object state = test.getConstructor().newInstance();
     AtomicInteger absent = new AtomicInteger(program.test().actors().size());
     List<Thread> threads = new ArrayList<>();
@@ -61,7 +61,7 @@ final class RealThreads {
       threads.add(thread);
     }
     for (Thread thread : threads) {
-      thread.join(patience.toMillis());
+      thread.join(policy.toMillis());
       if (thread.isAlive()) {
         threads.forEach(LockSupport::unpark);
         threads.forEach(Thread::interrupt);

@@ -104,7 +104,7 @@ public final class HeapMachine {
     clockLimit = 0;
     knowledge.constants.clear();
     vm.beginSample(salt);
-    vm.roster().beginSample();
+    vm.threadTable().beginSample();
     heap.reset(sharedNames);
     addThreads();
   }
@@ -122,7 +122,7 @@ public final class HeapMachine {
   }
 
   private int wantedThreads() {
-    return routines.hasMain() ? vm.roster().count() : routines.count();
+    return routines.hasMain() ? vm.threadTable().count() : routines.count();
   }
 
   private void addThreads() {
@@ -227,7 +227,7 @@ public final class HeapMachine {
   }
 
   /** Whether a thread has a step that can be counted on. */
-  public boolean canMove(ThreadState thread, Patience patience) {
+  public boolean canMove(ThreadState thread, TimeoutPolicy policy) {
     if (thread.window.isEmpty()) {
       return false;
     } else if (!(thread.window.get(0) instanceof Access access)) {
@@ -236,7 +236,7 @@ public final class HeapMachine {
           || canExit();
     } else if (access.op().blocks() && access.isBlockedBy(heap.read(access.location()))) {
       return isInterrupted(access)
-          || (access.canTimeOut() && patience.allowsTimeout(time(), thread.index));
+          || (access.canTimeOut() && policy.allowsTimeout(time(), thread.index));
     } else {
       return !access.op().writes()
           || !anyReserves
@@ -250,7 +250,7 @@ public final class HeapMachine {
   }
 
   private boolean canExit() {
-    Patience endless = new Patience(Long.MAX_VALUE, false);
+    TimeoutPolicy endless = new TimeoutPolicy(Long.MAX_VALUE, false);
     for (ThreadState thread : threads.subList(1, threads.size())) {
       if (!thread.daemon
           && endingOf(thread) == null
@@ -263,7 +263,8 @@ public final class HeapMachine {
 
   /** Whether it waits for a monitor or a lock, with no timeout. */
   public boolean waitsForALock(ThreadState thread) {
-    return localOf(thread).needsALock() && !canMove(thread, new Patience(Long.MAX_VALUE, false));
+    return localOf(thread).needsALock()
+        && !canMove(thread, new TimeoutPolicy(Long.MAX_VALUE, false));
   }
 
   private static Local localOf(ThreadState thread) {
@@ -277,7 +278,7 @@ public final class HeapMachine {
   }
 
   /** The steps of a thread's oldest access, and with {@code overtaking} also of its later ones. */
-  public List<Step> stepsOf(ThreadState thread, Patience patience, boolean overtaking) {
+  public List<Step> stepsOf(ThreadState thread, TimeoutPolicy policy, boolean overtaking) {
     heap.switchTo(thread.index);
     List<Move> moves = new ArrayList<>(1);
     finder.oldestMoveOf(thread).ifPresent(moves::add);
@@ -290,7 +291,7 @@ public final class HeapMachine {
       if (move.entry() instanceof Access access) {
         List<Alternative> ways = bus.alternatives().of(move, access, heap.read(access.location()));
         for (int way = 0; way < ways.size(); way++) {
-          if (isAllowed(thread, access, ways.get(way), patience)) {
+          if (isAllowed(thread, access, ways.get(way), policy)) {
             steps.add(new Step(move, ways.get(way), number, way));
           }
         }
@@ -299,15 +300,16 @@ public final class HeapMachine {
     return steps;
   }
 
-  private boolean isAllowed(ThreadState thread, Access access, Alternative way, Patience patience) {
+  private boolean isAllowed(
+      ThreadState thread, Access access, Alternative way, TimeoutPolicy policy) {
     if (way.stored() != null && anyReserves && isReservedByAnother(thread, access.location())) {
       return false;
     }
     return switch (way.manner()) {
       case INTERRUPTED -> isInterrupted(access);
-      case TIMED_OUT -> patience.allowsTimeout(time(), thread.index);
+      case TIMED_OUT -> policy.allowsTimeout(time(), thread.index);
       case STEPPED -> isClockDue((Time) way.found());
-      case HELD_UP -> patience.allows(Patience.NOTHING_WAITS, ((Time) way.found()).canHurry());
+      case HELD_UP -> policy.allows(TimeoutPolicy.NOTHING_WAITS, ((Time) way.found()).canHurry());
       case SPURIOUS ->
           access.op() != Op.WAIT || threads.stream().noneMatch(each -> each.wokeSpuriously);
       default -> true;

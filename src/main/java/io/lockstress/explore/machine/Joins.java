@@ -28,9 +28,9 @@ final class Joins {
   Joins() {}
 
   /** The futures must be up to date. */
-  Joins(ThreadStates threads, Futures futures) {
+  Joins(ThreadStates threads, MayAccessSets mayAccessSets) {
     for (int id = 0; id < threads.size(); id++) {
-      noteWaits(threads.get(id), futures);
+      noteWaits(threads.get(id), mayAccessSets);
     }
     BitSet open = new BitSet();
     for (int id = 0; id < threads.size(); id++) {
@@ -40,7 +40,7 @@ final class Joins {
             if (isJoin(effect.next()) && !goesOn(local, effect)) {
               wholeRuns.add(ahead.get(effect.next()));
             }
-            if (undoes(effect, futures)) {
+            if (undoes(effect, mayAccessSets)) {
               open.set(local.id);
             }
           });
@@ -52,7 +52,7 @@ final class Joins {
     }
   }
 
-  private void noteWaits(Local local, Futures futures) {
+  private void noteWaits(Local local, MayAccessSets mayAccessSets) {
     if (isJoin(local)) {
       BitSet places = new BitSet();
       addRun(local, places, new HashSet<>());
@@ -61,7 +61,7 @@ final class Joins {
       return;
     }
     for (Move move : local.knownMoves()) {
-      futures.touchesOf(move).stream()
+      mayAccessSets.touchesOf(move).stream()
           .filter(touch -> touch.use().waits())
           .forEach(touch -> awaitedOtherwise.set(touch.place()));
     }
@@ -90,13 +90,13 @@ final class Joins {
         && access.operand().equals(new Wait(Wait.Kind.ZERO, false, 0, null));
   }
 
-  private boolean undoes(Effect effect, Futures futures) {
+  private boolean undoes(Effect effect, MayAccessSets mayAccessSets) {
     if (effect.stored() == null || !(effect.move().entry() instanceof Access access)) {
       return false;
     }
     boolean keepsZero =
         effect.stored().equals(0) || (access.op().reads() && !effect.found().equals(0));
-    return futures.touchesOf(effect.move()).stream()
+    return mayAccessSets.touchesOf(effect.move()).stream()
         .anyMatch(
             touch ->
                 inRuns.get(touch.place()) && !(keepsZero && touch.place() == effect.move().place));

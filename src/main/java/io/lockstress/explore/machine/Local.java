@@ -60,8 +60,8 @@ public final class Local {
   @Nullable List<Move> oldest;
   @Nullable List<Move> moves;
 
-  /** Null until {@link Futures} has come to it. */
-  @Nullable Future future;
+  /** Null until {@link MayAccessSets} has come to it. */
+  @Nullable MayAccessSet future;
 
   int effectsInFuture;
 

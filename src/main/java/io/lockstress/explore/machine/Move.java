@@ -36,8 +36,8 @@ public final class Move {
   /** The number that {@link Races} has for its line, once it has needed one. */
   int site = -1;
 
-  /** The cells that it uses, once {@link Futures} has needed them. */
-  @Nullable List<Future.Touch> touches;
+  /** The cells that it uses, once {@link MayAccessSets} has needed them. */
+  @Nullable List<MayAccessSet.Touch> touches;
 
   /** What follows, by the number of the value found. */
   final Int2ObjectMap<List<Effect>> effects = new Int2ObjectOpenHashMap<>(2);

@@ -11,17 +11,17 @@ import org.jspecify.annotations.Nullable;
  * whose next moves conflict with nothing that the other threads can do before a member moves. Any
  * execution can then be reordered to begin with a member's step.
  *
- * <p>What the others can do is their {@link Future}, which may still grow. The graph therefore asks
- * again once it has, and expands in full every state that lies on a cycle. The first step that no
- * future knows of is still reached, because all before it are known. So a search that ends has
- * relied on complete futures.
+ * <p>What the others can do is their {@link MayAccessSet}, which may still grow. The graph
+ * therefore asks again once it has, and expands in full every state that lies on a cycle. The first
+ * step that no future knows of is still reached, because all before it are known. So a search that
+ * ends has relied on complete futures.
  */
 public final class StubbornSets {
   /** In place of a choice: every thread moves. */
   public static final int ALL = 0;
 
-  private static final int READS = Future.bitOf(Future.Use.READ);
-  private static final int WRITES = Future.bitOf(Future.Use.WRITE);
+  private static final int READS = MayAccessSet.bitOf(MayAccessSet.Use.READ);
+  private static final int WRITES = MayAccessSet.bitOf(MayAccessSet.Use.WRITE);
 
   private static final int NO_SEED = -1;
 
@@ -37,13 +37,13 @@ public final class StubbornSets {
   private final Memories memories;
   private final Transitions transitions;
   private final Races races;
-  private final Futures futures;
-  private final Teams teams;
+  private final MayAccessSets mayAccessSets;
+  private final SymmetryClasses classes;
   private final Symmetry symmetry;
   private final boolean growsSets;
-  private final boolean formsTeams;
+  private final boolean formsClasses;
   private int versionUsed;
-  private int teamsUsed;
+  private int classesUsed;
 
   StubbornSets(
       int count,
@@ -51,29 +51,29 @@ public final class StubbornSets {
       Memories memories,
       Transitions transitions,
       Races races,
-      Futures futures,
+      MayAccessSets mayAccessSets,
       Freeze freeze,
       Settings settings) {
     growsSets = settings.takes(Shortcut.STUBBORN_SETS);
-    formsTeams = settings.takes(Shortcut.SYMMETRY);
+    formsClasses = settings.takes(Shortcut.SYMMETRY);
     this.count = count;
     this.threads = threads;
     this.memories = memories;
     this.transitions = transitions;
     this.races = races;
-    this.futures = futures;
-    teams = new Teams(count, threads, memories, freeze);
-    symmetry = new Symmetry(count, threads, memories, races, futures, teams);
+    this.mayAccessSets = mayAccessSets;
+    classes = new SymmetryClasses(count, threads, memories, freeze);
+    symmetry = new Symmetry(count, threads, memories, races, mayAccessSets, classes);
     choices = new Numbering<>(new Object2IntOpenHashMap<>(), freeze::beforeChange);
   }
 
   /** Takes in new steps, and returns whether earlier choices must be asked about again. */
   public boolean update() {
     catchUp();
-    futures.update();
-    boolean grown = futures.version() != versionUsed || teams.version() != teamsUsed;
-    versionUsed = futures.version();
-    teamsUsed = teams.version();
+    mayAccessSets.update();
+    boolean grown = mayAccessSets.version() != versionUsed || classes.version() != classesUsed;
+    versionUsed = mayAccessSets.version();
+    classesUsed = classes.version();
     if (grown) {
       symmetry.update();
     }
@@ -84,11 +84,11 @@ public final class StubbornSets {
    * The cheap part of an update. It returns whether choices that were made ahead are out of date.
    */
   public boolean catchUp() {
-    int before = teams.version();
-    if (formsTeams) {
-      teams.catchUp();
+    int before = classes.version();
+    if (formsClasses) {
+      classes.catchUp();
     }
-    return teams.version() != before;
+    return classes.version() != before;
   }
 
   /** The number of the set with the fewest threads that can move. */
@@ -190,7 +190,7 @@ public final class StubbornSets {
         // Its next step clears its footprint, so whoever could show a race with that goes too.
         for (Races.Touch touch : races.touchesIn(state[count + 1 + thread])) {
           for (int place : memories.cellsOf(touch.place())) {
-            addUsers(state, thread, place, Future.conflictsOf(touch.op()), found);
+            addUsers(state, thread, place, MayAccessSet.conflictsOf(touch.op()), found);
           }
         }
       }
@@ -209,9 +209,9 @@ public final class StubbornSets {
           return false;
         }
       }
-      for (Future.Touch touch : futures.touchesOf(move)) {
+      for (MayAccessSet.Touch touch : mayAccessSets.touchesOf(move)) {
         boolean onlyReads =
-            touch.use() == Future.Use.READ || (touch.use().waits() && effects.isEmpty());
+            touch.use() == MayAccessSet.Use.READ || (touch.use().waits() && effects.isEmpty());
         addUsers(
             state,
             thread,
@@ -225,13 +225,14 @@ public final class StubbornSets {
 
   private int waitsThatEnd(int[] state, int place) {
     return memories.value(memories.read(state[count], place)) instanceof Integer value && value >= 0
-        ? Future.bitOf(value == 0 ? Future.Use.AWAIT_ZERO : Future.Use.AWAIT_POSITIVE)
+        ? MayAccessSet.bitOf(
+            value == 0 ? MayAccessSet.Use.AWAIT_ZERO : MayAccessSet.Use.AWAIT_POSITIVE)
         : 0;
   }
 
   private void addUsers(int[] state, int thread, int place, int uses, BitSet found) {
     for (int other = 0; other < count; other++) {
-      Future future = threads.get(state[other]).future;
+      MayAccessSet future = threads.get(state[other]).future;
       if (other != thread && (future == null || future.has(place, uses))) {
         found.set(other);
       }

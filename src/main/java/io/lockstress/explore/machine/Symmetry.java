@@ -15,25 +15,26 @@ import org.jspecify.annotations.Nullable;
  * Of like threads that are at the same point, it is enough to move the first. An execution that
  * begins with a step of another is as good as the one in which the two have swapped parts.
  *
- * <p>{@link Lockstep} shows that they differ only in their constants and outputs. The swap is sound
- * in a state if the constants stay as they are, and nobody uses the outputs except to join both
- * threads. No state is renamed, so every path of the graph is a real execution. Like a stubborn
- * set, the answer rests on the steps that are known, and is asked for again when there are more.
+ * <p>{@link Bisimulation} shows that they differ only in their constants and outputs. The swap is
+ * sound in a state if the constants stay as they are, and nobody uses the outputs except to join
+ * both threads. No state is renamed, so every path of the graph is a real execution. Like a
+ * stubborn set, the answer rests on the steps that are known, and is asked for again when there are
+ * more.
  */
 final class Symmetry {
-  private static final int READS = Future.bitOf(Future.Use.READ);
-  private static final int WRITES = Future.bitOf(Future.Use.WRITE);
-  private static final int JOINS = Future.bitOf(Future.Use.AWAIT_ZERO);
+  private static final int READS = MayAccessSet.bitOf(MayAccessSet.Use.READ);
+  private static final int WRITES = MayAccessSet.bitOf(MayAccessSet.Use.WRITE);
+  private static final int JOINS = MayAccessSet.bitOf(MayAccessSet.Use.AWAIT_ZERO);
 
   /** For a thread state that is too new to have one. */
-  private static final Future NOTHING = new Future();
+  private static final MayAccessSet NOTHING = new MayAccessSet();
 
   private final int count;
   private final ThreadStates threads;
   private final Memories memories;
   private final Races races;
-  private final Futures futures;
-  private final Teams teams;
+  private final MayAccessSets mayAccessSets;
+  private final SymmetryClasses classes;
   private Joins joins = new Joins();
 
   Symmetry(
@@ -41,31 +42,31 @@ final class Symmetry {
       ThreadStates threads,
       Memories memories,
       Races races,
-      Futures futures,
-      Teams teams) {
+      MayAccessSets mayAccessSets,
+      SymmetryClasses classes) {
     this.count = count;
     this.threads = threads;
     this.memories = memories;
     this.races = races;
-    this.futures = futures;
-    this.teams = teams;
+    this.mayAccessSets = mayAccessSets;
+    this.classes = classes;
   }
 
   /** Comes after the futures have been brought up to date. */
   void update() {
-    joins = teams.hasFollowers() ? new Joins(threads, futures) : joins;
+    joins = classes.hasFollowers() ? new Joins(threads, mayAccessSets) : joins;
   }
 
   /** Those of these threads for which an earlier one of them can stand. */
   BitSet spareAmong(BitSet movers, int[] state) {
     BitSet spare = new BitSet();
-    if (!teams.hasFollowers() || movers.cardinality() < 2) {
+    if (!classes.hasFollowers() || movers.cardinality() < 2) {
       return spare;
     }
     Map<Local, Integer> firstInRole = new HashMap<>();
     Swaps swaps = null;
     for (int thread = movers.nextSetBit(0); thread >= 0; thread = movers.nextSetBit(thread + 1)) {
-      Local role = teams.roleOf(threads.get(state[thread]));
+      Local role = classes.roleOf(threads.get(state[thread]));
       Integer first = role == null ? null : firstInRole.putIfAbsent(role, thread);
       if (first != null) {
         swaps = swaps == null ? new Swaps(state) : swaps;
@@ -81,9 +82,9 @@ final class Symmetry {
     private final Local[] locals = new Local[count];
 
     /** The uses that some thread may make, and those that several may. */
-    private final Future some = new Future();
+    private final MayAccessSet some = new MayAccessSet();
 
-    private final Future several = new Future();
+    private final MayAccessSet several = new MayAccessSet();
 
     /** The places in any thread's footprint. */
     private final BitSet touched = new BitSet();
@@ -104,10 +105,10 @@ final class Symmetry {
       }
     }
 
-    /** The two are in one team, and in like states. */
+    /** The two are in one class, and in like states. */
     boolean allow(int one, int other) {
-      Lockstep first = teams.lockstepOf(one);
-      Lockstep second = teams.lockstepOf(other);
+      Bisimulation first = classes.bisimulationOf(one);
+      Bisimulation second = classes.bisimulationOf(other);
       return keepConstants(first, one, other)
           && keepConstants(second, one, other)
           && hideOutputs(first, second, one, other)
@@ -115,9 +116,11 @@ final class Symmetry {
           && leavesNoRace(other, one);
     }
 
-    private boolean keepConstants(@Nullable Lockstep lockstep, int one, int other) {
+    private boolean keepConstants(@Nullable Bisimulation bisimulation, int one, int other) {
       for (Int2IntMap.Entry constant :
-          lockstep == null ? List.<Int2IntMap.Entry>of() : lockstep.constants.int2IntEntrySet()) {
+          bisimulation == null
+              ? List.<Int2IntMap.Entry>of()
+              : bisimulation.constants.int2IntEntrySet()) {
         int place = constant.getIntKey();
         if ((usesBy(one, place) | usesBy(other, place)) != 0
             && (some.usesOf(place) != READS
@@ -131,7 +134,7 @@ final class Symmetry {
 
     /** A leader has no lockstep, and its outputs are the keys of its partner's. */
     private boolean hideOutputs(
-        @Nullable Lockstep first, @Nullable Lockstep second, int one, int other) {
+        @Nullable Bisimulation first, @Nullable Bisimulation second, int one, int other) {
       if (first != null
           && second != null
           && !first.outputs.keySet().equals(second.outputs.keySet())) {
@@ -167,7 +170,7 @@ final class Symmetry {
     private boolean leavesNoRace(int thread, int partner) {
       for (Races.Touch touch : footprintOf(thread)) {
         for (int place : memories.cellsOf(touch.place())) {
-          if ((usesByAllBut(thread, place) & Future.conflictsOf(touch.op())) != 0
+          if ((usesByAllBut(thread, place) & MayAccessSet.conflictsOf(touch.op())) != 0
               && !footprintOf(partner).contains(touch)) {
             return false;
           }
@@ -184,7 +187,7 @@ final class Symmetry {
       return several.usesOf(place) | (some.usesOf(place) & ~usesBy(thread, place));
     }
 
-    private Future futureOf(int thread) {
+    private MayAccessSet futureOf(int thread) {
       return requireNonNullElse(locals[thread].future, NOTHING);
     }
 

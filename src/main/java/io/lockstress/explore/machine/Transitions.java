@@ -30,23 +30,23 @@ final class Transitions {
   }
 
   /** {@code seen} is told each move first, even one that is blocked. */
-  void forEach(int[] state, Patience patience, Consumer<Move> seen, Consumer<Effect> action) {
+  void forEach(int[] state, TimeoutPolicy policy, Consumer<Move> seen, Consumer<Effect> action) {
     for (int thread = 0; thread < count; thread++) {
-      forEach(state, threads.movesOf(threads.get(state[thread])), patience, seen, action);
+      forEach(state, threads.movesOf(threads.get(state[thread])), policy, seen, action);
     }
   }
 
   void forEach(
       int[] state,
       List<Move> moves,
-      Patience patience,
+      TimeoutPolicy policy,
       Consumer<Move> seen,
       Consumer<Effect> action) {
     for (int index = 0; index < moves.size(); index++) {
       Move move = moves.get(index);
       seen.accept(move);
       for (Effect effect : effectsOf(state, move)) {
-        if (isAllowed(state, effect) && isDue(effect, state[count], patience)) {
+        if (isAllowed(state, effect) && isDue(effect, state[count], policy)) {
           action.accept(effect);
         }
       }
@@ -172,20 +172,20 @@ final class Transitions {
   }
 
   /** Whether enough time passes for this effect. */
-  private boolean isDue(Effect effect, int memory, Patience patience) {
+  private boolean isDue(Effect effect, int memory, TimeoutPolicy policy) {
     return switch (effect.manner()) {
       case TIMED_OUT ->
-          patience.allowsTimeout(
+          policy.allowsTimeout(
               (Time) memories.valueAt(memory, Time.PLACE), StepFlags.thread(effect.label()));
       case STEPPED -> {
-        patience.noteJump();
-        yield patience.allows(((Time) effect.found()).step(), false);
+        policy.noteJump();
+        yield policy.allows(((Time) effect.found()).step(), false);
       }
       // Calls are held to what they give one at a time, when no time passes between them.
       case JUMPED -> observer == null;
       case HELD_UP ->
           observer == null
-              && patience.allows(Patience.NOTHING_WAITS, ((Time) effect.found()).canHurry());
+              && policy.allows(TimeoutPolicy.NOTHING_WAITS, ((Time) effect.found()).canHurry());
       default -> true;
     };
   }

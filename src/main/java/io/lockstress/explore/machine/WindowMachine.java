@@ -38,9 +38,9 @@ public final class WindowMachine {
   private final ThreadStates threads;
   private final Races races;
   private final Transitions transitions;
-  private final Strides strides;
+  private final Transactions transactions;
   private final @Nullable StubbornSets stubborn;
-  private final DeadCells deadCells;
+  private final DeadVariables deadVariables;
   private int @Nullable [] first;
   private boolean onlyRaces;
 
@@ -55,14 +55,14 @@ public final class WindowMachine {
     threads = new ThreadStates(vm, actors, knowledge, settings, memories, freeze);
     races = new Races(settings.rules(), memories, knowledge, freeze);
     transitions = new Transitions(count, threads, memories);
-    strides = new Strides(count, threads, transitions, races, freeze, settings);
-    Futures futures = new Futures(threads, memories, settings.rules(), freeze);
+    transactions = new Transactions(count, threads, transitions, races, freeze, settings);
+    MayAccessSets mayAccessSets = new MayAccessSets(threads, memories, settings.rules(), freeze);
     stubborn =
         settings.endless()
             ? null
             : new StubbornSets(
-                count, threads, memories, transitions, races, futures, freeze, settings);
-    deadCells = new DeadCells(count, threads, memories, futures, freeze);
+                count, threads, memories, transitions, races, mayAccessSets, freeze, settings);
+    deadVariables = new DeadVariables(count, threads, memories, mayAccessSets, freeze);
   }
 
   public int threadCount() {
@@ -172,9 +172,9 @@ public final class WindowMachine {
   }
 
   /** Null with an observer: any call may come next, so hardly a cell is dead. */
-  public @Nullable DeadCells deadCells() {
+  public @Nullable DeadVariables deadVariables() {
     return transitions.observer == null && settings.takes(Shortcut.DEAD_VARIABLES)
-        ? deadCells
+        ? deadVariables
         : null;
   }
 
@@ -182,23 +182,23 @@ public final class WindowMachine {
    * Lists the steps of the threads that {@code chooser} picks, if it is asked, and returns its
    * choice.
    */
-  public int expand(int[] state, Patience patience, ToIntFunction<int[]> chooser, Steps steps) {
+  public int expand(int[] state, TimeoutPolicy policy, ToIntFunction<int[]> chooser, Steps steps) {
     if (endingOfAll(part -> state[part]) != null
-        || (onlyRaces && strides.listAlone(state, steps))) {
+        || (onlyRaces && transactions.listAlone(state, steps))) {
       return StubbornSets.ALL;
     } else if (onlyRaces) {
       int choice = chooser.applyAsInt(state);
-      strides.list(
+      transactions.list(
           state,
           choice == StubbornSets.ALL ? null : requireNonNull(stubborn).moversOf(choice),
-          patience,
+          policy,
           steps);
       return choice;
     }
     int[] next = new int[state.length];
     transitions.forEach(
         state,
-        patience,
+        policy,
         move -> {},
         effect -> {
           System.arraycopy(state, 0, next, 0, next.length);
@@ -276,19 +276,19 @@ public final class WindowMachine {
   }
 
   /** The effects that make up a step which {@link #expand} has listed, to a state or its twin. */
-  public List<Effect> effectsBetween(int[] state, Patience patience, int label, int[] wanted) {
+  public List<Effect> effectsBetween(int[] state, TimeoutPolicy policy, int label, int[] wanted) {
     List<Effect> firsts = new ArrayList<>();
-    transitions.forEach(state, patience, move -> {}, firsts::add);
+    transitions.forEach(state, policy, move -> {}, firsts::add);
     Predicate<int[]> twin =
-        end -> transitions.haveSameThreads(end, wanted) && deadCells.allows(wanted, end[count]);
+        end -> transitions.haveSameThreads(end, wanted) && deadVariables.allows(wanted, end[count]);
     for (Predicate<int[]> isEnd : List.of(twin.and(end -> end[count] == wanted[count]), twin)) {
-      // A stride's label can differ from that of its first effect in these bits.
+      // A transaction's label can differ from that of its first effect in these bits.
       for (int ignored : List.of(0, StepFlags.OLDEST, StepFlags.OLDEST | StepFlags.REORDERED)) {
         for (Effect first : firsts) {
           if ((first.label() | ignored) == (label | ignored)) {
             List<Effect> way =
                 onlyRaces
-                    ? strides.wayThrough(state, first, isEnd)
+                    ? transactions.wayThrough(state, first, isEnd)
                     : isEnd.test(after(state, first)) ? List.of(first) : List.of();
             if (!way.isEmpty()) {
               return way;
@@ -302,7 +302,7 @@ public final class WindowMachine {
 
   /** Whether a state was reached by taking an access alone that is now known to race. */
   public boolean isStale(IntUnaryOperator state) {
-    return onlyRaces && strides.isStale(state);
+    return onlyRaces && transactions.isStale(state);
   }
 
   /** Whether any thread has thrown or could not be interpreted, in any state so far. */
@@ -331,7 +331,7 @@ public final class WindowMachine {
   public Object finalValue(int[] state, Location cell) {
     knowledge.unread.noteRead(cell);
     if (!actors.hasMain()) {
-      deadCells.noteReadAtEnd(cell);
+      deadVariables.noteReadAtEnd(cell);
     }
     for (int thread = 0; thread < count; thread++) {
       Object own = threads.get(state[thread]).thread.own.get(cell);

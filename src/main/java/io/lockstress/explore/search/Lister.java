@@ -1,7 +1,7 @@
 package io.lockstress.explore.search;
 
 import io.lockstress.explore.machine.Freeze;
-import io.lockstress.explore.machine.Patience;
+import io.lockstress.explore.machine.TimeoutPolicy;
 import io.lockstress.explore.machine.WindowMachine;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
@@ -72,10 +72,10 @@ final class Lister {
   private boolean drafted(Listing.Source source, int[] state, WindowMachine.Steps draft) {
     int start = drafts.size();
     int firstHash = hashes.size();
-    Patience patience = new Patience(0, source.hurried());
+    TimeoutPolicy policy = new TimeoutPolicy(0, source.hurried());
     try {
-      int choice = source.machine().expand(state, patience, source.chooser(), draft);
-      if (!patience.hasMetTime()) {
+      int choice = source.machine().expand(state, policy, source.chooser(), draft);
+      if (!policy.hasMetTime()) {
         drafts.add(Listing.END);
         drafts.add(choice);
         return true;

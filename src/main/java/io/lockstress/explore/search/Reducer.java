@@ -2,7 +2,7 @@ package io.lockstress.explore.search;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lockstress.explore.machine.DeadCells;
+import io.lockstress.explore.machine.DeadVariables;
 import io.lockstress.explore.machine.StepFlags;
 import io.lockstress.explore.machine.StubbornSets;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
@@ -37,7 +37,7 @@ final class Reducer {
     this.exactUpTo = exactUpTo;
     this.graph = graph;
     sets = graph.machine().stubbornSets();
-    DeadCells dead = graph.machine().deadCells();
+    DeadVariables dead = graph.machine().deadVariables();
     twins = dead == null ? null : new Twins(table, dead);
     if (sets != null) {
       sets.update();

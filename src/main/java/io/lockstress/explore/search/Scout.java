@@ -1,8 +1,8 @@
 package io.lockstress.explore.search;
 
-import io.lockstress.explore.machine.Patience;
 import io.lockstress.explore.machine.StepFlags;
 import io.lockstress.explore.machine.StubbornSets;
+import io.lockstress.explore.machine.TimeoutPolicy;
 import io.lockstress.explore.machine.WindowMachine;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -49,7 +49,7 @@ public final class Scout {
       List<Step> steps = new ArrayList<>();
       machine.expand(
           state,
-          new Patience(0, false),
+          new TimeoutPolicy(0, false),
           any -> StubbornSets.ALL,
           (label, next) -> steps.add(new Step(StepFlags.thread(label), new IntArrayList(next))));
       if (steps.isEmpty()) {

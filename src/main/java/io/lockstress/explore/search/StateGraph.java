@@ -1,8 +1,8 @@
 package io.lockstress.explore.search;
 
 import io.lockstress.explore.machine.Local;
-import io.lockstress.explore.machine.Patience;
 import io.lockstress.explore.machine.StepFlags;
+import io.lockstress.explore.machine.TimeoutPolicy;
 import io.lockstress.explore.machine.WindowMachine;
 import it.unimi.dsi.fastutil.ints.Int2LongLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2LongMap;
@@ -89,7 +89,7 @@ public final class StateGraph {
     this.reducing = reducing;
     int[] start = machine.start(reducing.onlyRaces());
     states = new StateTable(start.length, machine.threadCount(), machine.freeze());
-    waiting.defaultReturnValue(Patience.NOTHING_WAITS);
+    waiting.defaultReturnValue(TimeoutPolicy.NOTHING_WAITS);
     reducer = new Reducer(this, states, reducing.exactUpTo());
     lookahead = new Lookahead(machine, frontier, states, reducer::chooseFirst, hurried);
     relax(addState(start, states.hashOf(start)), NONE, 0);
@@ -248,36 +248,36 @@ public final class StateGraph {
 
   private void expand(int state) {
     Expansion expansion = new Expansion(state);
-    Patience patience = patienceAt(state);
+    TimeoutPolicy policy = policyAt(state);
     int choice =
         machine.expand(
             states.get(state),
-            patience,
+            policy,
             content -> reducer.choose(state, content),
             (label, next) -> expansion.toContent(label, next, states.hashOf(next)));
     reducer.note(state, choice);
     expansion.finish();
-    capped |= patience.isCapped();
-    if (patience.couldHurry()) {
+    capped |= policy.isCapped();
+    if (policy.couldHurry()) {
       couldHurry.set(state);
     }
-    if (patience.watchesClock()) {
+    if (policy.watchesClock()) {
       watchingClock.set(state);
     }
-    if (patience.nearest() != Patience.NOTHING_WAITS) {
-      waiting.put(state, patience.nearest());
+    if (policy.nearest() != TimeoutPolicy.NOTHING_WAITS) {
+      waiting.put(state, policy.nearest());
     } else if (!waiting.isEmpty()) {
       waiting.remove(state);
     }
   }
 
-  private Patience patienceAt(int state) {
-    return new Patience(standing.get(state), hurried);
+  private TimeoutPolicy policyAt(int state) {
+    return new TimeoutPolicy(standing.get(state), hurried);
   }
 
   private boolean standsStill(int state) {
     return IntStream.range(firstEdge(state), endEdge(state))
-            .noneMatch(edge -> Standstills.isCertain(this, state, edge))
+            .noneMatch(edge -> Quiescence.isCertain(this, state, edge))
         && !machine.hasWrongGuess(content(state));
   }
 
@@ -289,7 +289,7 @@ public final class StateGraph {
   /** Returns whether it passed anywhere. */
   private boolean letTimePass() {
 
-    Int2LongMap standstills = waiting.isEmpty() ? Int2LongMaps.EMPTY_MAP : Standstills.in(this);
+    Int2LongMap standstills = waiting.isEmpty() ? Int2LongMaps.EMPTY_MAP : Quiescence.in(this);
     standstills.int2LongEntrySet().forEach(at -> standStill(at.getIntKey(), at.getLongValue()));
     return !standstills.isEmpty();
   }
@@ -441,7 +441,7 @@ public final class StateGraph {
           new Schedule.Step(
               label(edge),
               machine.effectsBetween(
-                  content(state), patienceAt(state), label(edge), content(target(edge))),
+                  content(state), policyAt(state), label(edge), content(target(edge))),
               seen(target(edge))));
       state = target(edge);
     }

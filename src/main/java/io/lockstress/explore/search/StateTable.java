@@ -2,7 +2,7 @@ package io.lockstress.explore.search;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.lockstress.explore.machine.DeadCells;
+import io.lockstress.explore.machine.DeadVariables;
 import io.lockstress.explore.machine.Freeze;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.lang.invoke.VarHandle;
@@ -27,7 +27,7 @@ final class StateTable {
   private final int memory;
 
   /** With these, a state is also found for its twins. */
-  private @Nullable DeadCells dead;
+  private @Nullable DeadVariables dead;
 
   /** In blocks, so that growing copies nothing. */
   private int[][] blocks = new int[1][];
@@ -154,7 +154,7 @@ final class StateTable {
   }
 
   /** Files these states again, since other cells are dead in them. Their old slots do no harm. */
-  void refile(BitSet states, DeadCells cells) {
+  void refile(BitSet states, DeadVariables cells) {
     freeze.beforeChange();
     dead = cells;
     BitSet lost = Scans.matching(size(), state -> states.get(state) && !isFound(get(state)));

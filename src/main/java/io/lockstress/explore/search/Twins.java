@@ -1,6 +1,6 @@
 package io.lockstress.explore.search;
 
-import io.lockstress.explore.machine.DeadCells;
+import io.lockstress.explore.machine.DeadVariables;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
@@ -11,14 +11,14 @@ import java.util.BitSet;
  */
 final class Twins {
   private final StateTable table;
-  private final DeadCells dead;
+  private final DeadVariables dead;
 
   /** For each such edge: its start, its end, and the memory that its step really leaves. */
   private final Column edges = new Column();
 
   private boolean begun;
 
-  Twins(StateTable table, DeadCells dead) {
+  Twins(StateTable table, DeadVariables dead) {
     this.table = table;
     this.dead = dead;
   }

@@ -1,14 +1,14 @@
 package io.lockstress.explore.strategy;
 
-import io.lockstress.vm.Roster;
 import io.lockstress.vm.ThreadState;
+import io.lockstress.vm.ThreadTable;
 import java.util.Arrays;
 import java.util.List;
 
 /** Keeps a strategy from choosing a thread that spins, until the others have had their turn. */
 final class FairChoice {
   /** For each thread, when it last had to yield, or 0 if it owes no turn. */
-  private final int[] yieldedAt = new int[Roster.MAX_THREADS];
+  private final int[] yieldedAt = new int[ThreadTable.MAX_THREADS];
 
   private int yields;
 

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.lockstress.explore.machine.Effect.Manner;
 import io.lockstress.explore.machine.HeapMachine;
 import io.lockstress.explore.machine.HeapMachine.Step;
-import io.lockstress.explore.machine.Patience;
-import io.lockstress.vm.Roster;
+import io.lockstress.explore.machine.TimeoutPolicy;
 import io.lockstress.vm.ThreadState;
+import io.lockstress.vm.ThreadTable;
 import io.lockstress.vm.Time;
 import io.lockstress.vm.WindowEntry;
 import it.unimi.dsi.fastutil.HashCommon;
@@ -79,7 +79,7 @@ public final class Runner implements HeapMachine.Driver {
   private final List<ThreadState> enabled = new ArrayList<>();
 
   private final BitSet counted = new BitSet();
-  private final long[] naps = new long[Roster.MAX_THREADS];
+  private final long[] naps = new long[ThreadTable.MAX_THREADS];
   private final Int2IntMap lastDraws = new Int2IntOpenHashMap();
   private @Nullable Watcher watcher;
   private int running = -1;
@@ -130,7 +130,7 @@ public final class Runner implements HeapMachine.Driver {
     }
     while (true) {
       boolean standsStill = idleRounds > roundsOfAStandstill();
-      Patience patience = listEnabled(standsStill);
+      TimeoutPolicy policy = listEnabled(standsStill);
       if (enabled.isEmpty() || repeatsInARow > STANDSTILLS * roundsOfAStandstill()) {
         return enabled.isEmpty() && !standsStill ? End.STUCK : End.SPINNING;
       }
@@ -144,7 +144,7 @@ public final class Runner implements HeapMachine.Driver {
       if (!counted.get(thread.index) && isPreempted(thread, thread.context())) {
         continue;
       }
-      Step step = stepOf(thread, patience);
+      Step step = stepOf(thread, policy);
       if (step == null || !take(thread.index, step)) {
         return End.WRONG_GUESS;
       } else if (newWatcher.endsAt(machine.threads().get(thread.index))) {
@@ -168,45 +168,45 @@ public final class Runner implements HeapMachine.Driver {
   }
 
   /** Where the threads stand still, only those are listed for which time has then passed. */
-  private Patience listEnabled(boolean standsStill) {
+  private TimeoutPolicy listEnabled(boolean standsStill) {
     long passed = Math.min(Time.LONG - 1, NANOS_FOR_A_STEP * (steps - stepsWhenTimePassed));
-    Patience patience = listEnabled(passed);
-    timesLong |= patience.nearest() >= Time.LONG && patience.nearest() != Patience.NOTHING_WAITS;
+    TimeoutPolicy policy = listEnabled(passed);
+    timesLong |= policy.nearest() >= Time.LONG && policy.nearest() != TimeoutPolicy.NOTHING_WAITS;
     machine.letClockStep(clockIsDue ? Long.MAX_VALUE : passed);
     if (!enabled.isEmpty() && !standsStill) {
-      return patience;
+      return policy;
     }
     idleRounds = 0;
-    long nearest = patience.nearest();
+    long nearest = policy.nearest();
     long clockStep = standsStill && machine.takeClockReading() ? machine.time().step() : 0;
     if (clockStep > 0 && clockStep < nearest) {
       machine.letClockStep(Long.MAX_VALUE);
       clockIsDue = true;
-      return patience;
+      return policy;
     }
     List<ThreadState> spinning = List.copyOf(enabled);
-    Patience longer = listEnabled(nearest == Patience.NOTHING_WAITS ? passed : nearest);
+    TimeoutPolicy longer = listEnabled(nearest == TimeoutPolicy.NOTHING_WAITS ? passed : nearest);
     enabled.removeIf(thread -> spinning.stream().anyMatch(other -> other.index == thread.index));
     return longer;
   }
 
-  private Patience listEnabled(long nanos) {
-    Patience patience = new Patience(nanos, hurried);
+  private TimeoutPolicy listEnabled(long nanos) {
+    TimeoutPolicy policy = new TimeoutPolicy(nanos, hurried);
     enabled.clear();
     for (ThreadState thread : machine.threads()) {
-      if (machine.canMove(thread, patience)) {
+      if (machine.canMove(thread, policy)) {
         enabled.add(thread);
       }
     }
-    return patience;
+    return policy;
   }
 
-  private @Nullable Step stepOf(ThreadState thread, Patience patience) {
+  private @Nullable Step stepOf(ThreadState thread, TimeoutPolicy policy) {
     WindowEntry next = thread.window.get(0);
     if (!(next instanceof WindowEntry.Access)) {
       return machine.option(thread, next instanceof WindowEntry.Choice choice ? draw(choice) : 0);
     }
-    List<Step> all = machine.stepsOf(thread, patience, triesToDeviate > 0);
+    List<Step> all = machine.stepsOf(thread, policy, triesToDeviate > 0);
     Step usual = null;
     for (Step step : all) {
       boolean certain = step.moveNumber == 0 && step.manner() != Manner.SPURIOUS;
@@ -239,7 +239,6 @@ public final class Runner implements HeapMachine.Driver {
   }
 
   private boolean take(int index, Step step) {
-    
 
     boolean timedOut = step.manner() == Manner.TIMED_OUT;
     if (timedOut || step.manner() == Manner.STEPPED) {

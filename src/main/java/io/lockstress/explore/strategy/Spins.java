@@ -1,8 +1,8 @@
 package io.lockstress.explore.strategy;
 
 import io.lockstress.vm.Heap;
-import io.lockstress.vm.Roster;
 import io.lockstress.vm.ThreadState;
+import io.lockstress.vm.ThreadTable;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 
@@ -21,11 +21,11 @@ final class Spins {
   /**
    * For each thread: where it is looked at, how many more times, and when another site is tried.
    */
-  private final int[] sites = new int[Roster.MAX_THREADS];
+  private final int[] sites = new int[ThreadTable.MAX_THREADS];
 
-  private final int[] looksLeft = new int[Roster.MAX_THREADS];
-  private final int[] countdowns = new int[Roster.MAX_THREADS];
-  private final int[] intervals = new int[Roster.MAX_THREADS];
+  private final int[] looksLeft = new int[ThreadTable.MAX_THREADS];
+  private final int[] countdowns = new int[ThreadTable.MAX_THREADS];
+  private final int[] intervals = new int[ThreadTable.MAX_THREADS];
 
   Spins(Heap heap) {
     this.heap = heap;

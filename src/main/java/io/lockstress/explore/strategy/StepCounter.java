@@ -1,7 +1,7 @@
 package io.lockstress.explore.strategy;
 
-import io.lockstress.vm.Roster;
 import io.lockstress.vm.ThreadState;
+import io.lockstress.vm.ThreadTable;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.SplittableRandom;
 
@@ -38,7 +38,7 @@ public final class StepCounter {
 
   private final Sort sort;
   private final int[] visits = new int[SITES];
-  private final int[] lastPlaces = new int[Roster.MAX_THREADS];
+  private final int[] lastPlaces = new int[ThreadTable.MAX_THREADS];
   private int visit;
   private int all;
   private int novel;

@@ -88,13 +88,16 @@ final class HandleCalls {
         Type variable =
             target instanceof Slot slot
                 ? slot.type()
-                : target instanceof View view ? view.type : requireNonNull(((Klass) target).element()).type();
+                : target instanceof View view
+                    ? view.type
+                    : requireNonNull(((Klass) target).element()).type();
         if (content instanceof ReadOnly && mode.op().writes()) {
           throw new Trap.Raise(UnsupportedOperationException.class, null);
         }
         checked = null;
         adapter = adapterFor(call, mode, target, variable);
-        stored = mode.operands() > 0 && !Values.isPrimitive(variable) ? call.vm.klass(variable) : null;
+        stored =
+            mode.operands() > 0 && !Values.isPrimitive(variable) ? call.vm.klass(variable) : null;
         checked = content;
       }
       return adapter != null ? call.redirect(adapter) : access(call, mode, target, stored);
@@ -102,7 +105,8 @@ final class HandleCalls {
   }
 
   /** Null if the call has the handle's own types. */
-  private static @Nullable Routine adapterFor(Call call, AccessMode mode, Object target, Type variable) {
+  private static @Nullable Routine adapterFor(
+      Call call, AccessMode mode, Object target, Type variable) {
     List<Type> exact = new ArrayList<>(List.of(Generated.OBJECT));
     if (target instanceof Slot slot) {
       exact.addAll(slot.is(Opcodes.ACC_STATIC) ? List.of() : List.of(Generated.OBJECT));

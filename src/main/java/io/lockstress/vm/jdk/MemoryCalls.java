@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.lockstress.vm.Call;
 import io.lockstress.vm.Execution;
+import io.lockstress.vm.FinalFields;
 import io.lockstress.vm.Heap;
 import io.lockstress.vm.Klass;
 import io.lockstress.vm.Location;
@@ -61,7 +62,7 @@ final class MemoryCalls {
         yield Values.NOTHING;
       }
       case "freeze" -> {
-        run.freeze(call.get(0, Ref.class));
+        FinalFields.freeze(run, call.get(0, Ref.class));
         yield Values.NOTHING;
       }
       case "awaitGuesses" -> {

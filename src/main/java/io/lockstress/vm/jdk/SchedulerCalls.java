@@ -11,10 +11,10 @@ import io.lockstress.vm.Operator;
 import io.lockstress.vm.Ordering;
 import io.lockstress.vm.Ref;
 import io.lockstress.vm.Restart;
-import io.lockstress.vm.Roster;
 import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.Shortcuts;
 import io.lockstress.vm.Term;
+import io.lockstress.vm.ThreadTable;
 import io.lockstress.vm.Time;
 import io.lockstress.vm.Values;
 import io.lockstress.vm.Wait;
@@ -32,9 +32,9 @@ final class SchedulerCalls {
         call.vm.earlyInitialisers().noteUseOfThread();
         yield Integer.valueOf(run.thread.index);
       }
-      case "actors" -> Integer.valueOf(call.vm.roster().actors());
+      case "actors" -> Integer.valueOf(call.vm.threadTable().actors());
       case "numberOfStart" -> numberOfStart(call, run.thread.index);
-      case "numberOfAnyStart" -> numberOfStart(call, call.vm.roster().main());
+      case "numberOfAnyStart" -> numberOfStart(call, call.vm.threadTable().main());
       case "isAlone" -> Values.of(run.isAlone());
       case "isSetUp" -> Values.of(run.bus == call.vm.setUp());
       case "holds" -> Values.of(Monitors.isHeld(run, call.get(0, Object.class)));
@@ -128,12 +128,12 @@ final class SchedulerCalls {
     call.run.bus.beforeVariation();
     call.vm.earlyInitialisers().noteStartOfThread();
     boolean inSetUp = call.run.bus == call.vm.setUp();
-    Roster roster = call.vm.roster();
-    if (!roster.hasRoomFor(starter, call.get(0, Integer.class)) && roster.actors() == 0) {
+    ThreadTable threadTable = call.vm.threadTable();
+    if (!threadTable.hasRoomFor(starter, call.get(0, Integer.class)) && threadTable.actors() == 0) {
       call.vm.shortcuts().withdraw(Shortcut.UNREUSED_THREADS);
     }
-    int number = roster.numberOf(inSetUp ? Ref.SET_UP : starter, call.get(0, Integer.class));
-    if (!inSetUp && roster.takeGrowth()) {
+    int number = threadTable.numberOf(inSetUp ? Ref.SET_UP : starter, call.get(0, Integer.class));
+    if (!inSetUp && threadTable.takeGrowth()) {
       throw new Restart();
     }
     return number;

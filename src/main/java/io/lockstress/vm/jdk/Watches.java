@@ -125,7 +125,7 @@ final class Watches {
         "java/util/logging/LogRecord.getSourceMethodName");
     watch(
         Difference.LOG_HANDLERS_LEFT_OPEN,
-        through(DIRECT).and(call -> call.vm.roster().actors() == 0),
+        through(DIRECT).and(call -> call.vm.threadTable().actors() == 0),
         "java/util/logging/Logger.addHandler");
   }
 

@@ -1,8 +1,8 @@
 package io.lockstress.vm.jdk.guest;
 
 import io.lockstress.results.Difference;
-import io.lockstress.vm.Roster;
 import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.ThreadTable;
 import io.lockstress.vm.Wait;
 import io.lockstress.vm.jdk.guest.Threads.ThreadModel;
 
@@ -16,7 +16,7 @@ final class Lives {
   private static final String FREE = "jvmFree";
   private static final String INDEXES = "jvmIndexes";
 
-  private static final Life[] BY_INDEX = new Life[Roster.MAX_THREADS];
+  private static final Life[] BY_INDEX = new Life[ThreadTable.MAX_THREADS];
   private static final Census CENSUS = new Census();
 
   private static int startsInSetUp;

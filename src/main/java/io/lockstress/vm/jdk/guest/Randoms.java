@@ -1,8 +1,8 @@
 package io.lockstress.vm.jdk.guest;
 
 import io.lockstress.results.Difference;
-import io.lockstress.vm.Roster;
 import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.ThreadTable;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.UUID;
@@ -223,7 +223,8 @@ final class Randoms {
       if (number > 0) {
         Memory.setNote(UUID.class, (int) number);
       }
-      long bits = (number * Roster.MAX_THREADS + Scheduler.threadIndex()) * 0x9E3779B97F4A7C15L;
+      long bits =
+          (number * ThreadTable.MAX_THREADS + Scheduler.threadIndex()) * 0x9E3779B97F4A7C15L;
       return new UUID(bits << Short.SIZE | 0x4000, bits >>> 2 | Long.MIN_VALUE);
     }
   }

@@ -9,7 +9,7 @@ import java.util.List;
  * started thread is known by its starter and by how many that has started before it, so it has the
  * same number in every interleaving.
  */
-public final class Roster {
+public final class ThreadTable {
   public static final int MAX_THREADS = 250;
 
   /** Past this many, room is made for twice as many, since each growth starts the search again. */
@@ -22,7 +22,7 @@ public final class Roster {
   private int size;
   private boolean grown;
 
-  Roster(int actors) {
+  ThreadTable(int actors) {
     this.actors = actors;
     size = actors + 1;
   }
@@ -73,7 +73,7 @@ public final class Roster {
     return starts.stream().map(Start::starter).toList();
   }
 
-  /** Gives out the numbers as another roster did. */
+  /** Gives out the numbers as another table did. */
   public void adopt(List<Integer> starters) {
     for (int index = 0; index < starters.size(); index++) {
       int starter = starters.get(index);

@@ -23,11 +23,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a schedule easier to read. Every step that stays has the very effect that it had. */
-public final class Tidier {
+public final class ScheduleMinimiser {
   private final WindowMachine machine;
   private List<Effect> effects;
 
-  private Tidier(WindowMachine machine, List<Effect> effects) {
+  private ScheduleMinimiser(WindowMachine machine, List<Effect> effects) {
     this.machine = machine;
     this.effects = effects;
   }
@@ -36,23 +36,23 @@ public final class Tidier {
    * Drops the steps that the threads which are {@code kept} do not need, and lets each thread run
    * as long as it can.
    */
-  public static Schedule tidy(WindowMachine machine, Schedule schedule, IntPredicate kept) {
+  public static Schedule minimise(WindowMachine machine, Schedule schedule, IntPredicate kept) {
     if (schedule.loopStart() >= 0) {
       return schedule;
     }
-    Tidier tidier = new Tidier(machine, schedule.effects());
+    ScheduleMinimiser minimiser = new ScheduleMinimiser(machine, schedule.effects());
     // When a timeout may end depends on what every thread has done by then.
-    if (tidier.effects.stream().noneMatch(Tidier::usesTheClock)) {
+    if (minimiser.effects.stream().noneMatch(ScheduleMinimiser::usesTheClock)) {
       for (int pass = 0; pass < 2; pass++) {
-        for (int thread : tidier.threadsByLastStep()) {
+        for (int thread : minimiser.threadsByLastStep()) {
           if (!kept.test(thread)) {
-            tidier.shorten(thread);
+            minimiser.shorten(thread);
           }
         }
       }
     }
-    List<Effect> grouped = tidier.grouped();
-    int[] end = tidier.endOf(grouped);
+    List<Effect> grouped = minimiser.grouped();
+    int[] end = minimiser.endOf(grouped);
     return end == null ? schedule : Schedule.of(grouped, -1, end);
   }
 

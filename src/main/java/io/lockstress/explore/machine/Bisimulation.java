@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * other. They must make the same accesses, and store the same values when they find the same. Only
  * a constant that one loads, or an output that one stores, may lie in a place of its own.
  */
-final class Lockstep {
+final class Bisimulation {
   private record Step(Move ofLeader, Move ofFollower, int found) {}
 
   final int leader;
@@ -42,7 +42,7 @@ final class Lockstep {
   private final Map<Move, Move> moves = new HashMap<>();
   private final Deque<Step> open = new ArrayDeque<>();
 
-  Lockstep(int leader, ThreadStates threads, IntUnaryOperator likelyValue) {
+  Bisimulation(int leader, ThreadStates threads, IntUnaryOperator likelyValue) {
     this.leader = leader;
     this.threads = threads;
     this.likelyValue = likelyValue;

@@ -3,7 +3,7 @@ package io.lockstress.explore.machine;
 import io.lockstress.vm.Time;
 
 /** Which steps that need time to pass are taken from one state, and what is left waiting. */
-public final class Patience {
+public final class TimeoutPolicy {
   public static final long NOTHING_WAITS = Long.MAX_VALUE;
 
   private final long limit;
@@ -17,7 +17,7 @@ public final class Patience {
    * @param limit how many nanoseconds the threads stand still here
    * @param hurried whether long timeouts can end at any moment
    */
-  public Patience(long limit, boolean hurried) {
+  public TimeoutPolicy(long limit, boolean hurried) {
     this.limit = limit;
     this.hurried = hurried;
   }

@@ -12,8 +12,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/** Works out each thread state's {@link Future}, backwards over the steps that are known. */
-final class Futures {
+/** Works out each thread state's {@link MayAccessSet}, backwards over the steps that are known. */
+final class MayAccessSets {
   private final ThreadStates threads;
   private final Memories memories;
   private final Rules rules;
@@ -29,7 +29,7 @@ final class Futures {
 
   private int sized;
 
-  Futures(ThreadStates threads, Memories memories, Rules rules, Freeze freeze) {
+  MayAccessSets(ThreadStates threads, Memories memories, Rules rules, Freeze freeze) {
     this.freeze = freeze;
     this.threads = threads;
     this.memories = memories;
@@ -49,7 +49,7 @@ final class Futures {
       Local local = threads.get(id);
       int effects = local.knownMoves().stream().mapToInt(move -> 1 + move.effects.size()).sum();
       if (local.future == null || effects != local.effectsInFuture) {
-        local.future = requireNonNullElseGet(local.future, Future::new);
+        local.future = requireNonNullElseGet(local.future, MayAccessSet::new);
         local.effectsInFuture = effects;
         open.set(id);
         local.forEachEffect(effect -> effect.next().noteEarlier(local));
@@ -78,25 +78,25 @@ final class Futures {
     return taken;
   }
 
-  Future of(Local local) {
+  MayAccessSet of(Local local) {
     return requireNonNull(local.future);
   }
 
   private boolean grow(Local local) {
-    Future future = of(local);
+    MayAccessSet future = of(local);
     boolean[] grown = {false};
     BitSet live = new BitSet();
     for (Move move : local.knownMoves()) {
-      for (Future.Touch touch : touchesOf(move)) {
+      for (MayAccessSet.Touch touch : touchesOf(move)) {
         grown[0] |= future.add(touch);
-        if (touch.use() != Future.Use.WRITE) {
+        if (touch.use() != MayAccessSet.Use.WRITE) {
           live.set(touch.place());
         }
       }
     }
     local.forEachEffect(
         effect -> {
-          Future later = of(effect.next());
+          MayAccessSet later = of(effect.next());
           grown[0] |= future.addAfter(touchesOf(effect.move()), later);
           BitSet stillLive = later.livePlaces();
           // The place of a span is no cell, and so is in no such set.
@@ -112,26 +112,26 @@ final class Futures {
     return grown[0];
   }
 
-  List<Future.Touch> touchesOf(Move move) {
+  List<MayAccessSet.Touch> touchesOf(Move move) {
     if (move.touches == null) {
       freeze.beforeChange();
-      List<Future.Touch> touches = new ArrayList<>(1);
+      List<MayAccessSet.Touch> touches = new ArrayList<>(1);
       if (move.entry() instanceof WindowEntry.Access access) {
         for (Location cell : access.location().cells()) {
-          Future.Use use = useOf(move, access);
-          touches.add(new Future.Touch(memories.placeOf(cell), use));
+          MayAccessSet.Use use = useOf(move, access);
+          touches.add(new MayAccessSet.Touch(memories.placeOf(cell), use));
           // A store to part of a cell keeps the rest.
-          if (use == Future.Use.WRITE
+          if (use == MayAccessSet.Use.WRITE
               && (access.op().reads() || move.mayTear || !cell.equals(access.location()))) {
-            touches.add(new Future.Touch(memories.placeOf(cell), Future.Use.READ));
+            touches.add(new MayAccessSet.Touch(memories.placeOf(cell), MayAccessSet.Use.READ));
           }
         }
         Location flag = access.interrupt();
         if (flag != null) {
-          touches.add(new Future.Touch(memories.placeOf(flag), Future.Use.READ));
+          touches.add(new MayAccessSet.Touch(memories.placeOf(flag), MayAccessSet.Use.READ));
         }
         if (access.canTimeOut()) {
-          touches.add(new Future.Touch(memories.placeOf(Time.PLACE), Future.Use.READ));
+          touches.add(new MayAccessSet.Touch(memories.placeOf(Time.PLACE), MayAccessSet.Use.READ));
         }
       }
       move.touches = touches;
@@ -139,20 +139,22 @@ final class Futures {
     return move.touches;
   }
 
-  private Future.Use useOf(Move move, WindowEntry.Access access) {
+  private MayAccessSet.Use useOf(Move move, WindowEntry.Access access) {
     if (access.operand() instanceof Wait wait && wait.kind() == Wait.Kind.SPURIOUS) {
-      return Future.Use.READ;
+      return MayAccessSet.Use.READ;
     } else if (access.operand() instanceof Wait wait
         && !wait.timed()
         && wait.interrupt() == null
         && !(rules.takesLiberties() && wait.canEndSpuriously())) {
-      return wait.kind().wantsZero() ? Future.Use.AWAIT_ZERO : Future.Use.AWAIT_POSITIVE;
+      return wait.kind().wantsZero()
+          ? MayAccessSet.Use.AWAIT_ZERO
+          : MayAccessSet.Use.AWAIT_POSITIVE;
     } else if (access.op() == Op.AWAIT && move.overtaking.source() == null) {
-      return Future.Use.AWAIT_ZERO;
+      return MayAccessSet.Use.AWAIT_ZERO;
     }
     // Reading the clock can move it.
     return access.op().writes() || access.location().equals(Time.PLACE)
-        ? Future.Use.WRITE
-        : Future.Use.READ;
+        ? MayAccessSet.Use.WRITE
+        : MayAccessSet.Use.READ;
   }
 }

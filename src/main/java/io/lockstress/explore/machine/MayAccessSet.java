@@ -10,7 +10,7 @@ import java.util.List;
  * place that it must first wait for counts only as that wait, since nothing follows a wait that
  * cannot end.
  */
-final class Future {
+final class MayAccessSet {
   /** How a place is first used. */
   enum Use {
     READ,
@@ -59,7 +59,7 @@ final class Future {
   /**
    * Adds its uses to those of {@code some}, and those that were there already to {@code several}.
    */
-  void countIn(Future some, Future several) {
+  void countIn(MayAccessSet some, MayAccessSet several) {
     some.reserve(words.length);
     several.reserve(words.length);
     for (int word = 0; word < words.length; word++) {
@@ -89,7 +89,7 @@ final class Future {
   }
 
   /** Adds what follows a move with these touches, and returns whether it grew. */
-  boolean addAfter(List<Touch> touches, Future later) {
+  boolean addAfter(List<Touch> touches, MayAccessSet later) {
     int awaited = touches.size() == 1 && touches.get(0).use.waits() ? touches.get(0).place : -1;
     reserve(later.words.length);
     long grown = 0;

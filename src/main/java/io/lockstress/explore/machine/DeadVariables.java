@@ -13,11 +13,11 @@ import java.util.Set;
  *
  * <p>Its answers change only in {@link #update}.
  */
-public final class DeadCells {
+public final class DeadVariables {
   private final int count;
   private final ThreadStates threads;
   private final Memories memories;
-  private final Futures futures;
+  private final MayAccessSets mayAccessSets;
   private final Freeze freeze;
 
   /** What an arbiter outside the search has read, of which the places are always live. */
@@ -30,12 +30,17 @@ public final class DeadCells {
 
   private int words;
 
-  DeadCells(int count, ThreadStates threads, Memories memories, Futures futures, Freeze freeze) {
+  DeadVariables(
+      int count,
+      ThreadStates threads,
+      Memories memories,
+      MayAccessSets mayAccessSets,
+      Freeze freeze) {
     this.freeze = freeze;
     this.count = count;
     this.threads = threads;
     this.memories = memories;
-    this.futures = futures;
+    this.mayAccessSets = mayAccessSets;
   }
 
   void noteReadAtEnd(Location cell) {
@@ -45,14 +50,14 @@ public final class DeadCells {
   /** Takes in the futures as they are now, and returns the thread states for which that is news. */
   public BitSet update() {
     freeze.beforeChange();
-    futures.update();
+    mayAccessSets.update();
     int before = alwaysLive.cardinality();
     readAtEnd.stream().filter(memories::knows).map(memories::placeOf).forEach(alwaysLive::set);
-    BitSet changed = futures.takeLivelier();
+    BitSet changed = mayAccessSets.takeLivelier();
     changed.set(before == alwaysLive.cardinality() ? live.length : 0, threads.size());
     live = changed.isEmpty() ? live : Arrays.copyOf(live, threads.size());
     for (int id = changed.nextSetBit(0); id >= 0; id = changed.nextSetBit(id + 1)) {
-      BitSet places = futures.of(threads.get(id)).livePlaces();
+      BitSet places = mayAccessSets.of(threads.get(id)).livePlaces();
       places.or(alwaysLive);
       live[id] = places.toLongArray();
       words = Math.max(words, live[id].length);

@@ -28,7 +28,7 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** The calls that are made of a class, and what each should give. */
-public final class Repertoire {
+public final class Operations {
   /** It shares a bucket with 1 in any small table that masks a hash. */
   private static final int COLLIDING_KEY = 17;
 
@@ -50,7 +50,7 @@ public final class Repertoire {
   private final LoneStates states;
 
   /** {@code specification} is the class itself, or the one whose results it must have. */
-  public Repertoire(ClassPath classes, ClassNode type, ClassNode specification, Usage usage) {
+  public Operations(ClassPath classes, ClassNode type, ClassNode specification, Usage usage) {
     this.classes = classes;
     this.usage = usage;
     methods = new Methods(classes, type, usage);
@@ -78,12 +78,12 @@ public final class Repertoire {
     return !Methods.callable(classes, type).isEmpty();
   }
 
-  private record Built(Creator creator, LoneObject object) {}
+  private record Built(Creator creator, SequentialSpecification object) {}
 
   private Built build(ClassNode type, List<Invocation> calls) {
     String cause = "it has no constructor or static factory for whose parameters there are values";
     for (Creator way : Creator.of(classes, type)) {
-      LoneObject object = new LoneObject(classes, way, calls);
+      SequentialSpecification object = new SequentialSpecification(classes, way, calls);
       if (object.built().kind() == Ending.Kind.RETURNED) {
         return new Built(way, object);
       }

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
 /** An object in an interpreter of its own, whose calls are made one at a time. */
-final class LoneObject {
+final class SequentialSpecification {
   private static final int MAX_STEPS = 1_000_000;
   private static final int FIRST_MAKER = -10;
 
@@ -57,7 +57,7 @@ final class LoneObject {
   private @Nullable Object object;
   private boolean lucky;
 
-  LoneObject(ClassPath classes, Creator creator, List<Invocation> calls) {
+  SequentialSpecification(ClassPath classes, Creator creator, List<Invocation> calls) {
     Script script = Invocation.bound(new Script(classes, FreeCaller.class), creator, calls);
     Map<String, Boundary.Native> harness = Map.of(Type.getInternalName(Phase.class), this::listen);
     vm =
@@ -100,7 +100,7 @@ final class LoneObject {
     } catch (Restart startedThread) {
       ending = built;
     }
-    if (vm.roster().size() > vm.roster().main() + 1) {
+    if (vm.threadTable().size() > vm.threadTable().main() + 1) {
       throw new Trap.Unsupported(
           "it starts threads of its own, so its calls cannot be made one at a time to see what they"
               + " should give");

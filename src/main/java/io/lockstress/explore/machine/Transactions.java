@@ -17,20 +17,21 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The steps of a search that interleaves only the accesses that race. A stride is one such access,
- * and all that its thread does after it up to the next. A state ends in each thread's footprint.
+ * The steps of a search that interleaves only the accesses that race. A transaction is one such
+ * access, and all that its thread does after it up to the next. A state ends in each thread's
+ * footprint.
  */
-final class Strides {
+final class Transactions {
   private final int count;
   private final ThreadStates threads;
   private final Transitions transitions;
   private final Races races;
   private final Freeze freeze;
 
-  /** If not, each stride is one access. */
+  /** If not, each transaction is one access. */
   private final boolean merges;
 
-  Strides(
+  Transactions(
       int count,
       ThreadStates threads,
       Transitions transitions,
@@ -55,14 +56,14 @@ final class Strides {
   }
 
   /** With no {@code movers}, it lists the steps of all threads. */
-  void list(int[] state, @Nullable BitSet movers, Patience patience, WindowMachine.Steps steps) {
+  void list(int[] state, @Nullable BitSet movers, TimeoutPolicy policy, WindowMachine.Steps steps) {
     int[] next = new int[state.length];
     Consumer<Move> check = move -> checkForRace(state, move);
     Consumer<Effect> take = effect -> takeAndGoOn(state, effect, false, next, steps);
     for (int thread = 0; thread < count; thread++) {
       List<Move> moves = movesOf(state, thread, false);
       if (movers == null || movers.get(thread)) {
-        transitions.forEach(state, moves, patience, check, take);
+        transitions.forEach(state, moves, policy, check, take);
       }
     }
   }
@@ -76,7 +77,7 @@ final class Strides {
     return false;
   }
 
-  /** The effects of a stride that begins with this one and ends as wanted, or none. */
+  /** The effects of a transaction that begins with this one and ends as wanted, or none. */
   List<Effect> wayThrough(int[] state, Effect first, Predicate<int[]> wanted) {
     List<Effect> way = wayThrough(state, first, false, wanted, new HashSet<>());
     return way.isEmpty() ? wayThrough(state, first, true, wanted, new HashSet<>()) : way;
@@ -118,7 +119,7 @@ final class Strides {
     }
   }
 
-  /** While no other thread can move, even the accesses that race are part of the stride. */
+  /** While no other thread can move, even the accesses that race are part of the transaction. */
   private @Nullable Effect stepAfter(int[] state, int thread, boolean solo) {
     if (!solo) {
       return stepThatCommutes(state, thread);

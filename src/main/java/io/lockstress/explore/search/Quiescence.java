@@ -1,7 +1,7 @@
 package io.lockstress.explore.search;
 
-import io.lockstress.explore.machine.Patience;
 import io.lockstress.explore.machine.StepFlags;
+import io.lockstress.explore.machine.TimeoutPolicy;
 import it.unimi.dsi.fastutil.ints.Int2LongLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2LongMap;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -10,8 +10,8 @@ import it.unimi.dsi.fastutil.ints.IntList;
  * Finds where only the passing of time can change anything: every thread is blocked or goes round
  * in a loop, so no step leads out of the component. The nearest timeout ends there.
  */
-final class Standstills {
-  private Standstills() {}
+final class Quiescence {
+  private Quiescence() {}
 
   /** For each state at a standstill that has a step waiting, how long the threads stand still. */
   static Int2LongMap in(StateGraph graph) {
@@ -25,7 +25,7 @@ final class Standstills {
     components.forEach(
         (component, states) -> {
           long nearest = nearestDelay(graph, states);
-          if (nearest != Patience.NOTHING_WAITS
+          if (nearest != TimeoutPolicy.NOTHING_WAITS
               && states.intStream().noneMatch(state -> canLeave(graph, components, state))) {
             states
                 .intStream()

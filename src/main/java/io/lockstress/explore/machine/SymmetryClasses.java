@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Sorts the started threads into teams, each of which is in {@link Lockstep} with its leader. */
-final class Teams {
-  /** A thread that is like none of so many leaders leads a team of its own. */
+/**
+ * Sorts the started threads into classes, each of which is in {@link Bisimulation} with its leader.
+ */
+final class SymmetryClasses {
+  /** A thread that is like none of so many leaders leads a class of its own. */
   private static final int MOST_TRIES = 8;
 
   private final ThreadStates threads;
@@ -20,7 +22,7 @@ final class Teams {
   /** Each thread's state just after its start, once that is known. */
   private final @Nullable Local[] beginnings;
 
-  private final @Nullable Lockstep[] following;
+  private final @Nullable Bisimulation[] following;
   private final int[] tries;
   private final List<Integer> leaders = new ArrayList<>();
   private final Int2IntMap lastStored = new Int2IntOpenHashMap();
@@ -29,12 +31,12 @@ final class Teams {
   private int followers;
   private int changes;
 
-  Teams(int count, ThreadStates threads, Memories memories, Freeze freeze) {
+  SymmetryClasses(int count, ThreadStates threads, Memories memories, Freeze freeze) {
     this.threads = threads;
     this.memories = memories;
     this.freeze = freeze;
     beginnings = new Local[count];
-    following = new Lockstep[count];
+    following = new Bisimulation[count];
     tries = new int[count];
   }
 
@@ -72,10 +74,10 @@ final class Teams {
       return;
     }
     for (int follower = 0; follower < following.length && followers > 0; follower++) {
-      Lockstep lockstep = following[follower];
-      if (lockstep != null
-          && (follower == thread || lockstep.leader == thread)
-          && !lockstep.mirror(step.move(), step.found())) {
+      Bisimulation bisimulation = following[follower];
+      if (bisimulation != null
+          && (follower == thread || bisimulation.leader == thread)
+          && !bisimulation.mirror(step.move(), step.found())) {
         following[follower] = null;
         followers--;
         findLeader(follower);
@@ -86,9 +88,10 @@ final class Teams {
   private void findLeader(int thread) {
     while (tries[thread] < Math.min(MOST_TRIES, leaders.size())) {
       int leader = leaders.get(tries[thread]++);
-      Lockstep lockstep = new Lockstep(leader, threads, this::likelyValue);
-      if (lockstep.begin(requireNonNull(beginnings[leader]), requireNonNull(beginnings[thread]))) {
-        following[thread] = lockstep;
+      Bisimulation bisimulation = new Bisimulation(leader, threads, this::likelyValue);
+      if (bisimulation.begin(
+          requireNonNull(beginnings[leader]), requireNonNull(beginnings[thread]))) {
+        following[thread] = bisimulation;
         followers++;
         changes++;
         return;
@@ -116,13 +119,13 @@ final class Teams {
   }
 
   /** Null for a leader. */
-  @Nullable Lockstep lockstepOf(int thread) {
+  @Nullable Bisimulation bisimulationOf(int thread) {
     return following[thread];
   }
 
-  /** The same for the like states of one team's threads, or null if that is not known. */
+  /** The same for the like states of one class's threads, or null if that is not known. */
   @Nullable Local roleOf(Local local) {
-    Lockstep lockstep = following[local.thread.index];
-    return lockstep == null ? local : lockstep.counterpartOf(local);
+    Bisimulation bisimulation = following[local.thread.index];
+    return bisimulation == null ? local : bisimulation.counterpartOf(local);
   }
 }
