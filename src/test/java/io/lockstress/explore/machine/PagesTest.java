@@ -11,7 +11,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.MayAccessSet;
+import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -31,7 +31,7 @@ class PagesTest {
           IntStream.range(0, THREADS)
               .<Callable<Integer>>mapToObj(thread -> () -> mismatchesOnWalk(thread / 2))
               .toList();
-      for (MayAccessSet<Integer> walk : pool.invokeAll(walks)) {
+      for (Future<Integer> walk : pool.invokeAll(walks)) {
         assertThat(walk.get()).isZero();
       }
     } finally {
