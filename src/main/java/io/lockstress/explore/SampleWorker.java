@@ -7,6 +7,8 @@ import io.lockstress.explore.strategy.Choices;
 import io.lockstress.explore.strategy.Runner;
 import io.lockstress.results.Cause;
 import io.lockstress.results.Claim;
+import io.lockstress.results.Difference;
+import io.lockstress.results.Encounter;
 import io.lockstress.results.Fault;
 import io.lockstress.results.Model;
 import io.lockstress.rewrite.Program;
@@ -151,6 +153,9 @@ final class SampleWorker {
                 : sample.kind;
       }
       sample.threads = on.threads().size();
+      if (runner.hasMetALongTimeout()) {
+        in.shortcuts().note(new Encounter(Difference.LONG_TIMEOUTS, ""));
+      }
       if (runner.napsAddUp() && sample.before.shortcuts().contains(Shortcut.TIMELESS_NAPS)) {
         in.shortcuts().withdraw(Shortcut.TIMELESS_NAPS);
       } else if (sample.broken != null) {

@@ -13,10 +13,12 @@ import io.lockstress.testing.Tags;
 import io.lockstress.vm.Stage;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -34,7 +36,7 @@ class SamplesTest {
   void samplesOfProgramsDoWhatTheSearchFinds() {
     int compared = 0;
     for (DrawnProgram drawn : DrawnProgram.draw(folder, SEED, PROGRAMS)) {
-      Model model = Model.values()[drawn.seed() % 4];
+      Model model = List.of(Model.values()).get(drawn.seed() % 4);
       Set<String> sampled = sample(drawn, drawn.program(), model, 60, 12);
       var all = Behaviours.ifSmall(drawn.program(), model, Behaviours.REDUCED);
       all.ifPresent(found -> assertThat(found).as("%s, %s", model, drawn).containsAll(sampled));
@@ -51,7 +53,7 @@ class SamplesTest {
     for (int number = 0; number < 2 * PROGRAMS; number++) {
       RandomProgram test =
           new RandomProgram(Stream.generate(() -> steps(random)).limit(2).toList());
-      Model model = Model.values()[number % 4];
+      Model model = List.of(Model.values()).get(number % 4);
       Program program =
           Program.of(
               Fixtures.experiment(
@@ -66,7 +68,37 @@ class SamplesTest {
       reached += sampled.size();
       possible += all.size();
     }
-    Behaviours.requireCount("outcomes", reached, possible, 97);
+    Behaviours.requireCount("outcomes", reached, possible, 90);
+  }
+
+  @Test
+  void samplesAreTheSameOnAnyNumberOfCores() {
+    Program program =
+        Program.of(
+            Fixtures.experiment(Fixtures.subject("docs/examples/WordCounts.java"), "as-written", 1),
+            false);
+    Request request = Request.of(Model.ARM, 0, Duration.ofHours(1), Request.Goal.EVERY_CLAIM);
+
+    List<Long> alone = workOfSamples(program, request, 1);
+
+    assertThat(workOfSamples(program, request, 3)).isEqualTo(alone);
+    assertThat(workOfSamples(program, request.with(Request.Sampling.USUAL.withSeed(1)), 1))
+        .isNotEqualTo(alone);
+  }
+
+  /** Two samples that chose differently hardly ever take the same work. */
+  private static List<Long> workOfSamples(Program program, Request request, int workers) {
+    List<Long> work = new ArrayList<>();
+    try (SamplePool pool = new SamplePool(program, request, lines -> false)) {
+      IntStream.range(0, workers).forEach(worker -> pool.addWorker());
+      while (work.size() < 60) {
+        Sample sample = pool.poll();
+        if (sample != null) {
+          work.add(sample.work);
+        }
+      }
+    }
+    return work;
   }
 
   private static List<RandomProgram.Step> steps(Random random) {

@@ -239,7 +239,6 @@ public final class Runner implements HeapMachine.Driver {
   }
 
   private boolean take(int index, Step step) {
-
     boolean timedOut = step.manner() == Manner.TIMED_OUT;
     if (timedOut || step.manner() == Manner.STEPPED) {
       stepsWhenTimePassed = steps;
@@ -326,6 +325,11 @@ public final class Runner implements HeapMachine.Driver {
 
   public StepCounter.Length length() {
     return counter.length();
+  }
+
+  /** Whether a timeout of a second or more was kept from ending. */
+  public boolean hasMetALongTimeout() {
+    return timesLong;
   }
 
   public int pauses() {
