@@ -23,6 +23,9 @@ final class Attempts {
   /** Scouting is worth its cost once an attempt of so many states has been lost. */
   private static final int COSTLY = 2_000;
 
+  /** A program with more is scouted at once, since symmetry needs to know each thread's steps. */
+  private static final int FEW_THREADS = 4;
+
   /** What a state and an instruction cost a search, in instructions of a sample. */
   private static final int STATE = 1_000;
 
@@ -83,7 +86,7 @@ final class Attempts {
     while (true) {
       StateGraph graph = null;
       try {
-        if (reducing.onlyRaces() && lost >= COSTLY) {
+        if (reducing.onlyRaces() && (lost >= COSTLY || (sampler != null && machine.threadCount() > FEW_THREADS))) {
           scout(machine, lost);
         }
         if (reducing.onlyRaces()

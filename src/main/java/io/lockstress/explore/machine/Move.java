@@ -81,6 +81,13 @@ public final class Move {
         && slot.name().equals("jvmStarted");
   }
 
+  /** Whether what follows depends on the value that its place holds. */
+  boolean readsMemory() {
+    return entry instanceof WindowEntry.Access access
+        && (access.op().reads() || mayTear)
+        && overtaking.source() == null;
+  }
+
   public boolean choosesCall() {
     return WindowEntry.Choice.OF_CALL.equals(entry);
   }

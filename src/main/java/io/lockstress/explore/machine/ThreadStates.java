@@ -1,5 +1,6 @@
 package io.lockstress.explore.machine;
 
+import io.lockstress.vm.Values;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Execution;
 import io.lockstress.vm.Location;
@@ -118,7 +119,7 @@ final class ThreadStates {
       discover();
       effects = new ArrayList<>(1);
       if (move.entry() instanceof Access access) {
-        List<Alternative> ways = alternatives.of(move, access, memories.value(foundId));
+        List<Alternative> ways = alternatives.of(move, access, valueFor(move, foundId));
         for (int way = 0; way < ways.size(); way++) {
           add(effects, move, way, ways.get(way));
         }
@@ -139,6 +140,10 @@ final class ThreadStates {
     return effects;
   }
 
+  private Object valueFor(Move move, int foundId) {
+    return move.readsMemory() ? memories.value(foundId) : Values.NOTHING;
+  }
+
   /** In the replay of a sample, a move has only the effects that have been asked for here. */
   @Nullable Effect effectOf(Move move, int foundId, int way) {
     for (Effect known : effectsOf(move, foundId)) {
@@ -148,7 +153,7 @@ final class ThreadStates {
     }
     List<Effect> added = new ArrayList<>(1);
     if (vm.isSampling() && move.entry() instanceof Access access) {
-      List<Alternative> ways = alternatives.of(move, access, memories.value(foundId));
+      List<Alternative> ways = alternatives.of(move, access, valueFor(move, foundId));
       if (way < ways.size()) {
         add(added, move, way, ways.get(way));
       }

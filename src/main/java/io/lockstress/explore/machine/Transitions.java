@@ -106,9 +106,7 @@ final class Transitions {
   }
 
   private int foundBy(Move move, int memory) {
-    return move.entry() instanceof WindowEntry.Access access
-            && (access.op().reads() || move.mayTear)
-            && move.overtaking.source() == null
+    return move.readsMemory()
         ? memories.read(memory, move.place)
         : 0;
   }
