@@ -86,7 +86,8 @@ final class Attempts {
     while (true) {
       StateGraph graph = null;
       try {
-        if (reducing.onlyRaces() && (lost >= COSTLY || (sampler != null && machine.threadCount() > FEW_THREADS))) {
+        if (reducing.onlyRaces()
+            && (lost >= COSTLY || (sampler != null && machine.threadCount() > FEW_THREADS))) {
           scout(machine, lost);
         }
         if (reducing.onlyRaces()

@@ -11,6 +11,7 @@ import io.lockstress.vm.Klass;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Routine;
 import io.lockstress.vm.Slot;
+import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.Time;
 import io.lockstress.vm.Wait;
 import io.lockstress.vm.WindowEntry;
@@ -143,17 +144,27 @@ final class DataRaces {
         .or(() -> blameOf(rival).map(RacyAccess::library));
   }
 
-  /** The race of two threads' next accesses. A write is named before a read. */
+  /** The race of two threads' next accesses. */
   Race raceOf(Local local, Local rival) {
-    if (!useOf(local).writes() && useOf(rival).writes()) {
-      return raceOf(rival, local);
+    return raceOf(
+        local.thread, requireNonNull(local.next()), rival.thread, requireNonNull(rival.next()));
+  }
+
+  /** A write is named before a read. */
+  Race raceOf(
+      ThreadState thread, WindowEntry.Access access, ThreadState other, WindowEntry.Access rival) {
+    if (!access.op().writes() && rival.op().writes()) {
+      return raceOf(other, rival, thread, access);
     }
-    Location place = requireNonNull(local.next()).location();
-    Optional<Klass> library = libraryOf(local, rival);
+    Location place = access.location();
+    Optional<Klass> library =
+        RacyAccess.of(thread, access)
+            .map(RacyAccess::library)
+            .or(() -> RacyAccess.of(other, rival).map(RacyAccess::library));
     String field = place.key() instanceof Slot slot ? slot.name() : "";
     return new Race(
         nameOf(place),
-        useOf(local),
+        useOf(access),
         useOf(rival),
         library.isPresent()
             ? Race.Repair.CONCURRENT_CLASS
@@ -167,8 +178,7 @@ final class DataRaces {
         : world.names().of(place);
   }
 
-  private static Race.Use useOf(Local local) {
-    WindowEntry.Access access = requireNonNull(local.next());
+  private static Race.Use useOf(WindowEntry.Access access) {
     return new Race.Use(access.op().writes(), access.source());
   }
 

@@ -201,8 +201,9 @@ final class SafetySearch {
       faults.adopt(fault);
       noteFault(fault);
     }
-    // A search that finishes does not need the samples.
-    if (sampler.obstacle().isPresent()) {
+    // The search would meet the same gap, unless it lies behind a number that only samples draw.
+    if (sampler.obstacle().filter(Cause.Unsupported.class::isInstance).isPresent()
+        && !world.draws().skippedValues()) {
       stopAfter(STATES_AFTER_A_FAULT);
     }
   }

@@ -4,6 +4,7 @@ import io.lockstress.results.Cause;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Encounter;
 import io.lockstress.results.Fault;
+import io.lockstress.results.Race;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +26,8 @@ final class Sample {
     REPEAT
   }
 
+  record Raced(Race race, Replay way) {}
+
   final Lessons before;
   Lessons after;
   Kind kind = Kind.VOID;
@@ -37,7 +40,7 @@ final class Sample {
   @Nullable String outcome;
   @Nullable Cause obstacle;
 
-  /** The claim that it seems to break. Only its replay says so for certain. */
+  /** The claim that it seems to break. If it did not end, only its replay can tell. */
   @Nullable Claim broken;
 
   @Nullable Replay replay;
@@ -45,8 +48,8 @@ final class Sample {
   /** The fault as far as it is known without a replay. */
   @Nullable Fault fault;
 
-  /** The way to each race, by the lines of its two accesses. */
-  final Map<Set<String>, Replay> races = new LinkedHashMap<>();
+  /** By the lines of their two accesses. */
+  final Map<Set<String>, Raced> races = new LinkedHashMap<>();
 
   Sample(Lessons lessons) {
     before = lessons;

@@ -11,6 +11,7 @@ import io.lockstress.results.Difference;
 import io.lockstress.results.Encounter;
 import io.lockstress.results.Fault;
 import io.lockstress.results.Model;
+import io.lockstress.results.Position;
 import io.lockstress.rewrite.Program;
 import io.lockstress.subject.ActorTest;
 import io.lockstress.subject.Scenario;
@@ -28,6 +29,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
@@ -146,6 +148,7 @@ final class SampleWorker {
     void run() {
       Runner.End end = runner.run(sample.before.sharedNames(), this);
       if (end == Runner.End.STUCK || end == Runner.End.SPINNING) {
+        sample.fault = end == Runner.End.STUCK ? hang() : null;
         endAs(ActorTest.STALE, scenario.onHang());
         sample.kind =
             sample.broken != null && end == Runner.End.SPINNING
@@ -228,7 +231,10 @@ final class SampleWorker {
     private void judge(Ending ending) {
       switch (ending.kind()) {
         case UNSUPPORTED -> sample.obstacle = ending.asObstacle();
-        case STUCK -> endAs(ActorTest.STALE, scenario.onHang());
+        case STUCK -> {
+          sample.fault = new Fault.Hang(List.of(ending.positionOf("the arbiter")), null);
+          endAs(ActorTest.STALE, scenario.onHang());
+        }
         case THREW -> {
           sample.fault = new Fault.Threw("", requireNonNull(ending.thrown()), false, null);
           endAs(ActorTest.ERROR, Claim.NO_EXCEPTION);
@@ -261,9 +267,26 @@ final class SampleWorker {
     }
 
     private void fail(Claim claim, @Nullable Fault fault) {
-      sample.kind = Sample.Kind.WHOLE;
-      sample.broken = claim;
-      sample.fault = in.inventionAmong(on.threads()).isPresent() ? null : fault;
+      Optional<Encounter> invention = in.inventionAmong(on.threads());
+      if (invention.isPresent() && fault != null) {
+        sample.kind = Sample.Kind.VOID;
+        sample.obstacle = new Cause.Invented(invention.get(), fault);
+      } else {
+        sample.kind = Sample.Kind.WHOLE;
+        sample.broken = claim;
+        sample.fault = fault;
+      }
+    }
+
+    private Fault hang() {
+      return new Fault.Hang(
+          on.threads().stream()
+              .filter(thread -> !thread.source().isEmpty())
+              .map(
+                  thread ->
+                      Position.of(in.nameOf(thread.index), Position.State.WAITS, thread.source()))
+              .toList(),
+          null);
     }
 
     @Override
@@ -272,8 +295,14 @@ final class SampleWorker {
           && DataRaces.conflict(access, rival)
           && (isBlamed(running, access) || isBlamed(other, rival))) {
         Set<String> lines = new HashSet<>(List.of(running.source(), rival.source()));
-        if (wantsRace.test(lines)) {
-          sample.races.computeIfAbsent(lines, absent -> replaySoFar());
+        if (wantsRace.test(lines) && in.inventionAmong(on.threads()).isEmpty()) {
+          sample.races.computeIfAbsent(
+              lines,
+              absent ->
+                  new Sample.Raced(
+                      new DataRaces(in, true)
+                          .raceOf(running, access.at(running.source()), other, rival),
+                      replaySoFar()));
         }
       }
     }

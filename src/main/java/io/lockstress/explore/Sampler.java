@@ -3,11 +3,14 @@ package io.lockstress.explore;
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.explore.search.Reducing;
+import io.lockstress.explore.strategy.Choices;
 import io.lockstress.results.Bound;
 import io.lockstress.results.Cause;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Difference;
 import io.lockstress.results.Encounter;
+import io.lockstress.results.Fault;
+import io.lockstress.results.Severity;
 import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Program;
 import io.lockstress.vm.Shortcut;
@@ -42,6 +45,9 @@ final class Sampler implements AutoCloseable {
   private static final long WORK_FOR_LUCK = 40_000_000;
 
   private static final int SAMPLES_FOR_LUCK = 2_000;
+
+  /** The search's machine keeps every state of a replay. */
+  private static final int MOST_STEPS_TO_REPLAY = 250_000;
 
   private static final Set<Difference> LUCK =
       EnumSet.of(
@@ -129,12 +135,15 @@ final class Sampler implements AutoCloseable {
     unfinished += sample.kind == Sample.Kind.UNFINISHED ? 1 : 0;
   }
 
-  private void nameRace(Set<String> lines, Replay way) {
+  private void nameRace(Set<String> lines, Sample.Raced raced) {
     if (wantsRace(lines)) {
       races.add(lines);
-      verdictsOf(way).stream()
+      verdictsOf(raced.way()).stream()
           .filter(fault -> fault.claim() == Claim.RACE_FREE && fault.evidence().isFault())
-          .forEach(this::add);
+          .findFirst()
+          .ifPresentOrElse(
+              this::add,
+              () -> addWithoutTrace(Claim.RACE_FREE, new Fault.Races(List.of(raced.race()))));
     }
   }
 
@@ -147,36 +156,36 @@ final class Sampler implements AutoCloseable {
 
   /** Returns whether the sample counts. */
   private boolean confirm(Sample sample, Claim claim) {
+    List<Verdict> shown = List.of();
     try {
-      List<Verdict> shown = verdictsOf(requireNonNull(sample.replay));
-      shown.stream().filter(verdict -> verdict.evidence().isFault()).forEach(this::add);
-      if (broken.contains(claim) || sample.kind != Sample.Kind.WHOLE) {
-        return true;
-      } else if (sample.fault != null) {
-        // It was too long to replay in time.
-        add(
-            Verdict.possible(
-                claim,
-                program.experiment().severityOf(claim, request.model()),
-                sample.fault,
-                null,
-                null));
-      } else {
-        obstacle =
-            shown.stream()
-                .map(Verdict::cause)
-                .filter(cause -> cause != null)
-                .findFirst()
-                .orElse(new Cause.Unjudged(Cause.Reason.REPLAY_DOES_NOT_FIT));
-      }
+      shown = verdictsOf(requireNonNull(sample.replay));
     } catch (Shortcuts.Withdrawn napsAddUp) {
-      pool.learn(sample.before.without(Shortcut.TIMELESS_NAPS));
+      if (sample.before.shortcuts().contains(Shortcut.TIMELESS_NAPS)) {
+        pool.learn(sample.after.without(Shortcut.TIMELESS_NAPS));
+        return false;
+      }
     }
-    return false;
+    shown.stream().filter(verdict -> verdict.evidence().isFault()).forEach(this::add);
+    if (!broken.contains(claim) && sample.fault != null) {
+      addWithoutTrace(claim, sample.fault);
+    }
+    return true;
+  }
+
+  /** For an execution that is too long to replay. */
+  private void addWithoutTrace(Claim claim, Fault fault) {
+    Severity severity =
+        claim != Claim.RACE_FREE
+            ? program.experiment().severityOf(claim, request.model())
+            : request.races() == Request.Races.FAIL ? Severity.CLAIMED : Severity.WARNING;
+    add(Verdict.possible(claim, severity, fault, null, null));
   }
 
   /** Replays a sample through the search's machine, in an interpreter of its own. */
   private List<Verdict> verdictsOf(Replay sample) {
+    if (Choices.stepsIn(sample.runs()) > MOST_STEPS_TO_REPLAY) {
+      return List.of();
+    }
     Request one = request.replaying(sample);
     World world = new World(program, one.rounds(), true, sample.newDraws(), one.newShortcuts());
     Attempts attempts = world.attempts(one, limits, Stage.DOORWAY, false);
@@ -224,7 +233,7 @@ final class Sampler implements AutoCloseable {
 
   /** Whether it has something that the search should hear at once. */
   boolean hasNews() {
-    return hasEnough() || hasFault() || obstacle != null;
+    return hasEnough() || hasFault();
   }
 
   long whole() {

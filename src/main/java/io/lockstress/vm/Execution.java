@@ -424,6 +424,7 @@ public final class Execution {
       throw new Trap.Raise(NegativeArraySizeException.class, String.valueOf(length));
     }
     if (length > LARGE_ARRAY) {
+      awaitGuesses();
       meet(Difference.HEAP_SIZE);
     }
     return bus.allocate(thread, type, length);

@@ -1,6 +1,5 @@
 package io.lockstress.explore.machine;
 
-import io.lockstress.vm.Values;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Execution;
 import io.lockstress.vm.Location;
@@ -8,6 +7,7 @@ import io.lockstress.vm.Op;
 import io.lockstress.vm.Shortcut;
 import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.Time;
+import io.lockstress.vm.Values;
 import io.lockstress.vm.Vm;
 import io.lockstress.vm.WindowEntry;
 import io.lockstress.vm.WindowEntry.Access;

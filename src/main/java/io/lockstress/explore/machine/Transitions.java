@@ -106,9 +106,7 @@ final class Transitions {
   }
 
   private int foundBy(Move move, int memory) {
-    return move.readsMemory()
-        ? memories.read(memory, move.place)
-        : 0;
+    return move.readsMemory() ? memories.read(memory, move.place) : 0;
   }
 
   /** The threads that fairness obliges to move. */
