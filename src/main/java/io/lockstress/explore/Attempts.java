@@ -7,8 +7,8 @@ import io.lockstress.explore.machine.WindowMachine;
 import io.lockstress.explore.search.Reducing;
 import io.lockstress.explore.search.Scout;
 import io.lockstress.explore.search.StateGraph;
+import io.lockstress.vm.Reduction;
 import io.lockstress.vm.Restart;
-import io.lockstress.vm.Shortcut;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
@@ -91,7 +91,7 @@ final class Attempts {
           scout(machine, lost);
         }
         if (reducing.onlyRaces()
-            && request.takes(Shortcut.WRITE_ONLY_DATA)
+            && request.takes(Reduction.WRITE_ONLY_DATA)
             && (lost >= COSTLY || observer != null || request.isSearchOnly())
             && knowledge.unread.forgetMore()) {
           machine = newMachine(observer);

@@ -3,7 +3,7 @@ package io.lockstress.explore;
 import io.lockstress.explore.machine.Numbering;
 import io.lockstress.history.Result;
 import io.lockstress.objects.ResultReader;
-import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Reduction;
 import io.lockstress.vm.Vm;
 import io.lockstress.vm.WindowEntry;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
@@ -38,7 +38,7 @@ final class CallResults {
   private Result read(WindowEntry.Returned end) {
     Optional<Result> result = ResultReader.resultOf(vm, end);
     if (result.isEmpty()) {
-      vm.shortcuts().withdraw(Shortcut.CONSTANT_RESULTS);
+      vm.reductions().withdraw(Reduction.CONSTANT_RESULTS);
     }
     return result.orElseThrow();
   }

@@ -1,9 +1,9 @@
 package io.lockstress.explore;
 
-import io.lockstress.explore.machine.Effect;
 import io.lockstress.explore.machine.Move;
 import io.lockstress.explore.machine.Observer;
 import io.lockstress.explore.machine.StepFlags;
+import io.lockstress.explore.machine.Transition;
 import io.lockstress.explore.search.Schedule;
 import io.lockstress.history.History;
 import io.lockstress.history.Orders;
@@ -92,17 +92,17 @@ final class CallWatch implements Observer {
 
   /** A call begins as late as it can, since that puts the most calls before it. */
   @Override
-  public int after(int seen, Effect effect, boolean alone) {
-    int thread = StepFlags.thread(effect.label());
-    Move move = effect.move();
+  public int after(int seen, Transition transition, boolean alone) {
+    int thread = StepFlags.thread(transition.label());
+    Move move = transition.move();
     int next = seen;
     if (move.entry() instanceof WindowEntry.Access) {
       next = alone ? seen : step(seen, thread, Event.BEGUN, move.callsAhead() + 1);
     } else if (move.choosesCall()) {
-      next = step(seen, thread, Event.CALLED, (Integer) effect.found());
+      next = step(seen, thread, Event.CALLED, (Integer) transition.found());
     }
-    for (int index = 0; index < effect.returned().size(); index++) {
-      next = step(next, thread, Event.RETURNED, results.numberOf(effect.returned().get(index)));
+    for (int index = 0; index < transition.returned().size(); index++) {
+      next = step(next, thread, Event.RETURNED, results.numberOf(transition.returned().get(index)));
     }
     return next;
   }
@@ -169,13 +169,13 @@ final class CallWatch implements Observer {
     for (int time = 0; time < schedule.steps().size(); time++) {
       Schedule.Step step = schedule.steps().get(time);
       int thread = step.thread();
-      for (Effect effect : step.effects()) {
-        if (effect.move().choosesCall()) {
+      for (Transition transition : step.transitions()) {
+        if (transition.move().choosesCall()) {
           calls.add(
               new History.Call(
-                  thread, (Integer) effect.found(), null, History.NEVER, History.NEVER));
+                  thread, (Integer) transition.found(), null, History.NEVER, History.NEVER));
         }
-        for (WindowEntry.Returned end : effect.returned()) {
+        for (WindowEntry.Returned end : transition.returned()) {
           int index = openCalls(calls, thread)[0];
           calls.set(index, calls.get(index).begunBy(time).returning(results.of(end), time));
         }

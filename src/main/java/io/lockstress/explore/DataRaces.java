@@ -2,15 +2,15 @@ package io.lockstress.explore;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lockstress.explore.machine.Local;
+import io.lockstress.explore.machine.LocalState;
 import io.lockstress.explore.machine.WindowMachine;
 import io.lockstress.results.Fault;
 import io.lockstress.results.Model;
 import io.lockstress.results.Race;
+import io.lockstress.vm.FieldInfo;
 import io.lockstress.vm.Klass;
 import io.lockstress.vm.Location;
-import io.lockstress.vm.Routine;
-import io.lockstress.vm.Slot;
+import io.lockstress.vm.MethodInfo;
 import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.Time;
 import io.lockstress.vm.Wait;
@@ -38,7 +38,7 @@ final class DataRaces {
   private final World world;
   private final boolean names;
   private final Map<Set<String>, Race> named = new LinkedHashMap<>();
-  private final Map<Local, Optional<RacyAccess>> blame = new WeakHashMap<>();
+  private final Map<LocalState, Optional<RacyAccess>> blame = new WeakHashMap<>();
 
   /** The places that some race has shown to need more than {@code volatile}. */
   private final Set<String> updated = new HashSet<>();
@@ -56,7 +56,7 @@ final class DataRaces {
   @Nullable Rivals inspect(WindowMachine machine, int[] state) {
     Rivals found = null;
     for (int thread = 0; thread < machine.threadCount() && (names || ordered); thread++) {
-      Local local = machine.local(state[thread]);
+      LocalState local = machine.local(state[thread]);
       WindowEntry.Access access = local.next();
       if (access != null && !synchronises(access)) {
         Rivals rivals = inspect(machine, state, thread);
@@ -72,11 +72,11 @@ final class DataRaces {
 
   /** The same for the races of one thread. */
   @Nullable Rivals inspect(WindowMachine machine, int[] state, int thread) {
-    Local local = machine.local(state[thread]);
+    LocalState local = machine.local(state[thread]);
     WindowEntry.Access access = local.next();
     Rivals found = null;
     for (int other = 0; access != null && other < machine.threadCount(); other++) {
-      Local rival = machine.local(state[other]);
+      LocalState rival = machine.local(state[other]);
       WindowEntry.Access second = rival.next();
       if (other != thread && second != null && conflict(access, second)) {
         ordered = false;
@@ -91,7 +91,7 @@ final class DataRaces {
     return found;
   }
 
-  private Optional<RacyAccess> blameOf(Local local) {
+  private Optional<RacyAccess> blameOf(LocalState local) {
     return blame.computeIfAbsent(local, RacyAccess::of);
   }
 
@@ -107,19 +107,19 @@ final class DataRaces {
    */
   private static boolean synchronises(WindowEntry.Access access) {
     return access.ordering().total()
-        || access.location().key() == Slot.MONITOR
+        || access.location().key() == FieldInfo.MONITOR
         || access.location().equals(Time.PLACE);
   }
 
   /** The JDK's other waits have a loop of their own around them. */
-  private static boolean canWakeSpuriously(Routine call) {
+  private static boolean canWakeSpuriously(MethodInfo call) {
     return !call.owner()
         .name()
         .matches(
             "java/lang/Thread|java/util/concurrent/(?!TimeUnit|locks/(LockSupport|.*Condition)).*");
   }
 
-  private void name(Local local, Local rival) {
+  private void name(LocalState local, LocalState rival) {
     WindowEntry.Access access = requireNonNull(local.next());
     WindowEntry.Access second = requireNonNull(rival.next());
     FieldUse one = blameOf(local).map(RacyAccess::use).orElse(FieldUse.SIMPLE);
@@ -130,22 +130,22 @@ final class DataRaces {
     }
     Set<String> key = new HashSet<>(List.of(access.source(), second.source()));
     key.add(
-        libraryOf(local, rival).isEmpty() && access.location().key() instanceof Slot slot
-            ? slot.name()
+        libraryOf(local, rival).isEmpty() && access.location().key() instanceof FieldInfo field
+            ? field.name()
             : "");
     if (named.size() < MAX_NAMED) {
       named.computeIfAbsent(key, absent -> raceOf(local, rival));
     }
   }
 
-  private Optional<Klass> libraryOf(Local local, Local rival) {
+  private Optional<Klass> libraryOf(LocalState local, LocalState rival) {
     return blameOf(local)
         .map(RacyAccess::library)
         .or(() -> blameOf(rival).map(RacyAccess::library));
   }
 
   /** The race of two threads' next accesses. */
-  Race raceOf(Local local, Local rival) {
+  Race raceOf(LocalState local, LocalState rival) {
     return raceOf(
         local.thread, requireNonNull(local.next()), rival.thread, requireNonNull(rival.next()));
   }
@@ -161,7 +161,7 @@ final class DataRaces {
         RacyAccess.of(thread, access)
             .map(RacyAccess::library)
             .or(() -> RacyAccess.of(other, rival).map(RacyAccess::library));
-    String field = place.key() instanceof Slot slot ? slot.name() : "";
+    String field = place.key() instanceof FieldInfo key ? key.name() : "";
     return new Race(
         nameOf(place),
         useOf(access),
@@ -173,8 +173,8 @@ final class DataRaces {
   }
 
   private String nameOf(Location place) {
-    return place.key() instanceof Slot slot
-        ? slot.owner().simpleName() + "." + slot.name()
+    return place.key() instanceof FieldInfo field
+        ? field.owner().simpleName() + "." + field.name()
         : world.names().of(place);
   }
 

@@ -2,7 +2,7 @@ package io.lockstress.explore;
 
 import static java.util.stream.Collectors.toSet;
 
-import io.lockstress.explore.machine.Local;
+import io.lockstress.explore.machine.LocalState;
 import io.lockstress.explore.machine.StepFlags;
 import io.lockstress.explore.search.FairCycles;
 import io.lockstress.explore.search.Reducing;
@@ -11,7 +11,7 @@ import io.lockstress.explore.search.Witness;
 import io.lockstress.results.Diagram;
 import io.lockstress.rewrite.Program;
 import io.lockstress.vm.Ending;
-import io.lockstress.vm.Shortcuts;
+import io.lockstress.vm.Reductions;
 import io.lockstress.vm.Stage;
 import io.lockstress.vm.WindowEntry;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -39,11 +39,11 @@ final class Diagrams {
 
   /** It has shortcuts of its own, so that what it withdraws costs the search nothing. */
   static @Nullable Diagram of(World bounded, Program program, Request request) {
-    Shortcuts own = new Shortcuts(bounded.shortcuts().allowed()).keepingOrder();
+    Reductions own = new Reductions(bounded.reductions().allowed()).keepingOrder();
     while (true) {
       try {
         return drawnIn(new World(program, 1, false, bounded.draws(), own), program, request);
-      } catch (Shortcuts.Withdrawn withdrawn) {
+      } catch (Reductions.Withdrawn withdrawn) {
         // It begins again without that one.
       }
     }
@@ -148,7 +148,7 @@ final class Diagrams {
     return lines;
   }
 
-  private String position(Local local) {
+  private String position(LocalState local) {
     if (local.thread.window.isEmpty()) {
       return local.hasEnded(Ending.Kind.RETURNED) ? "done" : "stuck";
     }

@@ -29,8 +29,8 @@ import io.lockstress.subject.Experiment;
 import io.lockstress.subject.Subject;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Execution;
-import io.lockstress.vm.Shortcut;
-import io.lockstress.vm.Shortcuts;
+import io.lockstress.vm.Reduction;
+import io.lockstress.vm.Reductions;
 import io.lockstress.vm.Stage;
 import io.lockstress.vm.Trap;
 import io.lockstress.vm.jdk.Draws;
@@ -52,7 +52,7 @@ public final class Explorer {
 
   private final Experiment experiment;
   private final Request request;
-  private final Shortcuts shortcuts;
+  private final Reductions reductions;
   private final long start = System.nanoTime();
 
   /** Faults of a first search that stand, however a second one ends. */
@@ -66,7 +66,7 @@ public final class Explorer {
   private Explorer(Experiment experiment, Request request) {
     this.experiment = experiment;
     this.request = request;
-    shortcuts = request.newShortcuts();
+    reductions = request.newShortcuts();
   }
 
   /**
@@ -194,7 +194,7 @@ public final class Explorer {
   /** Naps that took no time in the first search may add up to a long timeout, in a second one. */
   private Check addingUpNaps(Check first, Program program, Limits limits) {
     if (!dependsOnLongTimeouts
-        || !shortcuts.hasTaken(Shortcut.TIMELESS_NAPS)
+        || !reductions.hasTaken(Reduction.TIMELESS_NAPS)
         || first.isUndecided()
         || first.schedules() > 0
         || first.hasViolation()) {
@@ -203,7 +203,7 @@ public final class Explorer {
     Search search = requireNonNull(first.search());
     Request timed =
         request
-            .without(Set.of(Shortcut.TIMELESS_NAPS))
+            .without(Set.of(Reduction.TIMELESS_NAPS))
             .withoutSchedules()
             .with(Request.Goal.FIRST_FAULT)
             .withRaces(Request.Races.IGNORE);
@@ -277,8 +277,8 @@ public final class Explorer {
                 request.rounds(),
                 true,
                 draws,
-                judgesOrder ? shortcuts.keepingOrder() : shortcuts));
-      } catch (Shortcuts.Withdrawn withdrawn) {
+                judgesOrder ? reductions.keepingOrder() : reductions));
+      } catch (Reductions.Withdrawn withdrawn) {
         // The search begins again without it.
       }
     }
@@ -326,7 +326,7 @@ public final class Explorer {
     verdicts.addAll(fairness.run(world, safety, limits));
     // Fairness and the order of calls depend on more than the values that threads see.
     alike =
-        !request.takes(Shortcut.RACE_FREEDOM)
+        !request.takes(Reduction.RACE_FREEDOM)
                 || verdicts.stream().anyMatch(verdict -> verdict.claim().isFairness())
             ? Set.of()
             : safety.modelsAlike();
@@ -370,9 +370,9 @@ public final class Explorer {
     if (machine.stalledAhead()) {
       bounds.add(new Bound.RunAhead(Execution.MAX_GUESSES));
     }
-    safety.differencesOfTime().forEach(met -> shortcuts.note(new Encounter(met, "")));
+    safety.differencesOfTime().forEach(met -> reductions.note(new Encounter(met, "")));
     if (sampler != null && !safety.isComplete()) {
-      sampler.encounters().forEach(shortcuts::note);
+      sampler.encounters().forEach(reductions::note);
     }
     world.encounters().forEach(met -> bounds.add(new Bound.Met(met)));
     return bounds;

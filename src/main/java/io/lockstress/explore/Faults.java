@@ -14,7 +14,7 @@ import io.lockstress.results.Verdict;
 import io.lockstress.subject.Assumptions;
 import io.lockstress.subject.Experiment;
 import io.lockstress.vm.Ending;
-import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Reduction;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -96,7 +96,7 @@ final class Faults {
         && request.timeouts() != Request.Timeouts.ANY
         && !isGiven()
         && Naps.addUp(schedule)) {
-      world.shortcuts().withdraw(Shortcut.TIMELESS_NAPS);
+      world.reductions().withdraw(Reduction.TIMELESS_NAPS);
     }
     Trace trace = new Narrator(world).tell(machine, schedule);
     if (world.isProgram() && !hurried) {

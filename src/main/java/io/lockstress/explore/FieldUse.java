@@ -1,7 +1,7 @@
 package io.lockstress.explore;
 
-import io.lockstress.vm.Routine;
-import io.lockstress.vm.Slot;
+import io.lockstress.vm.FieldInfo;
+import io.lockstress.vm.MethodInfo;
 import io.lockstress.vm.ThreadState.Activation;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,22 +32,22 @@ record FieldUse(boolean updates, boolean locked) {
     UNLOCK
   }
 
-  static FieldUse of(List<Activation> stack, Slot field, boolean writes) {
+  static FieldUse of(List<Activation> stack, FieldInfo field, boolean writes) {
     // Each list runs away from the access.
     List<Event> before = new ArrayList<>();
     List<Event> after = new ArrayList<>();
     stack.stream()
-        .takeWhile(frame -> frame.routine().isUsers())
+        .takeWhile(frame -> frame.method().isUsers())
         .limit(CALLS_DEEP)
         .forEach(
             frame -> {
               List<Event> earlier = new ArrayList<>();
               List<Event> rest = earlier;
-              if (frame.routine().is(Opcodes.ACC_SYNCHRONIZED)) {
+              if (frame.method().is(Opcodes.ACC_SYNCHRONIZED)) {
                 earlier.add(Event.LOCK);
               }
-              for (AbstractInsnNode instruction : frame.routine().node().instructions) {
-                boolean current = instruction.equals(frame.routine().at(frame.pc()));
+              for (AbstractInsnNode instruction : frame.method().node().instructions) {
+                boolean current = instruction.equals(frame.method().at(frame.pc()));
                 rest = current ? after : rest;
                 if (!current || frame.equals(stack.get(0))) {
                   add(instruction, field, CALLS_DEEP, rest);
@@ -68,7 +68,8 @@ record FieldUse(boolean updates, boolean locked) {
             lock >= 0);
   }
 
-  private static void add(AbstractInsnNode instruction, Slot field, int depth, List<Event> events) {
+  private static void add(
+      AbstractInsnNode instruction, FieldInfo field, int depth, List<Event> events) {
     int opcode = instruction.getOpcode();
     if (instruction instanceof FieldInsnNode named && named.name.equals(field.name())) {
       events.add(
@@ -89,7 +90,7 @@ record FieldUse(boolean updates, boolean locked) {
     }
   }
 
-  private static void addAll(Routine callee, Slot field, int depth, List<Event> events) {
+  private static void addAll(MethodInfo callee, FieldInfo field, int depth, List<Event> events) {
     boolean locks = callee.is(Opcodes.ACC_SYNCHRONIZED);
     events.addAll(locks ? List.of(Event.LOCK) : List.of());
     callee.node().instructions.forEach(instruction -> add(instruction, field, depth, events));

@@ -1,7 +1,7 @@
 package io.lockstress.explore;
 
-import io.lockstress.explore.machine.Effect;
 import io.lockstress.explore.machine.StepFlags;
+import io.lockstress.explore.machine.Transition;
 import io.lockstress.vm.WindowEntry.Access;
 import java.util.BitSet;
 import java.util.List;
@@ -14,30 +14,30 @@ final class IdleReorderings {
   private IdleReorderings() {}
 
   /** Their indices. */
-  static BitSet among(List<Effect> effects) {
+  static BitSet among(List<Transition> transitions) {
     BitSet idle = new BitSet();
-    for (int index = 0; index < effects.size(); index++) {
-      Effect effect = effects.get(index);
-      if (isEarly(effect)
-          && effect.manner() != Effect.Manner.REUSED
-          && effect.manner() != Effect.Manner.MERGED
-          && effect.move().entry() instanceof Access access
+    for (int index = 0; index < transitions.size(); index++) {
+      Transition transition = transitions.get(index);
+      if (isEarly(transition)
+          && transition.manner() != Transition.Manner.REUSED
+          && transition.manner() != Transition.Manner.MERGED
+          && transition.move().entry() instanceof Access access
           && LibraryCalls.isInsideTheJdk(access)) {
-        idle.set(index, !isSeen(access, effects.subList(index, effects.size())));
+        idle.set(index, !isSeen(access, transitions.subList(index, transitions.size())));
       }
     }
     return idle;
   }
 
-  /** Whether another thread conflicts with the first effect before its own has caught up. */
-  private static boolean isSeen(Access early, List<Effect> effects) {
-    int thread = StepFlags.thread(effects.get(0).label());
-    for (Effect effect : effects) {
-      if (StepFlags.thread(effect.label()) == thread) {
-        if (!isEarly(effect) && !effect.move().isLate()) {
+  /** Whether another thread conflicts with the first transition before its own has caught up. */
+  private static boolean isSeen(Access early, List<Transition> transitions) {
+    int thread = StepFlags.thread(transitions.get(0).label());
+    for (Transition transition : transitions) {
+      if (StepFlags.thread(transition.label()) == thread) {
+        if (!isEarly(transition) && !transition.move().isLate()) {
           return false;
         }
-      } else if (effect.move().entry() instanceof Access other
+      } else if (transition.move().entry() instanceof Access other
           && other.location().mayBe(early.location())
           && (other.op().writes() || early.op().writes())) {
         return true;
@@ -46,7 +46,7 @@ final class IdleReorderings {
     return false;
   }
 
-  private static boolean isEarly(Effect effect) {
-    return StepFlags.has(effect.label(), StepFlags.REORDERED);
+  private static boolean isEarly(Transition transition) {
+    return StepFlags.has(transition.label(), StepFlags.REORDERED);
   }
 }

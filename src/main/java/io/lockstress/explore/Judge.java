@@ -2,8 +2,8 @@ package io.lockstress.explore;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lockstress.explore.machine.Effect;
-import io.lockstress.explore.machine.Local;
+import io.lockstress.explore.machine.LocalState;
+import io.lockstress.explore.machine.Transition;
 import io.lockstress.explore.machine.WindowMachine;
 import io.lockstress.explore.search.Schedule;
 import io.lockstress.results.Cause;
@@ -186,7 +186,7 @@ final class Judge {
         IntStream.range(0, machine.threadCount())
             .filter(
                 thread -> {
-                  Local local = machine.local(state[thread]);
+                  LocalState local = machine.local(state[thread]);
                   return !local.thread.daemon && local.isIdle() && !local.waitsForItsTurn();
                 })
             .boxed()
@@ -222,16 +222,16 @@ final class Judge {
 
   /** A race's trace ends with the two accesses. */
   private Schedule endingWith(DataRaces.Rivals rivals, int[] state, Schedule way) {
-    List<Effect> effects = new ArrayList<>(way.effects());
+    List<Transition> transitions = new ArrayList<>(way.transitions());
     int[] end = state.clone();
     for (int thread : List.of(rivals.first(), rivals.second())) {
-      Effect effect = machine.effectOf(end, thread, 0, 0);
-      if (effect != null) {
-        effects.add(effect);
-        machine.take(end, effect);
+      Transition transition = machine.transitionOf(end, thread, 0, 0);
+      if (transition != null) {
+        transitions.add(transition);
+        machine.take(end, transition);
       }
     }
-    return Schedule.of(effects, -1, end);
+    return Schedule.of(transitions, -1, end);
   }
 
   void livelock(Schedule loop) {

@@ -2,8 +2,8 @@ package io.lockstress.explore;
 
 import io.lockstress.explore.strategy.StepCounter;
 import io.lockstress.vm.LateClasses;
-import io.lockstress.vm.Shortcut;
-import io.lockstress.vm.Shortcuts;
+import io.lockstress.vm.Reduction;
+import io.lockstress.vm.Reductions;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
@@ -17,7 +17,7 @@ import java.util.Set;
  */
 record Lessons(
     BitSet sharedNames,
-    Set<Shortcut> shortcuts,
+    Set<Reduction> reductions,
     LateClasses lateClasses,
     StepCounter.Length length,
     long mostWork,
@@ -27,35 +27,35 @@ record Lessons(
   /** Without a whole sample to go by, only the budget says how long one may be. */
   private static final int TIMES_THE_LONGEST = 64;
 
-  static Lessons first(Set<Shortcut> allowed) {
-    Set<Shortcut> shortcuts = new HashSet<>(allowed);
+  static Lessons first(Set<Reduction> allowed) {
+    Set<Reduction> reductions = new HashSet<>(allowed);
 
     // A sample's steps are its accesses to shared places, and its replay must take the same ones.
-    shortcuts.add(Shortcut.THREAD_LOCAL_DATA);
+    reductions.add(Reduction.THREAD_LOCAL_DATA);
     return new Lessons(
         new BitSet(),
-        shortcuts,
+        reductions,
         new LateClasses(),
         new StepCounter.Length(0, 0, 0),
         FIRST_LIMIT,
         0);
   }
 
-  Shortcuts newShortcuts() {
-    Shortcuts fresh = new Shortcuts(shortcuts);
+  Reductions newShortcuts() {
+    Reductions fresh = new Reductions(reductions);
     fresh.lateClasses().copyFrom(lateClasses);
     return fresh;
   }
 
-  boolean fits(Shortcuts used) {
-    return used.allows(shortcuts) && used.lateClasses().isLike(lateClasses);
+  boolean fits(Reductions used) {
+    return used.allows(reductions) && used.lateClasses().isLike(lateClasses);
   }
 
   Lessons with(BitSet names) {
-    return new Lessons(names, shortcuts, lateClasses, length, mostWork, longestWhole);
+    return new Lessons(names, reductions, lateClasses, length, mostWork, longestWhole);
   }
 
-  Lessons with(Shortcuts used) {
+  Lessons with(Reductions used) {
     return new Lessons(
         sharedNames,
         used.allowed(),
@@ -65,9 +65,9 @@ record Lessons(
         longestWhole);
   }
 
-  Lessons without(Shortcut shortcut) {
-    Shortcuts fewer = newShortcuts();
-    fewer.withdraw(shortcut);
+  Lessons without(Reduction reduction) {
+    Reductions fewer = newShortcuts();
+    fewer.withdraw(reduction);
     return with(fewer);
   }
 
@@ -77,7 +77,7 @@ record Lessons(
         ? this
         : new Lessons(
             sharedNames,
-            shortcuts,
+            reductions,
             lateClasses,
             length.max(seen),
             mostWork,
@@ -88,6 +88,6 @@ record Lessons(
   Lessons afterCutOff() {
     return longestWhole > 0 && mostWork >= TIMES_THE_LONGEST * longestWhole
         ? this
-        : new Lessons(sharedNames, shortcuts, lateClasses, length, 8 * mostWork, longestWhole);
+        : new Lessons(sharedNames, reductions, lateClasses, length, 8 * mostWork, longestWhole);
   }
 }

@@ -1,15 +1,15 @@
 package io.lockstress.explore;
 
-import io.lockstress.explore.machine.Effect;
 import io.lockstress.explore.machine.StepFlags;
+import io.lockstress.explore.machine.Transition;
 import io.lockstress.results.Trace;
 import io.lockstress.subject.ClassPath;
 import io.lockstress.vm.Boundary;
+import io.lockstress.vm.FieldInfo;
 import io.lockstress.vm.Location;
+import io.lockstress.vm.MethodInfo;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Ref;
-import io.lockstress.vm.Routine;
-import io.lockstress.vm.Slot;
 import io.lockstress.vm.WindowEntry;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,40 +28,40 @@ final class LibraryCalls {
   private static final Pattern ONE_ACCESS =
       Pattern.compile("java/util/concurrent/atomic/Atomic.*|java/lang/invoke/.*|.*/misc/Unsafe");
 
-  private final List<Effect> effects;
-  private final BiConsumer<Effect, List<Trace.Step>> inFull;
+  private final List<Transition> transitions;
+  private final BiConsumer<Transition, List<Trace.Step>> inFull;
 
   /** The monitors that a call has entered. It leaves one as it returns, after its frame is gone. */
   private final Set<Location> enteredInside = new HashSet<>();
 
-  /** {@code inFull} adds the steps that tell an effect as an access. */
-  LibraryCalls(List<Effect> effects, BiConsumer<Effect, List<Trace.Step>> inFull) {
-    this.effects = effects;
+  /** {@code inFull} adds the steps that tell a transition as an access. */
+  LibraryCalls(List<Transition> transitions, BiConsumer<Transition, List<Trace.Step>> inFull) {
+    this.transitions = transitions;
     this.inFull = inFull;
   }
 
-  static String nameOf(Routine routine) {
-    return routine.owner().simpleName() + "." + routine.name();
+  static String nameOf(MethodInfo method) {
+    return method.owner().simpleName() + "." + method.name();
   }
 
   List<Trace.Step> steps() {
     List<Trace.Step> steps = new ArrayList<>();
-    Map<Integer, Effect> latest = new HashMap<>();
-    for (int start = 0, end = 1; start < effects.size(); start = end++) {
-      Effect first = effects.get(start);
-      while (end < effects.size() && areInOneCall(first, effects.get(end))) {
+    Map<Integer, Transition> latest = new HashMap<>();
+    for (int start = 0, end = 1; start < transitions.size(); start = end++) {
+      Transition first = transitions.get(start);
+      while (end < transitions.size() && areInOneCall(first, transitions.get(end))) {
         end++;
       }
-      Effect before = latest.put(threadOf(first), effects.get(end - 1));
-      tell(effects.subList(start, end), before != null && areInOneCall(before, first), steps);
+      Transition before = latest.put(threadOf(first), transitions.get(end - 1));
+      tell(transitions.subList(start, end), before != null && areInOneCall(before, first), steps);
     }
     return steps;
   }
 
-  private void tell(List<Effect> part, boolean resumed, List<Trace.Step> steps) {
-    Effect first = part.get(0);
-    Effect last = part.get(part.size() - 1);
-    Routine call = callOf(first).orElse(null);
+  private void tell(List<Transition> part, boolean resumed, List<Trace.Step> steps) {
+    Transition first = part.get(0);
+    Transition last = part.get(part.size() - 1);
+    MethodInfo call = callOf(first).orElse(null);
     if (call == null) {
       boolean leaves =
           first.move().entry() instanceof WindowEntry.Access access
@@ -72,18 +72,19 @@ final class LibraryCalls {
       }
       return;
     }
-    for (Effect effect : part) {
-      if (effect.move().entry() instanceof WindowEntry.Access access && access.op() == Op.AWAIT) {
+    for (Transition transition : part) {
+      if (transition.move().entry() instanceof WindowEntry.Access access
+          && access.op() == Op.AWAIT) {
         enteredInside.add(access.location());
       }
     }
     boolean cutOff = last.next().site() == first.move().thread().site();
     if ((RacyAccess.isNotThreadSafe(call.owner()) || nameOf(call).equals("System.arraycopy"))
         && (resumed || cutOff)) {
-      part.forEach(effect -> inFull.accept(effect, steps));
+      part.forEach(transition -> inFull.accept(transition, steps));
       return;
     }
-    List<Effect> events = part.stream().filter(Waits::isWorthAStep).toList();
+    List<Transition> events = part.stream().filter(Waits::isWorthAStep).toList();
     boolean locks = call.name().matches("lock.*");
     boolean saysItAll = !events.isEmpty() && (locks || call.name().matches("start|sleep"));
     boolean internal =
@@ -108,19 +109,19 @@ final class LibraryCalls {
         .forEach(event -> inFull.accept(event, steps));
   }
 
-  private static boolean isFinal(Effect effect) {
-    return effect.move().entry() instanceof WindowEntry.Access access
-        && access.location().key() instanceof Slot slot
-        && slot.is(Opcodes.ACC_FINAL);
+  private static boolean isFinal(Transition transition) {
+    return transition.move().entry() instanceof WindowEntry.Access access
+        && access.location().key() instanceof FieldInfo field
+        && field.is(Opcodes.ACC_FINAL);
   }
 
   /** A final field, a step of a pool or of a thread's own end, or a late one inside the JDK. */
-  private static boolean isNoise(Effect effect) {
-    return !StepFlags.has(effect.label(), StepFlags.REORDERED)
-        && effect.move().entry() instanceof WindowEntry.Access access
+  private static boolean isNoise(Transition transition) {
+    return !StepFlags.has(transition.label(), StepFlags.REORDERED)
+        && transition.move().entry() instanceof WindowEntry.Access access
         && (access.source().isEmpty()
-            || (isFinal(effect) && !effect.move().isLate())
-            || (effect.move().isLate() && isInsideTheJdk(access)));
+            || (isFinal(transition) && !transition.move().isLate())
+            || (transition.move().isLate() && isInsideTheJdk(access)));
   }
 
   static boolean isInsideTheJdk(WindowEntry.Access access) {
@@ -130,24 +131,24 @@ final class LibraryCalls {
   }
 
   /** A step that overtakes another may be the fault, so it is never folded away. */
-  private static Optional<Routine> callOf(Effect effect) {
-    return effect.move().isLate() || StepFlags.has(effect.label(), StepFlags.REORDERED)
+  private static Optional<MethodInfo> callOf(Transition transition) {
+    return transition.move().isLate() || StepFlags.has(transition.label(), StepFlags.REORDERED)
         ? Optional.empty()
-        : effect
+        : transition
             .move()
             .thread()
             .libraryCall()
             .filter(call -> !ONE_ACCESS.matcher(call.owner().name()).matches());
   }
 
-  private static boolean areInOneCall(Effect one, Effect other) {
+  private static boolean areInOneCall(Transition one, Transition other) {
     return threadOf(one) == threadOf(other)
         && callOf(one).isPresent()
         && callOf(one).equals(callOf(other))
         && one.move().thread().site() == other.move().thread().site();
   }
 
-  private static int threadOf(Effect effect) {
-    return StepFlags.thread(effect.label());
+  private static int threadOf(Transition transition) {
+    return StepFlags.thread(transition.label());
   }
 }

@@ -1,16 +1,16 @@
 package io.lockstress.explore;
 
-import io.lockstress.explore.machine.Effect;
 import io.lockstress.explore.machine.HalfStore;
 import io.lockstress.explore.machine.StepFlags;
+import io.lockstress.explore.machine.Transition;
 import io.lockstress.explore.machine.WindowMachine;
 import io.lockstress.explore.search.Schedule;
 import io.lockstress.history.Workload;
 import io.lockstress.results.Trace;
 import io.lockstress.vm.Boundary;
+import io.lockstress.vm.FieldInfo;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
-import io.lockstress.vm.Slot;
 import io.lockstress.vm.Time;
 import io.lockstress.vm.WindowEntry;
 import io.lockstress.vm.WindowEntry.Access;
@@ -32,32 +32,33 @@ final class Narrator {
   }
 
   Trace tell(WindowMachine machine, Schedule schedule) {
-    List<Effect> effects = schedule.effects();
-    int beforeLoop = schedule.loopStart() < 0 ? effects.size() : schedule.firstEffectOfLoop();
+    List<Transition> transitions = schedule.transitions();
+    int beforeLoop =
+        schedule.loopStart() < 0 ? transitions.size() : schedule.firstTransitionOfLoop();
     BitSet idle =
         world.isProgram() && schedule.loopStart() < 0
-            ? IdleReorderings.among(effects)
+            ? IdleReorderings.among(transitions)
             : new BitSet();
     List<Trace.Step> steps =
         new ArrayList<>(
             stepsOf(
                 IntStream.range(0, beforeLoop)
-                    .filter(index -> !idle.get(index) || isAnEvent(effects.get(index)))
-                    .mapToObj(effects::get)
+                    .filter(index -> !idle.get(index) || isAnEvent(transitions.get(index)))
+                    .mapToObj(transitions::get)
                     .toList()));
     int loopStart = schedule.loopStart() < 0 ? -1 : steps.size();
-    steps.addAll(stepsOf(effects.subList(beforeLoop, effects.size())));
+    steps.addAll(stepsOf(transitions.subList(beforeLoop, transitions.size())));
     Set<String> reorderings = new LinkedHashSet<>();
     int position = 0;
     for (Schedule.Step step : schedule.steps()) {
-      Effect first = step.effects().get(0);
+      Transition first = step.transitions().get(0);
       if (StepFlags.has(step.label(), StepFlags.REORDERED)
           && !idle.get(position)
           && first.move().entry() instanceof Access access
           && !describe(access, first).isEmpty()) {
         reorderings.add(shortNameOf(step.thread()) + reordering(access, first));
       }
-      position += step.effects().size();
+      position += step.transitions().size();
     }
     List<Integer> columns =
         IntStream.concat(
@@ -83,16 +84,16 @@ final class Narrator {
         null);
   }
 
-  private static boolean isAnEvent(Effect effect) {
-    return Waits.isWorthAStep(effect) && !Waits.takesALock(effect);
+  private static boolean isAnEvent(Transition transition) {
+    return Waits.isWorthAStep(transition) && !Waits.takesALock(transition);
   }
 
-  private List<Trace.Step> stepsOf(List<Effect> effects) {
+  private List<Trace.Step> stepsOf(List<Transition> transitions) {
     if (world.isProgram()) {
-      return Abridger.abridge(new LibraryCalls(effects, this::addSteps).steps());
+      return Abridger.abridge(new LibraryCalls(transitions, this::addSteps).steps());
     }
     List<Trace.Step> steps = new ArrayList<>();
-    effects.forEach(effect -> addSteps(effect, steps));
+    transitions.forEach(transition -> addSteps(transition, steps));
     return steps;
   }
 
@@ -100,54 +101,57 @@ final class Narrator {
     return world.nameOf(thread).replaceFirst(" \\(.*", "");
   }
 
-  private void addSteps(Effect effect, List<Trace.Step> steps) {
-    int thread = StepFlags.thread(effect.label());
-    if (effect.move().entry() instanceof Access access && !describe(access, effect).isEmpty()) {
+  private void addSteps(Transition transition, List<Trace.Step> steps) {
+    int thread = StepFlags.thread(transition.label());
+    if (transition.move().entry() instanceof Access access
+        && !describe(access, transition).isEmpty()) {
       Trace.Timing timing =
-          StepFlags.has(effect.label(), StepFlags.REORDERED)
+          StepFlags.has(transition.label(), StepFlags.REORDERED)
               ? Trace.Timing.EARLY
-              : effect.move().isLate() ? Trace.Timing.LATE : Trace.Timing.IN_ORDER;
-      steps.add(new Trace.Step(thread, describe(access, effect), access.source(), timing));
+              : transition.move().isLate() ? Trace.Timing.LATE : Trace.Timing.IN_ORDER;
+      steps.add(new Trace.Step(thread, describe(access, transition), access.source(), timing));
     }
     Workload workload = world.workload();
-    if (workload != null && effect.move().choosesCall()) {
+    if (workload != null && transition.move().choosesCall()) {
       steps.add(
           new Trace.Step(
               thread,
-              "calls " + workload.textOf((Integer) effect.found()),
+              "calls " + workload.textOf((Integer) transition.found()),
               "",
               Trace.Timing.IN_ORDER));
     }
-    for (WindowEntry.Returned end : effect.returned()) {
+    for (WindowEntry.Returned end : transition.returned()) {
       String verb = world.results().of(end).asVerb().strip();
       steps.add(
           new Trace.Step(thread, verb.isEmpty() ? "returns" : verb, "", Trace.Timing.IN_ORDER));
     }
-    if (StepFlags.has(effect.label(), StepFlags.ENTERED)) {
+    if (StepFlags.has(transition.label(), StepFlags.ENTERED)) {
       steps.add(new Trace.Step(thread, "enters the critical section", "", Trace.Timing.IN_ORDER));
     }
   }
 
-  private String describe(Access access, Effect effect) {
+  private String describe(Access access, Transition transition) {
     boolean ofTheJvm =
         access.op() == Op.WAIT
             || access.location().equals(Time.PLACE)
-            || (access.location().key() instanceof Slot slot
-                && slot != Slot.MONITOR
-                && (slot.is(Boundary.ADDED) || slot.isGuests()));
-    return ofTheJvm ? new Waits(names).describe(access, effect).orElse("") : action(access, effect);
+            || (access.location().key() instanceof FieldInfo field
+                && field != FieldInfo.MONITOR
+                && (field.is(Boundary.ADDED) || field.isGuests()));
+    return ofTheJvm
+        ? new Waits(names).describe(access, transition).orElse("")
+        : action(access, transition);
   }
 
-  private String action(Access access, Effect effect) {
+  private String action(Access access, Transition transition) {
     Location location = access.location();
     String place = names.of(location);
-    if (effect.manner() == Effect.Manner.MERGED) {
+    if (transition.manner() == Transition.Manner.MERGED) {
       return "keep " + place;
-    } else if (location.key() == Slot.MONITOR) {
+    } else if (location.key() == FieldInfo.MONITOR) {
       return (access.op() == Op.AWAIT ? "lock " : "unlock ") + place;
     }
-    Object stored = effect.stored();
-    if (effect.manner() == Effect.Manner.TORN) {
+    Object stored = transition.stored();
+    if (transition.manner() == Transition.Manner.TORN) {
       return "write one half of " + place + " = " + names.value(access.operand(), location);
     } else if (access.operand() instanceof HalfStore) {
       return "write the other half of " + place;
@@ -157,8 +161,8 @@ final class Narrator {
           + " = "
           + names.value(access.operand(), location);
     }
-    String found = names.value(effect.found(), location);
-    return switch (effect.manner()) {
+    String found = names.value(transition.found(), location);
+    return switch (transition.manner()) {
       case FORWARDED -> "read " + place + " = " + found + " (own write)";
       case REUSED -> "read " + place + " = " + found + " (reused)";
       case RESERVED -> "begin update: " + place + " is " + found;
@@ -172,20 +176,22 @@ final class Narrator {
     };
   }
 
-  private String reordering(Access access, Effect effect) {
+  private String reordering(Access access, Transition transition) {
     String place = "`" + names.of(access.location()) + "`";
-    Access overtaken = effect.move().overtaken();
-    if (effect.manner() == Effect.Manner.REUSED || overtaken == null) {
+    Access overtaken = transition.move().overtaken();
+    if (transition.manner() == Transition.Manner.REUSED || overtaken == null) {
       return " reused an earlier read of " + place + " instead of reading it again";
     }
-    if (effect.manner() == Effect.Manner.MERGED) {
+    if (transition.manner() == Transition.Manner.MERGED) {
       return " kept " + place + " between two blocks, which a compiler can merge";
     }
-    if (effect.manner() == Effect.Manner.FORWARDED) {
+    if (transition.manner() == Transition.Manner.FORWARDED) {
       return " read its own write to " + place + " before that write was visible";
     }
     String other = "`" + names.of(overtaken.location()) + "`";
-    return (effect.stored() == null ? " read " + place : "'s write to " + place + " was visible")
+    return (transition.stored() == null
+            ? " read " + place
+            : "'s write to " + place + " was visible")
         + " before its "
         + (overtaken.op().writes()
             ? "write to " + other + " was visible"

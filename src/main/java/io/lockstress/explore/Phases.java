@@ -3,7 +3,7 @@ package io.lockstress.explore;
 import io.lockstress.objects.ResultReader;
 import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Call;
-import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Reduction;
 import io.lockstress.vm.Stage;
 import io.lockstress.vm.Values;
 import io.lockstress.vm.WindowEntry;
@@ -23,7 +23,7 @@ record Phases(int rounds, boolean usesData) implements Boundary.Native {
       case "enter" -> mark(call, Stage.INSIDE);
       case "leave" -> mark(call, Stage.OUTSIDE);
       case "nextCall" -> call.run.bus.choose(call.run.thread, WindowEntry.Choice.OF_CALL);
-      case "mustRead" -> Values.of(!call.vm.shortcuts().take(Shortcut.CONSTANT_RESULTS));
+      case "mustRead" -> Values.of(!call.vm.reductions().take(Reduction.CONSTANT_RESULTS));
       default -> ResultReader.answer(call, end -> call.run.bus.barrier(call.run.thread, end));
     };
   }

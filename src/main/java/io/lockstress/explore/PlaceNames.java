@@ -6,11 +6,11 @@ import static java.util.stream.Collectors.toList;
 import io.lockstress.subject.ClassPath;
 import io.lockstress.subject.Script;
 import io.lockstress.vm.Boundary;
+import io.lockstress.vm.FieldInfo;
 import io.lockstress.vm.Immutable;
 import io.lockstress.vm.Klass;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Ref;
-import io.lockstress.vm.Slot;
 import io.lockstress.vm.Span;
 import io.lockstress.vm.Time;
 import io.lockstress.vm.Values;
@@ -73,31 +73,31 @@ final class PlaceNames {
   private String pathVia(Location place, Ref object) {
     if (isScenario(object)
         || (isScenario(place.base())
-            && place.key() instanceof Slot slot
-            && slot.name().equals(Script.SUBJECT))) {
+            && place.key() instanceof FieldInfo field
+            && field.name().equals(Script.SUBJECT))) {
       return "";
     }
     boolean container = object.type().element() != null || isAtomic(object);
-    boolean fixed = !(place.key() instanceof Slot slot) || slot.is(Opcodes.ACC_FINAL);
+    boolean fixed = !(place.key() instanceof FieldInfo field) || field.is(Opcodes.ACC_FINAL);
     return (container || fixed) && !isThread(object) ? of(place) : anonymous(object);
   }
 
   String of(Location place) {
     if (!place.isKnown()) {
-      return place.key() instanceof Slot slot ? slot.name() : "an array element";
+      return place.key() instanceof FieldInfo field ? field.name() : "an array element";
     }
     String base = place.base() instanceof Ref object ? pathOf(object) : "";
-    if (!(place.key() instanceof Slot slot)) {
+    if (!(place.key() instanceof FieldInfo field)) {
       return place.key() instanceof Span span
           ? base + "[" + span.type().getClassName() + " at byte " + span.offset() + "]"
           : place.equals(Time.PLACE) ? "the clock" : base + "[" + place.key() + "]";
     }
-    if (slot == Slot.MONITOR) {
+    if (field == FieldInfo.MONITOR) {
       return "the monitor" + (base.isEmpty() ? "" : " of " + base);
     }
     return isAtomic(place.base()) && !base.isEmpty()
         ? base
-        : base + (base.isEmpty() ? "" : ".") + slot.name();
+        : base + (base.isEmpty() ? "" : ".") + field.name();
   }
 
   /**
@@ -112,7 +112,7 @@ final class PlaceNames {
   /** The class whose state of initialisation this is. */
   String ofClassIn(Object state) {
     return ((Klass)
-            vm.setUp().read(new Location(state, vm.typeOf(state).slot("type").orElseThrow())))
+            vm.setUp().read(new Location(state, vm.typeOf(state).field("type").orElseThrow())))
         .simpleName();
   }
 
@@ -150,9 +150,9 @@ final class PlaceNames {
     }
     return object
         .type()
-        .slot("value")
-        .filter(slot -> BOX.matcher(object.type().name()).matches())
-        .map(slot -> Values.print(vm.setUp().read(new Location(object, slot)), slot.type()));
+        .field("value")
+        .filter(field -> BOX.matcher(object.type().name()).matches())
+        .map(field -> Values.print(vm.setUp().read(new Location(object, field)), field.type()));
   }
 
   private static boolean isThread(Ref object) {
@@ -161,7 +161,7 @@ final class PlaceNames {
 
   private String anonymous(Ref object) {
     if (isThread(object)) {
-      Location name = new Location(object, object.type().slot("name").orElseThrow());
+      Location name = new Location(object, object.type().field("name").orElseThrow());
       return vm.setUp().textOf((Ref) vm.setUp().read(name)).replace("Thread-", "thread ");
     }
     return object.type().simpleName()

@@ -1,6 +1,6 @@
 package io.lockstress.explore;
 
-import io.lockstress.explore.machine.Local;
+import io.lockstress.explore.machine.LocalState;
 import io.lockstress.explore.machine.WindowMachine;
 import io.lockstress.results.Position;
 import io.lockstress.vm.Boundary;
@@ -39,7 +39,7 @@ final class Positions {
         .toList();
   }
 
-  private boolean matters(Local local) {
+  private boolean matters(LocalState local) {
     if (world.isProgram()) {
       return !local.isIdle() && (local.ending() == null || local.hasEnded(Ending.Kind.STUCK));
     }
@@ -48,7 +48,7 @@ final class Positions {
         : !local.isResting() || world.workload() == null;
   }
 
-  private Position positionOf(String name, Local local) {
+  private Position positionOf(String name, LocalState local) {
     Ending ending = local.ending();
     if (local.isResting()) {
       return Position.of(name, Position.State.AWAY, "");

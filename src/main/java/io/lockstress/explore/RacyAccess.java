@@ -2,12 +2,12 @@ package io.lockstress.explore;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lockstress.explore.machine.Local;
+import io.lockstress.explore.machine.LocalState;
 import io.lockstress.subject.ClassPath;
 import io.lockstress.vm.Boundary;
+import io.lockstress.vm.FieldInfo;
 import io.lockstress.vm.Klass;
 import io.lockstress.vm.Ordering;
-import io.lockstress.vm.Slot;
 import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.ThreadState.Activation;
 import io.lockstress.vm.WindowEntry;
@@ -44,22 +44,22 @@ record RacyAccess(@Nullable Klass library, FieldUse use) {
           "keySet|values|entrySet|navigableKeySet|descendingMap|\\w+View|hash(Code)?|\\w+Cache");
 
   /** Empty if the thread's next access is not the user's to repair. */
-  static Optional<RacyAccess> of(Local local) {
+  static Optional<RacyAccess> of(LocalState local) {
     return of(local.thread, requireNonNull(local.next()));
   }
 
   static Optional<RacyAccess> of(ThreadState thread, WindowEntry.Access access) {
-    Slot field = access.location().key() instanceof Slot slot ? slot : null;
+    FieldInfo field = access.location().key() instanceof FieldInfo key ? key : null;
     if (!access.ordering().equals(Ordering.PLAIN)) {
       return Optional.empty();
     }
     Klass library = null;
     List<Activation> stack = thread.stack();
     for (Activation frame : stack) {
-      Klass owner = frame.routine().owner();
+      Klass owner = frame.method().owner();
       boolean generated = owner.name().startsWith(Boundary.GUEST);
       // A method reference, such as list::add, leaves no frame of the user's.
-      if (frame.routine().isUsers()
+      if (frame.method().isUsers()
           || (library != null && owner.name().startsWith(Boundary.GUEST + "Lambda"))) {
         return field != null && isTheJdksOwn(field, frame.equals(stack.get(0)))
             ? Optional.empty()
@@ -83,8 +83,8 @@ record RacyAccess(@Nullable Klass library, FieldUse use) {
     return NOT_THREAD_SAFE.matcher(type.name()).matches();
   }
 
-  private static boolean isTheJdksOwn(Slot field, boolean namedByTheUser) {
-    return field == Slot.MONITOR
+  private static boolean isTheJdksOwn(FieldInfo field, boolean namedByTheUser) {
+    return field == FieldInfo.MONITOR
         || field.isGuests()
         || (!namedByTheUser
             && ClassPath.isJdk(field.owner().name())

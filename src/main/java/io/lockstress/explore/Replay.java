@@ -2,8 +2,8 @@ package io.lockstress.explore;
 
 import static java.util.stream.Collectors.toSet;
 
-import io.lockstress.explore.machine.Effect;
 import io.lockstress.explore.machine.StepFlags;
+import io.lockstress.explore.machine.Transition;
 import io.lockstress.explore.machine.WindowMachine;
 import io.lockstress.explore.search.Loops;
 import io.lockstress.explore.search.Schedule;
@@ -11,10 +11,10 @@ import io.lockstress.explore.strategy.Choices;
 import io.lockstress.explore.strategy.Choices.Run;
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.Model;
+import io.lockstress.vm.FieldInfo;
 import io.lockstress.vm.Location;
+import io.lockstress.vm.Reduction;
 import io.lockstress.vm.Ref;
-import io.lockstress.vm.Shortcut;
-import io.lockstress.vm.Slot;
 import io.lockstress.vm.ThreadTable;
 import io.lockstress.vm.WindowEntry;
 import io.lockstress.vm.jdk.Draws;
@@ -49,7 +49,7 @@ public record Replay(
     Model model,
     int draws,
     long salt,
-    Set<Shortcut> shortcuts,
+    Set<Reduction> reductions,
     List<Integer> starters,
     Set<Integer> sharedNames,
     Set<Integer> lateClasses,
@@ -69,20 +69,20 @@ public record Replay(
   static Replay of(Model model, World world, WindowMachine machine, Schedule schedule) {
     Choices choices = new Choices();
     int[] state = machine.first();
-    for (Effect effect : schedule.effects()) {
+    for (Transition transition : schedule.transitions()) {
       choices.add(
-          StepFlags.thread(effect.label()),
-          machine.moveNumberOf(state, effect),
-          effect.alternative());
-      machine.take(state, effect);
+          StepFlags.thread(transition.label()),
+          machine.moveNumberOf(state, transition),
+          transition.alternative());
+      machine.take(state, transition);
     }
     return of(
         model,
         world,
         machine.sharedNames(),
         choices.runs(),
-        schedule.firstEffectOfLoop(),
-        checksumOf(schedule.effects()));
+        schedule.firstTransitionOfLoop(),
+        checksumOf(schedule.transitions()));
   }
 
   static Replay ofSample(Model model, World world, BitSet sharedNames, List<Run> runs) {
@@ -95,10 +95,10 @@ public record Replay(
         model,
         world.draws().areSampled() ? SAMPLED : world.draws().isFine() ? 1 : 0,
         world.salt(),
-        world.shortcuts().allowed(),
+        world.reductions().allowed(),
         world.threadTable().starters(),
         names,
-        world.shortcuts().lateClasses().hashes(),
+        world.reductions().lateClasses().hashes(),
         runs,
         loopStart,
         checksum);
@@ -114,56 +114,59 @@ public record Replay(
 
   /** Empty if this code does not take those steps, or not in time. */
   Optional<Schedule> scheduleOn(WindowMachine machine, BooleanSupplier mustStop) {
-    List<Effect> effects = new ArrayList<>();
+    List<Transition> transitions = new ArrayList<>();
     int[] state = machine.first();
     for (Run run : runs) {
       for (int step = 0; step <= run.more(); step++) {
-        Effect effect =
+        Transition transition =
             run.thread() >= machine.threadCount() || mustStop.getAsBoolean()
                 ? null
-                : machine.effectOf(
+                : machine.transitionOf(
                     state,
                     run.thread(),
                     step > 0 ? 0 : run.move(),
                     step > 0 ? 0 : run.alternative());
-        if (effect == null || !machine.allows(state, effect)) {
+        if (transition == null || !machine.allows(state, transition)) {
           return Optional.empty();
         }
-        effects.add(effect);
-        machine.take(state, effect);
+        transitions.add(transition);
+        machine.take(state, transition);
       }
     }
     if (isFresh()) {
-      return Optional.of(Loops.in(machine, effects));
+      return Optional.of(Loops.in(machine, transitions));
     }
-    return checksumOf(effects) == checksum
-            && loopStart < effects.size()
+    return checksumOf(transitions) == checksum
+            && loopStart < transitions.size()
             && (loopStart < 0
-                || repeats(machine, state.clone(), effects.subList(loopStart, effects.size())))
-        ? Optional.of(Schedule.of(effects, loopStart, state))
+                || repeats(
+                    machine, state.clone(), transitions.subList(loopStart, transitions.size())))
+        ? Optional.of(Schedule.of(transitions, loopStart, state))
         : Optional.empty();
   }
 
   /** The first turn of a loop may begin with other values in dead cells, so this is the second. */
-  private static boolean repeats(WindowMachine machine, int[] state, List<Effect> loop) {
+  private static boolean repeats(WindowMachine machine, int[] state, List<Transition> loop) {
     int[] before = state.clone();
-    for (Effect effect : loop) {
-      if (!machine.allows(state, effect)) {
+    for (Transition transition : loop) {
+      if (!machine.allows(state, transition)) {
         return false;
       }
-      machine.take(state, effect);
+      machine.take(state, transition);
     }
     return Arrays.equals(before, state);
   }
 
-  private static int checksumOf(List<Effect> effects) {
+  private static int checksumOf(List<Transition> transitions) {
     int sum = 0;
-    for (Effect effect : effects) {
-      if (effect.move().entry() instanceof WindowEntry.Access access) {
+    for (Transition transition : transitions) {
+      if (transition.move().entry() instanceof WindowEntry.Access access) {
         sum =
             31 * sum
                 + access.op().name().hashCode()
-                + (access.location().key() instanceof Slot slot ? slot.name().hashCode() : 0);
+                + (access.location().key() instanceof FieldInfo field
+                    ? field.name().hashCode()
+                    : 0);
       }
     }
     return HashCommon.mix(sum) >>> 11;
@@ -177,7 +180,7 @@ public record Replay(
                 checksum,
                 loopStart + 1,
                 draws,
-                shortcuts.stream().mapToInt(each -> 1 << each.ordinal()).sum()));
+                reductions.stream().mapToInt(each -> 1 << each.ordinal()).sum()));
     if (draws == SAMPLED) {
       numbers.add((int) salt);
     }
@@ -248,7 +251,7 @@ public record Replay(
       int checksum = numberIn(bytes);
       int loopStart = numberIn(bytes) - 1;
       int draws = Objects.checkIndex(numberIn(bytes), SAMPLED + 1);
-      int shortcuts = numberIn(bytes);
+      int reductions = numberIn(bytes);
       int salt = draws == SAMPLED ? numberIn(bytes) : 0;
       Set<Integer> names = setIn(bytes, 1 << Location.NAME_BITS);
       List<Integer> starters =
@@ -267,8 +270,8 @@ public record Replay(
           Model.valueOf(parts[0].toUpperCase(Locale.ROOT)),
           draws,
           salt,
-          Stream.of(Shortcut.values())
-              .filter(each -> (shortcuts >> each.ordinal() & 1) != 0)
+          Stream.of(Reduction.values())
+              .filter(each -> (reductions >> each.ordinal() & 1) != 0)
               .collect(toSet()),
           starters,
           names,

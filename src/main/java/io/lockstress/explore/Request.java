@@ -9,8 +9,8 @@ import io.lockstress.results.Search;
 import io.lockstress.results.Severity;
 import io.lockstress.results.Verdict;
 import io.lockstress.subject.Experiment;
-import io.lockstress.vm.Shortcut;
-import io.lockstress.vm.Shortcuts;
+import io.lockstress.vm.Reduction;
+import io.lockstress.vm.Reductions;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Collections;
@@ -30,7 +30,7 @@ public final class Request implements Cloneable {
   private Duration budget = Duration.ZERO;
   private Goal goal = Goal.EVERY_CLAIM;
   private Timeouts timeouts = Timeouts.SHORT;
-  private EnumSet<Shortcut> shortcuts = EnumSet.allOf(Shortcut.class);
+  private EnumSet<Reduction> reductions = EnumSet.allOf(Reduction.class);
   private boolean searchOnly;
   private long mostStates = Long.MAX_VALUE;
   private Sampling sampling = Sampling.USUAL;
@@ -198,27 +198,27 @@ public final class Request implements Cloneable {
   }
 
   /** The reductions that are on. */
-  public Set<Shortcut> shortcuts() {
-    return replay == null ? Collections.unmodifiableSet(shortcuts) : replay.shortcuts();
+  public Set<Reduction> reductions() {
+    return replay == null ? Collections.unmodifiableSet(reductions) : replay.reductions();
   }
 
-  boolean takes(Shortcut reduction) {
-    return shortcuts().contains(reduction);
+  boolean takes(Reduction reduction) {
+    return reductions().contains(reduction);
   }
 
-  public Request without(Collection<Shortcut> unwanted) {
-    EnumSet<Shortcut> rest = shortcuts.clone();
+  public Request without(Collection<Reduction> unwanted) {
+    EnumSet<Reduction> rest = reductions.clone();
     rest.removeAll(unwanted);
-    return changed(copy -> copy.shortcuts = rest);
+    return changed(copy -> copy.reductions = rest);
   }
 
   /** An unknown name is bad input. */
   public Request withoutNamed(List<String> names) {
-    return without(names.stream().map(Shortcut::named).toList());
+    return without(names.stream().map(Reduction::named).toList());
   }
 
-  Shortcuts newShortcuts() {
-    Shortcuts fresh = new Shortcuts(shortcuts());
+  Reductions newShortcuts() {
+    Reductions fresh = new Reductions(reductions());
     if (replay != null) {
       fresh.lateClasses().adopt(replay.lateClasses());
     }
@@ -251,7 +251,7 @@ public final class Request implements Cloneable {
     return new Search.Options(
         sampling.seed(),
         sampling.schedules(),
-        EnumSet.complementOf(shortcuts).stream().map(Names::of).toList());
+        EnumSet.complementOf(reductions).stream().map(Names::of).toList());
   }
 
   public Request with(Search.Options stored) {
@@ -272,7 +272,7 @@ public final class Request implements Cloneable {
    * or runs a program is never small.
    */
   Reducing reducing(boolean neverSmall) {
-    if (Shortcut.of(Shortcut.Scope.SEARCH).stream().noneMatch(this::takes)) {
+    if (Reduction.of(Reduction.Scope.SEARCH).stream().noneMatch(this::takes)) {
       return Reducing.NEVER;
     }
     return neverSmall || searchOnly ? Reducing.AT_ONCE : Reducing.ONCE_LARGE;

@@ -2,8 +2,8 @@ package io.lockstress.explore;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.lockstress.explore.machine.Effect;
 import io.lockstress.explore.machine.StepFlags;
+import io.lockstress.explore.machine.Transition;
 import io.lockstress.explore.search.BackOffs;
 import io.lockstress.explore.search.FairCycles;
 import io.lockstress.explore.search.Schedule;
@@ -137,13 +137,15 @@ final class SafetySearch {
   }
 
   private void replay(Schedule schedule) {
-    List<Effect> effects = schedule.effects();
+    List<Transition> transitions = schedule.transitions();
     int[] state = graph.machine().first();
-    for (int steps = 0; steps < effects.size(); steps++) {
-      graph.machine().take(state, effects.get(steps));
-      List<Effect> taken = effects.subList(0, steps + 1);
+    for (int steps = 0; steps < transitions.size(); steps++) {
+      graph.machine().take(state, transitions.get(steps));
+      List<Transition> taken = transitions.subList(0, steps + 1);
       judge.moved(
-          state, StepFlags.thread(effects.get(steps).label()), () -> Schedule.of(taken, -1, state));
+          state,
+          StepFlags.thread(transitions.get(steps).label()),
+          () -> Schedule.of(taken, -1, state));
     }
     if (schedule.loopStart() >= 0) {
       judge.livelock(schedule);
@@ -169,7 +171,7 @@ final class SafetySearch {
         }
         adoptSampledFaults(memory.sampler);
         if (lastState == Integer.MAX_VALUE && !memory.sampler.hasNews()) {
-          memory.sampler.teach(world.shortcuts());
+          memory.sampler.teach(world.reductions());
         }
       }
       if (graph.expandedCount() == nextCycleCheck) {

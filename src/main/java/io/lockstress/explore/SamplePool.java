@@ -37,7 +37,7 @@ final class SamplePool implements AutoCloseable {
     this.program = program;
     this.request = request;
     this.wantsRace = wantsRace;
-    lessons = Lessons.first(request.shortcuts());
+    lessons = Lessons.first(request.reductions());
   }
 
   synchronized void addWorker() {

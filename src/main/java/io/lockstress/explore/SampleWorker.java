@@ -16,9 +16,9 @@ import io.lockstress.rewrite.Program;
 import io.lockstress.subject.ActorTest;
 import io.lockstress.subject.Scenario;
 import io.lockstress.vm.Ending;
+import io.lockstress.vm.Reduction;
+import io.lockstress.vm.Reductions;
 import io.lockstress.vm.Restart;
-import io.lockstress.vm.Shortcut;
-import io.lockstress.vm.Shortcuts;
 import io.lockstress.vm.Stage;
 import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.Trap;
@@ -69,16 +69,16 @@ final class SampleWorker {
   }
 
   Sample run(int number, Lessons lessons) {
-    if (world != null && !lessons.fits(world.shortcuts())) {
+    if (world != null && !lessons.fits(world.reductions())) {
       world = null;
     }
-    Shortcuts shortcuts = world == null ? lessons.newShortcuts() : world.shortcuts();
+    Reductions reductions = world == null ? lessons.newShortcuts() : world.reductions();
     Sample sample = new Sample(lessons);
     boolean withdrawn = false;
     try {
       if (world == null) {
         machine = null;
-        world = new World(program, request.rounds(), true, Draws.sampled(), shortcuts);
+        world = new World(program, request.rounds(), true, Draws.sampled(), reductions);
         machine = world.heapMachine(request, isClosed);
       }
       last = new Watch(world, requireNonNull(machine), sample, number);
@@ -86,7 +86,7 @@ final class SampleWorker {
     } catch (Restart setUpChanged) {
       requireNonNull(machine).heap().forgetSetUp();
       return run(number, lessons);
-    } catch (Shortcuts.Withdrawn e) {
+    } catch (Reductions.Withdrawn e) {
       world = null;
       withdrawn = true;
     } catch (World.Unfinished setUp) {
@@ -102,15 +102,15 @@ final class SampleWorker {
       sample.obstacle = Cause.OwnError.of(e);
     }
     BitSet names = machine == null ? null : machine.heap().learntNames();
-    if (names != null || withdrawn || !lessons.fits(shortcuts)) {
+    if (names != null || withdrawn || !lessons.fits(reductions)) {
       // Until a place was known to be shared, a thread may have missed what another stored there.
       Sample repeat = new Sample(lessons);
       repeat.kind = Sample.Kind.REPEAT;
-      repeat.after = (names == null ? lessons : lessons.with(names)).with(shortcuts);
+      repeat.after = (names == null ? lessons : lessons.with(names)).with(reductions);
       repeat.work = sample.work;
       return repeat;
     }
-    sample.encounters = shortcuts.encounters();
+    sample.encounters = reductions.encounters();
     return sample;
   }
 
@@ -157,10 +157,10 @@ final class SampleWorker {
       }
       sample.threads = on.threads().size();
       if (runner.hasMetALongTimeout()) {
-        in.shortcuts().note(new Encounter(Difference.LONG_TIMEOUTS, ""));
+        in.reductions().note(new Encounter(Difference.LONG_TIMEOUTS, ""));
       }
-      if (runner.napsAddUp() && sample.before.shortcuts().contains(Shortcut.TIMELESS_NAPS)) {
-        in.shortcuts().withdraw(Shortcut.TIMELESS_NAPS);
+      if (runner.napsAddUp() && sample.before.reductions().contains(Reduction.TIMELESS_NAPS)) {
+        in.reductions().withdraw(Reduction.TIMELESS_NAPS);
       } else if (sample.broken != null) {
         sample.replay = replaySoFar();
       } else if (sample.kind == Sample.Kind.WHOLE) {

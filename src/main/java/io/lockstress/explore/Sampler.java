@@ -13,8 +13,8 @@ import io.lockstress.results.Fault;
 import io.lockstress.results.Severity;
 import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Program;
-import io.lockstress.vm.Shortcut;
-import io.lockstress.vm.Shortcuts;
+import io.lockstress.vm.Reduction;
+import io.lockstress.vm.Reductions;
 import io.lockstress.vm.Stage;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -159,9 +159,9 @@ final class Sampler implements AutoCloseable {
     List<Verdict> shown = List.of();
     try {
       shown = verdictsOf(requireNonNull(sample.replay));
-    } catch (Shortcuts.Withdrawn napsAddUp) {
-      if (sample.before.shortcuts().contains(Shortcut.TIMELESS_NAPS)) {
-        pool.learn(sample.after.without(Shortcut.TIMELESS_NAPS));
+    } catch (Reductions.Withdrawn napsAddUp) {
+      if (sample.before.reductions().contains(Reduction.TIMELESS_NAPS)) {
+        pool.learn(sample.after.without(Reduction.TIMELESS_NAPS));
         return false;
       }
     }
@@ -216,13 +216,14 @@ final class Sampler implements AutoCloseable {
 
   /** What a sample could tell from the real code, the search would too, but much later. */
   @SuppressWarnings("ReferenceEquality") // It is asked at every state.
-  void teach(Shortcuts ofSearch) {
+  void teach(Reductions ofSearch) {
     Lessons lessons = pool.lessons();
     if (lessons != taught) {
       taught = lessons;
       ofSearch.withdraw(
-          request.shortcuts().stream()
-              .filter(each -> !lessons.shortcuts().contains(each) && each != Shortcut.TIMELESS_NAPS)
+          request.reductions().stream()
+              .filter(
+                  each -> !lessons.reductions().contains(each) && each != Reduction.TIMELESS_NAPS)
               .toList());
     }
   }

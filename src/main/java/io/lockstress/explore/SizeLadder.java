@@ -14,7 +14,7 @@ import io.lockstress.results.Plan;
 import io.lockstress.results.Search;
 import io.lockstress.results.Severity;
 import io.lockstress.results.Verdict;
-import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Reduction;
 import io.lockstress.vm.Trap;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -109,7 +109,7 @@ final class SizeLadder {
   private Check search(Size size, IntPredicate wanted, Limits limits) {
     Check check =
         searcher.search(
-            new Turns(workload, size, wanted, request.takes(Shortcut.CALL_SYMMETRY)), limits);
+            new Turns(workload, size, wanted, request.takes(Reduction.CALL_SYMMETRY)), limits);
     states += requireNonNull(check.search()).states();
     check.faults().stream()
         .filter(fault -> fault.severity() == Severity.WARNING)

@@ -37,7 +37,7 @@ final class Snapshot {
     Klass table = vm.klass(Boundary.GUEST + (started ? "Lives" : "Threads$All"));
     Object all =
         memory.read(
-            new Location(table, table.slot(started ? "BY_INDEX" : "THREADS").orElseThrow()));
+            new Location(table, table.field(started ? "BY_INDEX" : "THREADS").orElseThrow()));
     Object element = all instanceof Ref ? memory.read(new Location(all, thread)) : Values.NULL;
     return started ? field(element, "thread") : element;
   }
@@ -47,8 +47,8 @@ final class Snapshot {
     return object instanceof Ref known
         ? known
             .type()
-            .slot(name)
-            .map(slot -> memory.read(new Location(known, slot)))
+            .field(name)
+            .map(field -> memory.read(new Location(known, field)))
             .filter(value -> !Term.isPending(value))
             .orElse(Values.NULL)
         : Values.NULL;

@@ -1,8 +1,8 @@
 package io.lockstress.explore;
 
-import io.lockstress.explore.machine.Effect;
+import io.lockstress.explore.machine.Transition;
+import io.lockstress.vm.FieldInfo;
 import io.lockstress.vm.Op;
-import io.lockstress.vm.Slot;
 import io.lockstress.vm.Time;
 import io.lockstress.vm.Wait;
 import io.lockstress.vm.WindowEntry.Access;
@@ -19,16 +19,16 @@ final class Waits {
   }
 
   /** Empty for the JVM's own bookkeeping, which a trace leaves out. */
-  Optional<String> describe(Access access, Effect effect) {
-    if (beginsInitialiser(access, effect)) {
+  Optional<String> describe(Access access, Transition transition) {
+    if (beginsInitialiser(access, transition)) {
       return Optional.of("begin to initialise " + names.ofClassIn(access.location().base()));
     } else if (access.operand() instanceof Wait wait) {
-      return access.location().key() instanceof Slot slot && slot.isGuests()
+      return access.location().key() instanceof FieldInfo field && field.isGuests()
           ? Optional.empty()
-          : Optional.of(ending(wait.kind(), access, effect));
+          : Optional.of(ending(wait.kind(), access, transition));
     }
-    if (access.op() == Op.LOAD && effect.found() instanceof Time before) {
-      Time read = effect.stored() instanceof Time after ? after : before;
+    if (access.op() == Op.LOAD && transition.found() instanceof Time before) {
+      Time read = transition.stored() instanceof Time after ? after : before;
       return Optional.of(
           "read the clock: "
               + BigDecimal.valueOf(read.now(), 6).stripTrailingZeros().toPlainString()
@@ -36,13 +36,13 @@ final class Waits {
     }
     if (!(access.operand() instanceof Change change)
         || change.kind() != Change.Kind.SET_BITS
-        || !(access.location().key() instanceof Slot slot)) {
+        || !(access.location().key() instanceof FieldInfo field)) {
       return Optional.empty();
     }
     String thread = names.value(access.location().base(), access.location());
     boolean interrupts = change.operand() == Wait.INTERRUPTED;
     return Optional.ofNullable(
-        switch (slot.name()) {
+        switch (field.name()) {
           case "jvmSignal" -> (interrupts ? "interrupt " : "notify ") + thread;
           case "jvmStarted" -> "start thread " + (change.operand() % Wait.DAEMON - 1);
           case "jvmPermit" -> interrupts ? null : "unpark " + thread;
@@ -50,54 +50,58 @@ final class Waits {
         });
   }
 
-  private String ending(Wait.Kind kind, Access access, Effect effect) {
-    boolean timedOut = effect.manner() == Effect.Manner.TIMED_OUT;
+  private String ending(Wait.Kind kind, Access access, Transition transition) {
+    boolean timedOut = transition.manner() == Transition.Manner.TIMED_OUT;
     String lock = names.ofLock(access.location().base());
-    if (effect.manner() == Effect.Manner.INTERRUPTED) {
+    if (transition.manner() == Transition.Manner.INTERRUPTED) {
       return "wake up, interrupted";
     }
     return switch (kind) {
       case LOCK -> (timedOut ? "time out waiting for " : "lock ") + lock;
       case ZERO, POSITIVE ->
-          access.location().key() instanceof Slot slot && slot.name().equals("jvmAlive")
+          access.location().key() instanceof FieldInfo field && field.name().equals("jvmAlive")
               ? "join " + lock
               : (timedOut ? "time out waiting for " : "stop waiting for ") + lock;
-      case SPURIOUS -> effect.manner() == Effect.Manner.SPURIOUS ? "wake up spuriously" : "";
+      case SPURIOUS ->
+          transition.manner() == Transition.Manner.SPURIOUS ? "wake up spuriously" : "";
       case SLEEP -> timedOut ? "sleep to the end" : "wake up, interrupted";
       case MONITOR, PARK, CONDITION ->
           timedOut
               ? "time out"
-              : effect.manner() == Effect.Manner.SPURIOUS
+              : transition.manner() == Transition.Manner.SPURIOUS
                   ? "wake up spuriously"
-                  : effect.found().equals(Wait.INTERRUPTED) ? "wake up, interrupted" : "wake up";
+                  : transition.found().equals(Wait.INTERRUPTED)
+                      ? "wake up, interrupted"
+                      : "wake up";
     };
   }
 
-  private static boolean beginsInitialiser(Access access, Effect effect) {
+  private static boolean beginsInitialiser(Access access, Transition transition) {
     return access.op() == Op.EXCHANGE
-        && effect.found().equals(0)
-        && access.location().key() instanceof Slot slot
-        && slot.isGuests();
+        && transition.found().equals(0)
+        && access.location().key() instanceof FieldInfo field
+        && field.isGuests();
   }
 
   /** Whether a step says more than the name of the call that it is part of. */
-  static boolean isWorthAStep(Effect effect) {
-    if (!(effect.move().entry() instanceof Access access)) {
+  static boolean isWorthAStep(Transition transition) {
+    if (!(transition.move().entry() instanceof Access access)) {
       return false;
     }
     if (access.operand() instanceof Wait wait) {
-      return effect.manner() != Effect.Manner.USUAL
+      return transition.manner() != Transition.Manner.USUAL
           || wait.kind() == Wait.Kind.LOCK
           || wait.kind() == Wait.Kind.SLEEP
-          || (wait.kind() != Wait.Kind.POSITIVE && effect.found().equals(Wait.INTERRUPTED));
+          || (wait.kind() != Wait.Kind.POSITIVE && transition.found().equals(Wait.INTERRUPTED));
     }
-    return beginsInitialiser(access, effect)
-        || (access.location().key() instanceof Slot slot && slot.name().equals("jvmStarted"));
+    return beginsInitialiser(access, transition)
+        || (access.location().key() instanceof FieldInfo field
+            && field.name().equals("jvmStarted"));
   }
 
-  static boolean takesALock(Effect effect) {
-    return effect.manner() == Effect.Manner.USUAL
-        && effect.move().entry() instanceof Access access
+  static boolean takesALock(Transition transition) {
+    return transition.manner() == Transition.Manner.USUAL
+        && transition.move().entry() instanceof Access access
         && access.operand() instanceof Wait wait
         && wait.kind() == Wait.Kind.LOCK;
   }

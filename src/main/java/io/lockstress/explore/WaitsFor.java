@@ -1,6 +1,6 @@
 package io.lockstress.explore;
 
-import io.lockstress.explore.machine.Local;
+import io.lockstress.explore.machine.LocalState;
 import io.lockstress.explore.machine.WindowMachine;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
@@ -91,7 +91,7 @@ final class WaitsFor {
     return Optional.empty();
   }
 
-  private static boolean isEntering(Local local, Object monitor) {
+  private static boolean isEntering(LocalState local, Object monitor) {
     return local.thread.window.stream()
         .anyMatch(
             entry ->
@@ -100,14 +100,14 @@ final class WaitsFor {
                     && access.location().base().equals(monitor));
   }
 
-  private Optional<Held> held(Object lock, Predicate<Local> holds) {
+  private Optional<Held> held(Object lock, Predicate<LocalState> holds) {
     return IntStream.range(0, machine.threadCount())
         .filter(thread -> holds.test(local(thread)))
         .mapToObj(thread -> new Held(lock, thread))
         .findFirst();
   }
 
-  private Local local(int thread) {
+  private LocalState local(int thread) {
     return machine.local(state[thread]);
   }
 }

@@ -6,7 +6,7 @@ import io.lockstress.explore.machine.HeapMachine;
 import io.lockstress.explore.machine.Rules;
 import io.lockstress.explore.machine.Settings;
 import io.lockstress.explore.machine.Sharing;
-import io.lockstress.explore.machine.ThreadRoutines;
+import io.lockstress.explore.machine.ThreadMethods;
 import io.lockstress.explore.machine.WindowMachine;
 import io.lockstress.explore.search.StateGraph;
 import io.lockstress.history.Workload;
@@ -20,11 +20,11 @@ import io.lockstress.subject.Script;
 import io.lockstress.vm.DirectBus;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Location;
+import io.lockstress.vm.MethodInfo;
 import io.lockstress.vm.Prelude;
+import io.lockstress.vm.Reduction;
+import io.lockstress.vm.Reductions;
 import io.lockstress.vm.Ref;
-import io.lockstress.vm.Routine;
-import io.lockstress.vm.Shortcut;
-import io.lockstress.vm.Shortcuts;
 import io.lockstress.vm.Stage;
 import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.ThreadTable;
@@ -78,7 +78,7 @@ final class World {
   private final CallResults results;
 
   /** With rounds of 0 the scenario chooses. Without data, lock scenarios leave their room empty. */
-  World(Program program, int rounds, boolean usesData, Draws draws, Shortcuts shortcuts) {
+  World(Program program, int rounds, boolean usesData, Draws draws, Reductions reductions) {
     this.draws = draws;
     this.program = program;
     test = program.test();
@@ -90,21 +90,21 @@ final class World {
       throw new Trap.Unsupported("the test has more than the limit of " + MAX_ACTORS + " actors");
     }
     Jdk jdk = new Jdk(program.classes(), draws, Map.of(Phases.OWNER, new Phases(rounds, usesData)));
-    vm = new Vm(jdk, methods.size(), shortcuts);
+    vm = new Vm(jdk, methods.size(), reductions);
     if (draws.areSampled()) {
       vm.beginSample(0);
     }
-    boolean loneSetUp = shortcuts.take(Shortcut.LONE_SET_UP);
-    loneArbiter = loneSetUp && !isProgram() && shortcuts.take(Shortcut.LONE_ARBITER);
+    boolean loneSetUp = reductions.take(Reduction.LONE_SET_UP);
+    loneArbiter = loneSetUp && !isProgram() && reductions.take(Reduction.LONE_ARBITER);
     drivers = new Drivers(vm, test, loneSetUp, loneArbiter);
     if (loneSetUp) {
       draws.inSetUp = 0;
       returned(vm.runAlone(vm.setUp(), drivers.setUp(), List.of()));
       // Each value of one draw can be tried. Several would multiply the search too often.
       if (draws.inSetUp == 1) {
-        shortcuts.withdraw(Shortcut.LONE_SET_UP);
+        reductions.withdraw(Reduction.LONE_SET_UP);
       } else if (draws.inSetUp > 1) {
-        shortcuts.note(new Encounter(Difference.RANDOM_IN_SET_UP, ""));
+        reductions.note(new Encounter(Difference.RANDOM_IN_SET_UP, ""));
       }
     }
     names =
@@ -122,15 +122,15 @@ final class World {
    * waiters.
    */
   World withOneEmptyRound() {
-    return new World(program, 1, false, draws, vm.shortcuts().keepingOrder());
+    return new World(program, 1, false, draws, vm.reductions().keepingOrder());
   }
 
   boolean isProgram() {
     return program.experiment().isProgram();
   }
 
-  Shortcuts shortcuts() {
-    return vm.shortcuts();
+  Reductions reductions() {
+    return vm.reductions();
   }
 
   ThreadTable threadTable() {
@@ -141,9 +141,9 @@ final class World {
   List<Encounter> encounters() {
     // A second search, which tries more values, may have tried them all.
     if (draws.skippedValues() && !draws.areSampled()) {
-      shortcuts().note(new Encounter(Difference.WIDE_RANDOM_RANGES, ""));
+      reductions().note(new Encounter(Difference.WIDE_RANDOM_RANGES, ""));
     }
-    return shortcuts().encounters().stream()
+    return reductions().encounters().stream()
         .filter(met -> met.difference() != Difference.WIDE_RANDOM_RANGES || draws.skippedValues())
         .toList();
   }
@@ -197,35 +197,35 @@ final class World {
   }
 
   /** The threads that are known so far. */
-  private ThreadRoutines actors() {
-    List<Routine> routines = new ArrayList<>(methods.stream().map(drivers::actor).toList());
+  private ThreadMethods actors() {
+    List<MethodInfo> bodies = new ArrayList<>(methods.stream().map(drivers::actor).toList());
     if (!loneArbiter) {
-      routines.add(isProgram() ? drivers.program() : drivers.main());
-      routines.addAll(
-          Collections.nCopies(vm.threadTable().size() - routines.size(), drivers.startedThread()));
+      bodies.add(isProgram() ? drivers.program() : drivers.main());
+      bodies.addAll(
+          Collections.nCopies(vm.threadTable().size() - bodies.size(), drivers.startedThread()));
     }
-    return new ThreadRoutines(routines, methods.size());
+    return new ThreadMethods(bodies, methods.size());
   }
 
   private void runPrelude(Request request, BooleanSupplier mustStop) {
     if (isProgram()
-        && request.takes(Shortcut.DEAD_LOCALS)
+        && request.takes(Reduction.DEAD_LOCALS)
         && request.coverage() == null
-        && shortcuts().take(Shortcut.PRELUDE)) {
+        && reductions().take(Reduction.PRELUDE)) {
       Prelude.run(vm, drivers.program(), request.model() == Model.JAVA, mustStop);
     }
   }
 
   HeapMachine heapMachine(Request request, BooleanSupplier mustStop) {
     runPrelude(request, mustStop);
-    // Started threads need their routine, whether or not there is one yet.
+    // Started threads need their method, whether or not there is one yet.
     vm.threadTable().beginSample();
     return new HeapMachine(
         vm,
         actors(),
         new Settings(
             new Rules(request.model()),
-            request.shortcuts(),
+            request.reductions(),
             Stage.DOORWAY,
             false,
             place -> false,
@@ -238,7 +238,7 @@ final class World {
     Settings settings =
         new Settings(
             new Rules(request.model()),
-            request.shortcuts(),
+            request.reductions(),
             pausesAt,
             endless,
             place -> doorway != null && place.isKnown() && names.isField(place, doorway),
@@ -262,7 +262,7 @@ final class World {
         limits,
         vm::instructions,
         new Sharing(
-            request.takes(Shortcut.THREAD_LOCAL_DATA),
+            request.takes(Reduction.THREAD_LOCAL_DATA),
             grain,
             replay == null ? Set.of() : replay.sharedNames()),
         knowledge -> new WindowMachine(vm, actors(), knowledge, settings),

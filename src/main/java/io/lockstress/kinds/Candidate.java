@@ -111,7 +111,7 @@ final class Candidate {
 
   /** In lower case, and empty if the class was compiled without names. */
   static String nameOfParameter(MethodNode method, int index) {
-    int slot =
+    int field =
         ((method.access & Opcodes.ACC_STATIC) == 0 ? 1 : 0)
             + Stream.of(Type.getArgumentTypes(method.desc))
                 .limit(index)
@@ -119,7 +119,7 @@ final class Candidate {
                 .sum();
     return Stream.ofNullable(method.localVariables)
         .flatMap(List::stream)
-        .filter(local -> local.index == slot)
+        .filter(local -> local.index == field)
         .map(local -> local.name.toLowerCase(Locale.ROOT))
         .findFirst()
         .orElse("");

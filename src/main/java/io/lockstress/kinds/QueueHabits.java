@@ -5,9 +5,9 @@ import io.lockstress.scenarios.Conveyor;
 import io.lockstress.subject.ClassPath;
 import io.lockstress.subject.Script;
 import io.lockstress.vm.Ending;
+import io.lockstress.vm.MethodInfo;
+import io.lockstress.vm.Reductions;
 import io.lockstress.vm.Ref;
-import io.lockstress.vm.Routine;
-import io.lockstress.vm.Shortcuts;
 import io.lockstress.vm.Vm;
 import io.lockstress.vm.jdk.Draws;
 import io.lockstress.vm.jdk.Jdk;
@@ -101,7 +101,7 @@ record QueueHabits(int capacity, @Nullable Type full, @Nullable Type empty, int 
           new Vm(
               new Jdk(ScriptClass.addTo(classes, script), Draws.coarse(), Map.of()),
               0,
-              new Shortcuts(Set.of()));
+              new Reductions(Set.of()));
       built = SetUp.construct(vm, ScriptClass.nameOf(script));
     }
 
@@ -116,7 +116,7 @@ record QueueHabits(int capacity, @Nullable Type full, @Nullable Type empty, int 
     }
 
     Ending call(String signature, Object... arguments) {
-      Routine operation = vm.typeOf(built.value()).resolve(signature).orElseThrow();
+      MethodInfo operation = vm.typeOf(built.value()).resolve(signature).orElseThrow();
       return vm.runAlone(
           vm.setUp(),
           operation,

@@ -6,12 +6,12 @@ import io.lockstress.subject.Code;
 import io.lockstress.vm.Call;
 import io.lockstress.vm.DirectBus;
 import io.lockstress.vm.Ending;
+import io.lockstress.vm.FieldInfo;
 import io.lockstress.vm.Klass;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Operator;
 import io.lockstress.vm.Ordering;
 import io.lockstress.vm.Ref;
-import io.lockstress.vm.Slot;
 import io.lockstress.vm.Term;
 import io.lockstress.vm.Trap;
 import io.lockstress.vm.Values;
@@ -105,7 +105,7 @@ public final class ResultReader {
   }
 
   private static Object load(Call call, Read read, Location cell) {
-    boolean isMemory = cell.key() instanceof Slot || cell.key() instanceof Integer;
+    boolean isMemory = cell.key() instanceof FieldInfo || cell.key() instanceof Integer;
     if (!isMemory || (cell.base() instanceof Ref made && made.maker() == DESCRIBER)) {
       return call.vm.setUp().read(cell);
     }
@@ -143,7 +143,7 @@ public final class ResultReader {
   static Result describe(Vm vm, Object value, Function<Location, Object> memory) {
     DirectBus bus = new DirectBus(new HashMap<>(), memory, DESCRIBER);
     Ending ending =
-        vm.runAlone(bus, vm.klass(Descriptions.class).routine("of").orElseThrow(), List.of(value));
+        vm.runAlone(bus, vm.klass(Descriptions.class).method("of").orElseThrow(), List.of(value));
     return switch (ending.kind()) {
       case RETURNED ->
           ending.value() instanceof Ref text ? Result.of(bus.textOf(text)) : Result.object(value);

@@ -12,10 +12,10 @@ import io.lockstress.vm.Call;
 import io.lockstress.vm.DirectBus;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Location;
+import io.lockstress.vm.MethodInfo;
+import io.lockstress.vm.Reductions;
 import io.lockstress.vm.Ref;
 import io.lockstress.vm.Restart;
-import io.lockstress.vm.Routine;
-import io.lockstress.vm.Shortcuts;
 import io.lockstress.vm.Trap;
 import io.lockstress.vm.Vm;
 import io.lockstress.vm.WindowEntry;
@@ -64,7 +64,7 @@ final class SequentialSpecification {
         new Vm(
             new Jdk(ScriptClass.addTo(classes, script), Draws.coarse(), harness),
             Entry.MAX_THREADS + 1,
-            new Shortcuts(Set.of()));
+            new Reductions(Set.of()));
     built = SetUp.construct(vm, ScriptClass.nameOf(script));
     clock = SetUp.timePassedAlone(vm);
     vm.finishSetUp();
@@ -93,10 +93,10 @@ final class SequentialSpecification {
     memory.put(clock, time);
     returned = null;
     object = null;
-    Routine routine = vm.typeOf(built.value()).resolve("call(II)V").orElseThrow();
+    MethodInfo method = vm.typeOf(built.value()).resolve("call(II)V").orElseThrow();
     Ending ending;
     try {
-      ending = vm.runAloneAs(thread, bus, routine, List.of(built.value(), call, holder), MAX_STEPS);
+      ending = vm.runAloneAs(thread, bus, method, List.of(built.value(), call, holder), MAX_STEPS);
     } catch (Restart startedThread) {
       ending = built;
     }

@@ -25,26 +25,26 @@ public interface Boundary {
 
   Optional<ClassNode> find(Vm vm, String name);
 
-  @Nullable Native nativeOf(Routine routine);
+  @Nullable Native nativeOf(MethodInfo method);
 
   /** For a call whose descriptor no method has, as the calls of handles do. */
   @Nullable Native polymorphic(MethodInsnNode call);
 
   /** A static method that does what the call site does. */
-  Routine link(Vm vm, InvokeDynamicInsnNode site);
+  MethodInfo link(Vm vm, InvokeDynamicInsnNode site);
 
   /** A static method that takes a message, and throws a new exception of that class. */
-  Routine thrower(Vm vm, String exception);
+  MethodInfo thrower(Vm vm, String exception);
 
   /** A static method that takes a class, and returns once this thread may use it. */
-  Routine initialiser(Vm vm);
+  MethodInfo initialiser(Vm vm);
 
   /** A static method that takes an exception that nothing caught, and ends the thread. */
-  Routine lastRites(Vm vm);
+  MethodInfo lastRites(Vm vm);
 
   /** What the JVM puts in a field of a {@code Class} object, if it puts anything. */
-  @Nullable Object injected(Vm vm, Klass mirror, Slot field);
+  @Nullable Object injected(Vm vm, Klass mirror, FieldInfo field);
 
   /** The value in one sample of a static field that differs from one start of a JVM to the next. */
-  @Nullable Object drawn(Slot field, long salt);
+  @Nullable Object drawn(FieldInfo field, long salt);
 }

@@ -65,7 +65,7 @@ public final class Call {
   public <E extends Enum<E>> E constant(int argument, Class<E> type) {
     Ref constant = get(argument, Ref.class);
     if (!constant.equals(site.lastConstant)) {
-      Location ordinal = new Location(constant, constant.type().slot("ordinal").orElseThrow());
+      Location ordinal = new Location(constant, constant.type().field("ordinal").orElseThrow());
       site.lastEnum = type.getEnumConstants()[(Integer) vm.setUp().read(ordinal)];
       site.lastConstant = constant;
     }
@@ -76,9 +76,9 @@ public final class Call {
   public Location field() {
     Object owner = get(0, Object.class);
     Ref name = get(1, Ref.class);
-    Slot field = site.lastField;
+    FieldInfo field = site.lastField;
     if (field == null || !name.equals(site.lastName) || !vm.typeOf(owner).isA(field.owner())) {
-      field = vm.typeOf(owner).slot(text(1)).orElseThrow();
+      field = vm.typeOf(owner).field(text(1)).orElseThrow();
       site.lastField = field;
       site.lastName = name;
     }
@@ -86,14 +86,14 @@ public final class Call {
   }
 
   /** Runs a static method in this call's place. A native returns what this returns. */
-  public Object redirect(Routine routine, List<Object> arguments) {
-    Calls.enter(run, routine, arguments.toArray());
+  public Object redirect(MethodInfo method, List<Object> arguments) {
+    Calls.enter(run, method, arguments.toArray());
     return REDIRECTED;
   }
 
   /** The same, with this call's own arguments. */
-  public Object redirect(Routine routine) {
-    return redirect(routine, Arrays.asList(slots));
+  public Object redirect(MethodInfo method) {
+    return redirect(method, Arrays.asList(slots));
   }
 
   public Trap.Unsupported unsupported() {

@@ -17,8 +17,8 @@ final class CallSite {
   final int resultSlots;
   final CallTargets targets = new CallTargets();
 
-  /** A site has a routine, unless it is polymorphic. */
-  @Nullable Routine declared;
+  /** A site has a method, unless it is polymorphic. */
+  @Nullable MethodInfo declared;
 
   Boundary.@Nullable Native polymorphic;
   private @Nullable List<Type> types;
@@ -29,13 +29,15 @@ final class CallSite {
 
   @Nullable Object lastEnum;
   @Nullable Ref lastName;
-  @Nullable Slot lastField;
+  @Nullable FieldInfo lastField;
 
   /** Whether the method depends on the receiver's class. */
   boolean isVirtual;
 
-  /** The {@linkplain Routine#isPlain plain} method that it ran last, and the receiver's class. */
-  @Nullable Routine lastTarget;
+  /**
+   * The {@linkplain MethodInfo#isPlain plain} method that it ran last, and the receiver's class.
+   */
+  @Nullable MethodInfo lastTarget;
 
   @Nullable Klass lastType;
 

@@ -11,7 +11,7 @@ final class CallTargets {
   private static final int MOST = 4;
 
   /** The position among the targets of the method that a receiver selects, or else their number. */
-  private record Selects(Vm vm, String signature, List<Routine> targets) implements Operator {
+  private record Selects(Vm vm, String signature, List<MethodInfo> targets) implements Operator {
     @Override
     public Object apply(List<Object> operands) {
       Object receiver = operands.get(0);
@@ -23,11 +23,11 @@ final class CallTargets {
     }
   }
 
-  private final List<Routine> seen = new ArrayList<>(1);
+  private final List<MethodInfo> seen = new ArrayList<>(1);
   private boolean tooMany;
   private boolean guessed;
 
-  void note(Routine target) {
+  void note(MethodInfo target) {
     if (tooMany || seen.contains(target)) {
       return;
     }
@@ -41,7 +41,7 @@ final class CallTargets {
     }
   }
 
-  Routine guess(Execution run, String signature, Object receiver) {
+  MethodInfo guess(Execution run, String signature, Object receiver) {
     guessed |= run.isRunningAhead();
     int options = seen.size() + (tooMany || seen.isEmpty() ? 1 : 0);
     int position =

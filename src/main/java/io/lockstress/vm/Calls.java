@@ -15,26 +15,26 @@ final class Calls {
   private Calls() {}
 
   static void invoke(Execution run, Frame frame, MethodInsnNode instruction) {
-    CallSite site = (CallSite) frame.routine.links[frame.pc];
+    CallSite site = (CallSite) frame.method.links[frame.pc];
     if (site == null) {
       site = link(run.vm, instruction);
-      Routine declared = site.declared;
+      MethodInfo declared = site.declared;
       site.lastTarget =
           declared != null && !site.isVirtual && declared.isPlain(run.vm) ? declared : null;
-      frame.routine.link(
+      frame.method.link(
           frame.pc, site.isVirtual || site.lastTarget != null ? Code.CALL : Code.UNLINKED, 0, site);
     }
     Object[] arguments = site.popArguments(frame);
-    Routine routine = site.declared == null ? null : select(run, site, arguments);
-    Boundary.Native host = routine == null ? site.polymorphic : routine.nativeCode(run.vm);
+    MethodInfo method = site.declared == null ? null : select(run, site, arguments);
+    Boundary.Native host = method == null ? site.polymorphic : method.nativeCode(run.vm);
     Object result = host == null ? null : host.call(new Call(run, site, arguments));
     // A class that the boundary stands in for is initialised only if its fields are needed.
-    if (result == null && !site.hasReceiver && !requireNonNull(routine).is(Boundary.MODELLED)) {
-      run.initialise(routine.owner());
+    if (result == null && !site.hasReceiver && !requireNonNull(method).is(Boundary.MODELLED)) {
+      run.initialise(method.owner());
     }
 
     if (result == null) {
-      enter(run, requireNonNull(routine), arguments);
+      enter(run, requireNonNull(method), arguments);
     } else if (result != Call.REDIRECTED && run.thread.ending == null) {
       Operands.push(frame, result, site.resultSlots);
       frame.pc++;
@@ -42,12 +42,12 @@ final class Calls {
   }
 
   static void invoke(Execution run, Frame frame, InvokeDynamicInsnNode instruction) {
-    CallSite site = (CallSite) frame.routine.links[frame.pc];
+    CallSite site = (CallSite) frame.method.links[frame.pc];
     if (site == null) {
       site = new CallSite("", instruction.name, instruction.desc, false);
       site.declared = run.vm.boundary().link(run.vm, instruction);
       site.lastTarget = site.declared;
-      frame.routine.link(frame.pc, Code.CALL, 0, site);
+      frame.method.link(frame.pc, Code.CALL, 0, site);
     }
     enter(run, requireNonNull(site.declared), site.popArguments(frame));
   }
@@ -55,7 +55,7 @@ final class Calls {
   /** Pushes the callee's frame and returns it, unless the call needs more than that. */
   static @Nullable Frame enterAtOnce(Execution run, Frame frame, CallSite site) {
     int first = frame.top - site.argumentSlots;
-    Routine target = site.lastTarget;
+    MethodInfo target = site.lastTarget;
     if (site.hasReceiver) {
       if (!(frame.slots[first] instanceof Ref receiver)) {
         return null;
@@ -78,12 +78,12 @@ final class Calls {
     return callee;
   }
 
-  private static boolean mayCallStatic(CallSite site, Routine target) {
+  private static boolean mayCallStatic(CallSite site, MethodInfo target) {
     return site.owner.isEmpty() || target.owner().initialised || target.is(Boundary.MODELLED);
   }
 
-  private static @Nullable Routine remember(Execution run, CallSite site, Klass type) {
-    Routine target = selectFor(run, site, type);
+  private static @Nullable MethodInfo remember(Execution run, CallSite site, Klass type) {
+    MethodInfo target = selectFor(run, site, type);
     site.lastType = type;
     site.lastIsNoted = run.notesTargets;
     site.lastTarget = target.isPlain(run.vm) ? target : null;
@@ -93,9 +93,9 @@ final class Calls {
   /** Whether a return only has to pop the frame. */
   static boolean canLeaveAtOnce(Execution run, Frame frame) {
     return frame.monitor == Values.NOTHING
-        && (run.heap != null || !frame.routine.freezes)
+        && (run.heap != null || !frame.method.freezes)
         && run.thread.frames.size() > 1
-        && !run.vm.isInitialiser(frame.routine);
+        && !run.vm.isInitialiser(frame.method);
   }
 
   private static CallSite link(Vm vm, MethodInsnNode call) {
@@ -116,7 +116,7 @@ final class Calls {
     return site;
   }
 
-  private static Routine select(Execution run, CallSite site, Object[] arguments) {
+  private static MethodInfo select(Execution run, CallSite site, Object[] arguments) {
     if (site.isVirtual && Term.isPending(arguments[0]) && run.notesTargets) {
       return site.targets.guess(run, site.signature, arguments[0]);
     } else if (site.isVirtual) {
@@ -127,31 +127,31 @@ final class Calls {
     return requireNonNull(site.declared);
   }
 
-  private static Routine selectFor(Execution run, CallSite site, Klass type) {
-    Routine target = type.select(site.signature).orElse(requireNonNull(site.declared));
+  private static MethodInfo selectFor(Execution run, CallSite site, Klass type) {
+    MethodInfo target = type.select(site.signature).orElse(requireNonNull(site.declared));
     if (run.notesTargets) {
       site.targets.note(target);
     }
     return target;
   }
 
-  static void enter(Execution run, Routine routine, Object[] slots) {
-    if (routine.is(Opcodes.ACC_ABSTRACT)) {
-      throw new Trap.Unsupported("the abstract method " + routine + " has no model");
+  static void enter(Execution run, MethodInfo method, Object[] slots) {
+    if (method.is(Opcodes.ACC_ABSTRACT)) {
+      throw new Trap.Unsupported("the abstract method " + method + " has no model");
     }
-    if (routine.length() == 0) {
-      throw new Trap.Unsupported("the native method " + routine + " has no model");
+    if (method.length() == 0) {
+      throw new Trap.Unsupported("the native method " + method + " has no model");
     }
     if (run.thread.frames.size() == MAX_DEPTH) {
       throw new Trap.Unsupported("calls nest deeper than " + MAX_DEPTH);
     }
-    Frame callee = new Frame(routine, slots, 0, slots.length);
+    Frame callee = new Frame(method, slots, 0, slots.length);
     if (!run.thread.frames.isEmpty()) {
       callee.calledFrom(run.thread.top());
     }
     run.thread.turns++;
-    if (routine.is(Opcodes.ACC_SYNCHRONIZED)) {
-      callee.monitor = routine.is(Opcodes.ACC_STATIC) ? routine.owner() : run.known(slots[0]);
+    if (method.is(Opcodes.ACC_SYNCHRONIZED)) {
+      callee.monitor = method.is(Opcodes.ACC_STATIC) ? method.owner() : run.known(slots[0]);
     }
     run.thread.frames.add(callee);
     if (callee.monitor != Values.NOTHING) {
@@ -165,14 +165,14 @@ final class Calls {
             ? 0
             : opcode == Opcodes.LRETURN || opcode == Opcodes.DRETURN ? 2 : 1;
     Object result = Operands.pop(frame, slots);
-    if (frame.routine.freezes) {
-      FinalFields.freeze(run, frame.slots[0], frame.routine.owner());
+    if (frame.method.freezes) {
+      FinalFields.freeze(run, frame.slots[0], frame.method.owner());
     }
     drop(run, frame);
 
     if (run.thread.frames.isEmpty()) {
       run.thread.ending = Ending.returning(Term.isPending(result) ? Values.NOTHING : result);
-    } else if (!run.vm.isInitialiser(frame.routine)) {
+    } else if (!run.vm.isInitialiser(frame.method)) {
       // The instruction that needed a class is not done yet, but any other call is.
       Frame caller = run.thread.top();
       Operands.push(caller, result, slots);
@@ -183,15 +183,15 @@ final class Calls {
   static void unwind(Execution run, Ref thrown) {
     while (!run.thread.frames.isEmpty()) {
       Frame frame = run.thread.top();
-      for (TryCatchBlockNode handler : frame.routine.handlersAt(frame.pc)) {
+      for (TryCatchBlockNode handler : frame.method.handlersAt(frame.pc)) {
         if (handler.type == null || thrown.type().extendsClass(handler.type)) {
-          frame.top = frame.routine.node().maxLocals;
+          frame.top = frame.method.node().maxLocals;
           Operands.push(frame, thrown);
-          frame.pc = frame.routine.pcOf(handler.handler);
+          frame.pc = frame.method.pcOf(handler.handler);
           return;
         }
       }
-      if (frame.routine.isSleep() && run.bus.optimises()) {
+      if (frame.method.isSleep() && run.bus.optimises()) {
         // An interrupt synchronises with the thread that sees it.
         run.fence(WindowEntry.Fence.ACQUIRE);
       }

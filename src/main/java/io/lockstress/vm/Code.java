@@ -80,10 +80,10 @@ final class Code {
     return operand << Byte.SIZE | operation;
   }
 
-  static int[] decode(Routine routine) {
-    int[] code = new int[routine.length()];
+  static int[] decode(MethodInfo method) {
+    int[] code = new int[method.length()];
     for (int pc = 0; pc < code.length; pc++) {
-      code[pc] = decode(routine, pc);
+      code[pc] = decode(method, pc);
       if (pc > 0 && isShortLoad(code[pc - 1]) && isShortLoad(code[pc])) {
         code[pc - 1] = of(TWO_LOADS, of(code[pc - 1] >> Byte.SIZE, code[pc] >> Byte.SIZE));
       }
@@ -95,15 +95,15 @@ final class Code {
     return (instruction & ~0xFF00) == LOAD;
   }
 
-  private static int decode(Routine routine, int pc) {
-    AbstractInsnNode instruction = routine.at(pc);
+  private static int decode(MethodInfo method, int pc) {
+    AbstractInsnNode instruction = method.at(pc);
     int opcode = instruction.getOpcode();
     if (instruction instanceof VarInsnNode local && opcode != Opcodes.RET) {
       boolean stores = opcode >= Opcodes.ISTORE;
       int wide = widthOf(opcode - (stores ? Opcodes.ISTORE : Opcodes.ILOAD));
       return of((stores ? STORE : LOAD) + wide, local.var);
     } else if (instruction instanceof JumpInsnNode jump) {
-      return jump(opcode, routine.pcOf(jump.label));
+      return jump(opcode, method.pcOf(jump.label));
     } else if (instruction instanceof IincInsnNode increment) {
       return increment.var <= 0xFF ? of(INCREMENT, of(increment.var, increment.incr)) : UNLINKED;
     } else if (opcode >= Opcodes.ACONST_NULL && opcode <= Opcodes.LDC) {
@@ -113,12 +113,12 @@ final class Code {
               : instruction instanceof IntInsnNode number
                   ? (Object) number.operand
                   : CONSTANTS.get(opcode - Opcodes.ACONST_NULL);
-      routine.links[pc] = constant;
+      method.links[pc] = constant;
       return constant instanceof Long || constant instanceof Double
           ? WIDE_CONSTANT
           : constant instanceof Number || constant == Values.NULL ? CONSTANT : UNLINKED;
     } else if (opcode == Opcodes.TABLESWITCH || opcode == Opcodes.LOOKUPSWITCH) {
-      routine.links[pc] = Switch.of(instruction);
+      method.links[pc] = Switch.of(instruction);
     }
     return withoutOperand(opcode);
   }

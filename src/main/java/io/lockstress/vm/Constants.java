@@ -66,7 +66,7 @@ public final class Constants {
           ? (Object) byteOf(text, index)
           : ((List<?>) content).get(index);
     }
-    String field = cell.key() instanceof Slot slot ? slot.name() : "";
+    String field = cell.key() instanceof FieldInfo key ? key.name() : "";
     return content instanceof Text text
         ? fieldOf(text.value, field)
         : content instanceof Map<?, ?> fields ? fields.get(field) : null;

@@ -58,8 +58,8 @@ public final class DirectBus implements Bus {
 
   /** The text of a string. */
   public String textOf(Ref string) {
-    Ref bytes = (Ref) read(new Location(string, string.type().slot("value").orElseThrow()));
-    boolean wide = read(new Location(string, string.type().slot("coder").orElseThrow())).equals(1);
+    Ref bytes = (Ref) read(new Location(string, string.type().field("value").orElseThrow()));
+    boolean wide = read(new Location(string, string.type().field("coder").orElseThrow())).equals(1);
     StringBuilder text = new StringBuilder();
     for (int index = 0; index < bytes.length(); index += wide ? 2 : 1) {
       Object key = wide ? new Span(index, Type.CHAR_TYPE, false) : (Object) index;
@@ -101,7 +101,7 @@ public final class DirectBus implements Bus {
   void write(Location cell, Object value) {
     written.put(cell, value);
     // Taking and releasing a monitor in a loop is no progress.
-    if (cell.key() != Slot.MONITOR) {
+    if (cell.key() != FieldInfo.MONITOR) {
       changes++;
       if (changedCells != null) {
         changedCells.add(cell);
@@ -133,7 +133,7 @@ public final class DirectBus implements Bus {
 
   @Override
   public Ref allocate(ThreadState thread, Klass type, int length) {
-    int birth = thread.frames.get(0).routine.stableHash + ++thread.births;
+    int birth = thread.frames.get(0).method.stableHash + ++thread.births;
     Ref object = new Ref(type, maker, allocations.merge(type, 1, Integer::sum) - 1, length, birth);
     watcher.made(object);
     return object;

@@ -95,14 +95,15 @@ public final class EarlyInitialisers implements DirectBus.Watcher {
   boolean isLate(Klass type) {
     Boolean known = late.get(type);
     if (known == null) {
-      LateClasses learnt = vm.shortcuts().lateClasses();
+      LateClasses learnt = vm.reductions().lateClasses();
       known =
           inProgram
               && isWatched(type)
               && !learnt.isKeptEarly(type)
               && (type.initialisedBefore().stream().anyMatch(this::isLate)
                   || (type.initialiser().isPresent()
-                      && (learnt.has(type) || !vm.shortcuts().take(Shortcut.EARLY_INITIALISERS))));
+                      && (learnt.has(type)
+                          || !vm.reductions().take(Reduction.EARLY_INITIALISERS))));
       late.put(type, known);
     }
     return known;
@@ -168,17 +169,17 @@ public final class EarlyInitialisers implements DirectBus.Watcher {
     }
     // Each value of one draw can be tried. Several would multiply the search too often.
     if (run.draws > (inProgram ? 1 : 0)) {
-      vm.shortcuts().note(new Encounter(Difference.RANDOM_IN_SET_UP, run.source));
+      vm.reductions().note(new Encounter(Difference.RANDOM_IN_SET_UP, run.source));
     } else if (run.draws == 1) {
       makeLate(run);
     }
   }
 
-  private void runInitialiser(Routine initialiser) {
+  private void runInitialiser(MethodInfo initialiser) {
     Ending ending = vm.runAlone(vm.setUp(), initialiser, List.of());
     // The JDK's initialisers do not throw on a JVM, so there it is a gap of the explorer's.
     if (ending.kind() == Ending.Kind.THREW && initialiser.isOutsideTheJdk()) {
-      Routine wrap = vm.klass(Boundary.GUEST + "Failures").routine("ofInitialiser").orElseThrow();
+      MethodInfo wrap = vm.klass(Boundary.GUEST + "Failures").method("ofInitialiser").orElseThrow();
       throw new Trap.Throw((Ref) vm.runAlone(vm.setUp(), wrap, List.of(ending.value())).value());
     } else if (ending.kind() != Ending.Kind.RETURNED) {
       throw new Trap.Unsupported(ending.whileInitialising(initialiser.owner()));
@@ -202,7 +203,7 @@ public final class EarlyInitialisers implements DirectBus.Watcher {
     if (start != null
         && !inner.contains(start)
         && !thread.isIn(
-            routine -> routine.owner().equals(start.type) || routine.owner().equals(used.type))) {
+            method -> method.owner().equals(start.type) || method.owner().equals(used.type))) {
       makeLate(used);
       used.type.initialised = true;
     }
@@ -235,8 +236,8 @@ public final class EarlyInitialisers implements DirectBus.Watcher {
 
   /** Initialisers that are too large for the search run ahead after all. */
   void keepEarly(List<Klass> types) {
-    if (vm.shortcuts().lateClasses().keepEarly(types)) {
-      vm.shortcuts().beginAgain();
+    if (vm.reductions().lateClasses().keepEarly(types)) {
+      vm.reductions().beginAgain();
     }
   }
 
@@ -250,10 +251,10 @@ public final class EarlyInitialisers implements DirectBus.Watcher {
         types.add(run.type);
       }
     }
-    if (possible && vm.shortcuts().lateClasses().add(types, accesses)) {
-      vm.shortcuts().beginAgain();
+    if (possible && vm.reductions().lateClasses().add(types, accesses)) {
+      vm.reductions().beginAgain();
     }
-    vm.shortcuts().note(new Encounter(Difference.EARLY_INITIALISATION, dependent[0].source));
+    vm.reductions().note(new Encounter(Difference.EARLY_INITIALISATION, dependent[0].source));
   }
 
   @Override
@@ -279,7 +280,7 @@ public final class EarlyInitialisers implements DirectBus.Watcher {
     } else if (op == Op.WAIT) {
       makeLate(run);
     }
-    if (place.key() == Slot.MONITOR ? !isMadeBy(run, place) : !isOwnOrFixed(run, place, op)) {
+    if (place.key() == FieldInfo.MONITOR ? !isMadeBy(run, place) : !isOwnOrFixed(run, place, op)) {
       place.cells().forEach(cell -> noteUse(run, cell, op.writes()));
     }
   }
@@ -292,7 +293,7 @@ public final class EarlyInitialisers implements DirectBus.Watcher {
   private boolean isOwnOrFixed(Run run, Location place, Op op) {
     return place.base() == run.type
         || isMadeBy(run, place)
-        || (place.key() instanceof Slot field
+        || (place.key() instanceof FieldInfo field
             && ((field.is(Opcodes.ACC_FINAL) && !op.writes())
                 || field.owner().name().equals("java/lang/String")
                 || field.owner().name().equals("java/lang/Class")));

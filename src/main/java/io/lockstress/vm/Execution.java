@@ -174,7 +174,7 @@ public final class Execution {
       frame.top = top;
       Calls.enter(this, vm.initialiser(), new Object[] {needs.type});
     } catch (Trap.Raise raise) {
-      raise(raise, frame.routine);
+      raise(raise, frame.method);
     } catch (Trap.Throw trap) {
       Calls.unwind(this, trap.thrown);
     } catch (Trap.Stuck trap) {
@@ -191,9 +191,9 @@ public final class Execution {
       vm.earlyInitialisers()
           .keepEarly(
               thread.stack().stream()
-                  .map(ThreadState.Activation::routine)
-                  .filter(routine -> routine.name().equals("<clinit>"))
-                  .map(Routine::owner)
+                  .map(ThreadState.Activation::method)
+                  .filter(method -> method.name().equals("<clinit>"))
+                  .map(MethodInfo::owner)
                   .toList());
     }
     thread.end(how.at(thread.source()));
@@ -205,7 +205,7 @@ public final class Execution {
       bus.beforeVariation();
     }
     Encounter met = new Encounter(difference, vm.sourceOf(thread));
-    vm.shortcuts().note(met);
+    vm.reductions().note(met);
     if (difference.effect() == Difference.Effect.INVENTS) {
       thread.invention = thread.invention == null ? met : thread.invention;
       if (isAlone()) {
@@ -214,7 +214,7 @@ public final class Execution {
     }
   }
 
-  private void raise(Trap.Raise raise, Routine at) {
+  private void raise(Trap.Raise raise, MethodInfo at) {
     String message = raise.getMessage();
     if (raise.type.matches("java/lang/NoSuch(Method|Field)Error") && !at.isOutsideTheJdk()) {
       // The JDK fits itself, so it is a model that does not. The program must not catch that.
@@ -253,7 +253,7 @@ public final class Execution {
   }
 
   void jump(Frame frame, LabelNode label) {
-    int target = frame.routine.pcOf(label);
+    int target = frame.method.pcOf(label);
     thread.turns += target <= frame.pc ? 1 : 0;
     frame.pc = target;
   }
@@ -369,7 +369,7 @@ public final class Execution {
       Op op, Location location, Object operand, Object expected, Ordering ordering) {
     nonNull(location.base());
     Object key = location.key();
-    if (!(key instanceof Slot)
+    if (!(key instanceof FieldInfo)
         && !isCell(location)
         && !passes(Term.of(Operator.Simple.ADDRESSABLE, location.base(), key), 1)) {
       throw new Trap.Raise(
@@ -381,7 +381,7 @@ public final class Execution {
     Ordering used = !op.writes() ? ordering.forLoad() : op.reads() ? ordering : ordering.forStore();
     if (used.acquire()
         && bus.optimises()
-        && (location.equals(Time.PLACE) || thread.isIn(Routine::isSleep))) {
+        && (location.equals(Time.PLACE) || thread.isIn(MethodInfo::isSleep))) {
       used = Ordering.PASSING_TIME;
     }
     return bus.access(
@@ -415,7 +415,7 @@ public final class Execution {
     if (location.base() instanceof Ref object && location.key() instanceof Integer index) {
       return index >= 0 && index < object.length();
     }
-    return (location.key() instanceof Slot || location.key() instanceof Location.Note)
+    return (location.key() instanceof FieldInfo || location.key() instanceof Location.Note)
         && (location.base() instanceof Ref || location.base() instanceof Klass);
   }
 

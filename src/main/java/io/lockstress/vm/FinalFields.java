@@ -22,7 +22,7 @@ public record FinalFields(Ref object, boolean protectsAll, Set<Klass> reached, b
     implements WindowEntry {
   static FinalFields of(Vm vm, Ref object, Klass owner, boolean protectsAll) {
     Deque<Type> open = new ArrayDeque<>();
-    owner.slots().stream()
+    owner.fields().stream()
         .filter(field -> field.is(Opcodes.ACC_FINAL) && !field.is(Opcodes.ACC_STATIC))
         .forEach(field -> open.add(field.type()));
     Set<Klass> reached = new HashSet<>();
@@ -59,7 +59,7 @@ public record FinalFields(Ref object, boolean protectsAll, Set<Klass> reached, b
       types.add(element.type());
     }
     for (Klass above = type; above != null; above = above.parent()) {
-      above.slots().stream()
+      above.fields().stream()
           .filter(field -> !field.is(Opcodes.ACC_STATIC))
           .forEach(field -> types.add(field.type()));
     }
@@ -73,7 +73,7 @@ public record FinalFields(Ref object, boolean protectsAll, Set<Klass> reached, b
     Object base = access.location().base();
     if (base.equals(object)) {
       return protectsAll
-          || (access.location().key() instanceof Slot field && field.is(Opcodes.ACC_FINAL));
+          || (access.location().key() instanceof FieldInfo field && field.is(Opcodes.ACC_FINAL));
     }
     return base instanceof Ref other
         ? reachesAny || reached.contains(other.type())

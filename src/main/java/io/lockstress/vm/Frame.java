@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One activation. Once frozen it is shared between states, and copied before any change. */
 final class Frame {
-  final Routine routine;
+  final MethodInfo method;
 
   /** The locals, and above them the operand stack. */
   final Object[] slots;
@@ -27,32 +27,32 @@ final class Frame {
   private boolean frozen;
   private int hash;
 
-  Frame(Routine routine) {
-    this(routine, new Object[0], 0, 0);
+  Frame(MethodInfo method) {
+    this(method, new Object[0], 0, 0);
   }
 
   /** Its first locals are so many values from that position. */
-  Frame(Routine routine, Object[] arguments, int first, int count) {
-    this(routine, new Object[routine.maxSlots]);
-    top = routine.maxLocals;
+  Frame(MethodInfo method, Object[] arguments, int first, int count) {
+    this(method, new Object[method.maxSlots]);
+    top = method.maxLocals;
     for (int local = 0; local < top; local++) {
       slots[local] = local < count ? arguments[first + local] : Values.NOTHING;
     }
   }
 
   void calledFrom(Frame caller) {
-    context = (caller.context + caller.pc) * 0x9E3779B1 + routine.stableHash;
+    context = (caller.context + caller.pc) * 0x9E3779B1 + method.stableHash;
     siteOfCaller = caller.site();
   }
 
-  private Frame(Routine routine, Object[] slots) {
-    this.routine = routine;
+  private Frame(MethodInfo method, Object[] slots) {
+    this.method = method;
     this.slots = slots;
   }
 
   /** As {@link ThreadState#site}. */
   int site() {
-    return routine.isUsers() ? 31 * (31 * siteOfCaller + routine.stableHash) + pc : siteOfCaller;
+    return method.isUsers() ? 31 * (31 * siteOfCaller + method.stableHash) + pc : siteOfCaller;
   }
 
   boolean isFrozen() {
@@ -63,7 +63,7 @@ final class Frame {
     if (!frozen) {
       return this;
     }
-    Frame copy = new Frame(routine, slots.clone());
+    Frame copy = new Frame(method, slots.clone());
     copy.monitor = monitor;
     copy.context = context;
     copy.siteOfCaller = siteOfCaller;
@@ -75,12 +75,12 @@ final class Frame {
   void freeze(boolean forgetDeadLocals) {
     if (!frozen) {
       Arrays.fill(slots, top, slots.length, Values.NOTHING);
-      for (int local = 0; forgetDeadLocals && local < routine.node().maxLocals; local++) {
-        if (!routine.liveLocalsAt(pc).get(local)) {
+      for (int local = 0; forgetDeadLocals && local < method.node().maxLocals; local++) {
+        if (!method.liveLocalsAt(pc).get(local)) {
           slots[local] = Values.NOTHING;
         }
       }
-      hash = 31 * (31 * routine.hashCode() + pc) + Arrays.hashCode(slots);
+      hash = 31 * (31 * method.hashCode() + pc) + Arrays.hashCode(slots);
       frozen = true;
     }
   }
@@ -104,7 +104,7 @@ final class Frame {
     return this == other
         || (other instanceof Frame frame
             && hash == frame.hash
-            && routine == frame.routine
+            && method == frame.method
             && pc == frame.pc
             && monitor.equals(frame.monitor)
             && Arrays.equals(slots, frame.slots));

@@ -37,7 +37,8 @@ final class Garbage {
   private void mark(ThreadState thread) {
     thread.own.forEachPart(
         cells -> {
-          if (cells.part == Cells.FIELDS && ThreadState.UNPUBLISHED.equals(cells.get(Slot.MADE))) {
+          if (cells.part == Cells.FIELDS
+              && ThreadState.UNPUBLISHED.equals(cells.get(FieldInfo.MADE))) {
             unreached.put(cells.base, new ArrayList<>());
           }
         });

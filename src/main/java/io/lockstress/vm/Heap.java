@@ -358,7 +358,7 @@ public final class Heap {
   private Storage storageOf(Location cell) {
     if (cell.base() instanceof Ref object
         && (object.type().element() == null
-            ? cell.key() instanceof Slot field && field.isIn(object.type())
+            ? cell.key() instanceof FieldInfo field && field.isIn(object.type())
             : cell.key() instanceof Integer && object.length() <= LONGEST_ARRAY)) {
       if (object.cells == Storage.UNOPENED) {
         open(object);
@@ -366,7 +366,7 @@ public final class Heap {
       return object;
     }
     Storage lone =
-        cell.key() instanceof Slot field
+        cell.key() instanceof FieldInfo field
                 && field.is(Opcodes.ACC_STATIC)
                 && cell.base() == field.owner()
             ? field.storage
@@ -377,7 +377,7 @@ public final class Heap {
     if (lone.cells == Storage.UNOPENED) {
       lone.cells = new Object[1];
       lone.name = cell.name();
-      if (cell.key() instanceof Slot field && lone == field.storage) {
+      if (cell.key() instanceof FieldInfo field && lone == field.storage) {
         opened.add(lone);
       }
     }
@@ -387,7 +387,7 @@ public final class Heap {
   private static int indexOf(Location cell, Storage storage) {
     return !(storage instanceof Ref)
         ? 0
-        : cell.key() instanceof Slot field ? field.index : (Integer) cell.key();
+        : cell.key() instanceof FieldInfo field ? field.index : (Integer) cell.key();
   }
 
   private void open(Ref object) {

@@ -42,11 +42,11 @@ final class HeapInstructions {
     } else if (instruction instanceof MultiANewArrayInsnNode array) {
       newArray(run, frame, run.vm.klass(array.desc), array.dims);
     } else {
-      if (frame.routine.links[frame.pc] == null) {
+      if (frame.method.links[frame.pc] == null) {
         int type = ((IntInsnNode) instruction).operand - Opcodes.T_BOOLEAN;
-        frame.routine.links[frame.pc] = run.vm.klass("[" + PRIMITIVE_ARRAYS.charAt(type));
+        frame.method.links[frame.pc] = run.vm.klass("[" + PRIMITIVE_ARRAYS.charAt(type));
       }
-      newArray(run, frame, (Klass) frame.routine.links[frame.pc], 1);
+      newArray(run, frame, (Klass) frame.method.links[frame.pc], 1);
     }
   }
 
@@ -57,61 +57,61 @@ final class HeapInstructions {
 
   private static void field(Execution run, Frame frame, FieldInsnNode instruction) {
     int opcode = instruction.getOpcode();
-    Slot slot = (Slot) frame.routine.links[frame.pc];
-    if (slot == null) {
-      slot = link(run, instruction);
-      frame.routine.link(
+    FieldInfo field = (FieldInfo) frame.method.links[frame.pc];
+    if (field == null) {
+      field = link(run, instruction);
+      frame.method.link(
           frame.pc,
-          operationOf(run, opcode, slot),
-          slot.index << Code.FIELD_BITS
-              | (slot.is(Opcodes.ACC_VOLATILE) ? Code.VOLATILE : 0)
-              | (slot.type().getSize() - 1),
-          slot);
+          operationOf(run, opcode, field),
+          field.index << Code.FIELD_BITS
+              | (field.is(Opcodes.ACC_VOLATILE) ? Code.VOLATILE : 0)
+              | (field.type().getSize() - 1),
+          field);
     }
-    if (slot.is(Opcodes.ACC_STATIC)) {
-      run.initialise(slot.owner());
+    if (field.is(Opcodes.ACC_STATIC)) {
+      run.initialise(field.owner());
     }
-    int size = slot.type().getSize();
-    Ordering ordering = slot.is(Opcodes.ACC_VOLATILE) ? Ordering.VOLATILE : Ordering.PLAIN;
+    int size = field.type().getSize();
+    Ordering ordering = field.is(Opcodes.ACC_VOLATILE) ? Ordering.VOLATILE : Ordering.PLAIN;
     Object value =
         Operands.pop(frame, opcode == Opcodes.PUTFIELD || opcode == Opcodes.PUTSTATIC ? size : 0);
-    Object base = slot.is(Opcodes.ACC_STATIC) ? slot.owner() : Operands.pop(frame);
+    Object base = field.is(Opcodes.ACC_STATIC) ? field.owner() : Operands.pop(frame);
     if (opcode == Opcodes.PUTFIELD || opcode == Opcodes.PUTSTATIC) {
-      run.store(new Location(base, slot), value, ordering);
+      run.store(new Location(base, field), value, ordering);
     } else if (base instanceof Immutable) {
-      throw new Trap.Unsupported("the JDK's " + frame.routine + " has no model");
-    } else if (slot.node().value instanceof String constant && slot.is(Opcodes.ACC_STATIC)) {
+      throw new Trap.Unsupported("the JDK's " + frame.method + " has no model");
+    } else if (field.node().value instanceof String constant && field.is(Opcodes.ACC_STATIC)) {
       Operands.push(frame, run.vm.constants().string(constant));
     } else {
       Object drawn =
           opcode == Opcodes.GETSTATIC && run.vm.isSampling() && !run.isSetUp()
-              ? run.vm.boundary().drawn(slot, run.vm.salt())
+              ? run.vm.boundary().drawn(field, run.vm.salt())
               : null;
       Operands.push(
-          frame, drawn != null ? drawn : run.load(new Location(base, slot), ordering), size);
+          frame, drawn != null ? drawn : run.load(new Location(base, field), ordering), size);
     }
   }
 
-  private static int operationOf(Execution run, int opcode, Slot slot) {
+  private static int operationOf(Execution run, int opcode, FieldInfo field) {
     // An array has the fields of Object too, but not among its cells.
-    if (slot.owner().parent() == null) {
+    if (field.owner().parent() == null) {
       return Code.UNLINKED;
     }
     return switch (opcode) {
       case Opcodes.GETFIELD -> Code.GET_FIELD;
       case Opcodes.PUTFIELD -> Code.PUT_FIELD;
       case Opcodes.GETSTATIC ->
-          slot.node().value instanceof String || run.vm.boundary().drawn(slot, 0) != null
+          field.node().value instanceof String || run.vm.boundary().drawn(field, 0) != null
               ? Code.UNLINKED
               : Code.GET_STATIC;
       default -> Code.UNLINKED;
     };
   }
 
-  private static Slot link(Execution run, FieldInsnNode instruction) {
+  private static FieldInfo link(Execution run, FieldInsnNode instruction) {
     return run.vm
         .klass(instruction.owner)
-        .slot(instruction.name)
+        .field(instruction.name)
         .orElseThrow(() -> new Trap.Raise(NoSuchFieldError.class, instruction.name));
   }
 
@@ -122,7 +122,7 @@ final class HeapInstructions {
       frame.slots[frame.top - 1] = opcode == Opcodes.CHECKCAST ? Values.NULL : (Object) 0;
       return;
     }
-    Klass type = (Klass) frame.routine.links[frame.pc];
+    Klass type = (Klass) frame.method.links[frame.pc];
     if (type == null) {
       type = run.vm.klass(instruction.desc);
       type = opcode == Opcodes.ANEWARRAY ? run.vm.arrayOf(type) : type;
@@ -133,7 +133,7 @@ final class HeapInstructions {
             case Opcodes.INSTANCEOF -> Code.INSTANCE_OF;
             default -> Code.UNLINKED;
           };
-      frame.routine.link(frame.pc, operation, 0, type);
+      frame.method.link(frame.pc, operation, 0, type);
     }
     switch (opcode) {
       case Opcodes.NEW -> {

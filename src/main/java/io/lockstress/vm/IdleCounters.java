@@ -44,7 +44,7 @@ final class IdleCounters {
   /** A place on a path, and where the statement that it is in began. */
   private record Step(int pc, int statement) {}
 
-  private final Routine routine;
+  private final MethodInfo method;
   private final BitSet emptyStack = new BitSet();
   private final BitSet idle = new BitSet();
   private final BitSet idleIfNapsAre = new BitSet();
@@ -52,11 +52,11 @@ final class IdleCounters {
   /** For a local and the numbers in a frame, whether no sleep throws in the turns to come. */
   private final Map<List<Object>, Boolean> harmless = new HashMap<>();
 
-  IdleCounters(Routine routine) {
-    this.routine = routine;
-    if (routine.isUsers()) {
+  IdleCounters(MethodInfo method) {
+    this.method = method;
+    if (method.isUsers()) {
       findStatements();
-      for (int local = 0; local < routine.node().maxLocals; local++) {
+      for (int local = 0; local < method.node().maxLocals; local++) {
         idle.set(local, isIdle(local, SPINS));
         idleIfNapsAre.set(local, isIdle(local, SPINS_AND_NAPS));
       }
@@ -66,13 +66,13 @@ final class IdleCounters {
   private void findStatements() {
     try {
       var frames =
-          new Analyzer<>(new BasicInterpreter()).analyze(routine.owner().name(), routine.node());
-      for (int pc = 0; pc < routine.length(); pc++) {
-        var frame = frames[routine.node().instructions.indexOf(routine.at(pc))];
+          new Analyzer<>(new BasicInterpreter()).analyze(method.owner().name(), method.node());
+      for (int pc = 0; pc < method.length(); pc++) {
+        var frame = frames[method.node().instructions.indexOf(method.at(pc))];
         emptyStack.set(pc, frame == null || frame.getStackSize() == 0);
       }
     } catch (AnalyzerException e) {
-      throw new Trap.Unsupported("the code of " + routine + " is malformed");
+      throw new Trap.Unsupported("the code of " + method + " is malformed");
     }
   }
 
@@ -88,7 +88,7 @@ final class IdleCounters {
     boolean ignored =
         idleIfNapsAre.get(increment.var)
             && sleepsStayLegal(run, frame, increment)
-            && run.vm.shortcuts().take(Shortcut.UNCOUNTED_NAPS);
+            && run.vm.reductions().take(Reduction.UNCOUNTED_NAPS);
     if (ignored) {
       run.meet(Difference.SPIN_COUNTERS);
     }
@@ -98,7 +98,7 @@ final class IdleCounters {
   private boolean sleepsStayLegal(Execution run, Frame frame, IincInsnNode increment) {
     // A statement that reads a local which is dead or pending now is not tried.
     List<Object> numbers =
-        Arrays.stream(frame.slots, 0, routine.node().maxLocals)
+        Arrays.stream(frame.slots, 0, method.node().maxLocals)
             .map(value -> value instanceof Number ? value : Values.NOTHING)
             .toList();
     return numbers.get(increment.var) instanceof Integer first
@@ -111,7 +111,7 @@ final class IdleCounters {
                             IntStream.rangeClosed(1, TURNS_TRIED)
                                 .allMatch(
                                     turn -> {
-                                      Frame trial = new Frame(routine);
+                                      Frame trial = new Frame(method);
                                       Arrays.setAll(
                                           trial.slots,
                                           slot ->
@@ -132,7 +132,7 @@ final class IdleCounters {
     for (int steps = 0;
         steps < MAX_STEPS && trial.pc != end && doesNothing(trial.pc, local, SPINS_AND_NAPS);
         steps++) {
-      AbstractInsnNode instruction = routine.at(trial.pc);
+      AbstractInsnNode instruction = method.at(trial.pc);
       if (instruction instanceof MethodInsnNode call) {
         if (!isLegal(trial, call)) {
           return false;
@@ -168,10 +168,10 @@ final class IdleCounters {
   }
 
   private IntStream statementsReading(int local) {
-    return IntStream.range(0, routine.length())
+    return IntStream.range(0, method.length())
         .filter(
             pc ->
-                routine.at(pc) instanceof VarInsnNode load
+                method.at(pc) instanceof VarInsnNode load
                     && load.getOpcode() == Opcodes.ILOAD
                     && load.var == local)
         .map(emptyStack::previousSetBit)
@@ -197,7 +197,7 @@ final class IdleCounters {
     for (int steps = 0; !open.isEmpty() && steps < MAX_STEPS; steps++) {
       Step step = open.pop();
       if (doesNothing(step.pc, local, idleCalls)) {
-        for (int next : routine.successorsOf(step.pc)) {
+        for (int next : method.successorsOf(step.pc)) {
           open.push(new Step(next, emptyStack.get(next) ? next : step.statement));
         }
       } else {
@@ -208,7 +208,7 @@ final class IdleCounters {
   }
 
   private boolean doesNothing(int pc, int local, Pattern idleCalls) {
-    AbstractInsnNode instruction = routine.at(pc);
+    AbstractInsnNode instruction = method.at(pc);
     int opcode = instruction.getOpcode();
     if (instruction instanceof MethodInsnNode call) {
       return idleCalls.matcher(call.owner + "." + call.name).matches();
@@ -220,7 +220,7 @@ final class IdleCounters {
       return opcode <= Opcodes.ALOAD || (opcode == Opcodes.ISTORE && variable.var == local);
     }
     if (opcode >= Opcodes.IDIV && opcode <= Opcodes.DREM) {
-      return isNonZeroConstant(routine.at(pc - 1));
+      return isNonZeroConstant(method.at(pc - 1));
     }
     return opcode <= Opcodes.LDC || (opcode >= Opcodes.IADD && opcode <= Opcodes.GOTO);
   }

@@ -17,7 +17,7 @@ final class Instructions {
   private Instructions() {}
 
   static void execute(Execution run, Frame frame) {
-    AbstractInsnNode instruction = frame.routine.at(frame.pc);
+    AbstractInsnNode instruction = frame.method.at(frame.pc);
     int opcode = instruction.getOpcode();
     if (instruction instanceof MethodInsnNode call) {
       Calls.invoke(run, frame, call);
@@ -30,7 +30,7 @@ final class Instructions {
         frame.pc++;
       }
     } else if (opcode == Opcodes.TABLESWITCH || opcode == Opcodes.LOOKUPSWITCH) {
-      Switch choice = (Switch) frame.routine.links[frame.pc];
+      Switch choice = (Switch) frame.method.links[frame.pc];
       Object key = Operands.pop(frame);
       int way = run.branch(Term.of(choice, key), choice.targets().size());
       if (way < choice.keys().size()) {
@@ -46,7 +46,7 @@ final class Instructions {
         increment(run, frame, increment);
       } else if (instruction instanceof LdcInsnNode load) {
         Object constant = constant(run, load);
-        frame.routine.link(frame.pc, Code.CONSTANT, 0, constant);
+        frame.method.link(frame.pc, Code.CONSTANT, 0, constant);
         Operands.push(frame, constant);
       } else if (opcode >= Opcodes.IADD && opcode <= Opcodes.DCMPG) {
         calculate(run, frame, opcode);
@@ -109,7 +109,7 @@ final class Instructions {
   }
 
   private static void increment(Execution run, Frame frame, IincInsnNode increment) {
-    if (!run.thread.reduced || !frame.routine.idleCounters().ignores(run, frame, increment)) {
+    if (!run.thread.reduced || !frame.method.idleCounters().ignores(run, frame, increment)) {
       frame.slots[increment.var] =
           run.bounded(
               Term.of(new Arithmetic(Opcodes.IADD), frame.slots[increment.var], increment.incr));

@@ -16,7 +16,7 @@ final class Interpreter {
     Heap heap = run.heap;
     Frame frame = thread.top();
     Object[] slots = frame.slots;
-    int[] code = frame.routine.code();
+    int[] code = frame.method.code();
     int pc = frame.pc;
     int top = frame.top;
     int left = limit;
@@ -57,11 +57,11 @@ final class Interpreter {
           continue;
         }
         case Code.CONSTANT -> {
-          slots[top++] = frame.routine.links[pc++];
+          slots[top++] = frame.method.links[pc++];
           continue;
         }
         case Code.WIDE_CONSTANT -> {
-          top = push(slots, top, frame.routine.links[pc++], 1);
+          top = push(slots, top, frame.method.links[pc++], 1);
           continue;
         }
         case Code.POP -> {
@@ -128,13 +128,13 @@ final class Interpreter {
         case Code.CALL -> {
           frame.pc = pc;
           frame.top = top;
-          Frame callee = Calls.enterAtOnce(run, frame, (CallSite) frame.routine.links[pc]);
+          Frame callee = Calls.enterAtOnce(run, frame, (CallSite) frame.method.links[pc]);
           if (callee == null) {
             break loop;
           }
           frame = callee;
           slots = frame.slots;
-          code = frame.routine.code();
+          code = frame.method.code();
           pc = 0;
           top = frame.top;
           continue;
@@ -147,7 +147,7 @@ final class Interpreter {
           int result = top - operand;
           frame = thread.returnToCaller();
           slots = frame.slots;
-          code = frame.routine.code();
+          code = frame.method.code();
           pc = frame.pc + 1;
           top = operand == 0 ? frame.top : push(slots, frame.top, inner[result], operand - 1);
           continue;
@@ -208,11 +208,11 @@ final class Interpreter {
   /** Returns the new top of the stack, or -1 if the instruction has been left alone. */
   private static int lessCommon(Execution run, Frame frame, int pc, int top) {
     Object[] slots = frame.slots;
-    int operand = frame.routine.code()[pc] >> Byte.SIZE;
-    Object link = frame.routine.links[pc];
+    int operand = frame.method.code()[pc] >> Byte.SIZE;
+    Object link = frame.method.links[pc];
     Heap heap = run.heap;
     int site = frame.context + pc;
-    return switch (frame.routine.code()[pc] & 0xFF) {
+    return switch (frame.method.code()[pc] & 0xFF) {
       case Code.PUT_FIELD -> {
         int base = top - 2 - (operand & 1);
         yield heap != null
@@ -234,9 +234,9 @@ final class Interpreter {
       }
       case Code.GET_STATIC -> {
         Object value =
-            heap == null || heap.needsBus(operand) || !((Slot) link).owner().initialised
+            heap == null || heap.needsBus(operand) || !((FieldInfo) link).owner().initialised
                 ? null
-                : heap.load(((Slot) link).storage, 0, site);
+                : heap.load(((FieldInfo) link).storage, 0, site);
         yield value == null ? -1 : push(slots, top, value, operand & 1);
       }
       case Code.LENGTH ->

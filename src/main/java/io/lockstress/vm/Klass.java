@@ -25,9 +25,9 @@ public final class Klass {
   private final List<Klass> interfaces;
   private final @Nullable Klass element;
   private final Set<Klass> supertypes = new LinkedHashSet<>();
-  private final Map<MethodNode, Routine> routines = new HashMap<>();
-  private final Map<String, Optional<Routine>> selected = new HashMap<>();
-  private final Map<String, Slot> slots = new LinkedHashMap<>();
+  private final Map<MethodNode, MethodInfo> methods = new HashMap<>();
+  private final Map<String, Optional<MethodInfo>> selected = new HashMap<>();
+  private final Map<String, FieldInfo> fields = new LinkedHashMap<>();
 
   private final int number;
   private final BitSet supertypeNumbers = new BitSet();
@@ -71,17 +71,17 @@ public final class Klass {
     }
     interfaces.forEach(implemented -> supertypes.addAll(implemented.supertypes));
     if (node != null) {
-      node.fields.forEach(field -> slots.put(field.name, new Slot(this, field)));
+      node.fields.forEach(field -> fields.put(field.name, new FieldInfo(this, field)));
     }
     for (Klass above : supertypes) {
       supertypeNumbers.set(above.number);
     }
     List<Object> cells = new ArrayList<>(parent == null ? List.of(0) : Arrays.asList(parent.blank));
-    for (Slot slot : slots.values()) {
-      if (!slot.is(Opcodes.ACC_STATIC)) {
-        hasFinalFields |= slot.is(Opcodes.ACC_FINAL);
-        slot.index = cells.size();
-        cells.add(slot.initial());
+    for (FieldInfo field : fields.values()) {
+      if (!field.is(Opcodes.ACC_STATIC)) {
+        hasFinalFields |= field.is(Opcodes.ACC_FINAL);
+        field.index = cells.size();
+        cells.add(field.initial());
       }
     }
     blank = cells.toArray();
@@ -92,9 +92,9 @@ public final class Klass {
     if (element != null) {
       return index;
     } else if (parent == null ? index == 0 : index < parent.blank.length) {
-      return parent == null ? Slot.MONITOR : parent.keyAt(index);
+      return parent == null ? FieldInfo.MONITOR : parent.keyAt(index);
     }
-    return slots.values().stream().filter(slot -> slot.index == index).findFirst().orElseThrow();
+    return fields.values().stream().filter(field -> field.index == index).findFirst().orElseThrow();
   }
 
   Object[] newCells(int length) {
@@ -170,7 +170,7 @@ public final class Klass {
     return before;
   }
 
-  public Optional<Routine> initialiser() {
+  public Optional<MethodInfo> initialiser() {
     return declared("<clinit>()V");
   }
 
@@ -181,68 +181,69 @@ public final class Klass {
             .anyMatch(method -> (method.access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_STATIC)) == 0);
   }
 
-  public Optional<Slot> slot(String field) {
+  public Optional<FieldInfo> field(String fieldName) {
     for (Klass above : supertypes) {
-      if (above.slots.containsKey(field)) {
-        return Optional.of(above.slots.get(field));
+      if (above.fields.containsKey(fieldName)) {
+        return Optional.of(above.fields.get(fieldName));
       }
     }
     return Optional.empty();
   }
 
   /** The fields that this very class declares. */
-  public List<Slot> slots() {
-    return List.copyOf(slots.values());
+  public List<FieldInfo> fields() {
+    return List.copyOf(fields.values());
   }
 
   /** The methods that this very class declares. */
-  public List<Routine> routines() {
-    return methods().stream().map(this::routineOf).toList();
+  public List<MethodInfo> methods() {
+    return methodNodes().stream().map(this::methodOf).toList();
   }
 
   /** The first method of that name that this very class declares. */
-  public Optional<Routine> routine(String methodName) {
-    return methods().stream()
+  public Optional<MethodInfo> method(String methodName) {
+    return methodNodes().stream()
         .filter(method -> method.name.equals(methodName))
         .findFirst()
-        .map(this::routineOf);
+        .map(this::methodOf);
   }
 
   /** A method that this very class declares, by its name and descriptor. */
-  public Optional<Routine> declared(String signature) {
-    for (MethodNode method : methods()) {
+  public Optional<MethodInfo> declared(String signature) {
+    for (MethodNode method : methodNodes()) {
       if (signature.length() == method.name.length() + method.desc.length()
           && signature.startsWith(method.name)
           && signature.endsWith(method.desc)) {
-        return Optional.of(routineOf(method));
+        return Optional.of(methodOf(method));
       }
     }
     return Optional.empty();
   }
 
-  private List<MethodNode> methods() {
+  private List<MethodNode> methodNodes() {
     return node == null ? List.of() : node.methods;
   }
 
-  private Routine routineOf(MethodNode method) {
-    return routines.computeIfAbsent(method, key -> new Routine(this, key));
+  private MethodInfo methodOf(MethodNode method) {
+    return methods.computeIfAbsent(method, key -> new MethodInfo(this, key));
   }
 
   /** The method that a call names: a superclass's, or else the most specific default. */
-  public Optional<Routine> resolve(String signature) {
+  public Optional<MethodInfo> resolve(String signature) {
     return lookUp(signature, 0);
   }
 
   /** The method that a virtual call runs. */
-  public Optional<Routine> select(String signature) {
+  public Optional<MethodInfo> select(String signature) {
     return selected.computeIfAbsent(
         signature, key -> lookUp(key, Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC));
   }
 
-  private Optional<Routine> lookUp(String signature, int without) {
-    Routine best = null;
+  private Optional<MethodInfo> lookUp(String signature, int without) {
+    MethodInfo best = null;
     for (Klass above : supertypes) {
-      Routine found = above.declared(signature).filter(method -> !method.is(without)).orElse(null);
+      MethodInfo found =
+          above.declared(signature).filter(method -> !method.is(without)).orElse(null);
       if (found != null && !above.isInterface()) {
         return Optional.of(found);
       }

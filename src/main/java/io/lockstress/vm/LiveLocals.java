@@ -10,25 +10,25 @@ import org.objectweb.asm.tree.VarInsnNode;
 final class LiveLocals {
   private LiveLocals() {}
 
-  static BitSet[] of(Routine routine) {
-    BitSet[] live = new BitSet[routine.length()];
+  static BitSet[] of(MethodInfo method) {
+    BitSet[] live = new BitSet[method.length()];
     Arrays.setAll(live, pc -> new BitSet());
     boolean changed = true;
     while (changed) {
       changed = false;
       for (int pc = live.length - 1; pc >= 0; pc--) {
         BitSet before = new BitSet();
-        for (int next : routine.successorsOf(pc)) {
+        for (int next : method.successorsOf(pc)) {
           before.or(live[next]);
         }
-        if (routine.at(pc) instanceof VarInsnNode variable) {
+        if (method.at(pc) instanceof VarInsnNode variable) {
           before.set(variable.var, variable.getOpcode() < Opcodes.ISTORE);
-        } else if (routine.at(pc) instanceof IincInsnNode increment) {
+        } else if (method.at(pc) instanceof IincInsnNode increment) {
           before.set(increment.var);
-        } else if (routine.at(pc).getOpcode() == Opcodes.RETURN && routine.freezes) {
+        } else if (method.at(pc).getOpcode() == Opcodes.RETURN && method.freezes) {
           before.set(0);
         }
-        routine.handlersAt(pc).forEach(block -> before.or(live[routine.pcOf(block.handler)]));
+        method.handlersAt(pc).forEach(block -> before.or(live[method.pcOf(block.handler)]));
         changed |= !before.equals(live[pc]);
         live[pc] = before;
       }

@@ -15,7 +15,7 @@ import org.objectweb.asm.Type;
  * is made of cells: a field or an element is one, and a {@link Span} lies across several.
  *
  * @param base an object, or the {@link Klass} of a static field
- * @param key a {@link Slot}, an array index, a {@link Span} or a {@link Note}
+ * @param key a {@link FieldInfo}, an array index, a {@link Span} or a {@link Note}
  */
 public record Location(Object base, Object key) {
   public static final Location NOWHERE = new Location(Values.NULL, Values.NULL);
@@ -43,9 +43,9 @@ public record Location(Object base, Object key) {
    */
   public int name() {
     return base instanceof Ref object
-        ? nameOf(object, key instanceof Slot)
+        ? nameOf(object, key instanceof FieldInfo)
         : shortened(
-            (key instanceof Slot slot ? slot.name().hashCode() : 0)
+            (key instanceof FieldInfo field ? field.name().hashCode() : 0)
                 - (base instanceof Klass owner ? 31 * owner.stableHash() : 0));
   }
 
@@ -67,7 +67,7 @@ public record Location(Object base, Object key) {
     if (!base.equals(other.base) && !Term.isPending(base) && !Term.isPending(other.base)) {
       return false;
     }
-    if (key instanceof Slot || other.key instanceof Slot) {
+    if (key instanceof FieldInfo || other.key instanceof FieldInfo) {
       return key.equals(other.key) || isRawAddress(key) || isRawAddress(other.key);
     }
     if (key instanceof Span || other.key instanceof Span) {
@@ -117,8 +117,8 @@ public record Location(Object base, Object key) {
   }
 
   public Type type() {
-    if (key instanceof Slot slot) {
-      return slot.type();
+    if (key instanceof FieldInfo field) {
+      return field.type();
     }
     if (key instanceof Span span) {
       return span.type();
@@ -129,8 +129,8 @@ public record Location(Object base, Object key) {
 
   /** What it holds before anything is stored in it. */
   Object initial() {
-    if (key instanceof Slot slot) {
-      return slot.initial();
+    if (key instanceof FieldInfo field) {
+      return field.initial();
     }
     return equals(Time.PLACE) ? Time.START : Values.zeroOf(type());
   }

@@ -22,11 +22,11 @@ public final class LoopPosition {
   private static long of(ThreadState thread, ToIntFunction<Object> hashes) {
     long hash = thread.index;
     for (Frame frame : thread.frames) {
-      if (frame.routine.owner().name().startsWith(Boundary.GUEST)) {
+      if (frame.method.owner().name().startsWith(Boundary.GUEST)) {
         continue;
       }
-      hash = 31 * (31 * hash + frame.routine.name().hashCode()) + frame.pc;
-      BitSet live = frame.routine.liveLocalsAt(frame.pc);
+      hash = 31 * (31 * hash + frame.method.name().hashCode()) + frame.pc;
+      BitSet live = frame.method.liveLocalsAt(frame.pc);
       for (int local = live.nextSetBit(0); local >= 0; local = live.nextSetBit(local + 1)) {
         hash = 1_000_003 * hash + hashes.applyAsInt(frame.slots[local]);
       }

@@ -9,14 +9,18 @@ public final class Monitors {
 
   public static void enter(Execution run, Object object, int levels) {
     if (object instanceof Ref known && known.type().extendsClass("java/lang/Thread")) {
-      Routine taker = run.thread.top().routine;
+      MethodInfo taker = run.thread.top().method;
       if (taker.isOutsideTheJdk() || taker.name().equals("join")) {
-        run.vm.shortcuts().withdraw(Shortcut.DIRECT_JOINS);
+        run.vm.reductions().withdraw(Reduction.DIRECT_JOINS);
       }
     }
     if (run.thread.monitorDepths.merge(object, levels, Integer::sum) == levels) {
       run.access(
-          Op.AWAIT, new Location(object, Slot.MONITOR), HELD, FREE, Ordering.VOLATILE.forLoad());
+          Op.AWAIT,
+          new Location(object, FieldInfo.MONITOR),
+          HELD,
+          FREE,
+          Ordering.VOLATILE.forLoad());
     }
   }
 
@@ -36,7 +40,7 @@ public final class Monitors {
   public static int exitFully(Execution run, Object object) {
     int depth = depth(run, object);
     run.thread.monitorDepths.remove(object);
-    run.store(new Location(object, Slot.MONITOR), FREE, Ordering.UNLOCK);
+    run.store(new Location(object, FieldInfo.MONITOR), FREE, Ordering.UNLOCK);
     return depth;
   }
 

@@ -30,7 +30,7 @@ public final class Prelude implements Bus {
   }
 
   /** {@code optimises} is as for the bus of the executions to come. */
-  public static void run(Vm vm, Routine main, boolean optimises, BooleanSupplier mustStop) {
+  public static void run(Vm vm, MethodInfo main, boolean optimises, BooleanSupplier mustStop) {
     long before = vm.instructions;
     vm.earlyInitialisers().beginSearch(true);
     Prelude bus = new Prelude(vm, optimises, mustStop);

@@ -19,7 +19,7 @@ public final class ThreadState {
   public static final int NO_FRONTIER = -1;
   public static final int MAX_OBJECTS = 10_000;
 
-  /** The values of {@link Slot#MADE}. */
+  /** The values of {@link FieldInfo#MADE}. */
   static final Integer UNPUBLISHED = 0;
 
   private static final Integer PUBLISHED = 1;
@@ -126,8 +126,8 @@ public final class ThreadState {
     Ref first = new Ref(type, index, 0, length);
     for (int serial = nextSerials.getOrDefault(first, 0); ; serial++) {
       Ref object = new Ref(type, index, serial, length, births);
-      if (own.get(new Location(object, Slot.MADE)) == null) {
-        own.put(new Location(object, Slot.MADE), UNPUBLISHED);
+      if (own.get(new Location(object, FieldInfo.MADE)) == null) {
+        own.put(new Location(object, FieldInfo.MADE), UNPUBLISHED);
         unpublished++;
         nextSerials.put(first, serial + 1);
         return object;
@@ -157,7 +157,7 @@ public final class ThreadState {
   /** Notes that shared memory may come to hold this value, or a cell of it. */
   public void keep(Object value) {
     if (value instanceof Ref object && object.maker() == index) {
-      Location made = new Location(object, Slot.MADE);
+      Location made = new Location(object, FieldInfo.MADE);
       if (UNPUBLISHED.equals(own.get(made))) {
         own.put(made, PUBLISHED);
         unpublished--;
@@ -257,13 +257,13 @@ public final class ThreadState {
   }
 
   /** A method that a thread is in, and the index of the instruction that it has reached. */
-  public record Activation(Routine routine, int pc) {
+  public record Activation(MethodInfo method, int pc) {
     public int line() {
-      return routine.lineAt(pc);
+      return method.lineAt(pc);
     }
 
     public String source() {
-      return routine.owner().sourceFile() + ":" + line();
+      return method.owner().sourceFile() + ":" + line();
     }
   }
 
@@ -272,7 +272,7 @@ public final class ThreadState {
     List<Activation> stack = new ArrayList<>();
     for (int depth = frames.size() - 1; depth >= 0; depth--) {
       Frame frame = frames.get(depth);
-      stack.add(new Activation(frame.routine, frame.pc));
+      stack.add(new Activation(frame.method, frame.pc));
     }
     return stack;
   }
@@ -280,12 +280,12 @@ public final class ThreadState {
   /** The innermost instruction that is the user's, as {@code owner.method(descriptor)@index}. */
   public String instruction() {
     for (int depth = frames.size() - 1; depth >= 0; depth--) {
-      Routine routine = frames.get(depth).routine;
-      if (routine.isOutsideTheJdk()) {
-        return routine.owner().name()
+      MethodInfo method = frames.get(depth).method;
+      if (method.isOutsideTheJdk()) {
+        return method.owner().name()
             + "."
-            + routine.name()
-            + routine.node().desc
+            + method.name()
+            + method.node().desc
             + "@"
             + frames.get(depth).pc;
       }
@@ -297,16 +297,16 @@ public final class ThreadState {
   public String source() {
     for (int depth = frames.size() - 1; depth >= 0; depth--) {
       Frame frame = frames.get(depth);
-      if (frame.routine.isUsers()) {
-        return new Activation(frame.routine, frame.pc).source();
+      if (frame.method.isUsers()) {
+        return new Activation(frame.method, frame.pc).source();
       }
     }
     return "";
   }
 
-  boolean isIn(Predicate<Routine> wanted) {
+  boolean isIn(Predicate<MethodInfo> wanted) {
     for (int depth = frames.size() - 1; depth >= 0; depth--) {
-      if (wanted.test(frames.get(depth).routine)) {
+      if (wanted.test(frames.get(depth).method)) {
         return true;
       }
     }
@@ -339,24 +339,24 @@ public final class ThreadState {
   /** Whether it runs the user's code, or a part of the JDK that leaves the ordering to the user. */
   public boolean isUsersAccess() {
     for (int depth = frames.size() - 1; depth >= 0; depth--) {
-      Routine routine = frames.get(depth).routine;
-      if (routine.isUsers() || routine.ordersItself) {
-        return routine.isUsers();
+      MethodInfo method = frames.get(depth).method;
+      if (method.isUsers() || method.ordersItself) {
+        return method.isUsers();
       }
     }
     return false;
   }
 
   /** The method that the user's innermost code has called, if the thread is inside one. */
-  public Optional<Routine> libraryCall() {
-    Routine called = null;
+  public Optional<MethodInfo> libraryCall() {
+    MethodInfo called = null;
     for (int depth = frames.size() - 1; depth >= 0; depth--) {
-      Routine routine = frames.get(depth).routine;
-      if (routine.isUsers()) {
+      MethodInfo method = frames.get(depth).method;
+      if (method.isUsers()) {
         return Optional.ofNullable(called);
       }
       called =
-          called == null || !routine.owner().name().startsWith(Boundary.GUEST) ? routine : called;
+          called == null || !method.owner().name().startsWith(Boundary.GUEST) ? method : called;
     }
     return Optional.empty();
   }

@@ -23,10 +23,10 @@ public final class Vm {
 
   private final Boundary boundary;
   private final ThreadTable threadTable;
-  private final Shortcuts shortcuts;
+  private final Reductions reductions;
   private final Constants constants = new Constants(this);
   private final Map<String, Klass> classes = new HashMap<>();
-  private final Map<Object, Routine> generated = new HashMap<>();
+  private final Map<Object, MethodInfo> generated = new HashMap<>();
   private final Map<Location, Object> initialMemory = new LinkedHashMap<>();
   private final EarlyInitialisers early = new EarlyInitialisers(this);
   private final DirectBus setUp =
@@ -39,7 +39,7 @@ public final class Vm {
   private final List<ThreadState> nested = new ArrayList<>();
 
   private @Nullable Encounter inventionAlone;
-  private @Nullable Routine initialiser;
+  private @Nullable MethodInfo initialiser;
   private @Nullable ThreadState afterPrelude;
   private int definitions;
   private boolean setUpChanged;
@@ -49,10 +49,10 @@ public final class Vm {
   /** How many instructions have run, outside set-up. */
   long instructions;
 
-  public Vm(Boundary boundary, int actors, Shortcuts shortcuts) {
+  public Vm(Boundary boundary, int actors, Reductions reductions) {
     this.boundary = boundary;
     threadTable = new ThreadTable(actors);
-    this.shortcuts = shortcuts;
+    this.reductions = reductions;
   }
 
   public ThreadTable threadTable() {
@@ -78,8 +78,8 @@ public final class Vm {
     salt = newSalt;
   }
 
-  public Shortcuts shortcuts() {
-    return shortcuts;
+  public Reductions reductions() {
+    return reductions;
   }
 
   /** The first invention of code that ran outside the search, which every execution may rest on. */
@@ -141,7 +141,7 @@ public final class Vm {
   private Object unwritten(Location cell) {
     Object given =
         cell.base() instanceof Klass mirror
-                && cell.key() instanceof Slot field
+                && cell.key() instanceof FieldInfo field
                 && !field.is(Opcodes.ACC_STATIC)
             ? boundary.injected(this, mirror, field)
             : constants.contentOf(cell);
@@ -207,11 +207,11 @@ public final class Vm {
   }
 
   /** The first method of a class that is written once for each key, under the name it is given. */
-  public Routine generate(Object key, Function<String, ClassNode> writer) {
-    Routine known = generated.get(key);
+  public MethodInfo generate(Object key, Function<String, ClassNode> writer) {
+    MethodInfo known = generated.get(key);
     if (known == null) {
       ClassNode node = writer.apply(Boundary.GUEST + "Lambda$" + generated.size());
-      known = define(node).routines().get(0);
+      known = define(node).methods().get(0);
       generated.put(key, known);
     }
     return known;
@@ -228,14 +228,14 @@ public final class Vm {
     return klass(reference instanceof Klass ? "java/lang/Class" : "java/lang/Object");
   }
 
-  /** The routine by which a thread initialises a late class. */
-  Routine initialiser() {
+  /** The method by which a thread initialises a late class. */
+  MethodInfo initialiser() {
     initialiser = initialiser == null ? boundary.initialiser(this) : initialiser;
     return initialiser;
   }
 
-  boolean isInitialiser(Routine routine) {
-    return routine == initialiser;
+  boolean isInitialiser(MethodInfo method) {
+    return method == initialiser;
   }
 
   /** Initialises a class as part of set-up. */
@@ -244,28 +244,28 @@ public final class Vm {
   }
 
   /** Runs a method to its end, on the one thread that is no actor. */
-  public Ending runAlone(DirectBus bus, Routine routine, List<Object> arguments) {
-    return runAlone(bus, routine, arguments, MAX_STEPS_ALONE);
+  public Ending runAlone(DirectBus bus, MethodInfo method, List<Object> arguments) {
+    return runAlone(bus, method, arguments, MAX_STEPS_ALONE);
   }
 
-  public Ending runAlone(DirectBus bus, Routine routine, List<Object> arguments, int maxSteps) {
+  public Ending runAlone(DirectBus bus, MethodInfo method, List<Object> arguments, int maxSteps) {
     ThreadState thread = new ThreadState(threadTable.main(), true);
     if (bus != setUp) {
-      return run(thread, bus, routine, arguments, maxSteps);
+      return run(thread, bus, method, arguments, maxSteps);
     }
     if (!nested.isEmpty()) {
       thread.monitorDepths.putAll(nested.get(nested.size() - 1).monitorDepths);
     }
     nested.add(thread);
-    Ending ending = run(thread, bus, routine, arguments, maxSteps);
+    Ending ending = run(thread, bus, method, arguments, maxSteps);
     nested.remove(nested.size() - 1);
     return ending;
   }
 
   /** Runs a method to its end as one of the actors, on memory of its own. */
   public Ending runAloneAs(
-      int actor, DirectBus bus, Routine routine, List<Object> arguments, int maxSteps) {
-    return run(new ThreadState(actor, true), bus, routine, arguments, maxSteps);
+      int actor, DirectBus bus, MethodInfo method, List<Object> arguments, int maxSteps) {
+    return run(new ThreadState(actor, true), bus, method, arguments, maxSteps);
   }
 
   /** Restarts a search if a class initialiser has started a thread, or changed what was read. */
@@ -300,9 +300,9 @@ public final class Vm {
   }
 
   private Ending run(
-      ThreadState thread, Bus bus, Routine routine, List<Object> arguments, int maxSteps) {
+      ThreadState thread, Bus bus, MethodInfo method, List<Object> arguments, int maxSteps) {
     Execution run = new Execution(this, bus, thread);
-    Calls.enter(run, routine, arguments.toArray());
+    Calls.enter(run, method, arguments.toArray());
     run.run(maxSteps);
     return requireNonNull(thread.ending);
   }
@@ -316,19 +316,19 @@ public final class Vm {
   }
 
   /** A thread as every execution begins with it. */
-  public ThreadState newThread(int index, boolean reduced, Bus bus, Routine routine) {
+  public ThreadState newThread(int index, boolean reduced, Bus bus, MethodInfo method) {
     if (afterPrelude != null && afterPrelude.index == index) {
       return afterPrelude.copy();
     }
     ThreadState thread = new ThreadState(index, reduced);
-    start(thread, bus, routine);
+    start(thread, bus, method);
     return thread;
   }
 
   /** Puts a thread at the start of a method that takes no arguments. */
-  public void start(ThreadState thread, Bus bus, Routine routine) {
+  public void start(ThreadState thread, Bus bus, MethodInfo method) {
 
     thread.ending = null;
-    Calls.enter(new Execution(this, bus, thread), routine, new Object[0]);
+    Calls.enter(new Execution(this, bus, thread), method, new Object[0]);
   }
 }

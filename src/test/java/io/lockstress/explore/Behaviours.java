@@ -11,7 +11,7 @@ import io.lockstress.results.Evidence;
 import io.lockstress.results.Model;
 import io.lockstress.rewrite.Program;
 import io.lockstress.testing.Fixtures;
-import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Reduction;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
@@ -32,18 +32,18 @@ final class Behaviours {
   static final UnaryOperator<Request> REDUCED = Request::searchOnly;
 
   /** The search that keeps every order of the shared accesses. */
-  static final UnaryOperator<Request> EVERY_ORDER = without(Shortcut.Scope.SEARCH);
+  static final UnaryOperator<Request> EVERY_ORDER = without(Reduction.Scope.SEARCH);
 
   static final UnaryOperator<Request> UNREDUCED =
-      without(Shortcut.Scope.THREAD, Shortcut.Scope.SEARCH);
+      without(Reduction.Scope.THREAD, Reduction.Scope.SEARCH);
 
   /** A reduced search also counts the states that it has had to repair. */
   private static final long SLACK = 10;
 
   private Behaviours() {}
 
-  static UnaryOperator<Request> without(Shortcut.Scope... scopes) {
-    return usual -> usual.searchOnly().without(Shortcut.of(scopes));
+  static UnaryOperator<Request> without(Reduction.Scope... scopes) {
+    return usual -> usual.searchOnly().without(Reduction.of(scopes));
   }
 
   static Request request(Model model, long states) {

@@ -12,7 +12,7 @@ import io.lockstress.subject.Usage;
 import io.lockstress.targets.Targets;
 import io.lockstress.testing.Fixtures;
 import io.lockstress.testing.Tags;
-import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Reduction;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
@@ -102,7 +102,7 @@ class CallReductionsTest {
           Check whole =
               Explorer.explore(
                   program,
-                  Behaviours.UNREDUCED.apply(request).without(Set.of(Shortcut.CONSTANT_RESULTS)));
+                  Behaviours.UNREDUCED.apply(request).without(Set.of(Reduction.CONSTANT_RESULTS)));
           assertThat(List.of(reduced, whole)).noneMatch(Check::isUndecided);
           assertThat(reduced.faults().isEmpty())
               .as(

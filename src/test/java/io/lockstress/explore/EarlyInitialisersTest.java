@@ -11,7 +11,7 @@ import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Program;
 import io.lockstress.testing.Fixtures;
 import io.lockstress.testing.Tags;
-import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Reduction;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -98,7 +98,7 @@ class EarlyInitialisersTest {
                   draw(seed),
                   program,
                   model,
-                  usual -> usual.searchOnly().without(Set.of(Shortcut.EARLY_INITIALISERS))));
+                  usual -> usual.searchOnly().without(Set.of(Reduction.EARLY_INITIALISERS))));
     }
   }
 

@@ -10,8 +10,8 @@ import io.lockstress.rewrite.Program;
 import io.lockstress.subject.Subject;
 import io.lockstress.targets.Targets;
 import io.lockstress.testing.Fixtures;
-import io.lockstress.vm.Shortcut;
-import io.lockstress.vm.Shortcuts;
+import io.lockstress.vm.Reduction;
+import io.lockstress.vm.Reductions;
 import io.lockstress.vm.Stage;
 import io.lockstress.vm.jdk.Draws;
 import java.time.Duration;
@@ -24,7 +24,7 @@ class FairnessTest {
     Subject subject = new Targets(List.of(), false).resolve(List.of(entry)).get(0);
     Program program = Program.of(Fixtures.experiment(subject, "as-written", 2), false);
     Request request = Request.of(Model.SC, 0, Duration.ofMinutes(1), Request.Goal.EVERY_CLAIM);
-    return new World(program, 1, false, Draws.coarse(), new Shortcuts(Set.of(Shortcut.values())))
+    return new World(program, 1, false, Draws.coarse(), new Reductions(Set.of(Reduction.values())))
         .attempts(request, new Limits(request.budget()), Stage.DOORWAY, true)
         .run(
             Reducing.NEVER,

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lockstress.results.Model;
 import io.lockstress.testing.Tags;
-import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Reduction;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -65,7 +65,7 @@ class GeneratedSyncTest {
 
   @Test
   void shortcutsKeepTheBehaviours() {
-    differ("the shortcuts", Behaviours.without(Shortcut.Scope.RUNTIME));
+    differ("the shortcuts", Behaviours.without(Reduction.Scope.RUNTIME));
   }
 
   @Test

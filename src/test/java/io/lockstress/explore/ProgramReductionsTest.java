@@ -8,7 +8,7 @@ import io.lockstress.results.Evidence;
 import io.lockstress.results.Model;
 import io.lockstress.results.Verdict;
 import io.lockstress.testing.Tags;
-import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Reduction;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -59,7 +59,7 @@ class ProgramReductionsTest {
   @Test
   void shortcutsKeepTheBehaviours() {
     for (DrawnProgram drawn : programs) {
-      compare(drawn, Model.SC, Behaviours.without(Shortcut.Scope.RUNTIME), Model.SC);
+      compare(drawn, Model.SC, Behaviours.without(Reduction.Scope.RUNTIME), Model.SC);
     }
     requireCount("the shortcuts", 50);
   }
@@ -67,11 +67,11 @@ class ProgramReductionsTest {
   /** The programs take turns at the reductions, so that each is off once at least. */
   @Test
   void eachReductionCanBeOffAlone() {
-    List<Shortcut> all = List.of(Shortcut.values());
+    List<Reduction> all = List.of(Reduction.values());
     int count = Math.max(all.size(), programs.size());
     for (int turn = 0; turn < count; turn++) {
       DrawnProgram drawn = programs.get(turn % programs.size());
-      Set<Shortcut> off = Set.of(all.get(turn % all.size()));
+      Set<Reduction> off = Set.of(all.get(turn % all.size()));
       Model model = turn % 3 == 0 ? Model.ARM : Model.SC;
       compare(drawn, model, usual -> usual.searchOnly().without(off), model);
     }

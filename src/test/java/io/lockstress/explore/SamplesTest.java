@@ -123,7 +123,7 @@ class SamplesTest {
     Request request = Request.of(model, 0, Duration.ofHours(1), Request.Goal.EVERY_STATE);
     SampleWorker worker =
         new SampleWorker(program, request, () -> false, () -> false, lines -> false);
-    Lessons lessons = Lessons.first(request.shortcuts());
+    Lessons lessons = Lessons.first(request.reductions());
     Set<String> seen = new TreeSet<>();
     for (int number = 0; number < count; ) {
       Sample sample = worker.run(number, lessons);

@@ -14,7 +14,7 @@ import io.lockstress.results.Names;
 import io.lockstress.rewrite.Program;
 import io.lockstress.testing.Fixtures;
 import io.lockstress.testing.Tags;
-import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Reduction;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -31,7 +31,7 @@ class SavingsTest {
   private static final String CASES = "src/test/resources/cases/";
   private static final int MOST_TIMES = 10;
 
-  private static String subjectFor(Shortcut reduction) {
+  private static String subjectFor(Reduction reduction) {
     return switch (reduction) {
       case UNQUEUED_WAITERS -> "counter-locked";
       case LONE_SET_UP, LONE_ARBITER, DEAD_VARIABLES -> "mcs";
@@ -47,7 +47,7 @@ class SavingsTest {
     };
   }
 
-  private static Program programFor(Shortcut reduction) {
+  private static Program programFor(Reduction reduction) {
     String name = subjectFor(reduction);
     boolean isFile = name.endsWith(".java");
     return Program.of(
@@ -79,7 +79,7 @@ class SavingsTest {
   @EnumSource(
       mode = EnumSource.Mode.EXCLUDE,
       names = {"RACE_FREEDOM", "CAPPED_HOLDS", "CONSTANT_RESULTS", "PRELUDE"})
-  void savesStates(Shortcut reduction) {
+  void savesStates(Reduction reduction) {
     Program program = programFor(reduction);
     Check with = Explorer.explore(program, request());
     long states = requireNonNull(with.search()).states();
@@ -115,7 +115,7 @@ class SavingsTest {
 
     assertThat(Explorer.explore(program, request).search().each(Bound.RunAhead.class)).isEmpty();
     assertThat(
-            Explorer.explore(program, request.without(Set.of(Shortcut.CONSTANT_RESULTS)))
+            Explorer.explore(program, request.without(Set.of(Reduction.CONSTANT_RESULTS)))
                 .search()
                 .each(Bound.RunAhead.class))
         .isNotEmpty();
@@ -123,8 +123,8 @@ class SavingsTest {
 
   @Test
   void raceFreedomSavesThreeSearches() {
-    Program program = programFor(Shortcut.RACE_FREEDOM);
-    Request without = request().without(Set.of(Shortcut.RACE_FREEDOM));
+    Program program = programFor(Reduction.RACE_FREEDOM);
+    Request without = request().without(Set.of(Reduction.RACE_FREEDOM));
 
     assertThat(Explorer.of(program, request(), states -> {}).checks()).hasSize(4);
     assertThat(Explorer.of(program, without, states -> {}).checks()).hasSize(1);

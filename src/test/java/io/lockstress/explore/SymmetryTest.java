@@ -9,7 +9,7 @@ import io.lockstress.results.Model;
 import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Program;
 import io.lockstress.testing.Tags;
-import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Reduction;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -50,7 +50,7 @@ class SymmetryTest {
               drawn.program(),
               model,
               usual ->
-                  usual.searchOnly().without(Set.of(Shortcut.SYMMETRY, Shortcut.STUBBORN_SETS)));
+                  usual.searchOnly().without(Set.of(Reduction.SYMMETRY, Reduction.STUBBORN_SETS)));
       if (wanted.isPresent()) {
         assertThat(Behaviours.of(drawn, drawn.program(), model, Behaviours.REDUCED))
             .as("%s, %s", model, drawn)

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param result what the access gives its thread
  */
-record Alternative(Effect.Manner manner, Object found, Object result, @Nullable Object stored) {
+record Alternative(Transition.Manner manner, Object found, Object result, @Nullable Object stored) {
   /** What other threads can see of it. */
   @Nullable Object visible() {
-    return manner == Effect.Manner.RESERVED ? null : stored;
+    return manner == Transition.Manner.RESERVED ? null : stored;
   }
 }

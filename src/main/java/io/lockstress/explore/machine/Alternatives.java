@@ -2,11 +2,11 @@ package io.lockstress.explore.machine;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lockstress.explore.machine.Effect.Manner;
+import io.lockstress.explore.machine.Transition.Manner;
 import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
-import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Reduction;
 import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.Time;
 import io.lockstress.vm.Values;
@@ -90,7 +90,7 @@ final class Alternatives {
       all.add(new Alternative(Manner.SPURIOUS, found, Values.of(false), null));
     }
     if (access.op() == Op.LOAD && found instanceof Time time && time.step() > 0) {
-      if (!settings.takes(Shortcut.UNSEEN_CLOCK_JUMPS) || !measuresItsOwnWait(move.thread)) {
+      if (!settings.takes(Reduction.UNSEEN_CLOCK_JUMPS) || !measuresItsOwnWait(move.thread)) {
         time.stops().forEach(stop -> all.add(new Alternative(Manner.JUMPED, time, stop, stop)));
         all.add(new Alternative(Manner.HELD_UP, time, time.afterHoldUp(), time.afterHoldUp()));
       }
@@ -105,7 +105,7 @@ final class Alternatives {
   /** A jump could only end such a wait, and its timer can do that too. */
   private static boolean measuresItsOwnWait(ThreadState thread) {
     return thread.stack().stream()
-        .map(call -> call.routine().owner().name())
+        .map(call -> call.method().owner().name())
         .filter(owner -> !owner.startsWith(Boundary.GUEST) && !owner.equals("java/lang/System"))
         .findFirst()
         .filter(TIMED_WAITS.asMatchPredicate())

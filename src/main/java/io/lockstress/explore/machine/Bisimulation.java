@@ -37,7 +37,7 @@ final class Bisimulation {
   private final BitSet ownOutputs = new BitSet();
 
   /** Both ways round. */
-  private final Map<Local, Local> locals = new HashMap<>();
+  private final Map<LocalState, LocalState> locals = new HashMap<>();
 
   private final Map<Move, Move> moves = new HashMap<>();
   private final Deque<Step> open = new ArrayDeque<>();
@@ -49,7 +49,7 @@ final class Bisimulation {
   }
 
   /** Like {@link #mirror}, it returns whether the two are still alike. */
-  boolean begin(Local ofLeader, Local ofFollower) {
+  boolean begin(LocalState ofLeader, LocalState ofFollower) {
     return pair(ofLeader, ofFollower) && compareOpenSteps();
   }
 
@@ -65,15 +65,15 @@ final class Bisimulation {
     return compareOpenSteps();
   }
 
-  @Nullable Local counterpartOf(Local local) {
+  @Nullable LocalState counterpartOf(LocalState local) {
     return locals.get(local);
   }
 
   private boolean compareOpenSteps() {
     while (!open.isEmpty()) {
       Step step = open.remove();
-      List<Effect> ours = effectsOf(step.ofLeader, step.found);
-      List<Effect> theirs = effectsOf(step.ofFollower, step.found);
+      List<Transition> ours = transitionsOf(step.ofLeader, step.found);
+      List<Transition> theirs = transitionsOf(step.ofFollower, step.found);
       if (ours.size() != theirs.size()) {
         return false;
       }
@@ -88,11 +88,11 @@ final class Bisimulation {
   }
 
   /** A negative number stands for the constant in the move's place. */
-  private List<Effect> effectsOf(Move move, int found) {
-    return threads.effectsOf(move, found < 0 ? constants.get(move.place) : found);
+  private List<Transition> transitionsOf(Move move, int found) {
+    return threads.transitionsOf(move, found < 0 ? constants.get(move.place) : found);
   }
 
-  private boolean pair(Local ofLeader, Local ofFollower) {
+  private boolean pair(LocalState ofLeader, LocalState ofFollower) {
     if (locals.containsKey(ofLeader) || locals.containsKey(ofFollower)) {
       return ofFollower.equals(locals.get(ofLeader));
     }
@@ -122,7 +122,7 @@ final class Bisimulation {
         common.set(ours.place);
       }
       for (Move move : List.of(ours, theirs)) {
-        move.effects.keySet().forEach(found -> open.add(new Step(ours, theirs, found)));
+        move.transitions.keySet().forEach(found -> open.add(new Step(ours, theirs, found)));
       }
       return true;
     }
@@ -154,7 +154,7 @@ final class Bisimulation {
         && access.location().cells().equals(List.of(access.location()));
   }
 
-  private static boolean alike(Local one, Local other) {
+  private static boolean alike(LocalState one, LocalState other) {
     return one.thread.stack().equals(other.thread.stack())
         && one.thread.stage == other.thread.stage
         && one.thread.daemon == other.thread.daemon
@@ -191,7 +191,7 @@ final class Bisimulation {
                 && ours.expected().equals(theirs.expected())));
   }
 
-  private static boolean alike(Effect one, Effect other) {
+  private static boolean alike(Transition one, Transition other) {
     return one.manner() == other.manner()
         && (one.move().place != other.move().place || Objects.equals(one.stored(), other.stored()))
         && one.label() - one.move().thread.index == other.label() - other.move().thread.index;

@@ -2,13 +2,13 @@ package io.lockstress.explore.machine;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lockstress.explore.machine.Effect.Manner;
+import io.lockstress.explore.machine.Transition.Manner;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Execution;
 import io.lockstress.vm.Heap;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
-import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Reduction;
 import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.Time;
 import io.lockstress.vm.Vm;
@@ -68,7 +68,7 @@ public final class HeapMachine {
   }
 
   private final Vm vm;
-  private final ThreadRoutines routines;
+  private final ThreadMethods methods;
   private final Knowledge knowledge =
       new Knowledge(new Sharing(true, Sharing.Grain.NONE, Set.of()));
   private final Heap heap;
@@ -83,17 +83,17 @@ public final class HeapMachine {
   private boolean anyReserves;
   private long clockLimit;
 
-  /** Threads that are started run the last of the routines. */
-  public HeapMachine(Vm vm, ThreadRoutines routines, Settings settings) {
+  /** Threads that are started run the last of the methods. */
+  public HeapMachine(Vm vm, ThreadMethods methods, Settings settings) {
     this.vm = vm;
-    this.routines = routines;
+    this.methods = methods;
     boolean reuses = settings.rules().takesLiberties();
     // A read that can be used again must go through the bus.
     heap = new Heap(vm, site -> !reuses && goesOn(site), reuses);
     bus = new HeapBus(vm, knowledge, settings, this, heap);
     finder = new MoveFinder(vm, bus, place -> Move.NO_PLACE, settings);
-    reduced = settings.takes(Shortcut.DEAD_LOCALS);
-    vm.earlyInitialisers().beginSearch(routines.isProgram());
+    reduced = settings.takes(Reduction.DEAD_LOCALS);
+    vm.earlyInitialisers().beginSearch(methods.isProgram());
   }
 
   public void begin(BitSet sharedNames, long salt, Driver newDriver) {
@@ -122,7 +122,7 @@ public final class HeapMachine {
   }
 
   private int wantedThreads() {
-    return routines.hasMain() ? vm.threadTable().count() : routines.count();
+    return methods.hasMain() ? vm.threadTable().count() : methods.count();
   }
 
   private void addThreads() {
@@ -131,7 +131,7 @@ public final class HeapMachine {
       heap.switchTo(index);
       ThreadState thread =
           vm.newThread(
-              index, reduced, bus, routines.routines().get(Math.min(index, routines.count() - 1)));
+              index, reduced, bus, methods.methods().get(Math.min(index, methods.count() - 1)));
       threads.add(thread);
       stopping = true;
       advance(thread);
@@ -267,8 +267,8 @@ public final class HeapMachine {
         && !canMove(thread, new TimeoutPolicy(Long.MAX_VALUE, false));
   }
 
-  private static Local localOf(ThreadState thread) {
-    return new Local(0, thread, IntLists.emptyList(), false);
+  private static LocalState localOf(ThreadState thread) {
+    return new LocalState(0, thread, IntLists.emptyList(), false);
   }
 
   /** The step that takes that option of a thread's oldest entry, which is no access. */

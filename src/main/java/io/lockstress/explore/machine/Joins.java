@@ -15,7 +15,7 @@ import java.util.Set;
  */
 final class Joins {
   /** For each thread state in a run, the places that it has yet to wait for. */
-  private final Map<Local, BitSet> ahead = new HashMap<>();
+  private final Map<LocalState, BitSet> ahead = new HashMap<>();
 
   private final Set<BitSet> wholeRuns = new HashSet<>();
   private final BitSet inRuns = new BitSet();
@@ -34,13 +34,13 @@ final class Joins {
     }
     BitSet open = new BitSet();
     for (int id = 0; id < threads.size(); id++) {
-      Local local = threads.get(id);
-      local.forEachEffect(
-          effect -> {
-            if (isJoin(effect.next()) && !goesOn(local, effect)) {
-              wholeRuns.add(ahead.get(effect.next()));
+      LocalState local = threads.get(id);
+      local.forEachTransition(
+          transition -> {
+            if (isJoin(transition.next()) && !goesOn(local, transition)) {
+              wholeRuns.add(ahead.get(transition.next()));
             }
-            if (undoes(effect, mayAccessSets)) {
+            if (undoes(transition, mayAccessSets)) {
               open.set(local.id);
             }
           });
@@ -52,7 +52,7 @@ final class Joins {
     }
   }
 
-  private void noteWaits(Local local, MayAccessSets mayAccessSets) {
+  private void noteWaits(LocalState local, MayAccessSets mayAccessSets) {
     if (isJoin(local)) {
       BitSet places = new BitSet();
       addRun(local, places, new HashSet<>());
@@ -67,47 +67,48 @@ final class Joins {
     }
   }
 
-  private static void addRun(Local local, BitSet places, Set<Local> passed) {
+  private static void addRun(LocalState local, BitSet places, Set<LocalState> passed) {
     if (passed.add(local)) {
       places.set(local.knownMoves().get(0).place);
-      local.forEachEffect(
-          effect -> {
-            if (goesOn(local, effect)) {
-              addRun(effect.next(), places, passed);
+      local.forEachTransition(
+          transition -> {
+            if (goesOn(local, transition)) {
+              addRun(transition.next(), places, passed);
             }
           });
     }
   }
 
-  private static boolean goesOn(Local local, Effect effect) {
-    return isJoin(local) && isJoin(effect.next()) && !effect.changesStageOf(local);
+  private static boolean goesOn(LocalState local, Transition transition) {
+    return isJoin(local) && isJoin(transition.next()) && !transition.changesStageOf(local);
   }
 
-  /** Such a state has one effect at most. */
-  private static boolean isJoin(Local local) {
+  /** Such a state has one transition at most. */
+  private static boolean isJoin(LocalState local) {
     return local.knownMoves().size() == 1
         && local.knownMoves().get(0).entry() instanceof Access access
         && access.operand().equals(new Wait(Wait.Kind.ZERO, false, 0, null));
   }
 
-  private boolean undoes(Effect effect, MayAccessSets mayAccessSets) {
-    if (effect.stored() == null || !(effect.move().entry() instanceof Access access)) {
+  private boolean undoes(Transition transition, MayAccessSets mayAccessSets) {
+    if (transition.stored() == null || !(transition.move().entry() instanceof Access access)) {
       return false;
     }
     boolean keepsZero =
-        effect.stored().equals(0) || (access.op().reads() && !effect.found().equals(0));
-    return mayAccessSets.touchesOf(effect.move()).stream()
+        transition.stored().equals(0) || (access.op().reads() && !transition.found().equals(0));
+    return mayAccessSets.touchesOf(transition.move()).stream()
         .anyMatch(
             touch ->
-                inRuns.get(touch.place()) && !(keepsZero && touch.place() == effect.move().place));
+                inRuns.get(touch.place())
+                    && !(keepsZero && touch.place() == transition.move().place));
   }
 
   /** Whether no thread, from these states on, can tell which of two places is cleared first. */
-  boolean cannotTellApart(int one, int other, Local[] locals) {
+  boolean cannotTellApart(int one, int other, LocalState[] locals) {
     if (awaitedOtherwise.get(one) || awaitedOtherwise.get(other)) {
       return false;
     }
-    for (Local local : locals) {
+    for (LocalState local : locals) {
       BitSet rest = ahead.get(local);
       if (undoing.get(local.id) || (rest != null && rest.get(one) != rest.get(other))) {
         return false;

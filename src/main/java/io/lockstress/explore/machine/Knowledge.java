@@ -1,8 +1,8 @@
 package io.lockstress.explore.machine;
 
+import io.lockstress.vm.FieldInfo;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
-import io.lockstress.vm.Slot;
 import io.lockstress.vm.WindowEntry;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.BitSet;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** What a search has learnt about a program's memory. It is kept when the search starts again. */
 public final class Knowledge {
   /** A kind of access on one line. The field is null for an element. */
-  private record Site(@Nullable Slot field, Op op, String line) {}
+  private record Site(@Nullable FieldInfo field, Op op, String line) {}
 
   public final Unread unread = new Unread();
   final Sharing sharing;
@@ -36,7 +36,7 @@ public final class Knowledge {
   }
 
   int siteOf(WindowEntry.Access access) {
-    Slot field = access.location().key() instanceof Slot slot ? slot : null;
+    FieldInfo field = access.location().key() instanceof FieldInfo key ? key : null;
     return sites.numberOf(new Site(field, access.op(), access.source()));
   }
 }

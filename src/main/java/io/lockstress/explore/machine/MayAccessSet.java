@@ -24,7 +24,7 @@ final class MayAccessSet {
   }
 
   /** One cell that a move uses. */
-  record Touch(int place, Use use) {}
+  record PlaceUse(int place, Use use) {}
 
   private static final int BITS = 4;
   private static final int PLACES_IN_A_WORD = Long.SIZE / BITS;
@@ -81,7 +81,7 @@ final class MayAccessSet {
   }
 
   /** Returns whether it grew. */
-  boolean add(Touch touch) {
+  boolean add(PlaceUse touch) {
     boolean known = has(touch.place, bitOf(touch.use));
     reserve(touch.place / PLACES_IN_A_WORD + 1);
     words[touch.place / PLACES_IN_A_WORD] |= (long) bitOf(touch.use) << shiftOf(touch.place);
@@ -89,7 +89,7 @@ final class MayAccessSet {
   }
 
   /** Adds what follows a move with these touches, and returns whether it grew. */
-  boolean addAfter(List<Touch> touches, MayAccessSet later) {
+  boolean addAfter(List<PlaceUse> touches, MayAccessSet later) {
     int awaited = touches.size() == 1 && touches.get(0).use.waits() ? touches.get(0).place : -1;
     reserve(later.words.length);
     long grown = 0;

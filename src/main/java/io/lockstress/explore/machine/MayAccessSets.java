@@ -24,7 +24,7 @@ final class MayAccessSets {
 
   private int growths;
 
-  /** How many moves and effects the threads had at the last update. */
+  /** How many moves and transitions the threads had at the last update. */
   private long known = -1;
 
   private int sized;
@@ -46,13 +46,14 @@ final class MayAccessSets {
     known = threads.discoveries();
     BitSet open = new BitSet();
     for (int id = 0; id < threads.size(); id++) {
-      Local local = threads.get(id);
-      int effects = local.knownMoves().stream().mapToInt(move -> 1 + move.effects.size()).sum();
-      if (local.future == null || effects != local.effectsInFuture) {
+      LocalState local = threads.get(id);
+      int transitions =
+          local.knownMoves().stream().mapToInt(move -> 1 + move.transitions.size()).sum();
+      if (local.future == null || transitions != local.transitionsInFuture) {
         local.future = requireNonNullElseGet(local.future, MayAccessSet::new);
-        local.effectsInFuture = effects;
+        local.transitionsInFuture = transitions;
         open.set(id);
-        local.forEachEffect(effect -> effect.next().noteEarlier(local));
+        local.forEachTransition(transition -> transition.next().noteEarlier(local));
       }
     }
     // Later states mostly have higher numbers, so a few sweeps downwards are enough.
@@ -78,30 +79,30 @@ final class MayAccessSets {
     return taken;
   }
 
-  MayAccessSet of(Local local) {
+  MayAccessSet of(LocalState local) {
     return requireNonNull(local.future);
   }
 
-  private boolean grow(Local local) {
+  private boolean grow(LocalState local) {
     MayAccessSet future = of(local);
     boolean[] grown = {false};
     BitSet live = new BitSet();
     for (Move move : local.knownMoves()) {
-      for (MayAccessSet.Touch touch : touchesOf(move)) {
+      for (MayAccessSet.PlaceUse touch : touchesOf(move)) {
         grown[0] |= future.add(touch);
         if (touch.use() != MayAccessSet.Use.WRITE) {
           live.set(touch.place());
         }
       }
     }
-    local.forEachEffect(
-        effect -> {
-          MayAccessSet later = of(effect.next());
-          grown[0] |= future.addAfter(touchesOf(effect.move()), later);
+    local.forEachTransition(
+        transition -> {
+          MayAccessSet later = of(transition.next());
+          grown[0] |= future.addAfter(touchesOf(transition.move()), later);
           BitSet stillLive = later.livePlaces();
           // The place of a span is no cell, and so is in no such set.
-          if (effect.stored() != null) {
-            stillLive.clear(effect.move().place);
+          if (transition.stored() != null) {
+            stillLive.clear(transition.move().place);
           }
           live.or(stillLive);
         });
@@ -112,26 +113,27 @@ final class MayAccessSets {
     return grown[0];
   }
 
-  List<MayAccessSet.Touch> touchesOf(Move move) {
+  List<MayAccessSet.PlaceUse> touchesOf(Move move) {
     if (move.touches == null) {
       freeze.beforeChange();
-      List<MayAccessSet.Touch> touches = new ArrayList<>(1);
+      List<MayAccessSet.PlaceUse> touches = new ArrayList<>(1);
       if (move.entry() instanceof WindowEntry.Access access) {
         for (Location cell : access.location().cells()) {
           MayAccessSet.Use use = useOf(move, access);
-          touches.add(new MayAccessSet.Touch(memories.placeOf(cell), use));
+          touches.add(new MayAccessSet.PlaceUse(memories.placeOf(cell), use));
           // A store to part of a cell keeps the rest.
           if (use == MayAccessSet.Use.WRITE
               && (access.op().reads() || move.mayTear || !cell.equals(access.location()))) {
-            touches.add(new MayAccessSet.Touch(memories.placeOf(cell), MayAccessSet.Use.READ));
+            touches.add(new MayAccessSet.PlaceUse(memories.placeOf(cell), MayAccessSet.Use.READ));
           }
         }
         Location flag = access.interrupt();
         if (flag != null) {
-          touches.add(new MayAccessSet.Touch(memories.placeOf(flag), MayAccessSet.Use.READ));
+          touches.add(new MayAccessSet.PlaceUse(memories.placeOf(flag), MayAccessSet.Use.READ));
         }
         if (access.canTimeOut()) {
-          touches.add(new MayAccessSet.Touch(memories.placeOf(Time.PLACE), MayAccessSet.Use.READ));
+          touches.add(
+              new MayAccessSet.PlaceUse(memories.placeOf(Time.PLACE), MayAccessSet.Use.READ));
         }
       }
       move.touches = touches;

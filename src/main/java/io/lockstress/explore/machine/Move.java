@@ -1,7 +1,7 @@
 package io.lockstress.explore.machine;
 
+import io.lockstress.vm.FieldInfo;
 import io.lockstress.vm.Op;
-import io.lockstress.vm.Slot;
 import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.Time;
 import io.lockstress.vm.WindowEntry;
@@ -33,14 +33,14 @@ public final class Move {
   /** Whether it is a store that can be made in halves, and so depends on the value it finds. */
   final boolean mayTear;
 
-  /** The number that {@link Races} has for its line, once it has needed one. */
+  /** The number that {@link Conflicts} has for its line, once it has needed one. */
   int site = -1;
 
   /** The cells that it uses, once {@link MayAccessSets} has needed them. */
-  @Nullable List<MayAccessSet.Touch> touches;
+  @Nullable List<MayAccessSet.PlaceUse> touches;
 
   /** What follows, by the number of the value found. */
-  final Int2ObjectMap<List<Effect>> effects = new Int2ObjectOpenHashMap<>(2);
+  final Int2ObjectMap<List<Transition>> transitions = new Int2ObjectOpenHashMap<>(2);
 
   Move(ThreadState thread, int position, Overtaking overtaking, boolean whole, int place) {
     this(thread, position, overtaking, whole, place, false);
@@ -77,8 +77,8 @@ public final class Move {
   boolean isStart() {
     return entry instanceof WindowEntry.Access access
         && access.op() == Op.WAIT
-        && access.location().key() instanceof Slot slot
-        && slot.name().equals("jvmStarted");
+        && access.location().key() instanceof FieldInfo field
+        && field.name().equals("jvmStarted");
   }
 
   /** Whether what follows depends on the value that its place holds. */

@@ -4,7 +4,7 @@ import io.lockstress.vm.Ending;
 import io.lockstress.vm.Execution;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
-import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Reduction;
 import io.lockstress.vm.Span;
 import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.Vm;
@@ -76,7 +76,7 @@ final class MoveFinder {
 
   /** Records in a load at the frontier where the thread stood. */
   ThreadState noteOrigin(ThreadState thread) {
-    if (settings.takes(Shortcut.IDLE_SPINS)
+    if (settings.takes(Reduction.IDLE_SPINS)
         && !vm.isSampling()
         && rules.splitsUpdates()
         && thread.frontier != ThreadState.NO_FRONTIER

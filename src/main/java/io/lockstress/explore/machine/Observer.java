@@ -13,7 +13,7 @@ public interface Observer {
   boolean separates(int seen, int thread);
 
   /** A step that is taken {@code alone} could as well have come later. */
-  int after(int seen, Effect effect, boolean alone);
+  int after(int seen, Transition transition, boolean alone);
 
   /** Whether the calls that are open should wait for good. */
   boolean excusesWaiting(int seen);

@@ -2,9 +2,9 @@ package io.lockstress.explore.machine;
 
 import io.lockstress.results.Model;
 import io.lockstress.vm.Boundary;
+import io.lockstress.vm.FieldInfo;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Ordering;
-import io.lockstress.vm.Slot;
 import io.lockstress.vm.Span;
 import io.lockstress.vm.WindowEntry;
 import io.lockstress.vm.WindowEntry.Access;
@@ -89,7 +89,7 @@ public record Rules(Model model) {
         && access.ordering().equals(Ordering.PLAIN)
         && access.location().type().getSize() == 2
         && !access.source().isEmpty()
-        && (key instanceof Slot field
+        && (key instanceof FieldInfo field
             ? !field.is(Boundary.ADDED) && !field.isGuests()
             : !(key instanceof Span));
   }

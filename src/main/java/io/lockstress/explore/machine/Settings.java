@@ -1,7 +1,7 @@
 package io.lockstress.explore.machine;
 
 import io.lockstress.vm.Location;
-import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Reduction;
 import io.lockstress.vm.Stage;
 import io.lockstress.vm.WindowEntry;
 import java.util.List;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Settings(
     Rules rules,
-    Set<Shortcut> reductions,
+    Set<Reduction> reductions,
     Stage pausesAt,
     boolean endless,
     Predicate<Location> endsDoorway,
@@ -29,7 +29,7 @@ public record Settings(
   /** The most accesses of one thread that can be pending when a later one takes effect. */
   public static final int WINDOW = 5;
 
-  boolean takes(Shortcut reduction) {
+  boolean takes(Reduction reduction) {
     return reductions.contains(reduction);
   }
 

@@ -2,12 +2,12 @@ package io.lockstress.explore.machine;
 
 import static java.util.stream.Collectors.toSet;
 
+import io.lockstress.vm.FieldInfo;
 import io.lockstress.vm.Klass;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Ref;
 import io.lockstress.vm.Restart;
-import io.lockstress.vm.Slot;
 import io.lockstress.vm.Time;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
@@ -60,7 +60,7 @@ public final class Sharing {
   private final Grain grain;
 
   /** A field of one class's objects: of those that set-up made, or of those that actors made. */
-  private record Field(Slot slot, Object type, boolean ofActors) {}
+  private record Field(FieldInfo field, Object type, boolean ofActors) {}
 
   public Sharing(boolean assumesPrivate, Grain grain, Set<Integer> sharedNames) {
     this.grain = grain;
@@ -94,7 +94,7 @@ public final class Sharing {
       }
     }
     if (op == Op.WEAK_CAS || op == Op.WAIT || conflicts(location, op, thread)) {
-      suspects.add(location.key() instanceof Slot slot ? slot : location.base());
+      suspects.add(location.key() instanceof FieldInfo field ? field : location.base());
       shared.add(familyOf(location));
       names.set(location.name());
       throw new Restart();
@@ -105,7 +105,7 @@ public final class Sharing {
   private boolean isKnownShared(Location location) {
     return (grain == Grain.NAME || grain == Grain.NONE)
         ? names.get(location.name())
-        : suspects.contains(location.key() instanceof Slot slot ? slot : location.base())
+        : suspects.contains(location.key() instanceof FieldInfo field ? field : location.base())
             && shared.contains(familyOf(location));
   }
 
@@ -129,11 +129,11 @@ public final class Sharing {
   }
 
   private static Object familyOf(Location location) {
-    if (!(location.key() instanceof Slot slot)) {
+    if (!(location.key() instanceof FieldInfo field)) {
       return location.base();
     }
     return location.base() instanceof Ref object
-        ? new Field(slot, object.type(), object.maker() >= 0)
+        ? new Field(field, object.type(), object.maker() >= 0)
         : location;
   }
 }

@@ -1,6 +1,6 @@
 package io.lockstress.explore.machine;
 
-import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Reduction;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.BitSet;
 import java.util.List;
@@ -35,8 +35,8 @@ public final class StubbornSets {
   private final int count;
   private final ThreadStates threads;
   private final Memories memories;
-  private final Transitions transitions;
-  private final Races races;
+  private final Successors successors;
+  private final Conflicts conflicts;
   private final MayAccessSets mayAccessSets;
   private final SymmetryClasses classes;
   private final Symmetry symmetry;
@@ -49,21 +49,21 @@ public final class StubbornSets {
       int count,
       ThreadStates threads,
       Memories memories,
-      Transitions transitions,
-      Races races,
+      Successors successors,
+      Conflicts conflicts,
       MayAccessSets mayAccessSets,
       Freeze freeze,
       Settings settings) {
-    growsSets = settings.takes(Shortcut.STUBBORN_SETS);
-    formsClasses = settings.takes(Shortcut.SYMMETRY);
+    growsSets = settings.takes(Reduction.STUBBORN_SETS);
+    formsClasses = settings.takes(Reduction.SYMMETRY);
     this.count = count;
     this.threads = threads;
     this.memories = memories;
-    this.transitions = transitions;
-    this.races = races;
+    this.successors = successors;
+    this.conflicts = conflicts;
     this.mayAccessSets = mayAccessSets;
     classes = new SymmetryClasses(count, threads, memories, freeze);
-    symmetry = new Symmetry(count, threads, memories, races, mayAccessSets, classes);
+    symmetry = new Symmetry(count, threads, memories, conflicts, mayAccessSets, classes);
     choices = new Numbering<>(new Object2IntOpenHashMap<>(), freeze::beforeChange);
   }
 
@@ -94,7 +94,7 @@ public final class StubbornSets {
   /** The number of the set with the fewest threads that can move. */
   public int choose(int[] state) {
     @Nullable BitSet[] rivals = new BitSet[count];
-    BitSet active = transitions.obliged(state);
+    BitSet active = successors.obliged(state);
     int bestSeed = NO_SEED;
     BitSet best = everyThread();
     int fewest = active.cardinality();
@@ -119,7 +119,7 @@ public final class StubbornSets {
     Choice old = choices.get(choice - 1);
     BitSet members = old.seed == NO_SEED ? new BitSet() : grownFrom(state, old.seed, rivals);
     members.or(members.isEmpty() ? everyThread() : old.members);
-    BitSet movers = moversAmong(members, transitions.obliged(state), state);
+    BitSet movers = moversAmong(members, successors.obliged(state), state);
     movers.or(old.movers);
     return numberOf(old.seed, members, movers);
   }
@@ -169,10 +169,10 @@ public final class StubbornSets {
   /** Whether a fair execution has to take a step of this thread, whatever the clock does. */
   private boolean mustMove(int[] state, int thread) {
     for (Move move : threads.oldestMoveOf(threads.get(state[thread]))) {
-      List<Effect> effects = transitions.effectsOf(state, move);
-      return !effects.isEmpty()
-          && effects.get(0).manner() == Effect.Manner.USUAL
-          && transitions.isAllowed(state, effects.get(0));
+      List<Transition> transitions = successors.transitionsOf(state, move);
+      return !transitions.isEmpty()
+          && transitions.get(0).manner() == Transition.Manner.USUAL
+          && successors.isAllowed(state, transitions.get(0));
     }
     return false;
   }
@@ -183,12 +183,12 @@ public final class StubbornSets {
     if (found == null) {
       found = new BitSet();
       rivals[thread] = found;
-      Local local = threads.get(state[thread]);
+      LocalState local = threads.get(state[thread]);
       if (local.spins || local.isResting() || !addRivalsOfMoves(state, thread, found)) {
         found.set(thread);
       } else {
         // Its next step clears its footprint, so whoever could show a race with that goes too.
-        for (Races.Touch touch : races.touchesIn(state[count + 1 + thread])) {
+        for (Conflicts.PendingAccess touch : conflicts.touchesIn(state[count + 1 + thread])) {
           for (int place : memories.cellsOf(touch.place())) {
             addUsers(state, thread, place, MayAccessSet.conflictsOf(touch.op()), found);
           }
@@ -200,18 +200,18 @@ public final class StubbornSets {
 
   /** Returns false if a move could change what a search looks for in a state. */
   private boolean addRivalsOfMoves(int[] state, int thread, BitSet found) {
-    Local local = threads.get(state[thread]);
+    LocalState local = threads.get(state[thread]);
     for (Move move : threads.movesOf(local)) {
-      List<Effect> effects = transitions.effectsOf(state, move);
-      for (Effect effect : effects) {
-        if (effect.changesStageOf(local)
-            || effect.next().thread.wokeSpuriously != local.thread.wokeSpuriously) {
+      List<Transition> transitions = successors.transitionsOf(state, move);
+      for (Transition transition : transitions) {
+        if (transition.changesStageOf(local)
+            || transition.next().thread.wokeSpuriously != local.thread.wokeSpuriously) {
           return false;
         }
       }
-      for (MayAccessSet.Touch touch : mayAccessSets.touchesOf(move)) {
+      for (MayAccessSet.PlaceUse touch : mayAccessSets.touchesOf(move)) {
         boolean onlyReads =
-            touch.use() == MayAccessSet.Use.READ || (touch.use().waits() && effects.isEmpty());
+            touch.use() == MayAccessSet.Use.READ || (touch.use().waits() && transitions.isEmpty());
         addUsers(
             state,
             thread,

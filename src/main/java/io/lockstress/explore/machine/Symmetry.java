@@ -32,7 +32,7 @@ final class Symmetry {
   private final int count;
   private final ThreadStates threads;
   private final Memories memories;
-  private final Races races;
+  private final Conflicts conflicts;
   private final MayAccessSets mayAccessSets;
   private final SymmetryClasses classes;
   private Joins joins = new Joins();
@@ -41,13 +41,13 @@ final class Symmetry {
       int count,
       ThreadStates threads,
       Memories memories,
-      Races races,
+      Conflicts conflicts,
       MayAccessSets mayAccessSets,
       SymmetryClasses classes) {
     this.count = count;
     this.threads = threads;
     this.memories = memories;
-    this.races = races;
+    this.conflicts = conflicts;
     this.mayAccessSets = mayAccessSets;
     this.classes = classes;
   }
@@ -63,10 +63,10 @@ final class Symmetry {
     if (!classes.hasFollowers() || movers.cardinality() < 2) {
       return spare;
     }
-    Map<Local, Integer> firstInRole = new HashMap<>();
+    Map<LocalState, Integer> firstInRole = new HashMap<>();
     Swaps swaps = null;
     for (int thread = movers.nextSetBit(0); thread >= 0; thread = movers.nextSetBit(thread + 1)) {
-      Local role = classes.roleOf(threads.get(state[thread]));
+      LocalState role = classes.roleOf(threads.get(state[thread]));
       Integer first = role == null ? null : firstInRole.putIfAbsent(role, thread);
       if (first != null) {
         swaps = swaps == null ? new Swaps(state) : swaps;
@@ -79,7 +79,7 @@ final class Symmetry {
   /** Judges the swaps of one state. */
   private final class Swaps {
     private final int[] state;
-    private final Local[] locals = new Local[count];
+    private final LocalState[] locals = new LocalState[count];
 
     /** The uses that some thread may make, and those that several may. */
     private final MayAccessSet some = new MayAccessSet();
@@ -96,7 +96,7 @@ final class Symmetry {
       Arrays.setAll(locals, thread -> threads.get(state[thread]));
       for (int thread = 0; thread < count; thread++) {
         futureOf(thread).countIn(some, several);
-        for (Races.Touch touch : footprintOf(thread)) {
+        for (Conflicts.PendingAccess touch : footprintOf(thread)) {
           for (int place : memories.cellsOf(touch.place())) {
             touched.set(place);
             written.set(place, written.get(place) || touch.op().writes());
@@ -168,7 +168,7 @@ final class Symmetry {
 
     /** A step clears a footprint, so what only one has in it must be unable to show a race. */
     private boolean leavesNoRace(int thread, int partner) {
-      for (Races.Touch touch : footprintOf(thread)) {
+      for (Conflicts.PendingAccess touch : footprintOf(thread)) {
         for (int place : memories.cellsOf(touch.place())) {
           if ((usesByAllBut(thread, place) & MayAccessSet.conflictsOf(touch.op())) != 0
               && !footprintOf(partner).contains(touch)) {
@@ -191,8 +191,8 @@ final class Symmetry {
       return requireNonNullElse(locals[thread].future, NOTHING);
     }
 
-    private List<Races.Touch> footprintOf(int thread) {
-      return races.touchesIn(state[count + 1 + thread]);
+    private List<Conflicts.PendingAccess> footprintOf(int thread) {
+      return conflicts.touchesIn(state[count + 1 + thread]);
     }
 
     private int valueAt(int place) {

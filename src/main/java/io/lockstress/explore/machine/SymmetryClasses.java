@@ -20,7 +20,7 @@ final class SymmetryClasses {
   private final Freeze freeze;
 
   /** Each thread's state just after its start, once that is known. */
-  private final @Nullable Local[] beginnings;
+  private final @Nullable LocalState[] beginnings;
 
   private final @Nullable Bisimulation[] following;
   private final int[] tries;
@@ -35,7 +35,7 @@ final class SymmetryClasses {
     this.threads = threads;
     this.memories = memories;
     this.freeze = freeze;
-    beginnings = new Local[count];
+    beginnings = new LocalState[count];
     following = new Bisimulation[count];
     tries = new int[count];
   }
@@ -57,9 +57,9 @@ final class SymmetryClasses {
   }
 
   private void noteStores(ThreadStates.Step step) {
-    for (Effect effect : step.effects()) {
-      if (effect.stored() != null) {
-        lastStored.put(step.move().place, effect.storedId());
+    for (Transition transition : step.transitions()) {
+      if (transition.stored() != null) {
+        lastStored.put(step.move().place, transition.storedId());
       }
     }
   }
@@ -67,8 +67,8 @@ final class SymmetryClasses {
   private void takeIn(ThreadStates.Step step) {
     int thread = step.move().thread.index;
     if (beginnings[thread] == null) {
-      if (step.move().isStart() && step.effects().size() == 1) {
-        beginnings[thread] = step.effects().get(0).next();
+      if (step.move().isStart() && step.transitions().size() == 1) {
+        beginnings[thread] = step.transitions().get(0).next();
         findLeader(thread);
       }
       return;
@@ -124,7 +124,7 @@ final class SymmetryClasses {
   }
 
   /** The same for the like states of one class's threads, or null if that is not known. */
-  @Nullable Local roleOf(Local local) {
+  @Nullable LocalState roleOf(LocalState local) {
     Bisimulation bisimulation = following[local.thread.index];
     return bisimulation == null ? local : bisimulation.counterpartOf(local);
   }

@@ -4,7 +4,7 @@ import io.lockstress.vm.Ending;
 import io.lockstress.vm.Execution;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;
-import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Reduction;
 import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.Time;
 import io.lockstress.vm.Values;
@@ -25,17 +25,17 @@ import org.jspecify.annotations.Nullable;
 /** The distinct states of single threads, and how a move leads from one to the next. */
 final class ThreadStates {
   /** A move, and what follows when it finds the value of that number. */
-  record Step(Move move, int found, List<Effect> effects) {}
+  record Step(Move move, int found, List<Transition> transitions) {}
 
   private final Vm vm;
-  private final ThreadRoutines actors;
+  private final ThreadMethods actors;
   private final Settings settings;
   private final Memories memories;
   private final Freeze freeze;
   private final WindowBus bus;
   private final Alternatives alternatives;
-  private final Map<ThreadState, Local> known = new HashMap<>();
-  private final List<Local> byId = new ArrayList<>();
+  private final Map<ThreadState, LocalState> known = new HashMap<>();
+  private final List<LocalState> byId = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
   final MoveFinder finder;
   private long discoveries;
@@ -48,7 +48,7 @@ final class ThreadStates {
 
   ThreadStates(
       Vm vm,
-      ThreadRoutines actors,
+      ThreadMethods actors,
       Knowledge knowledge,
       Settings settings,
       Memories memories,
@@ -63,7 +63,7 @@ final class ThreadStates {
     finder = new MoveFinder(vm, bus, memories::placeOf, settings);
   }
 
-  Local get(int id) {
+  LocalState get(int id) {
     return byId.get(id);
   }
 
@@ -71,7 +71,7 @@ final class ThreadStates {
     return byId.size();
   }
 
-  /** Grows with each move and each effect that is worked out. */
+  /** Grows with each move and each transition that is worked out. */
   long discoveries() {
     return discoveries;
   }
@@ -86,13 +86,13 @@ final class ThreadStates {
     discoveries++;
   }
 
-  Local start(int index) {
+  LocalState start(int index) {
     return advance(
         vm.newThread(
-            index, settings.takes(Shortcut.DEAD_LOCALS), bus, actors.routines().get(index)));
+            index, settings.takes(Reduction.DEAD_LOCALS), bus, actors.methods().get(index)));
   }
 
-  List<Move> movesOf(Local local) {
+  List<Move> movesOf(LocalState local) {
     if (local.moves == null) {
       discover();
       local.moves = new ArrayList<>(oldestMoveOf(local));
@@ -102,7 +102,7 @@ final class ThreadStates {
   }
 
   /** One move or none. Finding it takes no running ahead. */
-  List<Move> oldestMoveOf(Local local) {
+  List<Move> oldestMoveOf(LocalState local) {
     if (local.oldest == null) {
       discover();
       local.oldest = finder.oldestMoveOf(local.thread).stream().toList();
@@ -111,47 +111,47 @@ final class ThreadStates {
   }
 
   /** For the choice of a call, what is found is the call. */
-  List<Effect> effectsOf(Move move, int foundId) {
-    List<Effect> effects = move.effects.get(foundId);
-    if (effects == null && vm.isSampling()) {
+  List<Transition> transitionsOf(Move move, int foundId) {
+    List<Transition> transitions = move.transitions.get(foundId);
+    if (transitions == null && vm.isSampling()) {
       return List.of();
-    } else if (effects == null) {
+    } else if (transitions == null) {
       discover();
-      effects = new ArrayList<>(1);
+      transitions = new ArrayList<>(1);
       if (move.entry() instanceof Access access) {
         List<Alternative> ways = alternatives.of(move, access, valueFor(move, foundId));
         for (int way = 0; way < ways.size(); way++) {
-          add(effects, move, way, ways.get(way));
+          add(transitions, move, way, ways.get(way));
         }
-        dropUnseenJumps(effects);
+        dropUnseenJumps(transitions);
       } else if (move.choosesCall()) {
-        add(effects, move, 0, Alternatives.option(foundId));
+        add(transitions, move, 0, Alternatives.option(foundId));
       } else {
         int options = move.entry() instanceof WindowEntry.Choice choice ? choice.options() : 1;
         for (int option = 0; option < options; option++) {
-          add(effects, move, option, Alternatives.option(option));
+          add(transitions, move, option, Alternatives.option(option));
         }
       }
-      move.effects.put(foundId, effects);
+      move.transitions.put(foundId, transitions);
       if (actors.hasMain()) {
-        steps.add(new Step(move, foundId, effects));
+        steps.add(new Step(move, foundId, transitions));
       }
     }
-    return effects;
+    return transitions;
   }
 
   private Object valueFor(Move move, int foundId) {
     return move.readsMemory() ? memories.value(foundId) : Values.NOTHING;
   }
 
-  /** In the replay of a sample, a move has only the effects that have been asked for here. */
-  @Nullable Effect effectOf(Move move, int foundId, int way) {
-    for (Effect known : effectsOf(move, foundId)) {
+  /** In the replay of a sample, a move has only the transitions that have been asked for here. */
+  @Nullable Transition transitionOf(Move move, int foundId, int way) {
+    for (Transition known : transitionsOf(move, foundId)) {
       if (known.alternative() == way) {
         return known;
       }
     }
-    List<Effect> added = new ArrayList<>(1);
+    List<Transition> added = new ArrayList<>(1);
     if (vm.isSampling() && move.entry() instanceof Access access) {
       List<Alternative> ways = alternatives.of(move, access, valueFor(move, foundId));
       if (way < ways.size()) {
@@ -160,7 +160,7 @@ final class ThreadStates {
     } else if (vm.isSampling()) {
       add(added, move, way, Alternatives.option(way));
     }
-    move.effects.computeIfAbsent(foundId, absent -> new ArrayList<>(1)).addAll(added);
+    move.transitions.computeIfAbsent(foundId, absent -> new ArrayList<>(1)).addAll(added);
     return added.isEmpty() ? null : added.get(0);
   }
 
@@ -168,40 +168,41 @@ final class ThreadStates {
    * A jump that the reading thread cannot tell, as when it only logs the time, is left to the next
    * reading, which can make the same jump.
    */
-  private void dropUnseenJumps(List<Effect> effects) {
-    Effect usual = effects.isEmpty() ? null : effects.get(0);
-    if (settings.takes(Shortcut.UNSEEN_CLOCK_JUMPS)
+  private void dropUnseenJumps(List<Transition> transitions) {
+    Transition usual = transitions.isEmpty() ? null : transitions.get(0);
+    if (settings.takes(Reduction.UNSEEN_CLOCK_JUMPS)
         && usual != null
-        && usual.manner() == Effect.Manner.USUAL
+        && usual.manner() == Transition.Manner.USUAL
         && usual.found() instanceof Time time
         && time.timers().isEmpty()) {
-      effects.removeIf(
+      transitions.removeIf(
           jump ->
-              (jump.manner() == Effect.Manner.JUMPED || jump.manner() == Effect.Manner.HELD_UP)
+              (jump.manner() == Transition.Manner.JUMPED
+                      || jump.manner() == Transition.Manner.HELD_UP)
                   && jump.next().equals(usual.next()));
     }
   }
 
-  private void add(List<Effect> effects, Move move, int number, Alternative way) {
+  private void add(List<Transition> transitions, Move move, int number, Alternative way) {
     ThreadState thread = move.thread.copy();
     if (alternatives.apply(thread, move, way)) {
-      Local next = advance(thread);
-      Effect.Manner manner = way.manner();
+      LocalState next = advance(thread);
+      Transition.Manner manner = way.manner();
       int label =
           thread.index
               | bus.events
               | (move.position == 0 ? StepFlags.OLDEST : 0)
-              | (manner == Effect.Manner.SPURIOUS
-                      || manner == Effect.Manner.MERGED
-                      || manner == Effect.Manner.TORN
+              | (manner == Transition.Manner.SPURIOUS
+                      || manner == Transition.Manner.MERGED
+                      || manner == Transition.Manner.TORN
                   ? StepFlags.SPURIOUS
                   : 0)
-              | (move.overtaken() != null || manner == Effect.Manner.REUSED
+              | (move.overtaken() != null || manner == Transition.Manner.REUSED
                   ? StepFlags.REORDERED
                   : 0);
       Object visible = way.visible();
-      effects.add(
-          new Effect(
+      transitions.add(
+          new Transition(
               move,
               number,
               manner,
@@ -216,13 +217,13 @@ final class ThreadStates {
   }
 
   /** Runs on, without guessing, to the next access. */
-  private Local advance(ThreadState thread) {
+  private LocalState advance(ThreadState thread) {
     new Execution(vm, bus, thread).run();
     if (settings.endless()
         && thread.index < actors.ofTheTest()
         && thread.ending != null
         && thread.ending.kind() == Ending.Kind.RETURNED) {
-      vm.start(thread, bus, actors.routines().get(thread.index));
+      vm.start(thread, bus, actors.methods().get(thread.index));
       new Execution(vm, bus, thread).run();
     }
     forgetUselessReads(thread);
@@ -236,7 +237,8 @@ final class ThreadStates {
               anyReserves = true;
             }
           }
-          Local local = new Local(byId.size(), state, reserved, state.index == actors.ofTheTest());
+          LocalState local =
+              new LocalState(byId.size(), state, reserved, state.index == actors.ofTheTest());
           byId.add(local);
           anyAborted |= local.isAborted();
           return local;

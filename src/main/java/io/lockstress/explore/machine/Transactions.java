@@ -1,7 +1,7 @@
 package io.lockstress.explore.machine;
 
 import io.lockstress.vm.Op;
-import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Reduction;
 import io.lockstress.vm.WindowEntry;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class Transactions {
   private final int count;
   private final ThreadStates threads;
-  private final Transitions transitions;
-  private final Races races;
+  private final Successors successors;
+  private final Conflicts conflicts;
   private final Freeze freeze;
 
   /** If not, each transaction is one access. */
@@ -34,21 +34,21 @@ final class Transactions {
   Transactions(
       int count,
       ThreadStates threads,
-      Transitions transitions,
-      Races races,
+      Successors successors,
+      Conflicts conflicts,
       Freeze freeze,
       Settings settings) {
-    merges = settings.takes(Shortcut.TRANSACTIONS);
+    merges = settings.takes(Reduction.TRANSACTIONS);
     this.freeze = freeze;
     this.count = count;
     this.threads = threads;
-    this.transitions = transitions;
-    this.races = races;
+    this.successors = successors;
+    this.conflicts = conflicts;
   }
 
   /** Lists the one step that needs no other, if there is one, and returns whether there was. */
   boolean listAlone(int[] state, WindowMachine.Steps steps) {
-    Effect alone = merges ? stepThatCommutes(state) : null;
+    Transition alone = merges ? stepThatCommutes(state) : null;
     if (alone != null) {
       takeAndGoOn(state, alone, true, new int[state.length], steps);
     }
@@ -59,41 +59,41 @@ final class Transactions {
   void list(int[] state, @Nullable BitSet movers, TimeoutPolicy policy, WindowMachine.Steps steps) {
     int[] next = new int[state.length];
     Consumer<Move> check = move -> checkForRace(state, move);
-    Consumer<Effect> take = effect -> takeAndGoOn(state, effect, false, next, steps);
+    Consumer<Transition> take = transition -> takeAndGoOn(state, transition, false, next, steps);
     for (int thread = 0; thread < count; thread++) {
       List<Move> moves = movesOf(state, thread, false);
       if (movers == null || movers.get(thread)) {
-        transitions.forEach(state, moves, policy, check, take);
+        successors.forEach(state, moves, policy, check, take);
       }
     }
   }
 
   boolean isStale(IntUnaryOperator state) {
     for (int thread = 0; thread < count; thread++) {
-      if (races.isStale(state.applyAsInt(count + 1 + thread))) {
+      if (conflicts.isStale(state.applyAsInt(count + 1 + thread))) {
         return true;
       }
     }
     return false;
   }
 
-  /** The effects of a transaction that begins with this one and ends as wanted, or none. */
-  List<Effect> wayThrough(int[] state, Effect first, Predicate<int[]> wanted) {
-    List<Effect> way = wayThrough(state, first, false, wanted, new HashSet<>());
+  /** The transitions of a transaction that begins with this one and ends as wanted, or none. */
+  List<Transition> wayThrough(int[] state, Transition first, Predicate<int[]> wanted) {
+    List<Transition> way = wayThrough(state, first, false, wanted, new HashSet<>());
     return way.isEmpty() ? wayThrough(state, first, true, wanted, new HashSet<>()) : way;
   }
 
-  private void apply(int[] state, Effect effect, boolean alone) {
-    int footprint = count + 1 + effect.move().thread.index;
-    if (transitions.separates(state, effect)) {
-      Arrays.fill(state, count + 1, 2 * count + 1, Races.NO_FOOTPRINT);
+  private void apply(int[] state, Transition transition, boolean alone) {
+    int footprint = count + 1 + transition.move().thread.index;
+    if (successors.separates(state, transition)) {
+      Arrays.fill(state, count + 1, 2 * count + 1, Conflicts.NO_FOOTPRINT);
     }
-    transitions.apply(state, effect, alone);
-    state[footprint] = races.after(state[footprint], effect, alone);
+    successors.apply(state, transition, alone);
+    state[footprint] = conflicts.after(state[footprint], transition, alone);
   }
 
   private void takeAndGoOn(
-      int[] state, Effect first, boolean alone, int[] next, WindowMachine.Steps steps) {
+      int[] state, Transition first, boolean alone, int[] next, WindowMachine.Steps steps) {
     int thread = first.move().thread.index;
     System.arraycopy(state, 0, next, 0, state.length);
     int label = alone ? thread | (first.label() & StepFlags.OLDEST) : first.label();
@@ -105,14 +105,14 @@ final class Transactions {
       steps.accept(label, next);
       return;
     }
-    boolean solo = transitions.isSolo(next, thread);
-    for (Effect effect = stepAfter(next, thread, solo);
-        effect != null;
-        effect = stepAfter(next, thread, solo)) {
-      checkForRace(next, effect.move());
-      apply(next, effect, !solo);
+    boolean solo = successors.isSolo(next, thread);
+    for (Transition transition = stepAfter(next, thread, solo);
+        transition != null;
+        transition = stepAfter(next, thread, solo)) {
+      checkForRace(next, transition.move());
+      apply(next, transition, !solo);
       // Nobody can tell that such a step was early.
-      label |= effect.label() & StepFlags.OLDEST;
+      label |= transition.label() & StepFlags.OLDEST;
     }
     if (!isSplitInVain(first, threads.get(next[thread]))) {
       steps.accept(label, next);
@@ -120,18 +120,20 @@ final class Transactions {
   }
 
   /** While no other thread can move, even the accesses that race are part of the transaction. */
-  private @Nullable Effect stepAfter(int[] state, int thread, boolean solo) {
+  private @Nullable Transition stepAfter(int[] state, int thread, boolean solo) {
     if (!solo) {
       return stepThatCommutes(state, thread);
     }
     List<Move> oldest = movesOf(state, thread, true);
-    Effect effect = oldest.isEmpty() ? null : onlyEffectOf(state, oldest.get(0));
-    return effect != null && isUnseen(threads.get(state[thread]), effect) ? effect : null;
+    Transition transition = oldest.isEmpty() ? null : onlyTransitionOf(state, oldest.get(0));
+    return transition != null && isUnseen(threads.get(state[thread]), transition)
+        ? transition
+        : null;
   }
 
   /** An update that no racing access of its thread can pass is as good as one that is whole. */
-  private boolean isSplitInVain(Effect first, Local after) {
-    return first.manner() == Effect.Manner.RESERVED
+  private boolean isSplitInVain(Transition first, LocalState after) {
+    return first.manner() == Transition.Manner.RESERVED
         && first.move().whole
         && first.move().position == 0
         && after.reserved.size() == 1
@@ -140,22 +142,23 @@ final class Transactions {
         && threads.movesOf(after).size() == 1;
   }
 
-  private @Nullable Effect stepThatCommutes(int[] state) {
-    Effect found = null;
+  private @Nullable Transition stepThatCommutes(int[] state) {
+    Transition found = null;
     for (int thread = 0; found == null && thread < count; thread++) {
       found = stepThatCommutes(state, thread);
     }
     return found;
   }
 
-  private @Nullable Effect stepThatCommutes(int[] state, int thread) {
+  private @Nullable Transition stepThatCommutes(int[] state, int thread) {
     for (int pass = 0; pass < 2; pass++) {
       List<Move> moves = movesOf(state, thread, pass == 0);
       for (int index = 0; index < moves.size(); index++) {
         Move move = moves.get(index);
-        Effect effect = move.certain && !races.races(move) ? onlyEffectOf(state, move) : null;
-        if (effect != null && isUnseen(threads.get(state[thread]), effect)) {
-          return effect;
+        Transition transition =
+            move.certain && !conflicts.conflicts(move) ? onlyTransitionOf(state, move) : null;
+        if (transition != null && isUnseen(threads.get(state[thread]), transition)) {
+          return transition;
         }
       }
     }
@@ -163,19 +166,19 @@ final class Transactions {
   }
 
   private List<Move> movesOf(int[] state, int thread, boolean onlyOldest) {
-    Local local = threads.get(state[thread]);
+    LocalState local = threads.get(state[thread]);
     return onlyOldest ? threads.oldestMoveOf(local) : threads.movesOf(local);
   }
 
-  /** The effect of a move that is certain, and can turn out in only one way. */
-  private @Nullable Effect onlyEffectOf(int[] state, Move move) {
-    Local local = threads.get(state[move.thread.index]);
+  /** The transition of a move that is certain, and can turn out in only one way. */
+  private @Nullable Transition onlyTransitionOf(int[] state, Move move) {
+    LocalState local = threads.get(state[move.thread.index]);
     if (!move.certain || local.isResting()) {
       return null;
     }
-    List<Effect> effects = transitions.effectsOf(state, move);
-    return isOnlyOutcome(effects) && transitions.isAllowed(state, effects.get(0))
-        ? effects.get(0)
+    List<Transition> transitions = successors.transitionsOf(state, move);
+    return isOnlyOutcome(transitions) && successors.isAllowed(state, transitions.get(0))
+        ? transitions.get(0)
         : null;
   }
 
@@ -183,49 +186,49 @@ final class Transactions {
    * Splitting an update or a store shows nothing where no other thread can come between its halves,
    * and neither does a step of the clock that the reader cannot tell.
    */
-  private static boolean isOnlyOutcome(List<Effect> effects) {
-    if (effects.size() > 1 && effects.get(1).manner() == Effect.Manner.TORN) {
+  private static boolean isOnlyOutcome(List<Transition> transitions) {
+    if (transitions.size() > 1 && transitions.get(1).manner() == Transition.Manner.TORN) {
       return true;
-    } else if (effects.isEmpty()
-        || effects.size() > 2
-        || effects.get(0).manner() == Effect.Manner.RESERVED) {
+    } else if (transitions.isEmpty()
+        || transitions.size() > 2
+        || transitions.get(0).manner() == Transition.Manner.RESERVED) {
       return false;
     }
-    Effect last = effects.get(effects.size() - 1);
-    return effects.size() == 1
-        || last.manner() == Effect.Manner.RESERVED
-        || (last.manner() == Effect.Manner.STEPPED && last.next() == effects.get(0).next());
+    Transition last = transitions.get(transitions.size() - 1);
+    return transitions.size() == 1
+        || last.manner() == Transition.Manner.RESERVED
+        || (last.manner() == Transition.Manner.STEPPED && last.next() == transitions.get(0).next());
   }
 
-  private boolean isUnseen(Local local, Effect effect) {
-    return !effect.changesStageOf(local) && local.canGoAloneTo(effect.next(), freeze);
+  private boolean isUnseen(LocalState local, Transition transition) {
+    return !transition.changesStageOf(local) && local.canGoAloneTo(transition.next(), freeze);
   }
 
   private void checkForRace(int[] state, Move move) {
     for (int other = 0; other < count; other++) {
       if (other != move.thread.index && move.entry() instanceof WindowEntry.Access access) {
-        races.check(state[count + 1 + other], move, access.op());
+        conflicts.check(state[count + 1 + other], move, access.op());
       }
     }
   }
 
   /** It ignores what is known of races, which may have grown since the step was listed. */
-  private List<Effect> wayThrough(
-      int[] state, Effect first, boolean alone, Predicate<int[]> wanted, Set<IntList> tried) {
+  private List<Transition> wayThrough(
+      int[] state, Transition first, boolean alone, Predicate<int[]> wanted, Set<IntList> tried) {
     int thread = first.move().thread.index;
     int[] next = state.clone();
-    transitions.apply(next, first, alone);
+    successors.apply(next, first, alone);
     if (wanted.test(next)) {
       return new ArrayList<>(List.of(first));
     }
     if (tried.add(new IntArrayList(next))) {
       for (boolean oldest : List.of(true, false)) {
         for (Move move : movesOf(next, thread, oldest)) {
-          Effect effect = move.effects.isEmpty() ? null : onlyEffectOf(next, move);
-          List<Effect> way =
-              effect == null || !threads.get(next[thread]).hasGoneAloneTo(effect.next())
+          Transition transition = move.transitions.isEmpty() ? null : onlyTransitionOf(next, move);
+          List<Transition> way =
+              transition == null || !threads.get(next[thread]).hasGoneAloneTo(transition.next())
                   ? List.of()
-                  : wayThrough(next, effect, !transitions.isSolo(next, thread), wanted, tried);
+                  : wayThrough(next, transition, !successors.isSolo(next, thread), wanted, tried);
           if (!way.isEmpty()) {
             way.add(0, first);
             return way;

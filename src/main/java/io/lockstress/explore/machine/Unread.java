@@ -1,10 +1,10 @@
 package io.lockstress.explore.machine;
 
+import io.lockstress.vm.FieldInfo;
 import io.lockstress.vm.Klass;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Ref;
 import io.lockstress.vm.Restart;
-import io.lockstress.vm.Slot;
 import io.lockstress.vm.Values;
 import java.util.HashMap;
 import java.util.Map;
@@ -48,7 +48,7 @@ public final class Unread {
   }
 
   private static @Nullable Object familyOf(Location cell) {
-    if (cell.key() instanceof Slot field) {
+    if (cell.key() instanceof FieldInfo field) {
       return field;
     }
     return cell.key() instanceof Integer

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Location;
-import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Reduction;
 import io.lockstress.vm.Vm;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,20 +31,20 @@ public final class WindowMachine {
   private final Vm vm;
   private final Knowledge knowledge;
   private final Settings settings;
-  private final ThreadRoutines actors;
+  private final ThreadMethods actors;
   private final int count;
   private final Freeze freeze = new Freeze();
   private final Memories memories;
   private final ThreadStates threads;
-  private final Races races;
-  private final Transitions transitions;
+  private final Conflicts conflicts;
+  private final Successors successors;
   private final Transactions transactions;
   private final @Nullable StubbornSets stubborn;
   private final DeadVariables deadVariables;
   private int @Nullable [] first;
   private boolean onlyRaces;
 
-  public WindowMachine(Vm vm, ThreadRoutines actors, Knowledge knowledge, Settings settings) {
+  public WindowMachine(Vm vm, ThreadMethods actors, Knowledge knowledge, Settings settings) {
     this.vm = vm;
     this.knowledge = knowledge;
     this.settings = settings;
@@ -53,15 +53,15 @@ public final class WindowMachine {
     vm.earlyInitialisers().beginSearch(actors.isProgram());
     memories = new Memories(vm::initial, freeze);
     threads = new ThreadStates(vm, actors, knowledge, settings, memories, freeze);
-    races = new Races(settings.rules(), memories, knowledge, freeze);
-    transitions = new Transitions(count, threads, memories);
-    transactions = new Transactions(count, threads, transitions, races, freeze, settings);
+    conflicts = new Conflicts(settings.rules(), memories, knowledge, freeze);
+    successors = new Successors(count, threads, memories);
+    transactions = new Transactions(count, threads, successors, conflicts, freeze, settings);
     MayAccessSets mayAccessSets = new MayAccessSets(threads, memories, settings.rules(), freeze);
     stubborn =
         settings.endless()
             ? null
             : new StubbornSets(
-                count, threads, memories, transitions, races, mayAccessSets, freeze, settings);
+                count, threads, memories, successors, conflicts, mayAccessSets, freeze, settings);
     deadVariables = new DeadVariables(count, threads, memories, mayAccessSets, freeze);
   }
 
@@ -88,7 +88,7 @@ public final class WindowMachine {
   /** Whether the test waits for some thread while none is obliged to move. */
   public boolean isStuck(int[] state) {
     for (int thread = 0; thread < count; thread++) {
-      if (transitions.isObliged(state, thread)) {
+      if (successors.isObliged(state, thread)) {
         return false;
       }
     }
@@ -101,9 +101,9 @@ public final class WindowMachine {
    */
   public boolean hasWrongGuess(int[] state) {
     for (int thread = 0; thread < count; thread++) {
-      if (transitions.isObliged(state, thread)
-          && transitions
-              .effectsOf(state, threads.oldestMoveOf(local(state[thread])).get(0))
+      if (successors.isObliged(state, thread)
+          && successors
+              .transitionsOf(state, threads.oldestMoveOf(local(state[thread])).get(0))
               .isEmpty()) {
         return true;
       }
@@ -113,7 +113,7 @@ public final class WindowMachine {
 
   /** The threads that fairness obliges to move. */
   public BitSet obliged(int[] state) {
-    return transitions.obliged(state);
+    return successors.obliged(state);
   }
 
   /**
@@ -128,9 +128,9 @@ public final class WindowMachine {
       }
     }
     for (int actor = 0; actor < actors.ofTheTest(); actor++) {
-      Local local = local(state.applyAsInt(actor));
+      LocalState local = local(state.applyAsInt(actor));
       if (!local.isResting() && !local.hasEnded(Ending.Kind.RETURNED)) {
-        return transitions.observer == null || !transitions.observer.excusesWaiting(seenIn(state));
+        return successors.observer == null || !successors.observer.excusesWaiting(seenIn(state));
       }
     }
     return haveActorsReturned(state) && !isOver(state);
@@ -148,7 +148,7 @@ public final class WindowMachine {
   /** Sets the observer of the searches to come. */
   public void observe(@Nullable Observer observer) {
     freeze.beforeChange();
-    transitions.observer = observer;
+    successors.observer = observer;
   }
 
   public int seenIn(IntUnaryOperator state) {
@@ -156,7 +156,7 @@ public final class WindowMachine {
   }
 
   private int sizeOfState() {
-    return (onlyRaces ? 2 * count + 1 : count + 1) + (transitions.observer == null ? 0 : 1);
+    return (onlyRaces ? 2 * count + 1 : count + 1) + (successors.observer == null ? 0 : 1);
   }
 
   /** Begins a search. With {@code onlyRaces}, only accesses that race are interleaved. */
@@ -168,12 +168,12 @@ public final class WindowMachine {
 
   /** Null unless this search may leave threads out. An observer sees the order of all steps. */
   public @Nullable StubbornSets stubbornSets() {
-    return onlyRaces && transitions.observer == null ? stubborn : null;
+    return onlyRaces && successors.observer == null ? stubborn : null;
   }
 
   /** Null with an observer: any call may come next, so hardly a cell is dead. */
   public @Nullable DeadVariables deadVariables() {
-    return transitions.observer == null && settings.takes(Shortcut.DEAD_VARIABLES)
+    return successors.observer == null && settings.takes(Reduction.DEAD_VARIABLES)
         ? deadVariables
         : null;
   }
@@ -196,28 +196,28 @@ public final class WindowMachine {
       return choice;
     }
     int[] next = new int[state.length];
-    transitions.forEach(
+    successors.forEach(
         state,
         policy,
         move -> {},
-        effect -> {
+        transition -> {
           System.arraycopy(state, 0, next, 0, next.length);
-          transitions.apply(next, effect, false);
-          steps.accept(effect.label(), next);
+          successors.apply(next, transition, false);
+          steps.accept(transition.label(), next);
         });
     return StubbornSets.ALL;
   }
 
   /** An observer has tables of its own, which cannot be frozen. */
   public boolean canFreeze() {
-    return transitions.observer == null;
+    return successors.observer == null;
   }
 
   public Freeze freeze() {
     return freeze;
   }
 
-  /** The first state of an execution that goes one effect at a time, with no observer. */
+  /** The first state of an execution that goes one transition at a time, with no observer. */
   public int[] first() {
     if (first == null) {
       int[] state = new int[count + 1];
@@ -229,35 +229,37 @@ public final class WindowMachine {
     return first.clone();
   }
 
-  /** The number of an effect's move among those of its thread, which is at that state. */
-  public int moveNumberOf(int[] state, Effect effect) {
-    return effect.move().isOldest()
+  /** The number of a transition's move among those of its thread, which is at that state. */
+  public int moveNumberOf(int[] state, Transition transition) {
+    return transition.move().isOldest()
         ? 0
-        : threads.movesOf(local(state[effect.next().thread.index])).indexOf(effect.move());
+        : threads.movesOf(local(state[transition.next().thread.index])).indexOf(transition.move());
   }
 
   /** Null if the thread has no such move, or the move no such alternative. */
-  public @Nullable Effect effectOf(int[] state, int thread, int move, int alternative) {
-    Local local = local(state[thread]);
+  public @Nullable Transition transitionOf(int[] state, int thread, int move, int alternative) {
+    LocalState local = local(state[thread]);
     List<Move> moves = move == 0 ? threads.oldestMoveOf(local) : threads.movesOf(local);
-    return move < moves.size() ? transitions.effectOf(state, moves.get(move), alternative) : null;
+    return move < moves.size()
+        ? successors.transitionOf(state, moves.get(move), alternative)
+        : null;
   }
 
-  /** Whether a thread's next step can have this effect, once enough time has passed. */
-  public boolean allows(int[] state, Effect effect) {
-    for (Effect possible : transitions.effectsOf(state, effect.move())) {
-      if (possible.next() == effect.next()
-          && possible.manner() == effect.manner()
-          && possible.found().equals(effect.found())) {
-        return transitions.isAllowed(state, effect);
+  /** Whether a thread's next step can have this transition, once enough time has passed. */
+  public boolean allows(int[] state, Transition transition) {
+    for (Transition possible : successors.transitionsOf(state, transition.move())) {
+      if (possible.next() == transition.next()
+          && possible.manner() == transition.manner()
+          && possible.found().equals(transition.found())) {
+        return successors.isAllowed(state, transition);
       }
     }
     return false;
   }
 
   /** Changes the state in place. */
-  public void take(int[] state, Effect effect) {
-    transitions.apply(state, effect, false);
+  public void take(int[] state, Transition transition) {
+    successors.apply(state, transition, false);
   }
 
   /** The number of a state's shared memory. */
@@ -269,24 +271,27 @@ public final class WindowMachine {
     return knowledge.sharing.names();
   }
 
-  private int[] after(int[] state, Effect effect) {
+  private int[] after(int[] state, Transition transition) {
     int[] next = state.clone();
-    transitions.apply(next, effect, false);
+    successors.apply(next, transition, false);
     return next;
   }
 
-  /** The effects that make up a step which {@link #expand} has listed, to a state or its twin. */
-  public List<Effect> effectsBetween(int[] state, TimeoutPolicy policy, int label, int[] wanted) {
-    List<Effect> firsts = new ArrayList<>();
-    transitions.forEach(state, policy, move -> {}, firsts::add);
+  /**
+   * The transitions that make up a step which {@link #expand} has listed, to a state or its twin.
+   */
+  public List<Transition> transitionsBetween(
+      int[] state, TimeoutPolicy policy, int label, int[] wanted) {
+    List<Transition> firsts = new ArrayList<>();
+    successors.forEach(state, policy, move -> {}, firsts::add);
     Predicate<int[]> twin =
-        end -> transitions.haveSameThreads(end, wanted) && deadVariables.allows(wanted, end[count]);
+        end -> successors.haveSameThreads(end, wanted) && deadVariables.allows(wanted, end[count]);
     for (Predicate<int[]> isEnd : List.of(twin.and(end -> end[count] == wanted[count]), twin)) {
-      // A transaction's label can differ from that of its first effect in these bits.
+      // A transaction's label can differ from that of its first transition in these bits.
       for (int ignored : List.of(0, StepFlags.OLDEST, StepFlags.OLDEST | StepFlags.REORDERED)) {
-        for (Effect first : firsts) {
+        for (Transition first : firsts) {
           if ((first.label() | ignored) == (label | ignored)) {
-            List<Effect> way =
+            List<Transition> way =
                 onlyRaces
                     ? transactions.wayThrough(state, first, isEnd)
                     : isEnd.test(after(state, first)) ? List.of(first) : List.of();
@@ -312,14 +317,14 @@ public final class WindowMachine {
 
   /** How many races have been found. Each can make some states stale. */
   public int racesFound() {
-    return races.found;
+    return conflicts.found;
   }
 
   public int localCount() {
     return threads.size();
   }
 
-  public Local local(int id) {
+  public LocalState local(int id) {
     return threads.get(id);
   }
 

@@ -1,8 +1,8 @@
 package io.lockstress.explore.search;
 
-import io.lockstress.explore.machine.Local;
+import io.lockstress.explore.machine.LocalState;
 import io.lockstress.explore.machine.StepFlags;
-import io.lockstress.vm.Slot;
+import io.lockstress.vm.FieldInfo;
 import io.lockstress.vm.Time;
 import io.lockstress.vm.WindowEntry;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -42,7 +42,7 @@ public final class BackOffs {
         .edges()
         .subList(cycle.loopStart(), cycle.edges().size())
         .intStream()
-        .anyMatch(edge -> graph.countThreads(graph.target(edge), Local::isDrawing) > 0);
+        .anyMatch(edge -> graph.countThreads(graph.target(edge), LocalState::isDrawing) > 0);
   }
 
   private static boolean isCertain(int label) {
@@ -75,12 +75,12 @@ public final class BackOffs {
     }
   }
 
-  private static boolean writes(Local local) {
+  private static boolean writes(LocalState local) {
     WindowEntry.Access next = local.next();
     return next != null
         && next.op().writes()
         && !next.op().blocks()
-        && next.location().key() != Slot.MONITOR
+        && next.location().key() != FieldInfo.MONITOR
         && !next.location().equals(Time.PLACE);
   }
 }

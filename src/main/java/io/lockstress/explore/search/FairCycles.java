@@ -1,6 +1,6 @@
 package io.lockstress.explore.search;
 
-import io.lockstress.explore.machine.Local;
+import io.lockstress.explore.machine.LocalState;
 import io.lockstress.explore.machine.StepFlags;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -182,7 +182,7 @@ public final class FairCycles {
     return false;
   }
 
-  private boolean needsLuck(Local local) {
+  private boolean needsLuck(LocalState local) {
     return local.isDrawing() || (fairMonitors && local.isAcquiring());
   }
 

@@ -1,7 +1,7 @@
 package io.lockstress.explore.search;
 
-import io.lockstress.explore.machine.Effect;
 import io.lockstress.explore.machine.StepFlags;
+import io.lockstress.explore.machine.Transition;
 import io.lockstress.explore.machine.WindowMachine;
 import io.lockstress.vm.WindowEntry;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -20,27 +20,27 @@ public final class Loops {
    * The execution without its loops. It ends at the first that is a livelock: one in which every
    * thread moves that ever could, and nothing is left to chance.
    */
-  public static Schedule in(WindowMachine machine, List<Effect> effects) {
-    List<Effect> kept = new ArrayList<>();
+  public static Schedule in(WindowMachine machine, List<Transition> transitions) {
+    List<Transition> kept = new ArrayList<>();
     List<IntList> states = new ArrayList<>();
     Map<IntList, Integer> positions = new HashMap<>();
     int[] state = machine.first();
-    boolean goesOn = goesOnAfter(machine, effects);
-    for (int step = 0; step < effects.size(); step++) {
-      Effect effect = effects.get(step);
+    boolean goesOn = goesOnAfter(machine, transitions);
+    for (int step = 0; step < transitions.size(); step++) {
+      Transition transition = transitions.get(step);
       boolean switches =
-          step + 1 == effects.size()
-              || StepFlags.thread(effects.get(step + 1).label())
-                  != StepFlags.thread(effect.label());
+          step + 1 == transitions.size()
+              || StepFlags.thread(transitions.get(step + 1).label())
+                  != StepFlags.thread(transition.label());
       states.add(new IntArrayList(state));
       positions.putIfAbsent(states.get(kept.size()), kept.size());
-      kept.add(effect);
-      machine.take(state, effect);
+      kept.add(transition);
+      machine.take(state, transition);
       Integer start = positions.get(IntArrayList.wrap(state));
       if (start == null) {
         continue;
       }
-      List<Effect> loop = kept.subList(start, kept.size());
+      List<Transition> loop = kept.subList(start, kept.size());
       List<IntList> passed = states.subList(start, states.size());
       if (!goesOn) {
         passed.forEach(positions::remove);
@@ -53,23 +53,24 @@ public final class Loops {
     return Schedule.of(kept, -1, state);
   }
 
-  private static boolean goesOnAfter(WindowMachine machine, List<Effect> effects) {
+  private static boolean goesOnAfter(WindowMachine machine, List<Transition> transitions) {
     int[] state = machine.first();
-    effects.forEach(effect -> machine.take(state, effect));
+    transitions.forEach(transition -> machine.take(state, transition));
     return machine.awaitsProgress(part -> state[part]) && !machine.isStuck(state);
   }
 
-  private static boolean isFair(WindowMachine machine, List<IntList> states, List<Effect> loop) {
+  private static boolean isFair(
+      WindowMachine machine, List<IntList> states, List<Transition> loop) {
     BitSet waiting = new BitSet();
     states.forEach(state -> waiting.or(machine.obliged(state.toIntArray())));
-    for (Effect effect : loop) {
-      if (StepFlags.has(effect.label(), StepFlags.SPURIOUS)
-          || (effect.move().entry() instanceof WindowEntry.Choice choice
+    for (Transition transition : loop) {
+      if (StepFlags.has(transition.label(), StepFlags.SPURIOUS)
+          || (transition.move().entry() instanceof WindowEntry.Choice choice
               && choice.random()
               && choice.options() > 1)) {
         return false;
-      } else if (StepFlags.has(effect.label(), StepFlags.OLDEST)) {
-        waiting.clear(StepFlags.thread(effect.label()));
+      } else if (StepFlags.has(transition.label(), StepFlags.OLDEST)) {
+        waiting.clear(StepFlags.thread(transition.label()));
       }
     }
     return waiting.isEmpty();

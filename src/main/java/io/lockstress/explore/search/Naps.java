@@ -1,7 +1,7 @@
 package io.lockstress.explore.search;
 
-import io.lockstress.explore.machine.Effect;
 import io.lockstress.explore.machine.StepFlags;
+import io.lockstress.explore.machine.Transition;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Time;
 import io.lockstress.vm.Wait;
@@ -19,15 +19,16 @@ public final class Naps {
    * other, last so long that a thread which stood still meanwhile was held up for too long.
    */
   public static boolean addUp(Schedule schedule) {
-    List<Effect> effects = schedule.effects();
+    List<Transition> transitions = schedule.transitions();
     Map<Integer, Long> ofThreads = new HashMap<>();
     Map<Location, Long> ofStores = new HashMap<>();
-    int end = schedule.loopStart() < 0 ? effects.size() : schedule.firstEffectOfLoop();
-    for (Effect effect : effects.subList(0, end)) {
-      if (effect.move().entry() instanceof WindowEntry.Access access) {
-        int thread = StepFlags.thread(effect.label());
+    int end = schedule.loopStart() < 0 ? transitions.size() : schedule.firstTransitionOfLoop();
+    for (Transition transition : transitions.subList(0, end)) {
+      if (transition.move().entry() instanceof WindowEntry.Access access) {
+        int thread = StepFlags.thread(transition.label());
         long passed = ofThreads.getOrDefault(thread, 0L);
-        if (effect.manner() == Effect.Manner.TIMED_OUT && access.operand() instanceof Wait wait) {
+        if (transition.manner() == Transition.Manner.TIMED_OUT
+            && access.operand() instanceof Wait wait) {
           passed += wait.nap();
         } else if (access.op().reads()) {
           passed = Math.max(passed, ofStores.getOrDefault(access.location(), 0L));
@@ -36,7 +37,7 @@ public final class Naps {
           return true;
         }
         ofThreads.put(thread, passed);
-        if (effect.stored() != null) {
+        if (transition.stored() != null) {
           ofStores.put(access.location(), passed);
         }
       }

@@ -25,7 +25,7 @@ final class Reducer {
 
   private final StateGraph graph;
   private final @Nullable StubbornSets sets;
-  private final @Nullable Twins twins;
+  private final @Nullable EquivalentStates twins;
   private final int exactUpTo;
 
   /** Only for the states that are reduced, or were. */
@@ -38,7 +38,7 @@ final class Reducer {
     this.graph = graph;
     sets = graph.machine().stubbornSets();
     DeadVariables dead = graph.machine().deadVariables();
-    twins = dead == null ? null : new Twins(table, dead);
+    twins = dead == null ? null : new EquivalentStates(table, dead);
     if (sets != null) {
       sets.update();
     }

@@ -1,7 +1,7 @@
 package io.lockstress.explore.search;
 
-import io.lockstress.explore.machine.Effect;
 import io.lockstress.explore.machine.StepFlags;
+import io.lockstress.explore.machine.Transition;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
@@ -14,31 +14,33 @@ import java.util.List;
  */
 public record Schedule(List<Step> steps, int loopStart, IntList end) {
   /**
-   * One thread's effects between two states.
+   * One thread's transitions between two states.
    *
    * @param seen what the machine's observer has seen after it, if there is one
    */
-  public record Step(int label, List<Effect> effects, int seen) {
+  public record Step(int label, List<Transition> transitions, int seen) {
     public int thread() {
       return StepFlags.thread(label);
     }
   }
 
-  public static Schedule of(List<Effect> effects, int loopStart, int[] end) {
+  public static Schedule of(List<Transition> transitions, int loopStart, int[] end) {
     return new Schedule(
-        effects.stream().map(effect -> new Step(effect.label(), List.of(effect), 0)).toList(),
+        transitions.stream()
+            .map(transition -> new Step(transition.label(), List.of(transition), 0))
+            .toList(),
         loopStart,
         new IntArrayList(end));
   }
 
-  public List<Effect> effects() {
-    return steps.stream().flatMap(step -> step.effects.stream()).toList();
+  public List<Transition> transitions() {
+    return steps.stream().flatMap(step -> step.transitions.stream()).toList();
   }
 
-  /** Where the loop begins among {@link #effects}, or -1. */
-  public int firstEffectOfLoop() {
+  /** Where the loop begins among {@link #transitions}, or -1. */
+  public int firstTransitionOfLoop() {
     return loopStart < 0
         ? -1
-        : steps.subList(0, loopStart).stream().mapToInt(step -> step.effects.size()).sum();
+        : steps.subList(0, loopStart).stream().mapToInt(step -> step.transitions.size()).sum();
   }
 }

@@ -2,8 +2,8 @@ package io.lockstress.explore.search;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lockstress.explore.machine.Effect;
 import io.lockstress.explore.machine.StepFlags;
+import io.lockstress.explore.machine.Transition;
 import io.lockstress.explore.machine.WindowMachine;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Time;
@@ -22,14 +22,14 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a schedule easier to read. Every step that stays has the very effect that it had. */
+/** Makes a schedule easier to read. Every step that stays has the very transition that it had. */
 public final class ScheduleMinimiser {
   private final WindowMachine machine;
-  private List<Effect> effects;
+  private List<Transition> transitions;
 
-  private ScheduleMinimiser(WindowMachine machine, List<Effect> effects) {
+  private ScheduleMinimiser(WindowMachine machine, List<Transition> transitions) {
     this.machine = machine;
-    this.effects = effects;
+    this.transitions = transitions;
   }
 
   /**
@@ -40,9 +40,9 @@ public final class ScheduleMinimiser {
     if (schedule.loopStart() >= 0) {
       return schedule;
     }
-    ScheduleMinimiser minimiser = new ScheduleMinimiser(machine, schedule.effects());
+    ScheduleMinimiser minimiser = new ScheduleMinimiser(machine, schedule.transitions());
     // When a timeout may end depends on what every thread has done by then.
-    if (minimiser.effects.stream().noneMatch(ScheduleMinimiser::usesTheClock)) {
+    if (minimiser.transitions.stream().noneMatch(ScheduleMinimiser::usesTheClock)) {
       for (int pass = 0; pass < 2; pass++) {
         for (int thread : minimiser.threadsByLastStep()) {
           if (!kept.test(thread)) {
@@ -51,77 +51,78 @@ public final class ScheduleMinimiser {
         }
       }
     }
-    List<Effect> grouped = minimiser.grouped();
+    List<Transition> grouped = minimiser.grouped();
     int[] end = minimiser.endOf(grouped);
     return end == null ? schedule : Schedule.of(grouped, -1, end);
   }
 
-  private static boolean usesTheClock(Effect effect) {
-    return effect.move().entry() instanceof WindowEntry.Access access
+  private static boolean usesTheClock(Transition transition) {
+    return transition.move().entry() instanceof WindowEntry.Access access
         && access.location().equals(Time.PLACE);
   }
 
-  private static int threadOf(Effect effect) {
-    return StepFlags.thread(effect.label());
+  private static int threadOf(Transition transition) {
+    return StepFlags.thread(transition.label());
   }
 
   private List<Integer> threadsByLastStep() {
-    return IntStream.range(0, effects.size())
-        .mapToObj(index -> threadOf(effects.get(effects.size() - 1 - index)))
+    return IntStream.range(0, transitions.size())
+        .mapToObj(index -> threadOf(transitions.get(transitions.size() - 1 - index)))
         .distinct()
         .toList();
   }
 
   /** Finds by halving how few of its first steps a thread can do with. */
   private void shorten(int thread) {
-    int enough = (int) effects.stream().filter(effect -> threadOf(effect) == thread).count();
+    int enough =
+        (int) transitions.stream().filter(transition -> threadOf(transition) == thread).count();
     int tooFew = -1;
     for (int tried = 0; enough - tooFew > 1; tried = (enough + tooFew) / 2) {
-      List<Effect> shorter = new ArrayList<>();
+      List<Transition> shorter = new ArrayList<>();
       int left = tried;
-      for (Effect effect : effects) {
-        if (threadOf(effect) != thread || left-- > 0) {
-          shorter.add(effect);
+      for (Transition transition : transitions) {
+        if (threadOf(transition) != thread || left-- > 0) {
+          shorter.add(transition);
         }
       }
       if (endOf(shorter) == null) {
         tooFew = tried;
       } else {
         enough = tried;
-        effects = shorter;
+        transitions = shorter;
       }
     }
   }
 
-  /** Null if some step can no longer have its effect. */
-  private int @Nullable [] endOf(List<Effect> tried) {
+  /** Null if some step can no longer have its transition. */
+  private int @Nullable [] endOf(List<Transition> tried) {
     int[] state = machine.first();
-    for (Effect effect : tried) {
-      if (!machine.allows(state, effect)) {
+    for (Transition transition : tried) {
+      if (!machine.allows(state, transition)) {
         return null;
       }
-      machine.take(state, effect);
+      machine.take(state, transition);
     }
     return state;
   }
 
   /** The same steps with few changes of thread. Those that conflict keep their order. */
-  private List<Effect> grouped() {
+  private List<Transition> grouped() {
     List<IntList> before = dependencies();
     Map<Integer, Deque<Integer>> left = new HashMap<>();
-    for (int step = 0; step < effects.size(); step++) {
-      left.computeIfAbsent(threadOf(effects.get(step)), thread -> new ArrayDeque<>()).add(step);
+    for (int step = 0; step < transitions.size(); step++) {
+      left.computeIfAbsent(threadOf(transitions.get(step)), thread -> new ArrayDeque<>()).add(step);
     }
-    List<Effect> grouped = new ArrayList<>();
+    List<Transition> grouped = new ArrayList<>();
     BitSet done = new BitSet();
-    for (int first = 0; first < effects.size(); first = done.nextClearBit(first)) {
-      Deque<Integer> own = requireNonNull(left.get(threadOf(effects.get(first))));
+    for (int first = 0; first < transitions.size(); first = done.nextClearBit(first)) {
+      Deque<Integer> own = requireNonNull(left.get(threadOf(transitions.get(first))));
       while (!own.isEmpty()
           && (isBarrier(own.element())
               ? done.nextClearBit(first) == own.element()
               : before.get(own.element()).intStream().allMatch(done::get))) {
         done.set(own.element());
-        grouped.add(effects.get(own.remove()));
+        grouped.add(transitions.get(own.remove()));
       }
     }
     return grouped;
@@ -129,10 +130,10 @@ public final class ScheduleMinimiser {
 
   /** No step moves across one that takes time, or across the last two, which may be a race. */
   private boolean isBarrier(int step) {
-    Effect effect = effects.get(step);
-    return step >= effects.size() - 2
-        || usesTheClock(effect)
-        || effect.manner() == Effect.Manner.TIMED_OUT;
+    Transition transition = transitions.get(step);
+    return step >= transitions.size() - 2
+        || usesTheClock(transition)
+        || transition.manner() == Transition.Manner.TIMED_OUT;
   }
 
   /** For each step: the last barrier, and the latest accesses that it conflicts with. */
@@ -141,9 +142,9 @@ public final class ScheduleMinimiser {
     Map<Location, Integer> writers = new HashMap<>();
     Map<Location, IntList> readers = new HashMap<>();
     int barrier = -1;
-    for (int step = 0; step < effects.size(); step++) {
+    for (int step = 0; step < transitions.size(); step++) {
       IntList needed = new IntArrayList(barrier < 0 ? IntList.of() : IntList.of(barrier));
-      if (effects.get(step).move().entry() instanceof WindowEntry.Access access) {
+      if (transitions.get(step).move().entry() instanceof WindowEntry.Access access) {
         for (Location cell : access.location().cells()) {
           Optional.ofNullable(writers.get(cell)).ifPresent(writer -> needed.add((int) writer));
           IntList since = readers.computeIfAbsent(cell, any -> new IntArrayList());

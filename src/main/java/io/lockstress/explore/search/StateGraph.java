@@ -1,6 +1,6 @@
 package io.lockstress.explore.search;
 
-import io.lockstress.explore.machine.Local;
+import io.lockstress.explore.machine.LocalState;
 import io.lockstress.explore.machine.StepFlags;
 import io.lockstress.explore.machine.TimeoutPolicy;
 import io.lockstress.explore.machine.WindowMachine;
@@ -364,7 +364,7 @@ public final class StateGraph {
     return states.part(state, thread);
   }
 
-  public Local local(int state, int thread) {
+  public LocalState local(int state, int thread) {
     return machine.local(localId(state, thread));
   }
 
@@ -373,7 +373,7 @@ public final class StateGraph {
     return machine.seenIn(part -> states.part(state, part));
   }
 
-  public int countThreads(int state, Predicate<Local> wanted) {
+  public int countThreads(int state, Predicate<LocalState> wanted) {
     int count = 0;
     for (int thread = 0; thread < machine.threadCount(); thread++) {
       count += wanted.test(local(state, thread)) ? 1 : 0;
@@ -395,7 +395,7 @@ public final class StateGraph {
 
   /** Whether a thread threw or could not be interpreted, after which others may wait in vain. */
   public boolean isAborted(int state) {
-    return machine.anyAborted() && countThreads(state, Local::isAborted) > 0;
+    return machine.anyAborted() && countThreads(state, LocalState::isAborted) > 0;
   }
 
   int distance(int state) {
@@ -440,7 +440,7 @@ public final class StateGraph {
       steps.add(
           new Schedule.Step(
               label(edge),
-              machine.effectsBetween(
+              machine.transitionsBetween(
                   content(state), policyAt(state), label(edge), content(target(edge))),
               seen(target(edge))));
       state = target(edge);

@@ -2,10 +2,10 @@ package io.lockstress.explore.strategy;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lockstress.explore.machine.Effect.Manner;
 import io.lockstress.explore.machine.HeapMachine;
 import io.lockstress.explore.machine.HeapMachine.Step;
 import io.lockstress.explore.machine.TimeoutPolicy;
+import io.lockstress.explore.machine.Transition.Manner;
 import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.ThreadTable;
 import io.lockstress.vm.Time;

@@ -1,9 +1,9 @@
 package io.lockstress.vm.jdk;
 
 import io.lockstress.vm.Call;
+import io.lockstress.vm.FieldInfo;
 import io.lockstress.vm.Klass;
-import io.lockstress.vm.Routine;
-import io.lockstress.vm.Slot;
+import io.lockstress.vm.MethodInfo;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.Modifier;
 import org.objectweb.asm.tree.ClassNode;
@@ -16,9 +16,9 @@ record Access(Klass from, int modes) {
     Object member = call.run.known(call.value(3));
     return lookup.modes == -1
         || (lookup.reaches(call.get(2, Klass.class))
-            && (!(member instanceof Slot field)
+            && (!(member instanceof FieldInfo field)
                 || lookup.reaches(field.owner(), field.node().access))
-            && (!(member instanceof Routine code)
+            && (!(member instanceof MethodInfo code)
                 || lookup.reaches(code.owner(), code.node().access)));
   }
 

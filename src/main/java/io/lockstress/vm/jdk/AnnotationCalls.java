@@ -2,9 +2,9 @@ package io.lockstress.vm.jdk;
 
 import io.lockstress.results.Difference;
 import io.lockstress.vm.Call;
+import io.lockstress.vm.FieldInfo;
 import io.lockstress.vm.Klass;
-import io.lockstress.vm.Routine;
-import io.lockstress.vm.Slot;
+import io.lockstress.vm.MethodInfo;
 import io.lockstress.vm.Values;
 import io.lockstress.vm.Vm;
 import java.util.List;
@@ -30,10 +30,10 @@ final class AnnotationCalls {
                             || found.desc.equals(type.type().getDescriptor()));
           }
           case "lookAtParameters" ->
-              Stream.ofNullable(((Routine) element).node().visibleParameterAnnotations)
+              Stream.ofNullable(((MethodInfo) element).node().visibleParameterAnnotations)
                   .flatMap(Stream::of)
                   .anyMatch(Objects::nonNull);
-          case "lookForDefault" -> ((Routine) element).node().annotationDefault != null;
+          case "lookForDefault" -> ((MethodInfo) element).node().annotationDefault != null;
           default -> throw call.unsupported();
         };
     if (missed) {
@@ -58,9 +58,9 @@ final class AnnotationCalls {
 
   private static Stream<AnnotationNode> declaredBy(Object element) {
     List<AnnotationNode> declared =
-        element instanceof Slot field
+        element instanceof FieldInfo field
             ? field.node().visibleAnnotations
-            : element instanceof Routine method
+            : element instanceof MethodInfo method
                 ? method.node().visibleAnnotations
                 : element instanceof Klass type && type.node() != null
                     ? type.node().visibleAnnotations

@@ -6,7 +6,7 @@ import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Call;
 import io.lockstress.vm.Immutable;
 import io.lockstress.vm.Klass;
-import io.lockstress.vm.Routine;
+import io.lockstress.vm.MethodInfo;
 import io.lockstress.vm.ThreadState.Activation;
 import io.lockstress.vm.Vm;
 import java.util.List;
@@ -29,24 +29,24 @@ final class Backtraces {
     Klass thrown = call.vm.typeOf(call.get(0, Object.class));
     failed
         .or(() -> stack.stream().findFirst())
-        .map(Activation::routine)
+        .map(Activation::method)
         .filter(maker -> ClassPath.isJdk(maker.owner().name()))
         .ifPresent(maker -> Gaps.requireNoMisfit(thrown, maker));
-    if (failed.map(frame -> frame.routine().at(frame.pc())).orElse(null)
+    if (failed.map(frame -> frame.method().at(frame.pc())).orElse(null)
             instanceof MethodInsnNode access
         && access.owner.equals(UnsafeCalls.OWNER)) {
       call.run.meet(Difference.WILD_ADDRESSES);
     }
     return new Immutable(
         call.vm.klass(Object.class),
-        stack.stream().filter(frame -> !isHidden(frame.routine())).toList());
+        stack.stream().filter(frame -> !isHidden(frame.method())).toList());
   }
 
   /** Whether the JVM itself throws that exception, at an instruction that its backtrace shows. */
   static boolean isFailedCheck(Call call) {
     return failedCheck(outsideConstructors(call))
-        .map(Activation::routine)
-        .filter(routine -> !isHidden(routine) && !routine.is(Boundary.MODELLED))
+        .map(Activation::method)
+        .filter(method -> !isHidden(method) && !method.is(Boundary.MODELLED))
         .isPresent();
   }
 
@@ -59,8 +59,8 @@ final class Backtraces {
 
   static Object elementsOf(Call call) {
     List<Activation> frames = framesOf(call);
-    if (frames.stream().anyMatch(frame -> frame.routine().is(Boundary.MODELLED | Boundary.ADDED))
-        && Routes.isUsers(call, routine -> routine.name().matches("of|get(Our)?StackTrace"))) {
+    if (frames.stream().anyMatch(frame -> frame.method().is(Boundary.MODELLED | Boundary.ADDED))
+        && Routes.isUsers(call, method -> method.name().matches("of|get(Our)?StackTrace"))) {
       call.run.meet(Difference.STACK_TRACES);
     }
     Vm vm = call.vm;
@@ -75,40 +75,38 @@ final class Backtraces {
   }
 
   private static List<Activation> outsideConstructors(Call call) {
-    return call.run.thread.stack().stream()
-        .dropWhile(frame -> constructs(frame.routine()))
-        .toList();
+    return call.run.thread.stack().stream().dropWhile(frame -> constructs(frame.method())).toList();
   }
 
   private static Optional<Activation> failedCheck(List<Activation> stack) {
-    return stack.size() > 1 && isThrower(stack.get(0).routine())
+    return stack.size() > 1 && isThrower(stack.get(0).method())
         ? Optional.of(stack.get(1))
         : Optional.empty();
   }
 
-  private static boolean constructs(Routine routine) {
-    return routine.owner().extendsClass("java/lang/Throwable")
-        && (routine.name().equals("<init>") || routine.name().equals("fillInStackTrace"));
+  private static boolean constructs(MethodInfo method) {
+    return method.owner().extendsClass("java/lang/Throwable")
+        && (method.name().equals("<init>") || method.name().equals("fillInStackTrace"));
   }
 
-  private static boolean isThrower(Routine routine) {
-    return Routes.isGuests(routine)
-        && routine.name().equals(Generated.FIRST_METHOD)
-        && routine.node().desc.equals(THROWER);
+  private static boolean isThrower(MethodInfo method) {
+    return Routes.isGuests(method)
+        && method.name().equals(Generated.FIRST_METHOD)
+        && method.node().desc.equals(THROWER);
   }
 
   /** A JVM has neither the guest's frames nor those of a generated harness. */
-  private static boolean isHidden(Routine routine) {
-    return Routes.isGuests(routine)
-        || (routine.owner().sourceFile() == null
-            && routine.owner().name().startsWith("io/lockstress/"))
-        || Stream.ofNullable(routine.node().visibleAnnotations)
+  private static boolean isHidden(MethodInfo method) {
+    return Routes.isGuests(method)
+        || (method.owner().sourceFile() == null
+            && method.owner().name().startsWith("io/lockstress/"))
+        || Stream.ofNullable(method.node().visibleAnnotations)
             .flatMap(List::stream)
             .anyMatch(mark -> mark.desc.equals("Ljdk/internal/vm/annotation/Hidden;"));
   }
 
   private static Object elementOf(Vm vm, Activation frame) {
-    Klass owner = frame.routine().owner();
+    Klass owner = frame.method().owner();
     return vm.constants()
         .object(
             vm.klass(StackTraceElement.class),
@@ -116,7 +114,7 @@ final class Backtraces {
                 "moduleName",
                     ClassCalls.text(vm, ClassPath.moduleOf(owner.name()).map(Module::getName)),
                 "declaringClass", vm.constants().string(owner.toString()),
-                "methodName", vm.constants().string(frame.routine().name()),
+                "methodName", vm.constants().string(frame.method().name()),
                 "fileName", ClassCalls.text(vm, Optional.ofNullable(owner.sourceFile())),
                 "lineNumber", frame.line()));
   }

@@ -2,7 +2,7 @@ package io.lockstress.vm.jdk;
 
 import io.lockstress.subject.ActorTest;
 import io.lockstress.vm.Boundary;
-import io.lockstress.vm.Routine;
+import io.lockstress.vm.MethodInfo;
 import io.lockstress.vm.Vm;
 import java.util.List;
 import java.util.Objects;
@@ -14,7 +14,7 @@ import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.commons.Method;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Writes what a harness does around a test's methods, as one routine for each thread. */
+/** Writes what a harness does around a test's methods, as one method for each thread. */
 public final class Drivers {
   private static final String PRINT = "String valueOf(Object)";
 
@@ -37,11 +37,11 @@ public final class Drivers {
             .toList();
   }
 
-  public Routine setUp() {
+  public MethodInfo setUp() {
     return generate("set-up", Type.VOID_TYPE, this::construct);
   }
 
-  public Routine actor(MethodNode method) {
+  public MethodInfo actor(MethodNode method) {
     return generate(
         method,
         Type.VOID_TYPE,
@@ -58,12 +58,12 @@ public final class Drivers {
   }
 
   /** It returns the outcome. */
-  public Routine arbiter() {
+  public MethodInfo arbiter() {
     return generate("arbiter", Generated.STRING, this::arbitrate);
   }
 
   /** It returns the outcome, as a constant. */
-  public Routine main() {
+  public MethodInfo main() {
     return generate(
         "main",
         Generated.STRING,
@@ -80,7 +80,7 @@ public final class Drivers {
   }
 
   /** The main thread of a program, which makes the calls of the test's only actor. */
-  public Routine program() {
+  public MethodInfo program() {
     return generate(
         "program",
         Type.VOID_TYPE,
@@ -93,7 +93,7 @@ public final class Drivers {
         });
   }
 
-  public Routine startedThread() {
+  public MethodInfo startedThread() {
     return generate("started", Type.VOID_TYPE, code -> guest(code, "Lives", "void live()"));
   }
 
@@ -154,7 +154,7 @@ public final class Drivers {
     code.invokeStatic(Type.getObjectType(Boundary.GUEST + owner), Method.getMethod(method));
   }
 
-  private Routine generate(Object key, Type result, Consumer<GeneratorAdapter> body) {
+  private MethodInfo generate(Object key, Type result, Consumer<GeneratorAdapter> body) {
     return vm.generate(
         List.of(Drivers.class, key),
         name -> Generated.withMethod(name, Type.getMethodDescriptor(result), body));

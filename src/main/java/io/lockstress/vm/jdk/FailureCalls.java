@@ -61,13 +61,13 @@ final class FailureCalls {
   }
 
   private static Frame frameOf(Activation at) {
-    Klass owner = at.routine().owner();
+    Klass owner = at.method().owner();
     return new Frame(
         owner.toString(),
-        at.routine().name(),
+        at.method().name(),
         requireNonNullElse(owner.sourceFile(), ""),
         at.line(),
-        at.routine().isUsers());
+        at.method().isUsers());
   }
 
   /**
@@ -93,8 +93,8 @@ final class FailureCalls {
   }
 
   private static boolean isMadeBy(Activation maker, Klass type) {
-    return maker.routine().isUsers()
-        && maker.routine().at(maker.pc()) instanceof MethodInsnNode made
+    return maker.method().isUsers()
+        && maker.method().at(maker.pc()) instanceof MethodInsnNode made
         && made.name.equals("<init>")
         && made.owner.equals(type.name());
   }

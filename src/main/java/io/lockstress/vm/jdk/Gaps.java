@@ -3,7 +3,7 @@ package io.lockstress.vm.jdk;
 import io.lockstress.subject.ClassPath;
 import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Klass;
-import io.lockstress.vm.Routine;
+import io.lockstress.vm.MethodInfo;
 import io.lockstress.vm.Trap;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -42,27 +42,27 @@ final class Gaps {
   private Gaps() {}
 
   /** For a method that the boundary has no code for. Null if its own bytecode will do. */
-  static Boundary.@Nullable Native nativeOf(Routine routine) {
-    String owner = routine.owner().name();
-    if (!ClassPath.isJdk(owner) || routine.is(Boundary.MODELLED)) {
+  static Boundary.@Nullable Native nativeOf(MethodInfo method) {
+    String owner = method.owner().name();
+    if (!ClassPath.isJdk(owner) || method.is(Boundary.MODELLED)) {
       return null;
-    } else if (routine.is(Opcodes.ACC_NATIVE)) {
+    } else if (method.is(Opcodes.ACC_NATIVE)) {
       return call -> {
         throw new Trap.Unsupported(
-            "the native method " + routine + " has no model" + Releases.caveatOn(Releases.HOST));
+            "the native method " + method + " has no model" + Releases.caveatOn(Releases.HOST));
       };
-    } else if (routine.is(Opcodes.ACC_PUBLIC)
-        && !NEEDS_NONE.contains(routine.name())
-        && NEEDS_REAL_STATE.matcher(owner + "." + routine.name()).matches()) {
+    } else if (method.is(Opcodes.ACC_PUBLIC)
+        && !NEEDS_NONE.contains(method.name())
+        && NEEDS_REAL_STATE.matcher(owner + "." + method.name()).matches()) {
       return call -> {
-        throw new Trap.Unsupported("the JDK's " + routine + " has no model");
+        throw new Trap.Unsupported("the JDK's " + method + " has no model");
       };
     }
     return null;
   }
 
   /** Is told of each exception that the JDK's or the boundary's code is about to throw. */
-  static void requireNoMisfit(Klass thrown, Routine thrower) {
+  static void requireNoMisfit(Klass thrown, MethodInfo thrower) {
     if (MISFITS.contains(thrown.name())) {
       throw new Trap.Unsupported(
           "the models do not fit the JDK's %s, which met a %s%s"

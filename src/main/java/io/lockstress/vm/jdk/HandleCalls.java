@@ -6,15 +6,15 @@ import io.lockstress.results.Difference;
 import io.lockstress.vm.Arithmetic;
 import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Call;
+import io.lockstress.vm.FieldInfo;
 import io.lockstress.vm.Immutable;
 import io.lockstress.vm.JvmMessages;
 import io.lockstress.vm.Klass;
 import io.lockstress.vm.Location;
+import io.lockstress.vm.MethodInfo;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Ordering;
 import io.lockstress.vm.Ref;
-import io.lockstress.vm.Routine;
-import io.lockstress.vm.Slot;
 import io.lockstress.vm.Term;
 import io.lockstress.vm.Trap;
 import io.lockstress.vm.Values;
@@ -40,9 +40,12 @@ final class HandleCalls {
   private static final Pattern WIDENINGS = Pattern.compile("BS|[BSC]I|[BSCI]J|[BSCIJ]F|[BSCIJF]D");
 
   /** A final field. */
-  record ReadOnly(Slot field) {}
+  record ReadOnly(FieldInfo field) {}
 
-  /** A handle's content is this, a {@link ReadOnly}, a {@link Slot} or an array's {@link Klass}. */
+  /**
+   * A handle's content is this, a {@link ReadOnly}, a {@link FieldInfo} or an array's {@link
+   * Klass}.
+   */
   record View(Type type, boolean bigEndian, boolean ofBuffer) {}
 
   private final UnsafeCalls unsafe;
@@ -51,12 +54,12 @@ final class HandleCalls {
     this.unsafe = unsafe;
   }
 
-  static Boundary.@Nullable Native nativeOf(Routine routine) {
-    WindowEntry.Fence fence = AccessMode.FENCES.get(routine.name());
+  static Boundary.@Nullable Native nativeOf(MethodInfo method) {
+    WindowEntry.Fence fence = AccessMode.FENCES.get(method.name());
     if (fence != null) {
       return call -> AccessMode.fence(call, fence);
     }
-    return routine.name().startsWith("withInvoke") ? call -> call.value(0) : null;
+    return method.name().startsWith("withInvoke") ? call -> call.value(0) : null;
   }
 
   Boundary.@Nullable Native polymorphic(MethodInsnNode site) {
@@ -71,7 +74,7 @@ final class HandleCalls {
   private final class AccessSite implements Boundary.Native {
     private final AccessMode mode;
     private @Nullable Object checked;
-    private @Nullable Routine adapter;
+    private @Nullable MethodInfo adapter;
 
     /** The class that a stored reference must have. */
     private @Nullable Klass stored;
@@ -86,8 +89,8 @@ final class HandleCalls {
       Object target = content instanceof ReadOnly readOnly ? readOnly.field : content;
       if (!content.equals(checked)) {
         Type variable =
-            target instanceof Slot slot
-                ? slot.type()
+            target instanceof FieldInfo field
+                ? field.type()
                 : target instanceof View view
                     ? view.type
                     : requireNonNull(((Klass) target).element()).type();
@@ -105,11 +108,11 @@ final class HandleCalls {
   }
 
   /** Null if the call has the handle's own types. */
-  private static @Nullable Routine adapterFor(
+  private static @Nullable MethodInfo adapterFor(
       Call call, AccessMode mode, Object target, Type variable) {
     List<Type> exact = new ArrayList<>(List.of(Generated.OBJECT));
-    if (target instanceof Slot slot) {
-      exact.addAll(slot.is(Opcodes.ACC_STATIC) ? List.of() : List.of(Generated.OBJECT));
+    if (target instanceof FieldInfo field) {
+      exact.addAll(field.is(Opcodes.ACC_STATIC) ? List.of() : List.of(Generated.OBJECT));
     } else {
       exact.addAll(List.of(Generated.OBJECT, Type.INT_TYPE));
     }
@@ -136,9 +139,9 @@ final class HandleCalls {
     if (target instanceof Klass && stored != null) {
       call.run.requireStorable(call.value(1), call.value(call.count() - 1));
     }
-    if (target instanceof Slot slot) {
-      if (!slot.is(Opcodes.ACC_STATIC)) {
-        requireCast(call, 1, slot.owner());
+    if (target instanceof FieldInfo field) {
+      if (!field.is(Opcodes.ACC_STATIC)) {
+        requireCast(call, 1, field.owner());
       }
       if (stored != null) {
         requireCast(call, call.count() - 1, stored);
@@ -186,12 +189,12 @@ final class HandleCalls {
   }
 
   private Location placeOf(Call call, Object target) {
-    if (target instanceof Slot slot && slot.is(Opcodes.ACC_STATIC)) {
-      call.run.initialise(slot.owner());
-      return new Location(slot.owner(), slot);
+    if (target instanceof FieldInfo field && field.is(Opcodes.ACC_STATIC)) {
+      call.run.initialise(field.owner());
+      return new Location(field.owner(), field);
     }
     if (!(target instanceof View view)) {
-      return new Location(call.value(1), target instanceof Slot ? target : call.value(2));
+      return new Location(call.value(1), target instanceof FieldInfo ? target : call.value(2));
     }
     Object base = call.run.nonNull(call.value(1));
     Object start = view.ofBuffer ? fieldOfBuffer(call, "address") : UnsafeCalls.offsetOfByte(0);
@@ -207,7 +210,7 @@ final class HandleCalls {
   }
 
   private static Object fieldOfBuffer(Call call, String name) {
-    Slot field = call.vm.klass("java/nio/ByteBuffer").slot(name).orElseThrow();
+    FieldInfo field = call.vm.klass("java/nio/ByteBuffer").field(name).orElseThrow();
     return call.run.load(new Location(call.value(1), field), Ordering.PLAIN);
   }
 
@@ -216,7 +219,7 @@ final class HandleCalls {
   }
 
   /** A method with the call's types, which makes the same call with the handle's. */
-  private static Routine adapter(Call call, List<Type> exact, Type result) {
+  private static MethodInfo adapter(Call call, List<Type> exact, Type result) {
     String inner =
         Type.getMethodDescriptor(result, exact.subList(1, exact.size()).toArray(Type[]::new));
     return call.vm.generate(

@@ -46,7 +46,7 @@ final class HostCalls {
       case "drawsAPause" ->
           Values.of(
               call.run.thread.stack().stream()
-                  .filter(frame -> frame.routine().isUsers())
+                  .filter(frame -> frame.method().isUsers())
                   .findFirst()
                   .map(frame -> pauses.computeIfAbsent(frame, PauseLengths::isAllThatIsDrawnAt))
                   .orElse(false));

@@ -6,9 +6,9 @@ import io.lockstress.vm.Execution;
 import io.lockstress.vm.Immutable;
 import io.lockstress.vm.Klass;
 import io.lockstress.vm.Location;
+import io.lockstress.vm.MethodInfo;
 import io.lockstress.vm.Ordering;
 import io.lockstress.vm.Ref;
-import io.lockstress.vm.Routine;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.HashMap;
 import java.util.Map;
@@ -26,7 +26,7 @@ final class IdentityHashes {
 
   int of(Call call) {
     Object object = call.get(0, Object.class);
-    if (Routes.isUsers(call, Routes.COLLECTIONS.and(routine -> !prints(routine)))) {
+    if (Routes.isUsers(call, Routes.COLLECTIONS.and(method -> !prints(method)))) {
       call.run.meet(Difference.IDENTITY_HASHES);
     }
     if (call.vm.isSampling()) {
@@ -35,8 +35,8 @@ final class IdentityHashes {
     // A map holds the object together with its hash.
     if (object instanceof Ref made
         && made.maker() == call.run.thread.index
-        && Routes.isUsers(call, routine -> !placesInMap(call, routine))) {
-      if (made.serial() < KEPT_FOR_PRINTING || Routes.isUsers(call, routine -> !prints(routine))) {
+        && Routes.isUsers(call, method -> !placesInMap(call, method))) {
+      if (made.serial() < KEPT_FOR_PRINTING || Routes.isUsers(call, method -> !prints(method))) {
         call.run.thread.keep(made);
       } else {
         watchForReuse(call.run, made);
@@ -91,13 +91,13 @@ final class IdentityHashes {
     return object instanceof Immutable value ? value.type().hashCode() : object.hashCode();
   }
 
-  private static boolean prints(Routine routine) {
-    return routine.name().equals("toString") || routine.name().equals("deepToString");
+  private static boolean prints(MethodInfo method) {
+    return method.name().equals("toString") || method.name().equals("deepToString");
   }
 
-  private static boolean placesInMap(Call call, Routine routine) {
-    return routine.owner().isA(call.vm.klass("java/util/Map"))
-        && !routine.name().equals("hashCode")
-        && !prints(routine);
+  private static boolean placesInMap(Call call, MethodInfo method) {
+    return method.owner().isA(call.vm.klass("java/util/Map"))
+        && !method.name().equals("hashCode")
+        && !prints(method);
   }
 }

@@ -3,7 +3,7 @@ package io.lockstress.vm.jdk;
 import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Call;
 import io.lockstress.vm.Klass;
-import io.lockstress.vm.Routine;
+import io.lockstress.vm.MethodInfo;
 import io.lockstress.vm.Values;
 import io.lockstress.vm.Vm;
 import java.util.List;
@@ -13,8 +13,8 @@ import java.util.Map;
 final class Initialisation {
   private Initialisation() {}
 
-  static Routine routineIn(Vm vm) {
-    return vm.klass(Boundary.GUEST + "Initialisers").routine("initialise").orElseThrow();
+  static MethodInfo methodIn(Vm vm) {
+    return vm.klass(Boundary.GUEST + "Initialisers").method("initialise").orElseThrow();
   }
 
   static Object call(Call call) {

@@ -2,10 +2,10 @@ package io.lockstress.vm.jdk;
 
 import io.lockstress.subject.ClassPath;
 import io.lockstress.vm.Boundary;
+import io.lockstress.vm.FieldInfo;
 import io.lockstress.vm.Klass;
-import io.lockstress.vm.Routine;
-import io.lockstress.vm.Shortcut;
-import io.lockstress.vm.Slot;
+import io.lockstress.vm.MethodInfo;
+import io.lockstress.vm.Reduction;
 import io.lockstress.vm.Values;
 import io.lockstress.vm.Vm;
 import java.util.List;
@@ -39,28 +39,28 @@ public final class Jdk implements Boundary {
 
   @Override
   public Optional<ClassNode> find(Vm vm, String name) {
-    return name.equals(SpinCounts.SPINNER) && vm.shortcuts().take(Shortcut.IDLE_SPINS)
+    return name.equals(SpinCounts.SPINNER) && vm.reductions().take(Reduction.IDLE_SPINS)
         ? Optional.of(SpinCounts.zeroed(classes.copy(name)))
         : Models.find(classes, name);
   }
 
   @Override
-  public @Nullable Native nativeOf(Routine routine) {
-    Native code = codeFor(routine);
-    return Watches.around(routine, code == null ? Gaps.nativeOf(routine) : code);
+  public @Nullable Native nativeOf(MethodInfo method) {
+    Native code = codeFor(method);
+    return Watches.around(method, code == null ? Gaps.nativeOf(method) : code);
   }
 
-  private @Nullable Native codeFor(Routine routine) {
-    String owner = routine.owner().name();
+  private @Nullable Native codeFor(MethodInfo method) {
+    String owner = method.owner().name();
     if (owner.equals(UnsafeCalls.OWNER)) {
-      return unsafe.nativeOf(routine);
+      return unsafe.nativeOf(method);
     } else if (owner.equals("java/lang/Math")) {
-      return SimpleNatives.ofMath(routine);
+      return SimpleNatives.ofMath(method);
     }
-    if (owner.equals(HandleCalls.VAR_HANDLE) || !routine.is(Opcodes.ACC_NATIVE)) {
+    if (owner.equals(HandleCalls.VAR_HANDLE) || !method.is(Opcodes.ACC_NATIVE)) {
       return owner.equals(HandleCalls.VAR_HANDLE)
-          ? HandleCalls.nativeOf(routine)
-          : harness.containsKey(owner) ? harness.get(owner) : Observers.nativeOf(routine);
+          ? HandleCalls.nativeOf(method)
+          : harness.containsKey(owner) ? harness.get(owner) : Observers.nativeOf(method);
     }
     return switch (owner) {
       case GUEST + "Memory" -> MemoryCalls::call;
@@ -72,7 +72,7 @@ public final class Jdk implements Boundary {
       case GUEST + "Host" -> host::call;
       case GUEST + "RawMemory" -> unsafe::call;
       case CLASS -> ClassCalls::call;
-      default -> SimpleNatives.nativeOf(routine);
+      default -> SimpleNatives.nativeOf(method);
     };
   }
 
@@ -82,12 +82,12 @@ public final class Jdk implements Boundary {
   }
 
   @Override
-  public Routine link(Vm vm, InvokeDynamicInsnNode site) {
+  public MethodInfo link(Vm vm, InvokeDynamicInsnNode site) {
     return vm.generate(site, name -> DynamicCalls.write(name, site));
   }
 
   @Override
-  public Routine thrower(Vm vm, String exception) {
+  public MethodInfo thrower(Vm vm, String exception) {
     Type type = Type.getObjectType(exception);
     return vm.generate(
         List.of("thrower", exception),
@@ -105,17 +105,17 @@ public final class Jdk implements Boundary {
   }
 
   @Override
-  public Routine initialiser(Vm vm) {
-    return Initialisation.routineIn(vm);
+  public MethodInfo initialiser(Vm vm) {
+    return Initialisation.methodIn(vm);
   }
 
   @Override
-  public Routine lastRites(Vm vm) {
-    return vm.klass(GUEST + "Failures").routine("uncaught").orElseThrow();
+  public MethodInfo lastRites(Vm vm) {
+    return vm.klass(GUEST + "Failures").method("uncaught").orElseThrow();
   }
 
   @Override
-  public @Nullable Object drawn(Slot field, long salt) {
+  public @Nullable Object drawn(FieldInfo field, long salt) {
     if (!field.owner().name().equals("java/util/ImmutableCollections")) {
       return null;
     }
@@ -127,7 +127,7 @@ public final class Jdk implements Boundary {
   }
 
   @Override
-  public @Nullable Object injected(Vm vm, Klass mirror, Slot field) {
+  public @Nullable Object injected(Vm vm, Klass mirror, FieldInfo field) {
     return switch (field.name()) {
       case "componentType" -> mirror.element();
       case "modifiers" -> Integer.valueOf(ClassCalls.modifiersOf(mirror));

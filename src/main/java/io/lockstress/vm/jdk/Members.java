@@ -2,9 +2,9 @@ package io.lockstress.vm.jdk;
 
 import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Call;
+import io.lockstress.vm.FieldInfo;
 import io.lockstress.vm.Klass;
-import io.lockstress.vm.Routine;
-import io.lockstress.vm.Slot;
+import io.lockstress.vm.MethodInfo;
 import io.lockstress.vm.Trap;
 import io.lockstress.vm.Vm;
 import java.util.HashMap;
@@ -24,18 +24,18 @@ record Members(Call call, Vm vm, Klass owner, boolean onlyPublic) {
   }
 
   Object fields() {
-    List<Slot> all = owner.slots();
+    List<FieldInfo> all = owner.fields();
     return array(
         "Field",
         all.stream()
-            .filter(slot -> isListed(slot.node().access))
+            .filter(field -> isListed(field.node().access))
             .map(
-                slot -> {
-                  Map<String, Object> field =
-                      member(slot.name(), slot.node().access, slot.node().signature);
-                  field.put("slot", all.indexOf(slot));
-                  field.put("type", vm.klass(slot.type()));
-                  return field;
+                field -> {
+                  Map<String, Object> values =
+                      member(field.name(), field.node().access, field.node().signature);
+                  values.put("slot", all.indexOf(field));
+                  values.put("type", vm.klass(field.type()));
+                  return values;
                 }));
   }
 
@@ -65,21 +65,21 @@ record Members(Call call, Vm vm, Klass owner, boolean onlyPublic) {
   }
 
   private Stream<Map<String, Object>> executables(String names) {
-    List<Routine> all = owner.routines();
+    List<MethodInfo> all = owner.methods();
     return all.stream()
-        .filter(routine -> routine.name().matches(names) && isListed(routine.node().access))
+        .filter(method -> method.name().matches(names) && isListed(method.node().access))
         .map(
-            routine -> {
-              Type type = Type.getMethodType(routine.node().desc);
-              Map<String, Object> method =
-                  member(routine.name(), routine.node().access, routine.node().signature);
-              method.put("slot", all.indexOf(routine));
-              method.put("returnType", vm.klass(type.getReturnType()));
-              method.put("parameterTypes", classes(Stream.of(type.getArgumentTypes())));
-              method.put(
+            method -> {
+              Type type = Type.getMethodType(method.node().desc);
+              Map<String, Object> values =
+                  member(method.name(), method.node().access, method.node().signature);
+              values.put("slot", all.indexOf(method));
+              values.put("returnType", vm.klass(type.getReturnType()));
+              values.put("parameterTypes", classes(Stream.of(type.getArgumentTypes())));
+              values.put(
                   "exceptionTypes",
-                  classes(routine.node().exceptions.stream().map(Type::getObjectType)));
-              return method;
+                  classes(method.node().exceptions.stream().map(Type::getObjectType)));
+              return values;
             });
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.lockstress.vm.Call;
 import io.lockstress.vm.Execution;
+import io.lockstress.vm.FieldInfo;
 import io.lockstress.vm.FinalFields;
 import io.lockstress.vm.Heap;
 import io.lockstress.vm.Klass;
@@ -11,7 +12,6 @@ import io.lockstress.vm.Location;
 import io.lockstress.vm.Operator;
 import io.lockstress.vm.Ordering;
 import io.lockstress.vm.Ref;
-import io.lockstress.vm.Slot;
 import io.lockstress.vm.Term;
 import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.Values;
@@ -56,7 +56,7 @@ final class MemoryCalls {
       case "copyElements" -> copyElements(call);
       case "fieldCount" -> Integer.valueOf(fieldsOf(call.get(0, Ref.class)).size());
       case "copyField" -> {
-        Slot field = fieldsOf(call.get(0, Ref.class)).get(call.get(2, Integer.class));
+        FieldInfo field = fieldsOf(call.get(0, Ref.class)).get(call.get(2, Integer.class));
         Object value = run.load(new Location(call.value(0), field), Ordering.PLAIN);
         run.store(new Location(call.value(1), field), value, Ordering.PLAIN);
         yield Values.NOTHING;
@@ -138,10 +138,10 @@ final class MemoryCalls {
     return new Location(call.get(0, Object.class), new Location.Note(call.run.thread.index));
   }
 
-  private static List<Slot> fieldsOf(Ref object) {
-    List<Slot> fields = new ArrayList<>();
+  private static List<FieldInfo> fieldsOf(Ref object) {
+    List<FieldInfo> fields = new ArrayList<>();
     for (Klass type = object.type(); type.parent() != null; type = requireNonNull(type.parent())) {
-      type.slots().stream().filter(slot -> !slot.is(Opcodes.ACC_STATIC)).forEach(fields::add);
+      type.fields().stream().filter(field -> !field.is(Opcodes.ACC_STATIC)).forEach(fields::add);
     }
     return fields;
   }

@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import io.lockstress.subject.ClassPath;
 import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Call;
+import io.lockstress.vm.FieldInfo;
 import io.lockstress.vm.Immutable;
 import io.lockstress.vm.JvmMessages;
 import io.lockstress.vm.Klass;
-import io.lockstress.vm.Routine;
-import io.lockstress.vm.Slot;
+import io.lockstress.vm.MethodInfo;
 import io.lockstress.vm.Values;
 import io.lockstress.vm.Vm;
 import java.util.List;
@@ -50,15 +50,15 @@ final class MirrorCalls {
                       call.get(2, Object.class)));
       case "canAccess" -> Values.of(Access.isAllowed(call));
       case "isJdk" -> Values.of(isJdk(call.get(0, Klass.class)));
-      case "field" -> ClassCalls.orNull(call.get(0, Klass.class).slot(call.text(1)).orElse(null));
-      case "fieldAt" -> call.get(0, Klass.class).slots().get(call.get(1, Integer.class));
-      case "typeOf" -> vm.klass(call.get(0, Slot.class).type());
+      case "field" -> ClassCalls.orNull(call.get(0, Klass.class).field(call.text(1)).orElse(null));
+      case "fieldAt" -> call.get(0, Klass.class).fields().get(call.get(1, Integer.class));
+      case "typeOf" -> vm.klass(call.get(0, FieldInfo.class).type());
       case "modifiersOf" ->
           Integer.valueOf(
-              call.get(0, Object.class) instanceof Slot field
+              call.get(0, Object.class) instanceof FieldInfo field
                   ? field.node().access
-                  : call.get(0, Routine.class).node().access);
-      case "readOnlyHandleOf" -> handle(vm, new HandleCalls.ReadOnly(call.get(0, Slot.class)));
+                  : call.get(0, MethodInfo.class).node().access);
+      case "readOnlyHandleOf" -> handle(vm, new HandleCalls.ReadOnly(call.get(0, FieldInfo.class)));
       case "handleOf" -> handle(vm, call.get(0, Object.class));
       case "viewOf" ->
           handle(
@@ -69,8 +69,8 @@ final class MirrorCalls {
                   call.isTrue(2)));
       case "method" ->
           ClassCalls.orNull(call.get(0, Klass.class).resolve(call.text(1)).orElse(null));
-      case "methodAt" -> call.get(0, Klass.class).routines().get(call.get(1, Integer.class));
-      case "invoke" -> invoke(call, call.get(0, Routine.class));
+      case "methodAt" -> call.get(0, Klass.class).methods().get(call.get(1, Integer.class));
+      case "invoke" -> invoke(call, call.get(0, MethodInfo.class));
       case "caller" -> callerOf(call);
       case "backtrace" -> Backtraces.capture(call);
       case "isFailedCheck" -> Values.of(Backtraces.isFailedCheck(call));
@@ -79,7 +79,7 @@ final class MirrorCalls {
           vm.constants()
               .string(
                   Backtraces.framesOf(call).stream()
-                      .filter(frame -> frame.routine().isUsers())
+                      .filter(frame -> frame.method().isUsers())
                       .map(frame -> " at " + frame.source())
                       .findFirst()
                       .orElse(""));
@@ -120,9 +120,9 @@ final class MirrorCalls {
   private static Object callerOf(Call call) {
     return ClassCalls.orNull(
         call.run.thread.stack().stream()
-            .dropWhile(frame -> frame.routine().name().equals("getCallerClass"))
+            .dropWhile(frame -> frame.method().name().equals("getCallerClass"))
             .skip(1)
-            .map(frame -> frame.routine().owner())
+            .map(frame -> frame.method().owner())
             .filter(
                 owner ->
                     !owner.name().startsWith(Boundary.GUEST + "Lambda")
@@ -132,8 +132,8 @@ final class MirrorCalls {
             .orElse(null));
   }
 
-  private static Object invoke(Call call, Routine target) {
-    Routine unboxing =
+  private static Object invoke(Call call, MethodInfo target) {
+    MethodInfo unboxing =
         call.vm.generate(
             target,
             name ->
@@ -145,7 +145,7 @@ final class MirrorCalls {
     return call.redirect(unboxing, List.of(call.value(1)));
   }
 
-  private static void callWithElements(GeneratorAdapter code, Routine target) {
+  private static void callWithElements(GeneratorAdapter code, MethodInfo target) {
     Type owner = target.owner().type();
     boolean constructs = target.name().equals("<init>");
     boolean hasReceiver = !constructs && !target.is(Opcodes.ACC_STATIC);

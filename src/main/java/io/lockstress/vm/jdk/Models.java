@@ -53,7 +53,7 @@ final class Models {
   static {
     for (String topic : TOPICS) {
       for (String member : OWN.copy(Boundary.GUEST + topic).nestMembers) {
-        String target = valueOf(OWN.copy(member).invisibleAnnotations, "Model");
+        String target = valueOf(OWN.copy(member).invisibleAnnotations, "JdkModel");
         if (target != null) {
           TARGETS.put(member, target.replace('.', '/'));
           MODELS.put(target.replace('.', '/'), member);

@@ -43,13 +43,13 @@ final class NullMessage {
   }
 
   static Optional<String> at(Activation place) {
-    AbstractInsnNode failed = place.routine().at(place.pc());
+    AbstractInsnNode failed = place.method().at(place.pc());
     Action action = actionOf(failed);
     if (action == null) {
       return Optional.empty();
     }
     try {
-      NullMessage code = new NullMessage(place.routine().owner().name(), place.routine().node());
+      NullMessage code = new NullMessage(place.method().owner().name(), place.method().node());
       return Optional.of("Cannot " + action.words + code.reason(failed, action.above));
     } catch (AnalyzerException e) {
       return Optional.of("Cannot " + action.words);

@@ -1,8 +1,8 @@
 package io.lockstress.vm.jdk;
 
 import io.lockstress.vm.Boundary;
-import io.lockstress.vm.Routine;
-import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.MethodInfo;
+import io.lockstress.vm.Reduction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -19,17 +19,15 @@ final class Observers {
 
   private Observers() {}
 
-  static Boundary.@Nullable Native nativeOf(Routine routine) {
-    String owner = routine.owner().name();
+  static Boundary.@Nullable Native nativeOf(MethodInfo method) {
+    String owner = method.owner().name();
     if (!owner.startsWith(LOCKS)
-        || !SEES_WAITERS
-            .matcher(owner.substring(LOCKS.length()) + "." + routine.name())
-            .matches()) {
+        || !SEES_WAITERS.matcher(owner.substring(LOCKS.length()) + "." + method.name()).matches()) {
       return null;
     }
     return call -> {
       if (call.run.bus != call.vm.setUp()) {
-        call.vm.shortcuts().withdraw(Shortcut.UNQUEUED_WAITERS);
+        call.vm.reductions().withdraw(Reduction.UNQUEUED_WAITERS);
       }
       return null;
     };

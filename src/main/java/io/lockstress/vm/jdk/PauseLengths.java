@@ -1,6 +1,6 @@
 package io.lockstress.vm.jdk;
 
-import io.lockstress.vm.Routine;
+import io.lockstress.vm.MethodInfo;
 import io.lockstress.vm.ThreadState.Activation;
 import java.util.List;
 import java.util.Set;
@@ -33,7 +33,7 @@ final class PauseLengths extends SourceInterpreter {
 
   /** For the call that a method is making. */
   static boolean isAllThatIsDrawnAt(Activation place) {
-    Routine method = place.routine();
+    MethodInfo method = place.method();
     AbstractInsnNode draw = method.at(place.pc());
     if (!calls(draw, DRAW)) {
       return false;

@@ -2,7 +2,7 @@ package io.lockstress.vm.jdk;
 
 import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Call;
-import io.lockstress.vm.Routine;
+import io.lockstress.vm.MethodInfo;
 import io.lockstress.vm.ThreadState;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -12,11 +12,11 @@ import java.util.regex.Pattern;
  * methods that are open between the two.
  */
 final class Routes {
-  static final Predicate<Routine> DIRECT = routine -> false;
-  static final Predicate<Routine> ANY = routine -> true;
+  static final Predicate<MethodInfo> DIRECT = method -> false;
+  static final Predicate<MethodInfo> ANY = method -> true;
 
   /** Code that only holds, walks or prints what it is given. */
-  static final Predicate<Routine> COLLECTIONS =
+  static final Predicate<MethodInfo> COLLECTIONS =
       classes(
           "java/util/(concurrent/)?\\w*(Map|Set|List|Collections?|Queue|Deque|[iI]terators?)"
               + "|java/util/(Hashtable|Vector|Arrays|Objects|Optional|stream/\\w+)"
@@ -25,25 +25,25 @@ final class Routes {
   private Routes() {}
 
   /** The methods of the classes that match, and of those nested in them. */
-  static Predicate<Routine> classes(String names) {
+  static Predicate<MethodInfo> classes(String names) {
     Pattern pattern = Pattern.compile("(" + names + ")(\\$.*)?");
-    return routine -> pattern.matcher(routine.owner().name()).matches();
+    return method -> pattern.matcher(method.owner().name()).matches();
   }
 
   /** Whether the user's code made this call, with only such methods in between. */
-  static boolean isUsers(Call call, Predicate<Routine> between) {
+  static boolean isUsers(Call call, Predicate<MethodInfo> between) {
     for (ThreadState.Activation frame : call.run.thread.stack()) {
-      Routine routine = frame.routine();
-      if (routine.isUsers()) {
+      MethodInfo method = frame.method();
+      if (method.isUsers()) {
         return true;
-      } else if (!isGuests(routine) && !between.test(routine)) {
+      } else if (!isGuests(method) && !between.test(method)) {
         return false;
       }
     }
     return false;
   }
 
-  static boolean isGuests(Routine routine) {
-    return routine.owner().name().startsWith(Boundary.GUEST);
+  static boolean isGuests(MethodInfo method) {
+    return method.owner().name().startsWith(Boundary.GUEST);
   }
 }

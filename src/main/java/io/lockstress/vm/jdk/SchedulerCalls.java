@@ -9,10 +9,10 @@ import io.lockstress.vm.Monitors;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Operator;
 import io.lockstress.vm.Ordering;
+import io.lockstress.vm.Reduction;
+import io.lockstress.vm.Reductions;
 import io.lockstress.vm.Ref;
 import io.lockstress.vm.Restart;
-import io.lockstress.vm.Shortcut;
-import io.lockstress.vm.Shortcuts;
 import io.lockstress.vm.Term;
 import io.lockstress.vm.ThreadTable;
 import io.lockstress.vm.Time;
@@ -41,7 +41,7 @@ final class SchedulerCalls {
       case "requireHeld" -> Integer.valueOf(Monitors.depth(run, call.get(0, Object.class)));
       case "exitFully" -> Integer.valueOf(Monitors.exitFully(run, call.get(0, Object.class)));
       case "choose" -> choose(run, new WindowEntry.Choice(call.get(0, Integer.class), false));
-      case "take" -> Values.of(call.vm.shortcuts().take(call.constant(0, Shortcut.class)));
+      case "take" -> Values.of(call.vm.reductions().take(call.constant(0, Reduction.class)));
       case "readClock" -> Term.of(new Time.Now(), run.load(Time.PLACE, Ordering.ACQUIRE));
       case "isUsersCall" ->
           Values.of(
@@ -58,7 +58,7 @@ final class SchedulerCalls {
         Location interrupt =
             call.count() > 4 && run.known(call.value(4)) instanceof Ref thread
                 ? new Location(
-                    thread, call.vm.klass(Thread.class).slot("interrupted").orElseThrow())
+                    thread, call.vm.klass(Thread.class).field("interrupted").orElseThrow())
                 : null;
         Wait wait =
             new Wait(
@@ -110,11 +110,11 @@ final class SchedulerCalls {
           Monitors.enter(call.run, call.get(0, Object.class), call.get(1, Integer.class));
       case "withdraw" -> {
         call.run.awaitGuesses();
-        call.vm.shortcuts().withdraw(call.constant(0, Shortcut.class));
+        call.vm.reductions().withdraw(call.constant(0, Reduction.class));
       }
       case "note" -> {
         call.run.awaitGuesses();
-        call.vm.shortcuts().note(call.constant(0, Shortcuts.Sign.class));
+        call.vm.reductions().note(call.constant(0, Reductions.Sign.class));
       }
       case "setDaemon" -> call.run.thread.daemon = call.isTrue(0);
       case "exit" -> call.run.thread.end(Ending.exiting(call.get(0, Integer.class)));
@@ -130,7 +130,7 @@ final class SchedulerCalls {
     boolean inSetUp = call.run.bus == call.vm.setUp();
     ThreadTable threadTable = call.vm.threadTable();
     if (!threadTable.hasRoomFor(starter, call.get(0, Integer.class)) && threadTable.actors() == 0) {
-      call.vm.shortcuts().withdraw(Shortcut.UNREUSED_THREADS);
+      call.vm.reductions().withdraw(Reduction.UNREUSED_THREADS);
     }
     int number = threadTable.numberOf(inSetUp ? Ref.SET_UP : starter, call.get(0, Integer.class));
     if (!inSetUp && threadTable.takeGrowth()) {

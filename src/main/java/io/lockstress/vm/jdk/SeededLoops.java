@@ -2,7 +2,7 @@ package io.lockstress.vm.jdk;
 
 import io.lockstress.vm.Execution;
 import io.lockstress.vm.LoopPosition;
-import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Reduction;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -40,7 +40,7 @@ final class SeededLoops {
     }
     if (here.cardinality() > LEAST_TURNS
         && Math.pow(here.cardinality(), loopingThreads.cardinality()) > COMBINED_TURNS) {
-      run.vm.shortcuts().withdraw(Shortcut.REAL_SEEDS);
+      run.vm.reductions().withdraw(Reduction.REAL_SEEDS);
     }
   }
 }

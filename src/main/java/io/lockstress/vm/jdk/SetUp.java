@@ -4,7 +4,7 @@ import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Klass;
 import io.lockstress.vm.Location;
-import io.lockstress.vm.Routine;
+import io.lockstress.vm.MethodInfo;
 import io.lockstress.vm.Vm;
 import java.util.List;
 import org.objectweb.asm.Type;
@@ -17,7 +17,7 @@ public final class SetUp {
   /** Runs a class's constructor that takes nothing. */
   public static Ending construct(Vm vm, String className) {
     Type type = Type.getObjectType(className);
-    Routine factory =
+    MethodInfo factory =
         vm.generate(
             type,
             name ->
@@ -35,6 +35,6 @@ public final class SetUp {
   /** The cell that holds the nanoseconds which have passed for code that runs alone. */
   public static Location timePassedAlone(Vm vm) {
     Klass clock = vm.klass(Boundary.GUEST + "Clock");
-    return new Location(clock, clock.slot("passedAlone").orElseThrow());
+    return new Location(clock, clock.field("passedAlone").orElseThrow());
   }
 }

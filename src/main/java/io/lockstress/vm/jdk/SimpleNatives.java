@@ -1,8 +1,8 @@
 package io.lockstress.vm.jdk;
 
 import io.lockstress.vm.Boundary;
+import io.lockstress.vm.MethodInfo;
 import io.lockstress.vm.Operator;
-import io.lockstress.vm.Routine;
 import io.lockstress.vm.Span;
 import io.lockstress.vm.Term;
 import io.lockstress.vm.Values;
@@ -70,31 +70,31 @@ final class SimpleNatives {
 
   private SimpleNatives() {}
 
-  static Boundary.@Nullable Native nativeOf(Routine routine) {
-    String owner = routine.owner().simpleName();
-    if (LINKING.contains(routine.name()) || IDLE.contains(owner + "." + routine.name())) {
+  static Boundary.@Nullable Native nativeOf(MethodInfo method) {
+    String owner = method.owner().simpleName();
+    if (LINKING.contains(method.name()) || IDLE.contains(owner + "." + method.name())) {
       return call -> Values.zeroOf(call.returnType());
     }
-    return switch (routine.owner().name()) {
+    return switch (method.owner().name()) {
       case "java/lang/Float", "java/lang/Double" ->
           call -> Term.of(new Bits(call.returnType()), call.value(0));
-      case "java/lang/StrictMath" -> onHost(StrictMath.class, routine);
+      case "java/lang/StrictMath" -> onHost(StrictMath.class, method);
       // Given a seed, Set.of and Map.of do not take their order from the clock.
       case "jdk/internal/misc/CDS" ->
-          routine.name().equals("getRandomSeedForDumping") ? call -> 1L : null;
+          method.name().equals("getRandomSeedForDumping") ? call -> 1L : null;
       default -> null;
     };
   }
 
-  static Boundary.@Nullable Native ofMath(Routine routine) {
-    return INTRINSIC.contains(routine.name()) ? onHost(Math.class, routine) : null;
+  static Boundary.@Nullable Native ofMath(MethodInfo method) {
+    return INTRINSIC.contains(method.name()) ? onHost(Math.class, method) : null;
   }
 
-  private static Boundary.Native onHost(Class<?> owner, Routine routine) {
+  private static Boundary.Native onHost(Class<?> owner, MethodInfo method) {
     Operator function =
         new OnHost(
             Stream.of(owner.getMethods())
-                .filter(method -> method.getName().equals(routine.name()))
+                .filter(each -> each.getName().equals(method.name()))
                 .findFirst()
                 .orElseThrow());
     return call ->

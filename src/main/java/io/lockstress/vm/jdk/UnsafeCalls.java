@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Call;
+import io.lockstress.vm.FieldInfo;
 import io.lockstress.vm.Klass;
 import io.lockstress.vm.Location;
+import io.lockstress.vm.MethodInfo;
 import io.lockstress.vm.Operator;
 import io.lockstress.vm.Ref;
-import io.lockstress.vm.Routine;
-import io.lockstress.vm.Slot;
 import io.lockstress.vm.Span;
 import io.lockstress.vm.Term;
 import io.lockstress.vm.Trap;
@@ -36,7 +36,7 @@ final class UnsafeCalls {
 
   private static final int BLOCK_BITS = 40;
 
-  private final List<Slot> fields = new ArrayList<>();
+  private final List<FieldInfo> fields = new ArrayList<>();
   private final List<Ref> blocks = new ArrayList<>();
   private final Operator baseAt = operands -> baseAt(operands.get(0), (Long) operands.get(1));
 
@@ -48,21 +48,21 @@ final class UnsafeCalls {
     }
   }
 
-  Boundary.@Nullable Native nativeOf(Routine routine) {
-    WindowEntry.Fence fence = AccessMode.FENCES.get(routine.name());
+  Boundary.@Nullable Native nativeOf(MethodInfo method) {
+    WindowEntry.Fence fence = AccessMode.FENCES.get(method.name());
     if (fence != null) {
       return call -> AccessMode.fence(call, fence);
     }
-    AccessMode mode = AccessMode.of(routine.name()).orElse(null);
-    Type[] parameters = Type.getArgumentTypes(routine.node().desc);
+    AccessMode mode = AccessMode.of(method.name()).orElse(null);
+    Type[] parameters = Type.getArgumentTypes(method.node().desc);
     if (mode != null && parameters.length > 1 && parameters[0].getSort() == Type.OBJECT) {
       Type type =
           mode.operands() == 0
-              ? Type.getReturnType(routine.node().desc)
+              ? Type.getReturnType(method.node().desc)
               : parameters[parameters.length - 1];
       return call -> mode.perform(call, at(call, call.value(1), call.value(2), type, false));
     }
-    return routine.is(Opcodes.ACC_NATIVE) ? this::call : null;
+    return method.is(Opcodes.ACC_NATIVE) ? this::call : null;
   }
 
   Object call(Call call) {
@@ -72,7 +72,7 @@ final class UnsafeCalls {
       case "arrayIndexScale0" ->
           Integer.valueOf(Span.sizeOf(requireNonNull(call.get(1, Klass.class).element()).type()));
       case "offsetOf" ->
-          numberOf(fields, call.get(0, Slot.class)) * Long.BYTES + (1L << FIELD_BITS);
+          numberOf(fields, call.get(0, FieldInfo.class)) * Long.BYTES + (1L << FIELD_BITS);
       case "addressOf" -> {
         call.run.thread.keep(call.value(0));
         yield (numberOf(blocks, call.get(0, Ref.class)) + 1) << BLOCK_BITS;
@@ -91,7 +91,7 @@ final class UnsafeCalls {
   /** The place at an offset in an object, or at an address if the object is null. */
   Location at(Call call, Object object, Object offset, Type type, boolean bigEndian) {
     if (offset instanceof Long known && isField(known)) {
-      Slot field = fieldAt(known);
+      FieldInfo field = fieldAt(known);
       if (!sameKind(field.type(), type)) {
         throw new Trap.Unsupported(
             "Unsafe reads or writes the field " + field.name() + " as " + type.getClassName());
@@ -133,7 +133,7 @@ final class UnsafeCalls {
     return offset >> FIELD_BITS == 1 && (offset - (1L << FIELD_BITS)) / Long.BYTES < fields.size();
   }
 
-  private Slot fieldAt(long offset) {
+  private FieldInfo fieldAt(long offset) {
     return fields.get((int) ((offset - (1L << FIELD_BITS)) / Long.BYTES));
   }
 

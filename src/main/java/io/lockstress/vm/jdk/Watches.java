@@ -11,8 +11,8 @@ import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Call;
 import io.lockstress.vm.Klass;
 import io.lockstress.vm.Location;
+import io.lockstress.vm.MethodInfo;
 import io.lockstress.vm.Ref;
-import io.lockstress.vm.Routine;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -112,7 +112,7 @@ final class Watches {
         "java/lang/invoke/VarHandle.withInvokeExactBehavior");
     watch(
         Difference.OWN_MESSAGES,
-        through(routine -> routine.name().matches("get(Localized)?Message|toString")),
+        through(method -> method.name().matches("get(Localized)?Message|toString")),
         "java/lang/Throwable.jvmShowsOwnWords");
     watch(
         Difference.CONSOLE_MONITOR,
@@ -132,8 +132,8 @@ final class Watches {
   private Watches() {}
 
   /** The native that runs in a method's place, with its watch before it if it has one. */
-  static Boundary.@Nullable Native around(Routine routine, Boundary.@Nullable Native code) {
-    Watch watch = watchOn(routine);
+  static Boundary.@Nullable Native around(MethodInfo method, Boundary.@Nullable Native code) {
+    Watch watch = watchOn(method);
     if (watch == null) {
       return code;
     }
@@ -149,17 +149,17 @@ final class Watches {
     return Set.copyOf(ALL.keySet());
   }
 
-  private static @Nullable Watch watchOn(Routine routine) {
-    Klass owner = routine.owner();
-    if (routine.name().equals("<init>")) {
-      if (routine.isUsers() && hasFinalizer(owner)) {
+  private static @Nullable Watch watchOn(MethodInfo method) {
+    Klass owner = method.owner();
+    if (method.name().equals("<init>")) {
+      if (method.isUsers() && hasFinalizer(owner)) {
         return FINALIZER;
-      } else if (routine.node().desc.equals("()V")
+      } else if (method.node().desc.equals("()V")
           && OTHER_GENERATORS.matcher(owner.name()).matches()) {
         return UNSEEDED;
       }
     }
-    return ALL.get(owner.name() + "." + routine.name());
+    return ALL.get(owner.name() + "." + method.name());
   }
 
   private static void watch(Difference difference, Predicate<Call> shows, String... methods) {
@@ -168,7 +168,7 @@ final class Watches {
     }
   }
 
-  private static Predicate<Call> through(Predicate<Routine> between) {
+  private static Predicate<Call> through(Predicate<MethodInfo> between) {
     return call -> Routes.isUsers(call, between);
   }
 
@@ -183,11 +183,11 @@ final class Watches {
   /** A set of one has the JDK's mark for an empty place as its second element. */
   private static boolean holdsTwo(Call call) {
     Klass sets = call.vm.klass("java/util/ImmutableCollections");
-    Object none = call.vm.setUp().read(new Location(sets, sets.slot("EMPTY").orElseThrow()));
+    Object none = call.vm.setUp().read(new Location(sets, sets.field("EMPTY").orElseThrow()));
     return !(call.value(0) instanceof Ref set)
         || !none.equals(
             call.run.bus.loadAtOnce(
-                call.run.thread, new Location(set, set.type().slot("e1").orElseThrow())));
+                call.run.thread, new Location(set, set.type().field("e1").orElseThrow())));
   }
 
   private static boolean namesJdkProperty(Call call) {
@@ -200,7 +200,7 @@ final class Watches {
 
   private static boolean isCommonPool(Call call) {
     Klass pool = call.vm.klass(POOL);
-    Location common = new Location(pool, pool.slot("common").orElseThrow());
+    Location common = new Location(pool, pool.field("common").orElseThrow());
     return call.run.known(call.value(0)).equals(call.vm.setUp().read(common));
   }
 
@@ -213,8 +213,8 @@ final class Watches {
 
   /** From JDK 19 to 23, a stream has a lock of its own, and only the user takes its monitor. */
   private static boolean hasOwnLock(Call call) {
-    return call.vm.klass("java/io/PrintStream").slot("lock").isPresent()
+    return call.vm.klass("java/io/PrintStream").field("lock").isPresent()
         && Routes.isUsers(
-            call, routine -> routine.name().matches("print(ln)?|write(ln)?|newLine|dropped"));
+            call, method -> method.name().matches("print(ln)?|write(ln)?|newLine|dropped"));
   }
 }

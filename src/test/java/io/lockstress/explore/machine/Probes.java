@@ -11,10 +11,10 @@ import io.lockstress.testing.Fixtures;
 import io.lockstress.testing.Shell;
 import io.lockstress.vm.Bus;
 import io.lockstress.vm.Execution;
+import io.lockstress.vm.FieldInfo;
 import io.lockstress.vm.Klass;
+import io.lockstress.vm.Reductions;
 import io.lockstress.vm.Ref;
-import io.lockstress.vm.Shortcuts;
-import io.lockstress.vm.Slot;
 import io.lockstress.vm.Stage;
 import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.Vm;
@@ -167,14 +167,14 @@ final class Probes {
         new Vm(
             new Jdk(ClassPath.of(List.of(folder)), Draws.coarse(), Map.of()),
             1,
-            new Shortcuts(Set.of()));
+            new Reductions(Set.of()));
     Klass probe = vm.klass("Probe");
     vm.initialise(probe);
     List<List<WindowEntry>> issued = new ArrayList<>();
     for (int row = 0; row < rows.size(); row++) {
       Recording bus = new Recording(vm.setUp(), new ArrayList<>());
       ThreadState thread = new ThreadState(0, false);
-      vm.start(thread, bus, probe.routine("once" + row).orElseThrow());
+      vm.start(thread, bus, probe.method("once" + row).orElseThrow());
       new Execution(vm, bus, thread).run();
       issued.add(bus.issued);
     }
@@ -186,7 +186,7 @@ final class Probes {
     public Object access(ThreadState thread, WindowEntry.Access access) {
       if (access.location().base() instanceof Ref object
           && object.type().name().startsWith("Probe")
-          && access.location().key() instanceof Slot) {
+          && access.location().key() instanceof FieldInfo) {
         issued.add(access);
       }
       return memory.access(thread, access);

@@ -42,12 +42,12 @@ final class Annotations {
     }
   }
 
-  @Model("java.lang.Class$AnnotationData")
+  @JdkModel("java.lang.Class$AnnotationData")
   static final class DataModel {
     DataModel(Map<?, ?> all, Map<?, ?> declared, int redefinitions) {}
   }
 
-  @Model("java.lang.reflect.Executable")
+  @JdkModel("java.lang.reflect.Executable")
   static final class ExecutableModel {
     Map<?, ?> declaredAnnotations() {
       return new None(Reflection.mirrorOf((Executable) (Object) this), false);

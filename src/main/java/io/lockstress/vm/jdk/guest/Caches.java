@@ -35,9 +35,9 @@ final class Caches {
     }
   }
 
-  @Model("sun.util.locale.provider.LocaleProviderAdapter")
+  @JdkModel("sun.util.locale.provider.LocaleProviderAdapter")
   static final class AdapterModel {
-    @Model.Original("getAdapter")
+    @JdkModel.Original("getAdapter")
     static native AdapterModel realAdapter(Class<?> provider, Locale locale);
 
     static AdapterModel getAdapter(Class<?> provider, Locale locale) {
@@ -54,7 +54,7 @@ final class Caches {
     Mirrors.initialise(Zones.class);
   }
 
-  @Model("java.lang.Class$ReflectionData")
+  @JdkModel("java.lang.Class$ReflectionData")
   static final class MembersModel {
     MembersModel(int redefinitions) {}
   }

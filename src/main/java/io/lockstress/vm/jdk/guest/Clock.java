@@ -1,6 +1,6 @@
 package io.lockstress.vm.jdk.guest;
 
-import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Reduction;
 import io.lockstress.vm.Time;
 import io.lockstress.vm.Wait;
 import io.lockstress.vm.jdk.guest.Threads.ThreadModel;
@@ -35,8 +35,8 @@ final class Clock {
     if (Scheduler.isSetUp()) {
       return UPTIME + passedAlone;
     }
-    Scheduler.withdraw(Shortcut.UNREAD_CLOCK);
-    Scheduler.withdraw(Shortcut.UNCOUNTED_NAPS);
+    Scheduler.withdraw(Reduction.UNREAD_CLOCK);
+    Scheduler.withdraw(Reduction.UNCOUNTED_NAPS);
     long now = Scheduler.readClock();
     ThreadModel me = Threads.me();
     if (!me.jvmMeasuring) {
@@ -63,7 +63,7 @@ final class Clock {
 
   /** For a model that measures its own wait. While the program reads no clock, none passes. */
   static long mark(long nanos) {
-    return nanos >= Time.NEVER || Scheduler.take(Shortcut.UNREAD_CLOCK) ? 0 : nanoTime();
+    return nanos >= Time.NEVER || Scheduler.take(Reduction.UNREAD_CLOCK) ? 0 : nanoTime();
   }
 
   static long left(long nanos, long mark) {
@@ -84,18 +84,18 @@ final class Clock {
     if (Scheduler.isAlone()) {
       int found = Scheduler.await(owner, field, kind, true, interruptible, 0);
       // A clock that nobody has read stays still, so that a loop of naps is seen to be one.
-      boolean read = readAlone || (!Scheduler.isSetUp() && !Scheduler.take(Shortcut.UNREAD_CLOCK));
+      boolean read = readAlone || (!Scheduler.isSetUp() && !Scheduler.take(Reduction.UNREAD_CLOCK));
       passedAlone += read && found == Wait.TIMED_OUT ? nanos : 0;
       return found;
     }
     if (nanos >= Time.LONG && kind.isPause()) {
       // After a long pause, a thread knows that the others have reached their places in a queue.
-      Scheduler.withdraw(Shortcut.UNQUEUED_WAITERS);
+      Scheduler.withdraw(Reduction.UNQUEUED_WAITERS);
     }
-    boolean unread = Scheduler.take(Shortcut.UNREAD_CLOCK);
+    boolean unread = Scheduler.take(Reduction.UNREAD_CLOCK);
     // It would take thousands of the shortest naps, each with states of its own, to add up.
     if (unread
-        && (nanos < MILLI || (nanos < Time.LONG && Scheduler.take(Shortcut.TIMELESS_NAPS)))) {
+        && (nanos < MILLI || (nanos < Time.LONG && Scheduler.take(Reduction.TIMELESS_NAPS)))) {
       return Scheduler.await(owner, field, kind, true, interruptible, Math.max(0, nanos));
     }
     ThreadModel me = Threads.me();

@@ -1,6 +1,6 @@
 package io.lockstress.vm.jdk.guest;
 
-import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Reduction;
 import io.lockstress.vm.Time;
 import io.lockstress.vm.Wait;
 import io.lockstress.vm.jdk.guest.Locks.LockSync;
@@ -24,31 +24,31 @@ final class Conditions {
         && Scheduler.await(condition, "jvmNothing", Wait.Kind.SPURIOUS, false) != 0;
   }
 
-  @Model("java.util.concurrent.locks.AbstractQueuedSynchronizer$ConditionObject")
+  @JdkModel("java.util.concurrent.locks.AbstractQueuedSynchronizer$ConditionObject")
   static final class ConditionModel {
     Synchronizer this$0;
     volatile int jvmQueue;
     volatile int jvmNothing;
 
-    @Model.Original("await")
+    @JdkModel.Original("await")
     native void realAwait();
 
-    @Model.Original("await")
+    @JdkModel.Original("await")
     native boolean realAwait(long time, TimeUnit unit);
 
-    @Model.Original("awaitUninterruptibly")
+    @JdkModel.Original("awaitUninterruptibly")
     native void realAwaitUninterruptibly();
 
-    @Model.Original("awaitNanos")
+    @JdkModel.Original("awaitNanos")
     native long realAwaitNanos(long nanos);
 
-    @Model.Original("awaitUntil")
+    @JdkModel.Original("awaitUntil")
     native boolean realAwaitUntil(Date deadline);
 
-    @Model.Original("signal")
+    @JdkModel.Original("signal")
     native void realSignal();
 
-    @Model.Original("signalAll")
+    @JdkModel.Original("signalAll")
     native void realSignalAll();
 
     void await() throws InterruptedException {
@@ -91,7 +91,7 @@ final class Conditions {
     }
 
     boolean awaitUntil(Date deadline) {
-      Scheduler.withdraw(Shortcut.UNQUEUED_WAITERS);
+      Scheduler.withdraw(Reduction.UNQUEUED_WAITERS);
       return wakesSpuriously() || realAwaitUntil(deadline);
     }
 
@@ -129,7 +129,7 @@ final class Conditions {
 
     private boolean isUnqueued() {
       if (!(this$0 instanceof LockSync)) {
-        Scheduler.withdraw(Shortcut.UNQUEUED_WAITERS);
+        Scheduler.withdraw(Reduction.UNQUEUED_WAITERS);
       }
       return Locks.unqueued();
     }
@@ -168,7 +168,7 @@ final class Conditions {
     }
   }
 
-  @Model("java.util.concurrent.locks.AbstractQueuedLongSynchronizer")
+  @JdkModel("java.util.concurrent.locks.AbstractQueuedLongSynchronizer")
   static final class LongSynchronizer {
     native long getState();
 
@@ -180,24 +180,24 @@ final class Conditions {
   }
 
   /** On JDK 25, a write lock's conditions are these. They always have the real queue. */
-  @Model("java.util.concurrent.locks.AbstractQueuedLongSynchronizer$ConditionObject")
+  @JdkModel("java.util.concurrent.locks.AbstractQueuedLongSynchronizer$ConditionObject")
   static final class LongConditionModel {
     LongSynchronizer this$0;
     volatile int jvmNothing;
 
-    @Model.Original("await")
+    @JdkModel.Original("await")
     native void realAwait();
 
-    @Model.Original("await")
+    @JdkModel.Original("await")
     native boolean realAwait(long time, TimeUnit unit);
 
-    @Model.Original("awaitUninterruptibly")
+    @JdkModel.Original("awaitUninterruptibly")
     native void realAwaitUninterruptibly();
 
-    @Model.Original("awaitNanos")
+    @JdkModel.Original("awaitNanos")
     native long realAwaitNanos(long nanos);
 
-    @Model.Original("awaitUntil")
+    @JdkModel.Original("awaitUntil")
     native boolean realAwaitUntil(Date deadline);
 
     void await() {

@@ -17,7 +17,7 @@ final class Console {
   }
 
   /** The console drops its text. It still takes its monitor, which orders those who print. */
-  @Model("java.io.PrintStream")
+  @JdkModel("java.io.PrintStream")
   static final class PrintModel {
     @Nullable OutputStream out;
     boolean trouble;
@@ -25,25 +25,25 @@ final class Console {
     /** Only the console has one. */
     @Nullable String jvmEncodingProperty;
 
-    @Model.Original("write")
+    @JdkModel.Original("write")
     native void realWrite(String text);
 
-    @Model.Original("write")
+    @JdkModel.Original("write")
     native void realWrite(char[] text);
 
-    @Model.Original("writeln")
+    @JdkModel.Original("writeln")
     native void realWriteLine(String text);
 
-    @Model.Original("writeln")
+    @JdkModel.Original("writeln")
     native void realWriteLine(char[] text);
 
-    @Model.Original("newLine")
+    @JdkModel.Original("newLine")
     native void realNewLine();
 
-    @Model.Original("close")
+    @JdkModel.Original("close")
     native void realClose();
 
-    @Model.Original("charset")
+    @JdkModel.Original("charset")
     native Charset realCharset();
 
     void write(String text) {

@@ -40,12 +40,12 @@ final class Exits {
     Memory.awaitValue(Scheduler.awaitExit());
   }
 
-  @Model("java.lang.ApplicationShutdownHooks")
+  @JdkModel("java.lang.ApplicationShutdownHooks")
   static final class HooksModel {
     static native void add(Thread hook);
   }
 
-  @Model("java.lang.Shutdown")
+  @JdkModel("java.lang.Shutdown")
   static final class ShutdownModel {
     static native void exit(int status);
 

@@ -28,7 +28,7 @@ final class Handles {
 
   private Handles() {}
 
-  @Model("java.lang.invoke.MethodHandles")
+  @JdkModel("java.lang.invoke.MethodHandles")
   static final class FactoriesModel {
     static LookupModel lookup() {
       return lookupIn(Mirrors.caller(), FULL_POWER | Lookup.ORIGINAL);
@@ -71,17 +71,17 @@ final class Handles {
     }
   }
 
-  @Model("java.lang.invoke.CallSite")
+  @JdkModel("java.lang.invoke.CallSite")
   static class CallSiteModel {
     MethodHandle target;
 
-    @Model.Named("<clinit>")
+    @JdkModel.Named("<clinit>")
     static void startNoLinker() {}
   }
 
-  @Model("java.lang.invoke.ConstantCallSite")
+  @JdkModel("java.lang.invoke.ConstantCallSite")
   static final class ConstantSiteModel extends CallSiteModel {
-    @Model.Named("<init>")
+    @JdkModel.Named("<init>")
     void construct(MethodHandle handle) {
       target = handle;
     }
@@ -103,12 +103,12 @@ final class Handles {
     return lookup;
   }
 
-  @Model("java.lang.invoke.MethodHandles$Lookup")
+  @JdkModel("java.lang.invoke.MethodHandles$Lookup")
   static final class LookupModel {
     Class<?> lookupClass;
     int allowedModes;
 
-    @Model.Named("<clinit>")
+    @JdkModel.Named("<clinit>")
     static void startNoLinker() {}
 
     LookupModel in(Class<?> type) {
@@ -265,7 +265,7 @@ final class Handles {
     }
   }
 
-  @Model("java.lang.invoke.MethodType")
+  @JdkModel("java.lang.invoke.MethodType")
   static final class TypeModel {
     static native boolean canConvert(Class<?> from, Class<?> to);
   }
@@ -282,7 +282,7 @@ final class Handles {
     return handle;
   }
 
-  @Model("java.lang.invoke.MethodHandle")
+  @JdkModel("java.lang.invoke.MethodHandle")
   static final class HandleModel {
     MethodType type;
 
@@ -293,7 +293,7 @@ final class Handles {
     Object[] jvmBound;
     boolean jvmVarargs;
 
-    @Model.Named("<clinit>")
+    @JdkModel.Named("<clinit>")
     static void startNoLinker() {}
 
     Object invokeWithArguments(@Nullable Object[] arguments) {

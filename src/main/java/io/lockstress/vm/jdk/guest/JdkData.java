@@ -27,19 +27,19 @@ final class JdkData {
     return new File(System.getProperty("java.home"), file).getPath();
   }
 
-  @Model("java.io.FileDescriptor")
+  @JdkModel("java.io.FileDescriptor")
   static final class DescriptorModel {
-    @Model.Named("<clinit>")
+    @JdkModel.Named("<clinit>")
     static void refuse() {
       throw realIo();
     }
   }
 
-  @Model("java.io.FileInputStream")
+  @JdkModel("java.io.FileInputStream")
   static final class InputModel {
     InputStream jvmContent;
 
-    @Model.Named("<init>")
+    @JdkModel.Named("<init>")
     void open(File file) {
       byte[] content = Host.fileOfJdk(Memory.constant(file.getPath()));
       if (content == null) {
@@ -87,9 +87,9 @@ final class JdkData {
     }
   }
 
-  @Model("java.util.TimeZone")
+  @JdkModel("java.util.TimeZone")
   static final class ZoneModel {
-    @Model.Original("getDefaultRef")
+    @JdkModel.Original("getDefaultRef")
     static native ZoneModel realDefault();
 
     static ZoneModel getDefaultRef() {
@@ -105,14 +105,14 @@ final class JdkData {
   }
 
   /** These two find their files as the JDK does, but without its native file system. */
-  @Model("java.util.logging.LogManager")
+  @JdkModel("java.util.logging.LogManager")
   static final class LoggingModel {
     String getConfigurationFileName() {
       return System.getProperty("java.util.logging.config.file", pathOf("conf/logging.properties"));
     }
   }
 
-  @Model("java.security.Security")
+  @JdkModel("java.security.Security")
   static final class SecurityModel {
     static @Nullable Properties props;
 

@@ -1,7 +1,7 @@
 package io.lockstress.vm.jdk.guest;
 
 import io.lockstress.results.Difference;
-import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Reduction;
 import io.lockstress.vm.ThreadTable;
 import io.lockstress.vm.Wait;
 import io.lockstress.vm.jdk.guest.Threads.ThreadModel;
@@ -58,12 +58,12 @@ final class Lives {
 
   static void start(ThreadModel thread) {
     if (Scheduler.isSetUp()) {
-      Scheduler.withdraw(Shortcut.LONE_SET_UP);
+      Scheduler.withdraw(Reduction.LONE_SET_UP);
       Host.meet(Difference.THREAD_OF_AN_INITIALISER);
     }
-    Scheduler.withdraw(Shortcut.LONE_ARBITER);
+    Scheduler.withdraw(Reduction.LONE_ARBITER);
     int index =
-        Scheduler.isSetUp() || Scheduler.take(Shortcut.UNREUSED_THREADS)
+        Scheduler.isSetUp() || Scheduler.take(Reduction.UNREUSED_THREADS)
             ? Scheduler.numberOfStart(Scheduler.isSetUp() ? startsInSetUp++ : mine().starts++)
             : freeIndex();
     BY_INDEX[index].thread = thread;
@@ -75,7 +75,7 @@ final class Lives {
   /** The index of a thread that has ended, or else a new one. */
   private static int freeIndex() {
     // A lock that its holder never released must not pass to the next thread with that index.
-    Scheduler.withdraw(Shortcut.UNQUEUED_WAITERS);
+    Scheduler.withdraw(Reduction.UNQUEUED_WAITERS);
     int last = Scheduler.actors() + startsInSetUp + CENSUS.jvmIndexes;
     for (int index = Scheduler.actors() + 1; index <= last; index++) {
       if (BY_INDEX[index].jvmFree != 0 && Scheduler.clearBits(BY_INDEX[index], FREE, 1) != 0) {
@@ -86,7 +86,7 @@ final class Lives {
   }
 
   private static void count(ThreadModel thread, int change) {
-    if (Scheduler.isProgram() && !Scheduler.take(Shortcut.UNCOUNTED_THREADS)) {
+    if (Scheduler.isProgram() && !Scheduler.take(Reduction.UNCOUNTED_THREADS)) {
       if (change > 0 && ((Thread) (Object) thread).getThreadGroup() != Threads.mainGroup()) {
         CENSUS.hasOtherGroups = true;
       }
@@ -96,7 +96,7 @@ final class Lives {
 
   /** Main always counts: once it has returned, the thread that ends the JVM takes its place. */
   static int runningIn(Object group) {
-    Scheduler.withdraw(Shortcut.UNCOUNTED_THREADS);
+    Scheduler.withdraw(Reduction.UNCOUNTED_THREADS);
     int running = CENSUS.jvmRunning;
     if (!Scheduler.isProgram() || group != Threads.mainGroup() || CENSUS.hasOtherGroups) {
       throw Host.unsupported("it asks which threads are running");
@@ -115,7 +115,7 @@ final class Lives {
   static void live() throws Throwable {
     do {
       liveOnce();
-    } while (!Scheduler.take(Shortcut.UNREUSED_THREADS));
+    } while (!Scheduler.take(Reduction.UNREUSED_THREADS));
   }
 
   private static void liveOnce() throws Throwable {
@@ -139,7 +139,7 @@ final class Lives {
     }
     count(me, -1);
     // Whoever has joined this thread finds its index free.
-    if (!Scheduler.take(Shortcut.UNREUSED_THREADS)) {
+    if (!Scheduler.take(Reduction.UNREUSED_THREADS)) {
       Scheduler.setDaemon(false);
       Scheduler.clearBits(mine(), STARTED, -1);
       Scheduler.setBits(mine(), FREE, 1);

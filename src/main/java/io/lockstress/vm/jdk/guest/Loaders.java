@@ -31,7 +31,7 @@ final class Loaders {
     static final Module MODULE = Memory.allocate(Module.class);
   }
 
-  @Model("java.lang.Class")
+  @JdkModel("java.lang.Class")
   static final class ClassModel {
     static Class<?> forName0(
         String name, boolean initialise, @Nullable ClassLoader loader, Class<?> caller)
@@ -51,7 +51,7 @@ final class Loaders {
       return Mirrors.nameOf((Class<?>) (Object) this);
     }
 
-    @Model.Original("reflectionData")
+    @JdkModel.Original("reflectionData")
     native Caches.MembersModel cachedMembers();
 
     /** For the same reason, an actor works out a class's members for itself. */
@@ -104,13 +104,13 @@ final class Loaders {
     }
   }
 
-  @Model("java.lang.Package$VersionInfo")
+  @JdkModel("java.lang.Package$VersionInfo")
   @SuppressWarnings("NullAway.Init") // The field is the JDK's.
   static final class VersionModel {
     static VersionModel NULL_VERSION_INFO;
   }
 
-  @Model("java.lang.ClassLoader")
+  @JdkModel("java.lang.ClassLoader")
   static final class LoaderModel {
     @Nullable String name;
     @Nullable ClassLoader parent;
@@ -125,7 +125,7 @@ final class Loaders {
     }
   }
 
-  @Model("jdk.internal.loader.ClassLoaders")
+  @JdkModel("jdk.internal.loader.ClassLoaders")
   static final class BuiltInModel {
     static @Nullable ClassLoader platformClassLoader() {
       return null;
@@ -136,9 +136,9 @@ final class Loaders {
     }
   }
 
-  @Model("jdk.internal.loader.BootLoader")
+  @JdkModel("jdk.internal.loader.BootLoader")
   static final class BootModel {
-    @Model.Named("<clinit>")
+    @JdkModel.Named("<clinit>")
     static void keepNoState() {}
 
     static @Nullable Class<?> loadClassOrNull(String name) {
@@ -165,7 +165,7 @@ final class Loaders {
     static void loadLibrary(String name) {}
   }
 
-  @Model("java.util.ServiceLoader$ModuleServicesLookupIterator")
+  @JdkModel("java.util.ServiceLoader$ModuleServicesLookupIterator")
   static final class ServicesModel {
     Iterator<?> iteratorFor(ClassLoader loader) {
       return Collections.emptyIterator();

@@ -1,6 +1,6 @@
 package io.lockstress.vm.jdk.guest;
 
-import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Reduction;
 import io.lockstress.vm.Wait;
 
 /**
@@ -17,7 +17,7 @@ final class Locks {
   private Locks() {}
 
   static boolean unqueued() {
-    return !Scheduler.isAlone() && Scheduler.take(Shortcut.UNQUEUED_WAITERS);
+    return !Scheduler.isAlone() && Scheduler.take(Reduction.UNQUEUED_WAITERS);
   }
 
   static void throwIfInterrupted() throws InterruptedException {
@@ -36,43 +36,43 @@ final class Locks {
     return found != Wait.TIMED_OUT;
   }
 
-  @Model("java.util.concurrent.locks.AbstractQueuedSynchronizer$Node")
+  @JdkModel("java.util.concurrent.locks.AbstractQueuedSynchronizer$Node")
   static final class Node {}
 
-  @Model("java.util.concurrent.Semaphore$Sync")
+  @JdkModel("java.util.concurrent.Semaphore$Sync")
   static class SemaphoreSync extends Synchronizer {}
 
-  @Model("java.util.concurrent.Semaphore$FairSync")
+  @JdkModel("java.util.concurrent.Semaphore$FairSync")
   static final class FairSemaphoreSync extends SemaphoreSync {
-    @Model.Original("tryAcquireShared")
+    @JdkModel.Original("tryAcquireShared")
     native int reallyTryAcquire(int permits);
 
     /** Even a thread that wants no permit waits behind the queue. */
     @Override
     int tryAcquireShared(int permits) {
       if (permits == 0) {
-        Scheduler.withdraw(Shortcut.UNQUEUED_WAITERS);
+        Scheduler.withdraw(Reduction.UNQUEUED_WAITERS);
       }
       return reallyTryAcquire(permits);
     }
   }
 
-  @Model("java.util.concurrent.locks.ReentrantReadWriteLock$FairSync")
+  @JdkModel("java.util.concurrent.locks.ReentrantReadWriteLock$FairSync")
   static final class FairReadWriteSync extends ReadWriteSync {}
 
-  @Model("java.util.concurrent.CountDownLatch$Sync")
+  @JdkModel("java.util.concurrent.CountDownLatch$Sync")
   static final class LatchSync extends Synchronizer {}
 
-  @Model("java.util.concurrent.locks.ReentrantReadWriteLock$Sync")
+  @JdkModel("java.util.concurrent.locks.ReentrantReadWriteLock$Sync")
   static class ReadWriteSync extends Synchronizer {}
 
-  @Model("java.util.concurrent.ThreadPoolExecutor$Worker")
+  @JdkModel("java.util.concurrent.ThreadPoolExecutor$Worker")
   static final class PoolWorker extends Synchronizer {}
 
-  @Model("java.util.concurrent.locks.ReentrantLock$FairSync")
+  @JdkModel("java.util.concurrent.locks.ReentrantLock$FairSync")
   static final class FairSync extends LockSync {}
 
-  @Model("java.util.concurrent.locks.AbstractQueuedSynchronizer")
+  @JdkModel("java.util.concurrent.locks.AbstractQueuedSynchronizer")
   static class Synchronizer {
     native int getState();
 
@@ -90,14 +90,14 @@ final class Locks {
 
     native boolean isHeldExclusively();
 
-    @Model.Original("acquire")
+    @JdkModel.Original("acquire")
     native int acquireQueued(
         Node node, int amount, boolean shared, boolean interruptible, boolean timed, long time);
 
-    @Model.Original("tryAcquireNanos")
+    @JdkModel.Original("tryAcquireNanos")
     native boolean acquireQueued(int amount, long nanos);
 
-    @Model.Original("tryAcquireSharedNanos")
+    @JdkModel.Original("tryAcquireSharedNanos")
     native boolean acquireSharedQueued(int amount, long nanos);
 
     final int acquire(
@@ -128,7 +128,7 @@ final class Locks {
     /** A fair attempt can run out of time behind the queue, although what it wants is free. */
     private boolean canRetryWithin(int amount) {
       if (isFair()) {
-        Scheduler.withdraw(Shortcut.UNQUEUED_WAITERS);
+        Scheduler.withdraw(Reduction.UNQUEUED_WAITERS);
       }
       return canRetry(amount);
     }
@@ -151,8 +151,8 @@ final class Locks {
     private boolean canRetry(int amount) {
       // Naps that add up let a thread know that others have reached their places in a fair queue.
       if ((this instanceof SemaphoreSync && amount != 1)
-          || (isFair() && !Scheduler.take(Shortcut.TIMELESS_NAPS))) {
-        Scheduler.withdraw(Shortcut.UNQUEUED_WAITERS);
+          || (isFair() && !Scheduler.take(Reduction.TIMELESS_NAPS))) {
+        Scheduler.withdraw(Reduction.UNQUEUED_WAITERS);
       }
       return (this instanceof SemaphoreSync
               || this instanceof LatchSync
@@ -179,27 +179,27 @@ final class Locks {
   }
 
   /** The state is 1 while the lock is held, and the holder keeps its own count. */
-  @Model("java.util.concurrent.locks.ReentrantLock$Sync")
+  @JdkModel("java.util.concurrent.locks.ReentrantLock$Sync")
   static class LockSync extends Synchronizer {
     /** The threads whose order is promised: signalled waiters, and all of a fair lock's. */
     volatile int jvmQueue;
 
-    @Model.Original("lock")
+    @JdkModel.Original("lock")
     native void realLock();
 
-    @Model.Original("lockInterruptibly")
+    @JdkModel.Original("lockInterruptibly")
     native void realLockInterruptibly();
 
-    @Model.Original("tryLock")
+    @JdkModel.Original("tryLock")
     native boolean realTryLock();
 
-    @Model.Original("tryLockNanos")
+    @JdkModel.Original("tryLockNanos")
     native boolean realTryLockNanos(long nanos);
 
-    @Model.Original("isHeldExclusively")
+    @JdkModel.Original("isHeldExclusively")
     native boolean isReallyHeld();
 
-    @Model.Original("getHoldCount")
+    @JdkModel.Original("getHoldCount")
     native int realHoldCount();
 
     final void lock() {
@@ -214,7 +214,7 @@ final class Locks {
 
     final void lockInterruptibly() throws InterruptedException {
       if (this instanceof FairSync && Threads.interruptible() != null) {
-        Scheduler.withdraw(Shortcut.UNQUEUED_WAITERS);
+        Scheduler.withdraw(Reduction.UNQUEUED_WAITERS);
       }
       if (!unqueued()) {
         realLockInterruptibly();
@@ -233,7 +233,7 @@ final class Locks {
 
     final boolean tryLockNanos(long nanos) throws InterruptedException {
       if (this instanceof FairSync) {
-        Scheduler.withdraw(Shortcut.UNQUEUED_WAITERS);
+        Scheduler.withdraw(Reduction.UNQUEUED_WAITERS);
       }
       return unqueued() ? seizeWithin(nanos) : realTryLockNanos(nanos);
     }
@@ -320,14 +320,14 @@ final class Locks {
     }
 
     private static int capped(int holds) {
-      return holds > MANY_HOLDS && !Scheduler.isAlone() && Scheduler.take(Shortcut.CAPPED_HOLDS)
+      return holds > MANY_HOLDS && !Scheduler.isAlone() && Scheduler.take(Reduction.CAPPED_HOLDS)
           ? MANY_HOLDS
           : holds;
     }
 
     private static int exact(int holds) {
       if (holds >= MANY_HOLDS) {
-        Scheduler.withdraw(Shortcut.CAPPED_HOLDS);
+        Scheduler.withdraw(Reduction.CAPPED_HOLDS);
       }
       return holds;
     }

@@ -11,7 +11,7 @@ final class Management {
   private Management() {}
 
   /** The real one looks through every provider of beans, and those need other natives. */
-  @Model("java.lang.management.ManagementFactory")
+  @JdkModel("java.lang.management.ManagementFactory")
   static final class FactoryModel {
     static ThreadMXBean getThreadMXBean() {
       return Beans.THREADS;
@@ -23,16 +23,16 @@ final class Management {
         (ThreadMXBean) (Object) new HotSpotThreads((Jvm) (Object) new JvmModel());
   }
 
-  @Model("com.sun.management.internal.HotSpotThreadImpl")
+  @JdkModel("com.sun.management.internal.HotSpotThreadImpl")
   static final class HotSpotThreads {
     HotSpotThreads(Jvm jvm) {}
   }
 
-  @Model("sun.management.VMManagement")
+  @JdkModel("sun.management.VMManagement")
   interface Jvm {}
 
   /** Every feature is said to be there, so that its use ends the check and does not throw. */
-  @Model("sun.management.VMManagementImpl")
+  @JdkModel("sun.management.VMManagementImpl")
   static final class JvmModel {
     static boolean threadContentionMonitoringSupport;
     static boolean currentThreadCpuTimeSupport;
@@ -63,7 +63,7 @@ final class Management {
     }
   }
 
-  @Model("sun.management.ThreadImpl")
+  @JdkModel("sun.management.ThreadImpl")
   static final class ThreadsModel {
     static long getThreadAllocatedMemory0(long id) {
       Host.meet(Difference.ALLOCATED_BYTES);

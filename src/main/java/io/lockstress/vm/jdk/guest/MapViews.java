@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class MapViews {
   private MapViews() {}
 
-  @Model("java.util.Collections$UnmodifiableMap")
+  @JdkModel("java.util.Collections$UnmodifiableMap")
   static final class UnmodifiableModel {
     Map<?, ?> m;
     @Nullable Set<?> keySet;
@@ -51,12 +51,12 @@ final class MapViews {
     }
   }
 
-  @Model("java.util.Collections$UnmodifiableMap$UnmodifiableEntrySet")
+  @JdkModel("java.util.Collections$UnmodifiableMap$UnmodifiableEntrySet")
   static final class UnmodifiableEntries {
     UnmodifiableEntries(Set<?> entries) {}
   }
 
-  @Model("java.util.Collections$SingletonMap")
+  @JdkModel("java.util.Collections$SingletonMap")
   static final class SingletonModel {
     Object k;
     Object v;
@@ -92,7 +92,7 @@ final class MapViews {
     }
   }
 
-  @Model("java.util.Collections$CheckedMap")
+  @JdkModel("java.util.Collections$CheckedMap")
   static final class CheckedModel {
     Map<?, ?> m;
     Class<?> valueType;
@@ -108,7 +108,7 @@ final class MapViews {
     }
   }
 
-  @Model("java.util.Collections$CheckedMap$CheckedEntrySet")
+  @JdkModel("java.util.Collections$CheckedMap$CheckedEntrySet")
   static final class CheckedEntries {
     CheckedEntries(Set<?> entries, Class<?> valueType) {}
   }

@@ -11,37 +11,37 @@ final class Objects {
 
   private Objects() {}
 
-  @Model("java.lang.Object")
+  @JdkModel("java.lang.Object")
   static final class ObjectModel {
     /** The wait set: a queue of threads. */
     volatile int jvmWaiters;
 
-    @Model.Named("getClass")
+    @JdkModel.Named("getClass")
     Class<?> type() {
       return Memory.classOf(this);
     }
 
-    @Model.Named("hashCode")
+    @JdkModel.Named("hashCode")
     int identity() {
       return Host.identityOf(this);
     }
 
-    @Model.Named("clone")
+    @JdkModel.Named("clone")
     Object copy() throws CloneNotSupportedException {
       return copyOf(this);
     }
 
-    @Model.Named("wait")
+    @JdkModel.Named("wait")
     void await(long millis) throws InterruptedException {
       WaitSets.await(this, millis == 0 ? Clock.FOREVER : Clock.nanosIn(millis));
     }
 
-    @Model.Named("notify")
+    @JdkModel.Named("notify")
     void notifyOne() {
       WaitSets.notifyOne(this);
     }
 
-    @Model.Named("notifyAll")
+    @JdkModel.Named("notifyAll")
     void notifyEach() {
       WaitSets.notifyEach(this);
     }
@@ -138,22 +138,22 @@ final class Objects {
     }
   }
 
-  @Model("java.lang.String")
+  @JdkModel("java.lang.String")
   static final class StringModel {
     String intern() {
       return Memory.constant((String) (Object) this);
     }
   }
 
-  @Model("java.util.concurrent.atomic.AtomicLong")
+  @JdkModel("java.util.concurrent.atomic.AtomicLong")
   static final class AtomicLongModel {
-    @Model.Named("VMSupportsCS8")
+    @JdkModel.Named("VMSupportsCS8")
     static boolean swapsLongs() {
       return true;
     }
   }
 
-  @Model("java.lang.Throwable")
+  @JdkModel("java.lang.Throwable")
   static final class ThrowableModel {
     @Nullable Object backtrace;
     @Nullable String detailMessage;
@@ -169,7 +169,7 @@ final class Objects {
     /** The boundary watches for its calls. */
     private void jvmShowsOwnWords() {}
 
-    @Model.Named("fillInStackTrace")
+    @JdkModel.Named("fillInStackTrace")
     Throwable fill(int unused) {
       backtrace = Mirrors.backtrace(this);
       if ((Object) this instanceof NullPointerModel failure) {
@@ -179,7 +179,7 @@ final class Objects {
     }
   }
 
-  @Model("java.lang.NullPointerException")
+  @JdkModel("java.lang.NullPointerException")
   static final class NullPointerModel {
     boolean jvmFailedCheck;
 
@@ -190,7 +190,7 @@ final class Objects {
     }
   }
 
-  @Model("java.lang.StackTraceElement")
+  @JdkModel("java.lang.StackTraceElement")
   static final class StackTraceElementModel {
     static StackTraceElement[] of(Throwable thrown, int depth) {
       return of(((ThrowableModel) (Object) thrown).backtrace, depth);
@@ -202,11 +202,11 @@ final class Objects {
   }
 
   /** No collector runs, so no reference is cleared, and no thread is needed to enqueue them. */
-  @Model("java.lang.ref.Reference")
+  @JdkModel("java.lang.ref.Reference")
   static final class ReferenceModel {
     @Nullable Object referent;
 
-    @Model.Named("<clinit>")
+    @JdkModel.Named("<clinit>")
     static void startNoThread() {}
 
     /** Where the JDK has the fix of JDK-8352565, this calls a native. */
@@ -223,7 +223,7 @@ final class Objects {
     }
   }
 
-  @Model("java.lang.ref.PhantomReference")
+  @JdkModel("java.lang.ref.PhantomReference")
   static final class PhantomReferenceModel {
     boolean refersTo0(Object other) {
       return ((ReferenceModel) (Object) this).referent == other;
@@ -234,7 +234,7 @@ final class Objects {
     }
   }
 
-  @Model("jdk.internal.ref.CleanerImpl")
+  @JdkModel("jdk.internal.ref.CleanerImpl")
   static final class CleanerModel {
     void start(Cleaner cleaner, ThreadFactory factory) {}
   }

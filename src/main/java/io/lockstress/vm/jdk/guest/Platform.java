@@ -20,7 +20,7 @@ final class Platform {
 
   private Platform() {}
 
-  @Model("java.lang.System")
+  @JdkModel("java.lang.System")
   static final class SystemModel {
     static Properties props;
     static String lineSeparator;
@@ -30,7 +30,7 @@ final class Platform {
 
     static native void setJavaLangAccess();
 
-    @Model.Named("<clinit>")
+    @JdkModel.Named("<clinit>")
     static void boot() {
       setJavaLangAccess();
       props = new Properties();
@@ -92,7 +92,7 @@ final class Platform {
     }
   }
 
-  @Model("java.lang.SecurityManager")
+  @JdkModel("java.lang.SecurityManager")
   static final class Security {}
 
   private static final class Environment {
@@ -115,13 +115,13 @@ final class Platform {
     }
   }
 
-  @Model("jdk.internal.access.JavaLangAccess")
+  @JdkModel("jdk.internal.access.JavaLangAccess")
   interface LangAccess {}
 
-  @Model("jdk.internal.access.JavaLangReflectAccess")
+  @JdkModel("jdk.internal.access.JavaLangReflectAccess")
   interface ReflectAccess {}
 
-  @Model("jdk.internal.access.JavaLangRefAccess")
+  @JdkModel("jdk.internal.access.JavaLangRefAccess")
   interface RefAccess {}
 
   /** It lacks the methods that need a collector, so a call of one ends the check. */
@@ -132,7 +132,7 @@ final class Platform {
   }
 
   /** A JVM has set these three before any program runs, so the JDK never checks them for null. */
-  @Model("jdk.internal.access.SharedSecrets")
+  @JdkModel("jdk.internal.access.SharedSecrets")
   static final class SecretsModel {
     static ReflectAccess javaLangReflectAccess;
     static LangAccess javaLangAccess;
@@ -152,7 +152,7 @@ final class Platform {
     }
   }
 
-  @Model("jdk.internal.misc.VM")
+  @JdkModel("jdk.internal.misc.VM")
   static final class VmModel {
     static int initLevel() {
       return BOOTED;
@@ -186,7 +186,7 @@ final class Platform {
     }
   }
 
-  @Model("java.lang.Runtime")
+  @JdkModel("java.lang.Runtime")
   static final class RuntimeModel {
     int availableProcessors() {
       return Math.max(2, Scheduler.actors());
@@ -225,12 +225,12 @@ final class Platform {
   }
 
   /** The real one walks the stack. Without its answer, a record goes by its logger's name. */
-  @Model("java.util.logging.LogRecord")
+  @JdkModel("java.util.logging.LogRecord")
   static final class LogRecordModel {
     void inferCaller() {}
   }
 
-  @Model("java.lang.ProcessHandleImpl")
+  @JdkModel("java.lang.ProcessHandleImpl")
   static final class ProcessModel {
     static long getCurrentPid0() {
       return PID;

@@ -1,7 +1,7 @@
 package io.lockstress.vm.jdk.guest;
 
 import io.lockstress.results.Difference;
-import io.lockstress.vm.Shortcut;
+import io.lockstress.vm.Reduction;
 import io.lockstress.vm.ThreadTable;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -25,35 +25,35 @@ final class Randoms {
 
   private Randoms() {}
 
-  @Model("java.util.Random")
+  @JdkModel("java.util.Random")
   static final class RandomModel {
     boolean jvmUnseeded;
 
-    @Model.Original("<init>")
+    @JdkModel.Original("<init>")
     native void construct(long seed);
 
-    @Model.Original("setSeed")
+    @JdkModel.Original("setSeed")
     native void realSetSeed(long seed);
 
-    @Model.Original("nextInt")
+    @JdkModel.Original("nextInt")
     native int realInt();
 
-    @Model.Original("nextInt")
+    @JdkModel.Original("nextInt")
     native int realInt(int bound);
 
-    @Model.Original("nextLong")
+    @JdkModel.Original("nextLong")
     native long realLong();
 
-    @Model.Original("nextBoolean")
+    @JdkModel.Original("nextBoolean")
     native boolean realBoolean();
 
-    @Model.Original("nextDouble")
+    @JdkModel.Original("nextDouble")
     native double realDouble();
 
-    @Model.Original("nextFloat")
+    @JdkModel.Original("nextFloat")
     native float realFloat();
 
-    @Model.Named("<init>")
+    @JdkModel.Named("<init>")
     void constructUnseeded() {
       Class<?> type = Memory.classOf(this);
       boolean subclass = type != Random.class && type != ThreadLocalRandom.class;
@@ -64,7 +64,7 @@ final class Randoms {
       }
     }
 
-    @Model.Original("nextGaussian")
+    @JdkModel.Original("nextGaussian")
     native double realGaussian();
 
     double nextGaussian() {
@@ -104,26 +104,26 @@ final class Randoms {
     }
   }
 
-  @Model("java.util.SplittableRandom")
+  @JdkModel("java.util.SplittableRandom")
   static final class SplittableModel {
     boolean jvmUnseeded;
 
-    @Model.Original("<init>")
+    @JdkModel.Original("<init>")
     native void construct(long seed);
 
-    @Model.Original("nextInt")
+    @JdkModel.Original("nextInt")
     native int realInt();
 
-    @Model.Original("nextLong")
+    @JdkModel.Original("nextLong")
     native long realLong();
 
-    @Model.Named("<init>")
+    @JdkModel.Named("<init>")
     void constructUnseeded() {
       construct(0);
       jvmUnseeded = true;
     }
 
-    @Model.Original("split")
+    @JdkModel.Original("split")
     native SplittableModel realSplit();
 
     SplittableModel split() {
@@ -139,7 +139,7 @@ final class Randoms {
     }
   }
 
-  @Model("java.util.concurrent.ThreadLocalRandom")
+  @JdkModel("java.util.concurrent.ThreadLocalRandom")
   static final class ThreadLocalModel {
     static void localInit() {}
 
@@ -165,24 +165,24 @@ final class Randoms {
     }
   }
 
-  @Model("jdk.internal.util.random.RandomSupport")
+  @JdkModel("jdk.internal.util.random.RandomSupport")
   static final class SupportModel {
-    @Model.Original("boundedNextInt")
+    @JdkModel.Original("boundedNextInt")
     static native int realInt(RandomGenerator source, int bound);
 
-    @Model.Original("boundedNextInt")
+    @JdkModel.Original("boundedNextInt")
     static native int realInt(RandomGenerator source, int origin, int bound);
 
-    @Model.Original("boundedNextLong")
+    @JdkModel.Original("boundedNextLong")
     static native long realLong(RandomGenerator source, long bound);
 
-    @Model.Original("boundedNextLong")
+    @JdkModel.Original("boundedNextLong")
     static native long realLong(RandomGenerator source, long origin, long bound);
 
-    @Model.Original("computeNextGaussian")
+    @JdkModel.Original("computeNextGaussian")
     static native double realGaussian(RandomGenerator source);
 
-    @Model.Original("computeNextExponential")
+    @JdkModel.Original("computeNextExponential")
     static native double realExponential(RandomGenerator source);
 
     static double computeNextGaussian(RandomGenerator source) {
@@ -214,7 +214,7 @@ final class Randoms {
     }
   }
 
-  @Model("java.util.UUID")
+  @JdkModel("java.util.UUID")
   static final class UuidModel {
     /** Real ones never repeat either. Each thread counts its own, so that making one is no race. */
     static UUID randomUUID() {
@@ -241,7 +241,7 @@ final class Randoms {
       return false;
     }
     int draws = Memory.note(source);
-    if (Scheduler.take(Shortcut.REAL_SEEDS)) {
+    if (Scheduler.take(Reduction.REAL_SEEDS)) {
       Host.noteSeededDraw(draws);
     } else if (draws == SEEDED_DRAWS) {
       Host.meet(Host.drawsAPause() ? Difference.LONGEST_PAUSES : Difference.RANDOM_SEED_IGNORED);

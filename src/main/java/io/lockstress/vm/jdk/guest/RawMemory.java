@@ -13,7 +13,7 @@ final class RawMemory {
 
   private static native long addressOf(byte[] block);
 
-  @Model("jdk.internal.misc.UnsafeConstants")
+  @JdkModel("jdk.internal.misc.UnsafeConstants")
   static final class ConstantsModel {
     static int ADDRESS_SIZE0 = 8;
     static int PAGE_SIZE = 4096;
@@ -21,12 +21,12 @@ final class RawMemory {
   }
 
   /** Newer releases print a warning here. */
-  @Model("sun.misc.Unsafe")
+  @JdkModel("sun.misc.Unsafe")
   static final class PublicUnsafeModel {
     static void beforeMemoryAccess() {}
   }
 
-  @Model("jdk.internal.misc.Unsafe")
+  @JdkModel("jdk.internal.misc.Unsafe")
   static final class UnsafeModel {
     native byte getByte(@Nullable Object base, long offset);
 

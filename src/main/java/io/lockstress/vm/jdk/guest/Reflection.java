@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Reflection {
   private Reflection() {}
 
-  @Model("java.lang.reflect.Field")
+  @JdkModel("java.lang.reflect.Field")
   static final class FieldModel {
     Class<?> clazz;
     int slot;
@@ -32,7 +32,7 @@ final class Reflection {
     }
   }
 
-  @Model("java.lang.reflect.Method")
+  @JdkModel("java.lang.reflect.Method")
   static final class MethodModel {
     int slot;
 
@@ -42,12 +42,12 @@ final class Reflection {
     }
   }
 
-  @Model("java.lang.reflect.Constructor")
+  @JdkModel("java.lang.reflect.Constructor")
   static final class ConstructorModel {
     int slot;
   }
 
-  @Model("java.lang.reflect.RecordComponent")
+  @JdkModel("java.lang.reflect.RecordComponent")
   @SuppressWarnings("DoNotCallSuggester") // These are the JDK's methods.
   static final class ComponentModel {
     Class<?> clazz;
@@ -74,7 +74,7 @@ final class Reflection {
             : ((ConstructorModel) (Object) member).slot);
   }
 
-  @Model("jdk.internal.reflect.Reflection")
+  @JdkModel("jdk.internal.reflect.Reflection")
   static final class CallersModel {
     static Class<?> getCallerClass() {
       return Mirrors.caller();
@@ -94,7 +94,7 @@ final class Reflection {
     }
   }
 
-  @Model("java.lang.reflect.AccessibleObject")
+  @JdkModel("java.lang.reflect.AccessibleObject")
   static final class AccessibleModel {
     boolean override;
 
@@ -114,10 +114,10 @@ final class Reflection {
     private void jvmOpens(Class<?> owner) {}
   }
 
-  @Model("jdk.internal.reflect.ConstantPool")
+  @JdkModel("jdk.internal.reflect.ConstantPool")
   static final class ConstantPool {}
 
-  @Model("jdk.internal.reflect.ReflectionFactory")
+  @JdkModel("jdk.internal.reflect.ReflectionFactory")
   static final class FactoryModel {
     static FactoryModel soleInstance;
 
@@ -146,13 +146,13 @@ final class Reflection {
     }
   }
 
-  @Model("jdk.internal.reflect.MethodAccessor")
+  @JdkModel("jdk.internal.reflect.MethodAccessor")
   interface MethodAccessor {}
 
-  @Model("jdk.internal.reflect.ConstructorAccessor")
+  @JdkModel("jdk.internal.reflect.ConstructorAccessor")
   interface ConstructorAccessor {}
 
-  @Model("jdk.internal.reflect.FieldAccessor")
+  @JdkModel("jdk.internal.reflect.FieldAccessor")
   interface FieldAccessor {}
 
   record Invocation(Executable member) implements MethodAccessor, ConstructorAccessor {
@@ -240,7 +240,7 @@ final class Reflection {
     return Objects.inOwnWords(new IllegalArgumentException(why));
   }
 
-  @Model("java.lang.reflect.Array")
+  @JdkModel("java.lang.reflect.Array")
   static final class ArrayModel {
     static int getLength(Object array) {
       if (!array.getClass().isArray()) {

@@ -1,7 +1,7 @@
 package io.lockstress.vm.jdk.guest;
 
-import io.lockstress.vm.Shortcut;
-import io.lockstress.vm.Shortcuts;
+import io.lockstress.vm.Reduction;
+import io.lockstress.vm.Reductions;
 import io.lockstress.vm.Wait;
 import org.jspecify.annotations.Nullable;
 
@@ -50,11 +50,11 @@ final class Scheduler {
   /** Any number below {@code options}; the search tries each. */
   static native int choose(int options);
 
-  static native boolean take(Shortcut shortcut);
+  static native boolean take(Reduction reduction);
 
-  static native void withdraw(Shortcut shortcut);
+  static native void withdraw(Reduction reduction);
 
-  static native void note(Shortcuts.Sign sign);
+  static native void note(Reductions.Sign sign);
 
   static native int await(Object owner, String field, Wait.Kind kind, boolean timed);
 

@@ -1,7 +1,7 @@
 package io.lockstress.vm.jdk.guest;
 
-import io.lockstress.vm.Shortcut;
-import io.lockstress.vm.Shortcuts;
+import io.lockstress.vm.Reduction;
+import io.lockstress.vm.Reductions;
 import io.lockstress.vm.Wait;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +51,7 @@ final class Threads {
     return index <= Scheduler.actors() ? All.THREADS[index] : Lives.threadAt(index);
   }
 
-  @Model("java.lang.ThreadGroup")
+  @JdkModel("java.lang.ThreadGroup")
   @SuppressWarnings("DoNotCallSuggester") // The methods are the JDK's.
   static final class ThreadGroupModel {
 
@@ -79,11 +79,11 @@ final class Threads {
     }
   }
 
-  @Model("java.lang.Thread$ThreadIdentifiers")
+  @JdkModel("java.lang.Thread$ThreadIdentifiers")
   static final class IdentifiersModel {
     static long jvmLast;
 
-    @Model.Named("<clinit>")
+    @JdkModel.Named("<clinit>")
     static void needNoAddress() {}
 
     static synchronized long next() {
@@ -91,7 +91,7 @@ final class Threads {
     }
   }
 
-  @Model("java.lang.Thread")
+  @JdkModel("java.lang.Thread")
   static final class ThreadModel {
     static long threadSeqNumber;
 
@@ -117,7 +117,7 @@ final class Threads {
 
     Object @Nullable [] jvmScopedValues;
 
-    @Model.Original("getThreadGroup")
+    @JdkModel.Original("getThreadGroup")
     native ThreadGroup realGroup();
 
     static Object @Nullable [] scopedValueCache() {
@@ -132,7 +132,7 @@ final class Threads {
       return this != me() && jvmDead && eetop == 0;
     }
 
-    @Model.Original("getUncaughtExceptionHandler")
+    @JdkModel.Original("getUncaughtExceptionHandler")
     native Thread.UncaughtExceptionHandler realHandler();
 
     Thread.@Nullable UncaughtExceptionHandler getUncaughtExceptionHandler() {
@@ -144,7 +144,7 @@ final class Threads {
       return Host.release() < 19 && isTerminated() ? null : realGroup();
     }
 
-    @Model.Original("<init>")
+    @JdkModel.Original("<init>")
     native void construct(ThreadGroup group, String name);
 
     void comeAlive(long id) {
@@ -196,18 +196,18 @@ final class Threads {
 
     /** As in HotSpot, the permit stays even if the thread was not parked. */
     void interrupt0() {
-      Scheduler.withdraw(Shortcut.NO_INTERRUPTS);
+      Scheduler.withdraw(Reduction.NO_INTERRUPTS);
       wakeUpsCanBeTold();
       Scheduler.setBits(this, SIGNAL, Wait.INTERRUPTED);
       Scheduler.setBits(this, PERMIT, Wait.INTERRUPTED);
     }
 
-    @Model.Original("isInterrupted")
+    @JdkModel.Original("isInterrupted")
     native boolean isReallyInterrupted();
 
     boolean isInterrupted() {
       if (Scheduler.isUsersCall() && this != me()) {
-        Scheduler.note(Shortcuts.Sign.SEES_WAKE_UPS);
+        Scheduler.note(Reductions.Sign.SEES_WAKE_UPS);
       }
       return isReallyInterrupted();
     }
@@ -223,11 +223,11 @@ final class Threads {
       Lives.start(this);
     }
 
-    @Model.Original("join")
+    @JdkModel.Original("join")
     native void realJoin();
 
     void join() throws InterruptedException {
-      if (Scheduler.isAlone() || !Scheduler.take(Shortcut.DIRECT_JOINS)) {
+      if (Scheduler.isAlone() || !Scheduler.take(Reduction.DIRECT_JOINS)) {
         realJoin();
         return;
       }
@@ -240,7 +240,7 @@ final class Threads {
 
     /** A real join waits on the thread's monitor. */
     void die() {
-      if (Scheduler.take(Shortcut.DIRECT_JOINS)) {
+      if (Scheduler.take(Reduction.DIRECT_JOINS)) {
         markDead();
       } else {
         synchronized (this) {
@@ -272,7 +272,7 @@ final class Threads {
     }
   }
 
-  @Model("jdk.internal.event.ThreadSleepEvent")
+  @JdkModel("jdk.internal.event.ThreadSleepEvent")
   static final class SleepEvent {}
 
   /**
@@ -280,7 +280,7 @@ final class Threads {
    * interrupts.
    */
   static @Nullable Thread interruptible() {
-    return Scheduler.take(Shortcut.NO_INTERRUPTS) ? null : Thread.currentThread();
+    return Scheduler.take(Reduction.NO_INTERRUPTS) ? null : Thread.currentThread();
   }
 
   static void throwIfInterrupted() throws InterruptedException {
@@ -310,7 +310,7 @@ final class Threads {
 
   static void park(long nanos) {
     if (Scheduler.isUsersCall()) {
-      Scheduler.note(Shortcuts.Sign.SEES_WAKE_UPS);
+      Scheduler.note(Reductions.Sign.SEES_WAKE_UPS);
     }
     if (nanos <= 0 || Thread.currentThread().isInterrupted()) {
       Scheduler.clearBits(me(), PERMIT, -1);
@@ -330,8 +330,8 @@ final class Threads {
    */
   private static void wakeUpsCanBeTold() {
     if (Scheduler.isUsersCall()) {
-      Scheduler.note(Shortcuts.Sign.WAKES);
+      Scheduler.note(Reductions.Sign.WAKES);
     }
-    Scheduler.withdraw(Shortcut.UNCOUNTED_NAPS);
+    Scheduler.withdraw(Reduction.UNCOUNTED_NAPS);
   }
 }

@@ -14,8 +14,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Which effects the threads' moves can have in a state, and the state that each leads to. */
-final class Transitions {
+/** Which transitions the threads' moves can have in a state, and the state that each leads to. */
+final class Successors {
   private final int count;
   private final ThreadStates threads;
   private final Memories memories;
@@ -23,14 +23,15 @@ final class Transitions {
   /** With one, the last number of a state is what it has seen. */
   @Nullable Observer observer;
 
-  Transitions(int count, ThreadStates threads, Memories memories) {
+  Successors(int count, ThreadStates threads, Memories memories) {
     this.count = count;
     this.threads = threads;
     this.memories = memories;
   }
 
   /** {@code seen} is told each move first, even one that is blocked. */
-  void forEach(int[] state, TimeoutPolicy policy, Consumer<Move> seen, Consumer<Effect> action) {
+  void forEach(
+      int[] state, TimeoutPolicy policy, Consumer<Move> seen, Consumer<Transition> action) {
     for (int thread = 0; thread < count; thread++) {
       forEach(state, threads.movesOf(threads.get(state[thread])), policy, seen, action);
     }
@@ -41,50 +42,50 @@ final class Transitions {
       List<Move> moves,
       TimeoutPolicy policy,
       Consumer<Move> seen,
-      Consumer<Effect> action) {
+      Consumer<Transition> action) {
     for (int index = 0; index < moves.size(); index++) {
       Move move = moves.get(index);
       seen.accept(move);
-      for (Effect effect : effectsOf(state, move)) {
-        if (isAllowed(state, effect) && isDue(effect, state[count], policy)) {
-          action.accept(effect);
+      for (Transition transition : transitionsOf(state, move)) {
+        if (isAllowed(state, transition) && isDue(transition, state[count], policy)) {
+          action.accept(transition);
         }
       }
     }
   }
 
-  List<Effect> effectsOf(int[] state, Move move) {
+  List<Transition> transitionsOf(int[] state, Move move) {
     if (observer != null && move.choosesCall()) {
       IntList calls = observer.choices(state[state.length - 1], move.thread.index);
-      List<Effect> effects = new ArrayList<>(calls.size());
+      List<Transition> transitions = new ArrayList<>(calls.size());
       for (int index = 0; index < calls.size(); index++) {
-        effects.addAll(threads.effectsOf(move, calls.getInt(index)));
+        transitions.addAll(threads.transitionsOf(move, calls.getInt(index)));
       }
-      return effects;
+      return transitions;
     }
-    return threads.effectsOf(move, foundBy(move, state[count]));
+    return threads.transitionsOf(move, foundBy(move, state[count]));
   }
 
-  @Nullable Effect effectOf(int[] state, Move move, int alternative) {
-    return threads.effectOf(move, foundBy(move, state[count]), alternative);
+  @Nullable Transition transitionOf(int[] state, Move move, int alternative) {
+    return threads.transitionOf(move, foundBy(move, state[count]), alternative);
   }
 
   /** Changes the state in place. */
-  void apply(int[] state, Effect effect, boolean alone) {
+  void apply(int[] state, Transition transition, boolean alone) {
     if (observer != null) {
-      state[state.length - 1] = observer.after(state[state.length - 1], effect, alone);
+      state[state.length - 1] = observer.after(state[state.length - 1], transition, alone);
     }
-    state[effect.move().thread.index] = effect.next().id;
-    if (effect.stored() != null) {
-      state[count] = memories.write(state[count], effect.move().place, effect.storedId());
+    state[transition.move().thread.index] = transition.next().id;
+    if (transition.stored() != null) {
+      state[count] = memories.write(state[count], transition.move().place, transition.storedId());
     }
   }
 
-  /** Whether no access after this effect can race with one before it. */
-  boolean separates(int[] state, Effect effect) {
+  /** Whether no access after this transition can race with one before it. */
+  boolean separates(int[] state, Transition transition) {
     return observer != null
-        && effect.move().choosesCall()
-        && observer.separates(state[state.length - 1], effect.move().thread.index);
+        && transition.move().choosesCall()
+        && observer.separates(state[state.length - 1], transition.move().thread.index);
   }
 
   /** Whether no other thread can move until this one has ended its calls. */
@@ -120,7 +121,7 @@ final class Transitions {
 
   /** Whether fairness obliges this thread to move. */
   boolean isObliged(int[] state, int thread) {
-    Local local = threads.get(state[thread]);
+    LocalState local = threads.get(state[thread]);
     List<Move> oldest = threads.oldestMoveOf(local);
     if (oldest.isEmpty() || local.isResting()) {
       return false;
@@ -141,7 +142,7 @@ final class Transitions {
   /** A real JVM would wait for ever for an idle pool too, but that is no fault of concurrency. */
   private boolean canExit(int[] state) {
     for (int thread = 1; thread < count; thread++) {
-      Local local = threads.get(state[thread]);
+      LocalState local = threads.get(state[thread]);
       if (!local.thread.daemon
           && !local.hasEnded(Ending.Kind.RETURNED)
           && (!local.isIdle() || isObliged(state, thread))) {
@@ -151,37 +152,37 @@ final class Transitions {
     return true;
   }
 
-  boolean isAllowed(int[] state, Effect effect) {
-    Move move = effect.move();
-    if (effect.stored() != null || effect.manner() == Effect.Manner.RESERVED) {
+  boolean isAllowed(int[] state, Transition transition) {
+    Move move = transition.move();
+    if (transition.stored() != null || transition.manner() == Transition.Manner.RESERVED) {
       return !isReservedByAnother(state, move.thread.index, move.place);
     }
-    if (effect.manner() == Effect.Manner.INTERRUPTED) {
+    if (transition.manner() == Transition.Manner.INTERRUPTED) {
       return isInterrupted((WindowEntry.Access) move.entry(), state);
     }
     if (move.isOldest() && threads.get(state[move.thread.index]).awaitsExit()) {
       return canExit(state);
     }
-    return effect.manner() != Effect.Manner.SPURIOUS
+    return transition.manner() != Transition.Manner.SPURIOUS
         || !(move.entry() instanceof WindowEntry.Access access && access.op() == Op.WAIT)
         || !hasWokenSpuriously(state);
   }
 
-  /** Whether enough time passes for this effect. */
-  private boolean isDue(Effect effect, int memory, TimeoutPolicy policy) {
-    return switch (effect.manner()) {
+  /** Whether enough time passes for this transition. */
+  private boolean isDue(Transition transition, int memory, TimeoutPolicy policy) {
+    return switch (transition.manner()) {
       case TIMED_OUT ->
           policy.allowsTimeout(
-              (Time) memories.valueAt(memory, Time.PLACE), StepFlags.thread(effect.label()));
+              (Time) memories.valueAt(memory, Time.PLACE), StepFlags.thread(transition.label()));
       case STEPPED -> {
         policy.noteJump();
-        yield policy.allows(((Time) effect.found()).step(), false);
+        yield policy.allows(((Time) transition.found()).step(), false);
       }
       // Calls are held to what they give one at a time, when no time passes between them.
       case JUMPED -> observer == null;
       case HELD_UP ->
           observer == null
-              && policy.allows(TimeoutPolicy.NOTHING_WAITS, ((Time) effect.found()).canHurry());
+              && policy.allows(TimeoutPolicy.NOTHING_WAITS, ((Time) transition.found()).canHurry());
       default -> true;
     };
   }

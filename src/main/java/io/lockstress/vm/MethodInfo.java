@@ -21,7 +21,7 @@ import org.objectweb.asm.tree.TryCatchBlockNode;
 /**
  * A method, prepared for interpretation: its real instructions, their lines and its live locals.
  */
-public final class Routine {
+public final class MethodInfo {
   private final Klass owner;
   private final MethodNode node;
   private final AbstractInsnNode[] code;
@@ -48,7 +48,7 @@ public final class Routine {
   /** What each instruction refers to, once it has run. */
   final Object[] links;
 
-  Routine(Klass owner, MethodNode node) {
+  MethodInfo(Klass owner, MethodNode node) {
     this.owner = owner;
     this.node = node;
     List<AbstractInsnNode> real = new ArrayList<>();

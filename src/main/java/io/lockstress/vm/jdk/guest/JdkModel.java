@@ -15,7 +15,7 @@ import java.lang.annotation.Target;
  * </ul>
  */
 @Target(ElementType.TYPE)
-@interface Model {
+@interface JdkModel {
   String value();
 
   /** The method's real name, where Java does not allow it here. */

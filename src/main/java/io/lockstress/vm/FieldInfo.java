@@ -8,12 +8,12 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.FieldNode;
 
 /** A field. There is one instance for each, so they compare by identity. */
-public final class Slot {
+public final class FieldInfo {
   /** Whether an object's monitor is held. */
-  public static final Slot MONITOR = new Slot("monitor");
+  public static final FieldInfo MONITOR = new FieldInfo("monitor");
 
   /** In a thread's own memory: it has made this object, and whether others may know of it. */
-  static final Slot MADE = new Slot("made");
+  static final FieldInfo MADE = new FieldInfo("made");
 
   private final @Nullable Klass owner;
   private final FieldNode node;
@@ -25,11 +25,11 @@ public final class Slot {
   /** The same for a static field. */
   final Storage storage = new Storage(Ref.SET_UP);
 
-  private Slot(String name) {
+  private FieldInfo(String name) {
     this(null, new FieldNode(Boundary.ADDED, name, "I", null, null));
   }
 
-  Slot(@Nullable Klass owner, FieldNode node) {
+  FieldInfo(@Nullable Klass owner, FieldNode node) {
     this.owner = owner;
     this.node = node;
     type = Type.getType(node.desc);

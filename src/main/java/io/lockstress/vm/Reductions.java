@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Where one exploration may differ from the real code, and where it has. */
-public final class Shortcuts {
+public final class Reductions {
   /** A shortcut that was taken has been withdrawn, so the exploration must begin again. */
   public static final class Withdrawn extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -32,25 +32,25 @@ public final class Shortcuts {
     SEES_WAKE_UPS
   }
 
-  private final Set<Shortcut> allowed;
-  private final Set<Shortcut> taken;
+  private final Set<Reduction> allowed;
+  private final Set<Reduction> taken;
   private final Map<Difference, Encounter> notes;
   private final LateClasses lateClasses;
   private final boolean keepsOrder;
   private final Set<Sign> signs = EnumSet.noneOf(Sign.class);
 
-  public Shortcuts(Set<Shortcut> allowed) {
+  public Reductions(Set<Reduction> allowed) {
     this(
         new HashSet<>(allowed),
-        EnumSet.noneOf(Shortcut.class),
+        EnumSet.noneOf(Reduction.class),
         new EnumMap<>(Difference.class),
         new LateClasses(),
         false);
   }
 
-  private Shortcuts(
-      Set<Shortcut> allowed,
-      Set<Shortcut> taken,
+  private Reductions(
+      Set<Reduction> allowed,
+      Set<Reduction> taken,
       Map<Difference, Encounter> notes,
       LateClasses lateClasses,
       boolean keepsOrder) {
@@ -62,22 +62,22 @@ public final class Shortcuts {
   }
 
   /** The same record, for a search that judges the order in which threads enter. */
-  public Shortcuts keepingOrder() {
-    return new Shortcuts(allowed, taken, notes, lateClasses, true);
+  public Reductions keepingOrder() {
+    return new Reductions(allowed, taken, notes, lateClasses, true);
   }
 
   /** Whether it may be taken. If so, it counts as taken. */
-  public boolean take(Shortcut shortcut) {
-    if (!allowed.contains(shortcut) || (keepsOrder && shortcut == Shortcut.UNQUEUED_WAITERS)) {
+  public boolean take(Reduction reduction) {
+    if (!allowed.contains(reduction) || (keepsOrder && reduction == Reduction.UNQUEUED_WAITERS)) {
       return false;
     }
-    taken.add(shortcut);
+    taken.add(reduction);
     return true;
   }
 
-  public void withdraw(Shortcut shortcut) {
-    allowed.remove(shortcut);
-    if (taken.contains(shortcut)) {
+  public void withdraw(Reduction reduction) {
+    allowed.remove(reduction);
+    if (taken.contains(reduction)) {
       beginAgain();
     }
   }
@@ -85,11 +85,11 @@ public final class Shortcuts {
   public void note(Sign sign) {
     signs.add(sign);
     if (signs.size() == Sign.values().length) {
-      withdraw(Shortcut.UNQUEUED_WAITERS);
+      withdraw(Reduction.UNQUEUED_WAITERS);
     }
   }
 
-  public void withdraw(List<Shortcut> some) {
+  public void withdraw(List<Reduction> some) {
     some.forEach(allowed::remove);
     if (!Collections.disjoint(taken, some)) {
       beginAgain();
@@ -106,16 +106,16 @@ public final class Shortcuts {
     return lateClasses;
   }
 
-  public boolean hasTaken(Shortcut shortcut) {
-    return taken.contains(shortcut);
+  public boolean hasTaken(Reduction reduction) {
+    return taken.contains(reduction);
   }
 
   /** Whether it allows just these. */
-  public boolean allows(Set<Shortcut> these) {
+  public boolean allows(Set<Reduction> these) {
     return allowed.equals(these);
   }
 
-  public Set<Shortcut> allowed() {
+  public Set<Reduction> allowed() {
     return Set.copyOf(allowed);
   }
 
@@ -127,9 +127,9 @@ public final class Shortcuts {
   /** The differences from a JVM that have been met. */
   public List<Encounter> encounters() {
     Map<Difference, Encounter> all = new EnumMap<>(notes);
-    for (Shortcut shortcut : taken) {
-      if (shortcut.difference != null) {
-        all.put(shortcut.difference, new Encounter(shortcut.difference, ""));
+    for (Reduction reduction : taken) {
+      if (reduction.difference != null) {
+        all.put(reduction.difference, new Encounter(reduction.difference, ""));
       }
     }
     return List.copyOf(all.values());

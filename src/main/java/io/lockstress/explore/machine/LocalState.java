@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Ending;
+import io.lockstress.vm.FieldInfo;
 import io.lockstress.vm.Op;
-import io.lockstress.vm.Slot;
 import io.lockstress.vm.Stage;
 import io.lockstress.vm.ThreadState;
 import io.lockstress.vm.Wait;
@@ -26,7 +26,7 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A distinct state of one thread. Its moves are worked out once, however many states it is in. */
-public final class Local {
+public final class LocalState {
 
   private static final int MAX_STEPS_ALONE = 500;
   private static final int LOOK_FOR_A_LOOP_AMONG = 1_000;
@@ -52,7 +52,7 @@ public final class Local {
   private @Nullable Integer site;
 
   /** Whether it may reach each of these by a step that is taken alone. */
-  private final Map<Local, Boolean> alone = new Object2ObjectArrayMap<>(0);
+  private final Map<LocalState, Boolean> alone = new Object2ObjectArrayMap<>(0);
 
   /** How many such steps in a row are known to lead here. */
   private int stepsAlone;
@@ -63,7 +63,7 @@ public final class Local {
   /** Null until {@link MayAccessSets} has come to it. */
   @Nullable MayAccessSet future;
 
-  int effectsInFuture;
+  int transitionsInFuture;
 
   /** The states that lead here. */
   IntSet earlier = IntSets.emptySet();
@@ -71,7 +71,7 @@ public final class Local {
   /** Whether it has moved in a cycle of a graph, where a reduction would only be undone. */
   boolean spins;
 
-  Local(int id, ThreadState thread, IntList reserved, boolean isMain) {
+  LocalState(int id, ThreadState thread, IntList reserved, boolean isMain) {
     this.id = id;
     this.thread = thread;
     this.reserved = reserved;
@@ -89,7 +89,7 @@ public final class Local {
    * No loop and no endless path is made only of steps that are taken alone, so no thread can keep
    * the others out.
    */
-  boolean canGoAloneTo(Local next, Freeze freeze) {
+  boolean canGoAloneTo(LocalState next, Freeze freeze) {
     Boolean allowed = alone.get(next);
     if (allowed == null) {
       freeze.beforeChange();
@@ -104,20 +104,20 @@ public final class Local {
     return moves != null ? moves : requireNonNullElse(oldest, List.of());
   }
 
-  void forEachEffect(Consumer<Effect> action) {
+  void forEachTransition(Consumer<Transition> action) {
     for (Move move : knownMoves()) {
-      for (List<Effect> effects : move.effects.values()) {
-        effects.forEach(action);
+      for (List<Transition> transitions : move.transitions.values()) {
+        transitions.forEach(action);
       }
     }
   }
 
   /** Tells the number of each state that it is known to lead to. */
   public void forEachNext(IntConsumer action) {
-    forEachEffect(effect -> action.accept(effect.next().id));
+    forEachTransition(transition -> action.accept(transition.next().id));
   }
 
-  void noteEarlier(Local before) {
+  void noteEarlier(LocalState before) {
     earlier = earlier.isEmpty() ? new IntOpenHashSet(2) : earlier;
     earlier.add(before.id);
   }
@@ -126,13 +126,13 @@ public final class Local {
     spins = true;
   }
 
-  boolean hasGoneAloneTo(Local next) {
+  boolean hasGoneAloneTo(LocalState next) {
     return alone.getOrDefault(next, false);
   }
 
-  private boolean mayLeadAloneTo(Local target) {
-    Set<Local> reached = new HashSet<>(List.of(this));
-    Deque<Local> open = new ArrayDeque<>(reached);
+  private boolean mayLeadAloneTo(LocalState target) {
+    Set<LocalState> reached = new HashSet<>(List.of(this));
+    Deque<LocalState> open = new ArrayDeque<>(reached);
     while (!open.isEmpty() && reached.size() < LOOK_FOR_A_LOOP_AMONG) {
       open.remove()
           .alone
@@ -182,11 +182,11 @@ public final class Local {
     if (acquiring == null) {
       acquiring =
           thread.stack().stream()
-              .map(ThreadState.Activation::routine)
+              .map(ThreadState.Activation::method)
               .anyMatch(
-                  routine ->
-                      routine.name().startsWith("acquire")
-                          && routine.owner().name().startsWith("java/util/concurrent/locks/"));
+                  method ->
+                      method.name().startsWith("acquire")
+                          && method.owner().name().startsWith("java/util/concurrent/locks/"));
     }
     return acquiring;
   }
@@ -212,10 +212,10 @@ public final class Local {
   private boolean isInLock() {
     List<String> calls =
         thread.stack().stream()
-            .map(ThreadState.Activation::routine)
-            .takeWhile(routine -> !routine.isUsers())
-            .filter(routine -> routine.owner().name().startsWith(REENTRANT_LOCKS))
-            .map(routine -> routine.name())
+            .map(ThreadState.Activation::method)
+            .takeWhile(method -> !method.isUsers())
+            .filter(method -> method.owner().name().startsWith(REENTRANT_LOCKS))
+            .map(method -> method.name())
             .toList();
     return calls.contains("lock") && !calls.contains("lockInterruptibly");
   }
@@ -232,9 +232,9 @@ public final class Local {
     WindowEntry.Access next = next();
     return next != null
         && next.op() == Op.WAIT
-        && next.location().key() instanceof Slot slot
-        && slot.isGuests()
-        && slot.owner().name().startsWith(Boundary.GUEST + "Lives");
+        && next.location().key() instanceof FieldInfo field
+        && field.isGuests()
+        && field.owner().name().startsWith(Boundary.GUEST + "Lives");
   }
 
   /** Whether it waits for its start, or belongs to a pool or a timer and looks for a task. */
@@ -243,9 +243,9 @@ public final class Local {
       idle =
           waitsForItsTurn()
               || thread.stack().stream()
-                  .map(ThreadState.Activation::routine)
-                  .takeWhile(routine -> !routine.isUsers())
-                  .anyMatch(routine -> LOOK_FOR_WORK.contains(routine.name()));
+                  .map(ThreadState.Activation::method)
+                  .takeWhile(method -> !method.isUsers())
+                  .anyMatch(method -> LOOK_FOR_WORK.contains(method.name()));
     }
     return idle;
   }
@@ -254,7 +254,7 @@ public final class Local {
   public boolean awaitsExit() {
     return thread.frontier == 0
         && thread.window.get(0).equals(WindowEntry.Choice.OF_EXIT)
-        && thread.stack().get(0).routine().name().equals("endMain");
+        && thread.stack().get(0).method().name().equals("endMain");
   }
 
   /** The same for like threads at the same place in the user's code. */

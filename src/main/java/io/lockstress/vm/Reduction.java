@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Replay strings hold their positions, so a new one goes last.
  */
-public enum Shortcut {
+public enum Reduction {
   /**
    * Until something looks at a queue or waits a second or more, or the user's code both wakes a
    * thread and could tell that a waiter has used that up.
@@ -98,23 +98,23 @@ public enum Shortcut {
   /** What the bounds say of it, if anything. */
   final @Nullable Difference difference;
 
-  Shortcut(Difference difference) {
+  Reduction(Difference difference) {
     this.scope = Scope.RUNTIME;
     this.difference = difference;
   }
 
-  Shortcut(Scope scope) {
+  Reduction(Scope scope) {
     this.scope = scope;
     this.difference = null;
   }
 
-  public static Set<Shortcut> of(Scope... scopes) {
-    Set<Shortcut> some = EnumSet.allOf(Shortcut.class);
+  public static Set<Reduction> of(Scope... scopes) {
+    Set<Reduction> some = EnumSet.allOf(Reduction.class);
     some.removeIf(each -> !List.of(scopes).contains(each.scope));
     return some;
   }
 
-  public static Shortcut named(String name) {
-    return Names.parse(Shortcut.class, "reduction", name);
+  public static Reduction named(String name) {
+    return Names.parse(Reduction.class, "reduction", name);
   }
 }

@@ -21,21 +21,22 @@ import java.util.List;
  * footprint is then stale, and the step that led to it must be taken again. Of the races in an
  * execution, the first is always met in this way.
  */
-final class Races {
+final class Conflicts {
   static final int NO_FOOTPRINT = 0;
 
   /** {@code ahead} is at least the number of earlier accesses that are still pending. */
-  record Touch(int place, int site, Op op, Ordering ordering, int ahead) {}
+  record PendingAccess(int place, int site, Op op, Ordering ordering, int ahead) {}
 
-  private static final Comparator<Touch> ORDER =
-      Comparator.comparingInt(Touch::place)
-          .thenComparingInt(Touch::site)
-          .thenComparingInt(Touch::ahead);
+  private static final Comparator<PendingAccess> ORDER =
+      Comparator.comparingInt(PendingAccess::place)
+          .thenComparingInt(PendingAccess::site)
+          .thenComparingInt(PendingAccess::ahead);
 
   private final Rules rules;
   private final Memories memories;
   private final Knowledge knowledge;
-  private final Numbering<List<Touch>> footprints = new Numbering<>(new Object2IntOpenHashMap<>());
+  private final Numbering<List<PendingAccess>> footprints =
+      new Numbering<>(new Object2IntOpenHashMap<>());
   private final Freeze freeze;
 
   /** The places raced on, by number, of those below {@link #placesSeen}. */
@@ -51,7 +52,7 @@ final class Races {
   /** How many have been found. */
   int found;
 
-  Races(Rules rules, Memories memories, Knowledge knowledge, Freeze freeze) {
+  Conflicts(Rules rules, Memories memories, Knowledge knowledge, Freeze freeze) {
     this.freeze = freeze;
     this.rules = rules;
     this.memories = memories;
@@ -59,11 +60,11 @@ final class Races {
     footprints.numberOf(List.of());
   }
 
-  boolean races(Move move) {
-    return races(move.place, siteOf(move));
+  boolean conflicts(Move move) {
+    return conflicts(move.place, siteOf(move));
   }
 
-  private boolean races(int place, int site) {
+  private boolean conflicts(int place, int site) {
     for (; placesSeen <= place; placesSeen++) {
       freeze.beforeChange();
       if (knowledge.racedPlaces.contains(memories.locationOf(placesSeen))) {
@@ -81,7 +82,7 @@ final class Races {
     return move.site;
   }
 
-  List<Touch> touchesIn(int footprint) {
+  List<PendingAccess> touchesIn(int footprint) {
     return footprints.get(footprint);
   }
 
@@ -89,7 +90,8 @@ final class Races {
     if (!judged.get(footprint)) {
       freeze.beforeChange();
       judged.set(footprint);
-      if (footprints.get(footprint).stream().anyMatch(touch -> races(touch.place, touch.site))) {
+      if (footprints.get(footprint).stream()
+          .anyMatch(touch -> conflicts(touch.place, touch.site))) {
         stale.set(footprint);
       }
     }
@@ -98,9 +100,9 @@ final class Races {
 
   /** Compares an access that a thread could make with another thread's footprint. */
   void check(int footprint, Move move, Op op) {
-    List<Touch> touches = footprints.get(footprint);
+    List<PendingAccess> touches = footprints.get(footprint);
     for (int index = 0; index < touches.size(); index++) {
-      Touch touch = touches.get(index);
+      PendingAccess touch = touches.get(index);
       if ((op.writes() || touch.op.writes())
           && memories.overlap(move.place, touch.place)
           // A race that is known by now may be what orders these two.
@@ -121,45 +123,56 @@ final class Races {
   }
 
   /** A thread's footprint after a step of its own. */
-  int after(int footprint, Effect effect, boolean alone) {
-    Move move = effect.move();
+  int after(int footprint, Transition transition, boolean alone) {
+    Move move = transition.move();
     if ((footprint == NO_FOOTPRINT && !alone) || !(move.entry() instanceof Access access)) {
       return footprint;
     }
     long key = 2L * footprint + (alone ? 1 : 0);
-    int known = effect.footprints().getOrDefault(key, -1);
+    int known = transition.footprints().getOrDefault(key, -1);
     if (known < 0) {
       freeze.beforeChange();
-      known = footprints.numberOf(changed(footprints.get(footprint), effect, access, alone));
-      effect.footprints().put(key, known);
+      known = footprints.numberOf(changed(footprints.get(footprint), transition, access, alone));
+      transition.footprints().put(key, known);
     }
     return known;
   }
 
-  private List<Touch> changed(List<Touch> footprint, Effect effect, Access access, boolean alone) {
+  private List<PendingAccess> changed(
+      List<PendingAccess> footprint, Transition transition, Access access, boolean alone) {
     int ahead = 0;
-    for (WindowEntry earlier : effect.move().thread.window.subList(0, effect.move().position)) {
+    for (WindowEntry earlier :
+        transition.move().thread.window.subList(0, transition.move().position)) {
       ahead += earlier instanceof Access ? 1 : 0;
     }
     // An update that stores nothing now has waited only as a load does.
-    boolean onlyLoads = access.op().canSplit() && effect.stored() == null && rules.splitsUpdates();
+    boolean onlyLoads =
+        access.op().canSplit() && transition.stored() == null && rules.splitsUpdates();
     Op op = onlyLoads ? Op.LOAD : access.op();
     Ordering ordering = onlyLoads ? access.ordering().forLoad() : access.ordering();
     int retired =
-        effect.manner() == Effect.Manner.RESERVED || effect.manner() == Effect.Manner.TORN ? 0 : 1;
-    List<Touch> touches = new ArrayList<>();
-    for (Touch touch : footprint) {
+        transition.manner() == Transition.Manner.RESERVED
+                || transition.manner() == Transition.Manner.TORN
+            ? 0
+            : 1;
+    List<PendingAccess> touches = new ArrayList<>();
+    for (PendingAccess touch : footprint) {
       if (touch.ahead > ahead) {
         touches.add(
-            new Touch(touch.place, touch.site, touch.op, touch.ordering, touch.ahead - retired));
+            new PendingAccess(
+                touch.place, touch.site, touch.op, touch.ordering, touch.ahead - retired));
       } else if (alone || !rules.keepsOrder(touch.op, touch.ordering, op, ordering)) {
         touches.add(touch);
       }
     }
     if (alone) {
       touches.add(
-          new Touch(
-              effect.move().place, siteOf(effect.move()), access.op(), access.ordering(), ahead));
+          new PendingAccess(
+              transition.move().place,
+              siteOf(transition.move()),
+              access.op(),
+              access.ordering(),
+              ahead));
     }
     return touches.stream().distinct().sorted(ORDER).toList();
   }

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Searching once for states that differ only in dead cells, held to the search without that. */
 @Tag(Tags.SLOW)
-class TwinsTest {
+class DeadVariablesTest {
   @TempDir Path folder;
 
   private Program program(String members) {

@@ -9,7 +9,7 @@ import java.util.BitSet;
  * Lets a state stand for all that differ from it only in dead cells. Every state of the graph is
  * still a real one, and so is the best path to it: only some other edges end at a twin.
  */
-final class Twins {
+final class EquivalentStates {
   private final StateTable table;
   private final DeadVariables dead;
 
@@ -18,7 +18,7 @@ final class Twins {
 
   private boolean begun;
 
-  Twins(StateTable table, DeadVariables dead) {
+  EquivalentStates(StateTable table, DeadVariables dead) {
     this.table = table;
     this.dead = dead;
   }

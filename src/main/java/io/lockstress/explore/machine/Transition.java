@@ -12,21 +12,21 @@ import org.jspecify.annotations.Nullable;
  * @param storedId the number of the stored value
  * @param label bits of {@link StepFlags}
  * @param returned the calls that end with it
- * @param footprints what {@link Races} has worked out for it
+ * @param footprints what {@link Conflicts} has worked out for it
  */
-public record Effect(
+public record Transition(
     Move move,
     int alternative,
     Manner manner,
     Object found,
     @Nullable Object stored,
     int storedId,
-    Local next,
+    LocalState next,
     int label,
     List<WindowEntry.Returned> returned,
     Long2IntMap footprints) {
   /** Whether it takes a thread in or out of a stage, or ends the execution. */
-  boolean changesStageOf(Local before) {
+  boolean changesStageOf(LocalState before) {
     return next.thread.stage != before.thread.stage
         || next.endsAll
         || StepFlags.has(label, StepFlags.ARRIVED | StepFlags.ENTERED);
