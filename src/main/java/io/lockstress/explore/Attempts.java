@@ -1,17 +1,19 @@
 package io.lockstress.explore;
 
+import io.lockstress.explore.graph.Reducing;
+import io.lockstress.explore.graph.Scout;
+import io.lockstress.explore.graph.StateGraph;
+import io.lockstress.explore.harness.World;
 import io.lockstress.explore.machine.Knowledge;
 import io.lockstress.explore.machine.Observer;
+import io.lockstress.explore.machine.Settings;
 import io.lockstress.explore.machine.Sharing;
-import io.lockstress.explore.machine.WindowMachine;
-import io.lockstress.explore.search.Reducing;
-import io.lockstress.explore.search.Scout;
-import io.lockstress.explore.search.StateGraph;
+import io.lockstress.explore.reduce.ReducedMachine;
 import io.lockstress.vm.Reduction;
 import io.lockstress.vm.Restart;
-import java.util.function.BiConsumer;
+import io.lockstress.vm.Stage;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,30 +33,31 @@ final class Attempts {
 
   private static final int INSTRUCTION = 20;
 
-  private final Function<Knowledge, WindowMachine> machines;
-  private final BiConsumer<WindowMachine, int[]> finish;
+  private final World world;
+  private final Settings settings;
   private final Request request;
   private final Knowledge knowledge;
   private final Scout scout;
-  private final LongSupplier instructions;
-  private @Nullable WindowMachine last;
+
+  private @Nullable ReducedMachine last;
   private @Nullable Sampler sampler;
   private long charged;
 
-  /** {@code finish} does all that follows the last state of an execution. */
-  Attempts(
-      Request request,
-      Limits limits,
-      LongSupplier instructions,
-      Sharing sharing,
-      Function<Knowledge, WindowMachine> machines,
-      BiConsumer<WindowMachine, int[]> finish) {
+  Attempts(World world, Request request, Limits limits, Stage pausesAt, boolean endless) {
+    this.world = world;
     this.request = request;
-    this.machines = machines;
-    this.finish = finish;
-    knowledge = new Knowledge(sharing);
-
-    this.instructions = instructions;
+    settings = request.settings(pausesAt, endless, world::endsDoorway);
+    world.runPrelude(settings, limits::isOutOfTime);
+    Replay replay = request.replay();
+    if (replay != null) {
+      world.adopt(replay.starters(), replay.salt());
+    }
+    knowledge =
+        new Knowledge(
+            new Sharing(
+                request.takes(Reduction.THREAD_LOCAL_DATA),
+                world.draws().areSampled() ? Sharing.Grain.NONE : world.harness().grain(),
+                replay == null ? Set.of() : replay.sharedNames()));
     scout = new Scout(() -> limits.isOutOfTime() || hasNewsFromSamples());
   }
 
@@ -71,7 +74,7 @@ final class Attempts {
   /** Is called for each state. It charges that, and the interpreting since the last one. */
   void keepSamplesUp() {
     if (sampler != null) {
-      long now = instructions.getAsLong();
+      long now = world.instructions();
       sampler.keepUp(STATE + INSTRUCTION * (now - charged));
       charged = now;
     }
@@ -79,7 +82,7 @@ final class Attempts {
 
   /** A later run builds on what this one has worked out. */
   <T> T run(Reducing atFirst, @Nullable Observer observer, Function<StateGraph, T> search) {
-    WindowMachine machine = last != null ? last : newMachine(observer);
+    ReducedMachine machine = last != null ? last : newMachine(observer);
     machine.observe(observer);
     Reducing reducing = atFirst;
     long lost = 0;
@@ -108,13 +111,14 @@ final class Attempts {
     }
   }
 
-  private WindowMachine newMachine(@Nullable Observer observer) {
-    last = machines.apply(knowledge);
+  private ReducedMachine newMachine(@Nullable Observer observer) {
+    last = world.searchMachine(settings, knowledge);
     last.observe(observer);
     return last;
   }
 
-  private void scout(WindowMachine machine, long lost) {
-    scout.walk(machine, (int) Math.max(COSTLY, lost / 10), last -> finish.accept(machine, last));
+  private void scout(ReducedMachine machine, long lost) {
+    scout.walk(
+        machine, (int) Math.max(COSTLY, lost / 10), last -> world.rehearseArbiter(machine, last));
   }
 }

@@ -2,12 +2,13 @@ package io.lockstress.explore;
 
 import static java.util.stream.Collectors.toSet;
 
+import io.lockstress.explore.graph.Reducing;
+import io.lockstress.explore.graph.StateGraph;
+import io.lockstress.explore.graph.Witness;
+import io.lockstress.explore.harness.World;
 import io.lockstress.explore.machine.LocalState;
 import io.lockstress.explore.machine.StepFlags;
-import io.lockstress.explore.search.FairCycles;
-import io.lockstress.explore.search.Reducing;
-import io.lockstress.explore.search.StateGraph;
-import io.lockstress.explore.search.Witness;
+import io.lockstress.explore.property.FairCycles;
 import io.lockstress.results.Diagram;
 import io.lockstress.rewrite.Program;
 import io.lockstress.vm.Ending;
@@ -50,8 +51,7 @@ final class Diagrams {
   }
 
   private static @Nullable Diagram drawnIn(World world, Program program, Request request) {
-    return world
-        .attempts(request, new Limits(request.budget()), Stage.OUTSIDE, false)
+    return new Attempts(world, request, new Limits(request.budget()), Stage.OUTSIDE, false)
         .run(
             Reducing.NEVER,
             null,
@@ -125,7 +125,10 @@ final class Diagrams {
     try {
       return isFinal(state)
           && !program.experiment().scenario().isContention()
-          && program.test().grading().forbids(world.outcomeOf(graph, state));
+          && program
+              .test()
+              .grading()
+              .forbids(world.outcomeOf(graph.machine(), graph.content(state)));
     } catch (World.Unfinished arbiter) {
       return true;
     }

@@ -2,9 +2,13 @@ package io.lockstress.explore;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lockstress.explore.machine.Settings;
+import io.lockstress.explore.graph.Cores;
+import io.lockstress.explore.harness.CallResults;
+import io.lockstress.explore.harness.CallWatch;
+import io.lockstress.explore.harness.Harness;
+import io.lockstress.explore.harness.World;
 import io.lockstress.explore.machine.WindowMachine;
-import io.lockstress.explore.search.Cores;
+import io.lockstress.explore.memory.Rules;
 import io.lockstress.history.Workload;
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.Bound;
@@ -66,7 +70,7 @@ public final class Explorer {
   private Explorer(Experiment experiment, Request request) {
     this.experiment = experiment;
     this.request = request;
-    reductions = request.newShortcuts();
+    reductions = request.newReductions();
   }
 
   /**
@@ -156,12 +160,8 @@ public final class Explorer {
 
   private Check attempt(Program program, Limits limits) {
     Replay replay = request.replay();
-    boolean samples =
-        replay == null
-            && program.workload() == null
-            && (request.sampling().schedules() > 0
-                || (experiment.isProgram() && !request.isSearchOnly()));
-    try (Sampler beside = samples ? new Sampler(program, request, limits) : null) {
+    try (Sampler beside =
+        wantsSamples(Harness.of(program)) ? new Sampler(program, request, limits) : null) {
       sampler = beside;
       Draws draws = replay != null ? replay.newDraws() : Draws.coarse();
       Check found = search(program, limits, draws);
@@ -189,6 +189,12 @@ public final class Explorer {
     } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
       return inconclusive(Cause.OwnError.of(e));
     }
+  }
+
+  private boolean wantsSamples(Harness harness) {
+    return request.replay() == null
+        && harness.canBeSampled()
+        && (request.sampling().schedules() > 0 || (harness.isUsers() && !request.isSearchOnly()));
   }
 
   /** Naps that took no time in the first search may add up to a long timeout, in a second one. */
@@ -285,7 +291,7 @@ public final class Explorer {
   }
 
   private Check search(Program program, Limits limits, World world) {
-    Attempts attempts = world.attempts(request, limits, Stage.DOORWAY, false);
+    Attempts attempts = new Attempts(world, request, limits, Stage.DOORWAY, false);
     Workload workload = program.workload();
     if (workload == null) {
       return search(program, limits, world, attempts, null);
@@ -309,16 +315,15 @@ public final class Explorer {
   private Check search(
       Program program, Limits limits, World world, Attempts attempts, @Nullable CallWatch calls) {
     FairnessSearch fairness = new FairnessSearch(program, request);
-    SafetySearch.Memory memory =
-        SafetySearch.Memory.of(world, experiment, request, attempts, sampler, calls);
+    SafetySearch.Memory memory = SafetySearch.Memory.of(world, request, attempts, sampler, calls);
     SafetySearch safety =
         attempts.run(
             fairness.needsFullGraph()
                 ? request.reducing(false).keepingEveryOrder()
-                : request.reducing(calls != null || world.isProgram()),
+                : request.reducing(!world.harness().canBeSmall()),
             calls,
             graph ->
-                new SafetySearch(world, graph, program, request, memory, fairness.needsFullGraph())
+                new SafetySearch(world, graph, request, memory, fairness.needsFullGraph())
                     .run(limits));
     attempts.sampleWith(null);
     dependsOnLongTimeouts |= safety.dependsOnLongTimeouts();
@@ -331,7 +336,7 @@ public final class Explorer {
             ? Set.of()
             : safety.modelsAlike();
     boolean drawable =
-        !world.isProgram()
+        !world.harness().isUsers()
             && request.goal() != Request.Goal.FIRST_FAULT
             && request.model() == Model.SC
             && safety.isComplete()
@@ -350,22 +355,17 @@ public final class Explorer {
 
   private List<Bound> bounds(World world, SafetySearch safety, boolean endless) {
     WindowMachine machine = safety.graph().machine();
-    List<Bound> bounds = new ArrayList<>();
-    if (world.isProgram()) {
-      bounds.add(
-          new Bound.WholeProgram(
-              Math.max(world.threadTable().count(), sampler == null ? 0 : sampler.threads())));
-    } else if (world.workload() == null) {
-      bounds.add(
-          new Bound.Threads(world.actorCount(), machine.threadCount() > world.actorCount() + 1));
-      bounds.add(new Bound.Rounds(experiment.scenario().rounds(request.rounds())));
-    }
+    int threads =
+        world.harness().isUsers()
+            ? Math.max(world.threadTable().count(), sampler == null ? 0 : sampler.threads())
+            : machine.threadCount();
+    List<Bound> bounds = new ArrayList<>(world.harness().bounds(request.rounds(), threads));
     safety.sampledPass().ifPresent(bounds::add);
     if (endless) {
       bounds.add(new Bound.EndlessRounds());
     }
     if (request.model() != Model.SC) {
-      bounds.add(new Bound.Window(Settings.WINDOW, machine.filledWindow()));
+      bounds.add(new Bound.Window(Rules.WINDOW, machine.filledWindow()));
     }
     if (machine.stalledAhead()) {
       bounds.add(new Bound.RunAhead(Execution.MAX_GUESSES));

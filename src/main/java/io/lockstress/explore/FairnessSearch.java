@@ -2,9 +2,11 @@ package io.lockstress.explore;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lockstress.explore.search.Fairness;
-import io.lockstress.explore.search.Schedule;
-import io.lockstress.explore.search.StateGraph;
+import io.lockstress.explore.graph.Schedule;
+import io.lockstress.explore.graph.StateGraph;
+import io.lockstress.explore.harness.World;
+import io.lockstress.explore.property.Fairness;
+import io.lockstress.explore.trace.Narrator;
 import io.lockstress.results.Cause;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Fault;
@@ -73,8 +75,7 @@ final class FairnessSearch {
           limits);
     }
     World world = bounded.withOneEmptyRound();
-    return world
-        .attempts(request, limits, Stage.DOORWAY, true)
+    return new Attempts(world, request, limits, Stage.DOORWAY, true)
         .run(
             request.reducing(false).keepingEveryOrder(),
             null,

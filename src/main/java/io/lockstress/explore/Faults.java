@@ -1,12 +1,18 @@
 package io.lockstress.explore;
 
+import io.lockstress.explore.graph.Schedule;
+import io.lockstress.explore.harness.CallWatch;
+import io.lockstress.explore.harness.World;
 import io.lockstress.explore.machine.WindowMachine;
-import io.lockstress.explore.search.Naps;
-import io.lockstress.explore.search.Schedule;
-import io.lockstress.explore.search.ScheduleMinimiser;
-import io.lockstress.history.DeadEnds;
+import io.lockstress.explore.property.Findings;
+import io.lockstress.explore.property.Visit;
+import io.lockstress.explore.trace.Naps;
+import io.lockstress.explore.trace.Narrator;
+import io.lockstress.explore.trace.ScheduleMinimiser;
 import io.lockstress.results.CallHistory;
+import io.lockstress.results.Cause;
 import io.lockstress.results.Claim;
+import io.lockstress.results.Encounter;
 import io.lockstress.results.Fault;
 import io.lockstress.results.Severity;
 import io.lockstress.results.Trace;
@@ -19,11 +25,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what the searches of one program find into verdicts, each with its trace. */
-final class Faults {
+final class Faults implements Findings {
   /** A string longer than this is of no use to a person. */
   private static final int LONGEST_REPLAY = 2_000;
 
@@ -39,18 +47,31 @@ final class Faults {
   /** These end no search, and give way to a fault of the same claim. */
   private final Map<Claim, Verdict> warnings = new EnumMap<>(Claim.class);
 
+  /** The claims of which a fault has shown only after an invention. */
+  private final Map<Claim, Cause> doubts = new EnumMap<>(Claim.class);
+
+  private Consumer<Verdict> onFault = fault -> {};
+  private Consumer<Cause> onObstacle = cause -> {};
+
+  /** Whether an exception has cut some execution short. */
+  boolean threw;
+
   /** Whether long timeouts have begun to end at any moment, so that a new fault is a warning. */
   boolean hurried;
 
-  Faults(World world, Experiment experiment, Request request, @Nullable CallWatch calls) {
+  Faults(World world, Request request, @Nullable CallWatch calls) {
     this.world = world;
-    this.experiment = experiment;
+    experiment = world.program().experiment();
     this.request = request;
     this.calls = calls;
   }
 
   /** A race stays, since the names of all that have been met do. */
-  void startAgain() {
+  void startAgain(Consumer<Verdict> faults, Consumer<Cause> obstacles) {
+    onFault = faults;
+    onObstacle = obstacles;
+    doubts.clear();
+    threw = false;
     current.keySet().removeIf(claim -> claim != Claim.RACE_FREE);
     warnings.clear();
     hurried = false;
@@ -77,16 +98,36 @@ final class Faults {
   }
 
   Severity severityOf(Claim claim) {
-    if (claim != Claim.RACE_FREE) {
-      return experiment.severityOf(claim, request.model());
-    }
-    return request.races() != Request.Races.FAIL
-        ? Severity.WARNING
-        : experiment.mode().isWeakened() ? Severity.WEAKENED : Severity.CLAIMED;
+    return request.severityOf(claim, experiment);
   }
 
-  /** A program's trace has only what the {@code culprits} need. */
-  Verdict add(
+  Optional<Cause> doubtAbout(Claim claim) {
+    return Optional.ofNullable(doubts.get(claim));
+  }
+
+  @Override
+  public void obstacle(Cause cause) {
+    onObstacle.accept(cause);
+  }
+
+  @Override
+  public boolean fault(Claim claim, Supplier<Fault> fault, Visit visit, IntPredicate culprits) {
+    threw |= claim == Claim.NO_EXCEPTION && !hurried;
+    Optional<Encounter> invention = world.inventionIn(visit.machine(), visit.state());
+    if (invention.isPresent()) {
+      Cause doubt =
+          doubts.computeIfAbsent(claim, absent -> new Cause.Invented(invention.get(), fault.get()));
+      // A race cuts no execution short, so the other claims can still be judged.
+      if (claim != Claim.RACE_FREE) {
+        obstacle(doubt);
+      }
+    } else if (!has(claim)) {
+      onFault.accept(add(claim, fault.get(), visit.machine(), visit.way().get(), culprits));
+    }
+    return invention.isEmpty();
+  }
+
+  private Verdict add(
       Claim claim, Fault fault, WindowMachine machine, Schedule found, IntPredicate culprits) {
     Severity severity =
         hurried && severityOf(claim) == Severity.CLAIMED ? Severity.WARNING : severityOf(claim);
@@ -99,7 +140,7 @@ final class Faults {
       world.reductions().withdraw(Reduction.TIMELESS_NAPS);
     }
     Trace trace = new Narrator(world).tell(machine, schedule);
-    if (world.isProgram() && !hurried) {
+    if (world.harness().isUsers() && !hurried) {
       String replay = Replay.of(request.model(), world, machine, schedule).text();
       trace = replay.length() > LONGEST_REPLAY ? trace : trace.withReplay(replay);
     }
@@ -113,7 +154,7 @@ final class Faults {
             trace,
             fault instanceof Fault.Unexplained results
                 ? results.history()
-                : claim == Claim.RACE_FREE ? null : historyOf(schedule, true));
+                : claim == Claim.RACE_FREE ? null : historyOf(schedule));
     current.put(claim, verdict);
     ever.put(claim, verdict);
     return verdict;
@@ -135,25 +176,31 @@ final class Faults {
     return replay != null && !replay.isFresh();
   }
 
-  boolean wantsWarningOf(Claim claim) {
+  @Override
+  public boolean wantsWarningOf(Claim claim) {
     return request.goal() != Request.Goal.FIRST_FAULT
         && request.replay() == null
         && !warnings.containsKey(claim);
   }
 
-  void warn(Claim claim, Fault fault, WindowMachine machine, Schedule found) {
-    Trace trace = new Narrator(world).tell(machine, minimised(machine, found, thread -> true));
-    warnings.put(
-        claim, Verdict.possible(claim, Severity.WARNING, fault, trace, historyOf(found, true)));
+  @Override
+  public void warn(Claim claim, Supplier<Fault> fault, Visit visit) {
+    WindowMachine machine = visit.machine();
+    if (wantsWarningOf(claim) && world.inventionIn(machine, visit.state()).isEmpty()) {
+      Schedule found = visit.way().get();
+      Trace trace = new Narrator(world).tell(machine, minimised(machine, found, thread -> true));
+      warnings.put(
+          claim, Verdict.possible(claim, Severity.WARNING, fault.get(), trace, historyOf(found)));
+    }
   }
 
   /** Null unless Lockstress chose the calls. */
-  @Nullable CallHistory historyOf(Schedule schedule, boolean hung) {
-    return calls == null ? null : DeadEnds.of(calls.historyOf(schedule), hung);
+  private @Nullable CallHistory historyOf(Schedule schedule) {
+    return calls == null ? null : calls.historyOf(schedule, true);
   }
 
   private Schedule minimised(WindowMachine machine, Schedule found, IntPredicate culprits) {
-    return (world.isProgram() || request.replay() != null) && !isGiven()
+    return (world.harness().isUsers() || request.replay() != null) && !isGiven()
         ? ScheduleMinimiser.minimise(machine, found, culprits)
         : found;
   }
@@ -164,7 +211,7 @@ final class Faults {
         movers.isEmpty()
             || (movers.size() == 1
                 && machine.local(schedule.end().getInt(movers.get(0))).hasEnded(Ending.Kind.THREW));
-    return fault instanceof Fault.Threw threw && alone && !world.isProgram()
+    return fault instanceof Fault.Threw threw && alone && !world.harness().isUsers()
         ? new Fault.Threw(
             threw.thread(),
             threw.exception(),

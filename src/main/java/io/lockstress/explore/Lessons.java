@@ -41,7 +41,7 @@ record Lessons(
         0);
   }
 
-  Reductions newShortcuts() {
+  Reductions newReductions() {
     Reductions fresh = new Reductions(reductions);
     fresh.lateClasses().copyFrom(lateClasses);
     return fresh;
@@ -66,7 +66,7 @@ record Lessons(
   }
 
   Lessons without(Reduction reduction) {
-    Reductions fewer = newShortcuts();
+    Reductions fewer = newReductions();
     fewer.withdraw(reduction);
     return with(fewer);
   }

@@ -1,6 +1,6 @@
 package io.lockstress.explore;
 
-import io.lockstress.explore.search.StateGraph;
+import io.lockstress.explore.graph.StateGraph;
 import io.lockstress.results.Cause;
 import java.time.Duration;
 import java.util.Optional;

@@ -2,13 +2,14 @@ package io.lockstress.explore;
 
 import static java.util.stream.Collectors.toSet;
 
+import io.lockstress.explore.graph.Schedule;
+import io.lockstress.explore.harness.World;
 import io.lockstress.explore.machine.StepFlags;
 import io.lockstress.explore.machine.Transition;
 import io.lockstress.explore.machine.WindowMachine;
-import io.lockstress.explore.search.Loops;
-import io.lockstress.explore.search.Schedule;
 import io.lockstress.explore.strategy.Choices;
 import io.lockstress.explore.strategy.Choices.Run;
+import io.lockstress.explore.trace.Loops;
 import io.lockstress.results.BadInputException;
 import io.lockstress.results.Model;
 import io.lockstress.vm.FieldInfo;

@@ -1,16 +1,21 @@
 package io.lockstress.explore;
 
-import io.lockstress.explore.search.Reducing;
+import io.lockstress.explore.graph.Reducing;
+import io.lockstress.explore.machine.Settings;
+import io.lockstress.explore.memory.Rules;
 import io.lockstress.history.Size;
 import io.lockstress.results.BadInputException;
+import io.lockstress.results.Claim;
 import io.lockstress.results.Model;
 import io.lockstress.results.Names;
 import io.lockstress.results.Search;
 import io.lockstress.results.Severity;
 import io.lockstress.results.Verdict;
 import io.lockstress.subject.Experiment;
+import io.lockstress.vm.Location;
 import io.lockstress.vm.Reduction;
 import io.lockstress.vm.Reductions;
+import io.lockstress.vm.Stage;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Collections;
@@ -18,6 +23,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** How to explore. It never changes: each method that sets an option gives a copy. */
@@ -217,7 +223,20 @@ public final class Request implements Cloneable {
     return without(names.stream().map(Reduction::named).toList());
   }
 
-  Reductions newShortcuts() {
+  Settings settings(Stage pausesAt, boolean endless, Predicate<Location> endsDoorway) {
+    return new Settings(new Rules(model()), reductions(), pausesAt, endless, endsDoorway, coverage);
+  }
+
+  Severity severityOf(Claim claim, Experiment experiment) {
+    if (claim != Claim.RACE_FREE) {
+      return experiment.severityOf(claim, model());
+    }
+    return races != Races.FAIL
+        ? Severity.WARNING
+        : experiment.mode().isWeakened() ? Severity.WEAKENED : Severity.CLAIMED;
+  }
+
+  Reductions newReductions() {
     Reductions fresh = new Reductions(reductions());
     if (replay != null) {
       fresh.lateClasses().adopt(replay.lateClasses());
@@ -267,10 +286,7 @@ public final class Request implements Cloneable {
             : experiment.isProgram() && goal != Goal.FIRST_FAULT ? Races.WARN : Races.IGNORE;
   }
 
-  /**
-   * A small search keeps every order, since that gives the shortest traces. One that chooses calls
-   * or runs a program is never small.
-   */
+  /** A small search keeps every order, since that gives the shortest traces. */
   Reducing reducing(boolean neverSmall) {
     if (Reduction.of(Reduction.Scope.SEARCH).stream().noneMatch(this::takes)) {
       return Reducing.NEVER;

@@ -2,13 +2,14 @@ package io.lockstress.explore;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.lockstress.explore.machine.StepFlags;
-import io.lockstress.explore.machine.Transition;
-import io.lockstress.explore.search.BackOffs;
-import io.lockstress.explore.search.FairCycles;
-import io.lockstress.explore.search.Schedule;
-import io.lockstress.explore.search.StateGraph;
-import io.lockstress.explore.search.Witness;
+import io.lockstress.explore.graph.StateGraph;
+import io.lockstress.explore.graph.Witness;
+import io.lockstress.explore.harness.CallWatch;
+import io.lockstress.explore.harness.World;
+import io.lockstress.explore.property.DataRaces;
+import io.lockstress.explore.property.Judge;
+import io.lockstress.explore.property.Progress;
+import io.lockstress.explore.property.Visit;
 import io.lockstress.results.Bound;
 import io.lockstress.results.Cause;
 import io.lockstress.results.Claim;
@@ -18,7 +19,6 @@ import io.lockstress.results.Model;
 import io.lockstress.results.OutcomeCount;
 import io.lockstress.results.Severity;
 import io.lockstress.results.Verdict;
-import io.lockstress.rewrite.Program;
 import io.lockstress.subject.Experiment;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -26,7 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,15 +46,14 @@ final class SafetySearch {
       @Nullable CallWatch calls) {
     static Memory of(
         World world,
-        Experiment experiment,
         Request request,
         Attempts attempts,
         @Nullable Sampler sampler,
         @Nullable CallWatch calls) {
       attempts.sampleWith(sampler);
-      boolean namesRaces = request.racesIn(experiment) != Request.Races.IGNORE;
+      boolean namesRaces = request.racesIn(world.program().experiment()) != Request.Races.IGNORE;
       return new Memory(
-          new Faults(world, experiment, request, calls),
+          new Faults(world, request, calls),
           request.model() == Model.SC && (namesRaces || calls == null)
               ? new DataRaces(world, namesRaces)
               : null,
@@ -80,37 +78,25 @@ final class SafetySearch {
   private @Nullable Cause obstacle;
 
   /** {@code mustFinish} says that the graph is needed, however many samples show no fault. */
-  SafetySearch(
-      World world,
-      StateGraph graph,
-      Program program,
-      Request request,
-      Memory memory,
-      boolean mustFinish) {
+  SafetySearch(World world, StateGraph graph, Request request, Memory memory, boolean mustFinish) {
+
     this.mustFinish = mustFinish;
     this.world = world;
     this.graph = graph;
     this.request = request;
     this.memory = memory;
-    experiment = program.experiment();
+    experiment = world.program().experiment();
     faults = memory.faults;
-    faults.startAgain();
-    judge =
-        new Judge(
-            world,
-            graph.machine(),
-            program,
-            faults,
-            memory.races,
-            memory.calls,
-            this::noteFault,
-            this::noteObstacle);
+    faults.startAgain(this::noteFault, this::noteObstacle);
+    judge = new Judge(world, faults, memory.races, memory.calls);
   }
 
   SafetySearch run(Limits limits) {
     Replay replay = request.replay();
     if (replay != null) {
-      replay.scheduleOn(graph.machine(), limits::isExhausted).ifPresent(this::replay);
+      replay
+          .scheduleOn(graph.machine(), limits::isExhausted)
+          .ifPresent(schedule -> judge.replay(graph.machine(), schedule));
       if (lastState == Integer.MAX_VALUE && !faults.has(Claim.RACE_FREE)) {
         obstruct(new Cause.Unjudged(Cause.Reason.REPLAY_DOES_NOT_FIT));
       }
@@ -120,7 +106,7 @@ final class SafetySearch {
     search(limits);
     if (isComplete()
         && memory.sampler != null
-        && world.isProgram()
+        && world.harness().isUsers()
         && lastState == Integer.MAX_VALUE) {
       memory.sampler.tryLuck(world.encounters());
       adoptSampledFaults(memory.sampler);
@@ -136,24 +122,6 @@ final class SafetySearch {
     return this;
   }
 
-  private void replay(Schedule schedule) {
-    List<Transition> transitions = schedule.transitions();
-    int[] state = graph.machine().first();
-    for (int steps = 0; steps < transitions.size(); steps++) {
-      graph.machine().take(state, transitions.get(steps));
-      List<Transition> taken = transitions.subList(0, steps + 1);
-      judge.moved(
-          state,
-          StepFlags.thread(transitions.get(steps).label()),
-          () -> Schedule.of(taken, -1, state));
-    }
-    if (schedule.loopStart() >= 0) {
-      judge.livelock(schedule);
-    } else {
-      judge.inspect(state, () -> schedule);
-    }
-  }
-
   private void search(Limits limits) {
     int nextCycleCheck = FIRST_CYCLE_CHECK;
 
@@ -164,7 +132,11 @@ final class SafetySearch {
         hurriedToTheEnd = faults.hurried;
         break;
       }
-      judge.inspect(graph.content(state), () -> Witness.reaching(graph, state).scheduleIn(graph));
+      judge.inspect(
+          new Visit(
+              graph.machine(),
+              graph.content(state),
+              () -> Witness.reaching(graph, state).scheduleIn(graph)));
       if (memory.sampler != null && !faults.hurried) {
         if (lastState > graph.expandedCount()) {
           memory.attempts.keepSamplesUp();
@@ -241,27 +213,16 @@ final class SafetySearch {
   }
 
   private void lookForCycle() {
-    if (judge.hasSeenAHang() || hasMetGoal() || !judgeCycleAmong(state -> true)) {
+    Progress progress = judge.progress();
+    if (progress.hasSeenAHang()
+        || hasMetGoal()
+        || !progress.lookForLivelock(graph, state -> true)) {
       return;
     }
-    if (!judge.hasSeenAHang() && obstacle instanceof Cause.Invented) {
-      judgeCycleAmong(
-          state -> graph.countThreads(state, local -> local.thread.invention != null) == 0);
+    if (!progress.hasSeenAHang() && obstacle instanceof Cause.Invented) {
+      progress.lookForLivelock(
+          graph, state -> graph.countThreads(state, local -> local.thread.invention != null) == 0);
     }
-  }
-
-  /** Returns whether these states have a livelock. */
-  private boolean judgeCycleAmong(IntPredicate states) {
-    Optional<Witness> any = FairCycles.livelock(graph, states);
-    any.ifPresent(
-        cycle ->
-            (BackOffs.drawsIn(graph, cycle)
-                    ? FairCycles.livelock(graph, states.and(BackOffs.in(graph).negate()))
-                    : any)
-                .ifPresentOrElse(
-                    real -> judge.livelock(real.scheduleIn(graph)),
-                    () -> judge.unlikelyLivelock(cycle.scheduleIn(graph))));
-    return any.isPresent();
   }
 
   private void noteFault(Verdict fault) {
@@ -271,7 +232,7 @@ final class SafetySearch {
     boolean nothingElseClaimed =
         Stream.of(experiment.scenario().onForbidden(), experiment.scenario().onHang())
             .allMatch(other -> faults.has(other) || faults.severityOf(other) == Severity.UNCLAIMED);
-    if (hasMetGoal() || memory.calls != null || experiment.isProgram()) {
+    if (hasMetGoal() || !world.harness().canBeSmall()) {
       stopAfter(0);
     } else if (fault.severity() == Severity.CLAIMED
         || experiment.mode().isWeakened()
@@ -358,7 +319,7 @@ final class SafetySearch {
               : races.fault();
       return Optional.of(Verdict.possible(claim, found.severity(), all, found.trace(), null));
     }
-    return judge
+    return faults
         .doubtAbout(claim)
         .map(
             doubt ->
@@ -378,8 +339,14 @@ final class SafetySearch {
     } else if (obstacle != null) {
       return Verdict.inconclusive(claim, severity, obstacle);
     }
-    return (exhausted ? judge.blindSpot() : Optional.of(Cause.Reason.STOPPED_AT_FAULT))
-        .map(reason -> Verdict.notChecked(claim, severity, new Cause.Unjudged(reason)))
-        .orElse(Verdict.impossible(claim, severity, null));
+    Cause.Reason blindSpot =
+        !exhausted
+            ? Cause.Reason.STOPPED_AT_FAULT
+            : faults.threw
+                ? Cause.Reason.EXCEPTION_FIRST
+                : judge.hasSeenNothing() ? Cause.Reason.HANG_FIRST : null;
+    return blindSpot == null
+        ? Verdict.impossible(claim, severity, null)
+        : Verdict.notChecked(claim, severity, new Cause.Unjudged(blindSpot));
   }
 }

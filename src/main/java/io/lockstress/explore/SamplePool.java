@@ -1,6 +1,6 @@
 package io.lockstress.explore;
 
-import io.lockstress.explore.search.Cores;
+import io.lockstress.explore.graph.Cores;
 import io.lockstress.rewrite.Program;
 import java.util.HashMap;
 import java.util.Map;

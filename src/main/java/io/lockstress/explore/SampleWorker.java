@@ -2,7 +2,12 @@ package io.lockstress.explore;
 
 import static java.util.Objects.requireNonNull;
 
+import io.lockstress.explore.harness.World;
 import io.lockstress.explore.machine.HeapMachine;
+import io.lockstress.explore.machine.Settings;
+import io.lockstress.explore.property.DataRaces;
+import io.lockstress.explore.property.Grader;
+import io.lockstress.explore.property.RacyAccess;
 import io.lockstress.explore.strategy.Choices;
 import io.lockstress.explore.strategy.Runner;
 import io.lockstress.results.Cause;
@@ -13,7 +18,6 @@ import io.lockstress.results.Fault;
 import io.lockstress.results.Model;
 import io.lockstress.results.Position;
 import io.lockstress.rewrite.Program;
-import io.lockstress.subject.ActorTest;
 import io.lockstress.subject.Scenario;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Reduction;
@@ -25,10 +29,8 @@ import io.lockstress.vm.Trap;
 import io.lockstress.vm.WindowEntry.Access;
 import io.lockstress.vm.jdk.Draws;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -48,8 +50,8 @@ final class SampleWorker {
   private final BooleanSupplier isClosed;
   private final BooleanSupplier mustStop;
   private final Predicate<Set<String>> wantsRace;
-  private final Map<String, Boolean> forbidden = new HashMap<>();
-  private final Map<Integer, Boolean> blamed = new HashMap<>();
+  private final Grader grader;
+
   private @Nullable World world;
   private @Nullable HeapMachine machine;
   private @Nullable Watch last;
@@ -66,20 +68,23 @@ final class SampleWorker {
     this.mustStop = mustStop;
     this.wantsRace = wantsRace;
     scenario = program.experiment().scenario();
+    grader = new Grader(program);
   }
 
   Sample run(int number, Lessons lessons) {
     if (world != null && !lessons.fits(world.reductions())) {
       world = null;
     }
-    Reductions reductions = world == null ? lessons.newShortcuts() : world.reductions();
+    Reductions reductions = world == null ? lessons.newReductions() : world.reductions();
     Sample sample = new Sample(lessons);
     boolean withdrawn = false;
     try {
       if (world == null) {
         machine = null;
         world = new World(program, request.rounds(), true, Draws.sampled(), reductions);
-        machine = world.heapMachine(request, isClosed);
+        Settings settings = request.settings(Stage.DOORWAY, false, place -> false);
+        world.runPrelude(settings, isClosed);
+        machine = world.heapMachine(settings);
       }
       last = new Watch(world, requireNonNull(machine), sample, number);
       last.run();
@@ -148,12 +153,14 @@ final class SampleWorker {
     void run() {
       Runner.End end = runner.run(sample.before.sharedNames(), this);
       if (end == Runner.End.STUCK || end == Runner.End.SPINNING) {
-        sample.fault = end == Runner.End.STUCK ? hang() : null;
-        endAs(ActorTest.STALE, scenario.onHang());
-        sample.kind =
-            sample.broken != null && end == Runner.End.SPINNING
-                ? Sample.Kind.UNFINISHED
-                : sample.kind;
+        Grader.Grade grade = grader.ofHang(this::hang);
+        if (grade.broken() != null && end == Runner.End.SPINNING) {
+          // Only a replay can tell whether the circles could go on for ever.
+          sample.kind = Sample.Kind.UNFINISHED;
+          sample.broken = grade.broken();
+        } else {
+          endWith(grade);
+        }
       }
       sample.threads = on.threads().size();
       if (runner.hasMetALongTimeout()) {
@@ -216,7 +223,7 @@ final class SampleWorker {
       boolean isLast =
           ending.kind() != Ending.Kind.RETURNED
               || (in.hasLoneArbiter()
-                  ? ++returned == in.actorCount()
+                  ? ++returned == in.harness().actors().size()
                   : thread.index == in.threadTable().main());
       if (isLast) {
         try {
@@ -231,44 +238,31 @@ final class SampleWorker {
     private void judge(Ending ending) {
       switch (ending.kind()) {
         case UNSUPPORTED -> sample.obstacle = ending.asObstacle();
-        case STUCK -> {
-          sample.fault = new Fault.Hang(List.of(ending.positionOf("the arbiter")), null);
-          endAs(ActorTest.STALE, scenario.onHang());
-        }
-        case THREW -> {
-          sample.fault = new Fault.Threw("", requireNonNull(ending.thrown()), false, null);
-          endAs(ActorTest.ERROR, Claim.NO_EXCEPTION);
-        }
-        case RETURNED, EXITED -> {
-          sample.fault = null;
-          endWith(in.outcomeOf(ending, on.heap()::read));
-        }
+        case STUCK ->
+            endWith(
+                grader.ofHang(
+                    () -> new Fault.Hang(List.of(ending.positionOf("the arbiter")), null)));
+        case THREW ->
+            endWith(
+                grader.ofException(
+                    () -> new Fault.Threw("", requireNonNull(ending.thrown()), false, null)));
+        case RETURNED, EXITED -> endWith(grader.ofOutcome(in.outcomeOf(ending, on.heap()::read)));
       }
     }
 
-    /** In a test of termination, a hang and an exception are outcomes. */
-    private void endAs(String outcome, Claim otherwise) {
-      if (program.test().isTermination()) {
-        endWith(outcome);
+    private void endWith(Grader.Grade grade) {
+      Claim broken = grade.broken();
+      if (broken != null) {
+        fail(broken, grade.fault().get());
       } else {
-        fail(otherwise, sample.fault);
+        sample.kind = Sample.Kind.WHOLE;
+        sample.outcome = grade.outcome();
       }
     }
 
-    private void endWith(String outcome) {
-      sample.kind = Sample.Kind.WHOLE;
-      if (forbidden.computeIfAbsent(outcome, program.oracle()::forbids)) {
-        fail(
-            scenario.onForbidden(),
-            Fault.Outcome.of(program.oracle().grade(outcome, 1), sample.fault));
-      } else {
-        sample.outcome = outcome;
-      }
-    }
-
-    private void fail(Claim claim, @Nullable Fault fault) {
+    private void fail(Claim claim, Fault fault) {
       Optional<Encounter> invention = in.inventionAmong(on.threads());
-      if (invention.isPresent() && fault != null) {
+      if (invention.isPresent()) {
         sample.kind = Sample.Kind.VOID;
         sample.obstacle = new Cause.Invented(invention.get(), fault);
       } else {
@@ -291,11 +285,12 @@ final class SampleWorker {
 
     @Override
     public void conflicts(ThreadState running, Access access, ThreadState other, Access rival) {
-      if (namesRaces
-          && DataRaces.conflict(access, rival)
-          && (isBlamed(running, access) || isBlamed(other, rival))) {
+      if (namesRaces && DataRaces.conflict(access, rival)) {
         Set<String> lines = new HashSet<>(List.of(running.source(), rival.source()));
-        if (wantsRace.test(lines) && in.inventionAmong(on.threads()).isEmpty()) {
+        if (wantsRace.test(lines)
+            && (RacyAccess.of(running, access).isPresent()
+                || RacyAccess.of(other, rival).isPresent())
+            && in.inventionAmong(on.threads()).isEmpty()) {
           sample.races.computeIfAbsent(
               lines,
               absent ->
@@ -305,14 +300,6 @@ final class SampleWorker {
                       replaySoFar()));
         }
       }
-    }
-
-    private boolean isBlamed(ThreadState thread, Access access) {
-      int key =
-          31 * thread.context()
-              + (access.op().writes() ? 1 : 0)
-              + (thread.window.isEmpty() ? 2 : 0);
-      return blamed.computeIfAbsent(key, absent -> RacyAccess.of(thread, access).isPresent());
     }
   }
 }

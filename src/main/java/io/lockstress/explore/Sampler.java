@@ -2,7 +2,9 @@ package io.lockstress.explore;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lockstress.explore.search.Reducing;
+import io.lockstress.explore.graph.Reducing;
+import io.lockstress.explore.harness.World;
+import io.lockstress.explore.property.DataRaces;
 import io.lockstress.explore.strategy.Choices;
 import io.lockstress.results.Bound;
 import io.lockstress.results.Cause;
@@ -10,7 +12,6 @@ import io.lockstress.results.Claim;
 import io.lockstress.results.Difference;
 import io.lockstress.results.Encounter;
 import io.lockstress.results.Fault;
-import io.lockstress.results.Severity;
 import io.lockstress.results.Verdict;
 import io.lockstress.rewrite.Program;
 import io.lockstress.vm.Reduction;
@@ -48,10 +49,6 @@ final class Sampler implements AutoCloseable {
 
   /** The search's machine keeps every state of a replay. */
   private static final int MOST_STEPS_TO_REPLAY = 250_000;
-
-  private static final Set<Difference> LUCK =
-      EnumSet.of(
-          Difference.WIDE_RANDOM_RANGES, Difference.IDENTITY_HASHES, Difference.IMMUTABLE_ORDER);
 
   private final Request request;
   private final Limits limits;
@@ -96,7 +93,7 @@ final class Sampler implements AutoCloseable {
 
   /** Follows a finished search. */
   void tryLuck(List<Encounter> met) {
-    if (met.stream().map(Encounter::difference).anyMatch(LUCK::contains)) {
+    if (met.stream().map(Encounter::difference).anyMatch(Difference::isLuck)) {
       takeUpTo(WORK_FOR_LUCK, SAMPLES_FOR_LUCK);
     }
   }
@@ -174,11 +171,9 @@ final class Sampler implements AutoCloseable {
 
   /** For an execution that is too long to replay. */
   private void addWithoutTrace(Claim claim, Fault fault) {
-    Severity severity =
-        claim != Claim.RACE_FREE
-            ? program.experiment().severityOf(claim, request.model())
-            : request.races() == Request.Races.FAIL ? Severity.CLAIMED : Severity.WARNING;
-    add(Verdict.possible(claim, severity, fault, null, null));
+    add(
+        Verdict.possible(
+            claim, request.severityOf(claim, program.experiment()), fault, null, null));
   }
 
   /** Replays a sample through the search's machine, in an interpreter of its own. */
@@ -187,16 +182,14 @@ final class Sampler implements AutoCloseable {
       return List.of();
     }
     Request one = request.replaying(sample);
-    World world = new World(program, one.rounds(), true, sample.newDraws(), one.newShortcuts());
-    Attempts attempts = world.attempts(one, limits, Stage.DOORWAY, false);
-    SafetySearch.Memory memory =
-        SafetySearch.Memory.of(world, program.experiment(), one, attempts, null, null);
+    World world = new World(program, one.rounds(), true, sample.newDraws(), one.newReductions());
+    Attempts attempts = new Attempts(world, one, limits, Stage.DOORWAY, false);
+    SafetySearch.Memory memory = SafetySearch.Memory.of(world, one, attempts, null, null);
     return attempts
         .run(
             Reducing.NEVER,
             null,
-            graph ->
-                new SafetySearch(world, graph, program, one, memory, false).run(limits.halved()))
+            graph -> new SafetySearch(world, graph, one, memory, false).run(limits.halved()))
         .verdicts();
   }
 

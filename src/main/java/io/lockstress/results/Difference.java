@@ -63,6 +63,11 @@ public enum Difference {
     return effect;
   }
 
+  /** Whether it is a matter of chance, which a search fixes and each sample draws anew. */
+  public boolean isLuck() {
+    return this == WIDE_RANDOM_RANGES || this == IDENTITY_HASHES || this == IMMUTABLE_ORDER;
+  }
+
   @Override
   public String toString() {
     return Names.of(this);

@@ -201,7 +201,7 @@ public final class Execution {
 
   /** Records that this thread has met a difference from a JVM. */
   public void meet(Difference difference) {
-    if (difference == Difference.IDENTITY_HASHES || difference == Difference.IMMUTABLE_ORDER) {
+    if (difference.isLuck()) {
       bus.beforeVariation();
     }
     Encounter met = new Encounter(difference, vm.sourceOf(thread));

@@ -194,6 +194,11 @@ public final class MethodInfo {
     return !ClassPath.isJdk(owner.name()) && !owner.name().startsWith(Boundary.GUEST);
   }
 
+  /** Its name after that of its class, with no package. */
+  public String shortName() {
+    return owner.simpleName() + "." + node.name;
+  }
+
   @Override
   public String toString() {
     return owner + "." + node.name;

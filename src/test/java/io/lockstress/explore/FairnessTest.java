@@ -2,9 +2,10 @@ package io.lockstress.explore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.lockstress.explore.search.Fairness;
-import io.lockstress.explore.search.Reducing;
-import io.lockstress.explore.search.StateGraph;
+import io.lockstress.explore.graph.Reducing;
+import io.lockstress.explore.graph.StateGraph;
+import io.lockstress.explore.harness.World;
+import io.lockstress.explore.property.Fairness;
 import io.lockstress.results.Model;
 import io.lockstress.rewrite.Program;
 import io.lockstress.subject.Subject;
@@ -24,8 +25,9 @@ class FairnessTest {
     Subject subject = new Targets(List.of(), false).resolve(List.of(entry)).get(0);
     Program program = Program.of(Fixtures.experiment(subject, "as-written", 2), false);
     Request request = Request.of(Model.SC, 0, Duration.ofMinutes(1), Request.Goal.EVERY_CLAIM);
-    return new World(program, 1, false, Draws.coarse(), new Reductions(Set.of(Reduction.values())))
-        .attempts(request, new Limits(request.budget()), Stage.DOORWAY, true)
+    World world =
+        new World(program, 1, false, Draws.coarse(), new Reductions(Set.of(Reduction.values())));
+    return new Attempts(world, request, new Limits(request.budget()), Stage.DOORWAY, true)
         .run(
             Reducing.NEVER,
             null,

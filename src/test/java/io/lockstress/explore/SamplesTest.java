@@ -2,9 +2,10 @@ package io.lockstress.explore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lockstress.explore.graph.Reducing;
+import io.lockstress.explore.graph.Schedule;
+import io.lockstress.explore.harness.World;
 import io.lockstress.explore.machine.WindowMachine;
-import io.lockstress.explore.search.Reducing;
-import io.lockstress.explore.search.Schedule;
 import io.lockstress.results.Claim;
 import io.lockstress.results.Model;
 import io.lockstress.rewrite.Program;
@@ -147,9 +148,9 @@ class SamplesTest {
 
   private static String replay(Program program, Request request, Replay replay) {
     World world =
-        new World(program, 0, true, replay.newDraws(), request.replaying(replay).newShortcuts());
-    return world
-        .attempts(request.replaying(replay), new Limits(request.budget()), Stage.DOORWAY, false)
+        new World(program, 0, true, replay.newDraws(), request.replaying(replay).newReductions());
+    return new Attempts(
+            world, request.replaying(replay), new Limits(request.budget()), Stage.DOORWAY, false)
         .run(
             Reducing.NEVER,
             null,

@@ -3,6 +3,9 @@ package io.lockstress.explore.machine;
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.explore.machine.Transition.Manner;
+import io.lockstress.explore.memory.HalfStore;
+import io.lockstress.explore.memory.Hoisting;
+import io.lockstress.explore.memory.Rules;
 import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Op;

@@ -20,8 +20,8 @@ public final class Knowledge {
 
   public final Unread unread = new Unread();
   final Sharing sharing;
-  final Set<Location> racedPlaces = new HashSet<>();
-  final BitSet racingSites = new BitSet();
+  public final Set<Location> racedPlaces = new HashSet<>();
+  public final BitSet racingSites = new BitSet();
 
   /** What each term folds to. It is empty for one that varies. */
   final Map<Object, Optional<Object>> constants = new HashMap<>();
@@ -35,7 +35,7 @@ public final class Knowledge {
     this.sharing = sharing;
   }
 
-  int siteOf(WindowEntry.Access access) {
+  public int siteOf(WindowEntry.Access access) {
     FieldInfo field = access.location().key() instanceof FieldInfo key ? key : null;
     return sites.numberOf(new Site(field, access.op(), access.source()));
   }

@@ -34,10 +34,10 @@ public final class LocalState {
   private static final Set<String> LOOK_FOR_WORK = Set.of("getTask", "awaitWork", "mainLoop");
 
   public final ThreadState thread;
-  final int id;
+  public final int id;
 
   /** The places that it has loaded for an update and not yet stored to. */
-  final IntList reserved;
+  public final IntList reserved;
 
   private final @Nullable Ending ending;
   private final boolean resting;
@@ -61,15 +61,15 @@ public final class LocalState {
   @Nullable List<Move> moves;
 
   /** Null until {@link MayAccessSets} has come to it. */
-  @Nullable MayAccessSet future;
+  public @Nullable MayAccessSet future;
 
-  int transitionsInFuture;
+  public int transitionsInFuture;
 
   /** The states that lead here. */
-  IntSet earlier = IntSets.emptySet();
+  public IntSet earlier = IntSets.emptySet();
 
   /** Whether it has moved in a cycle of a graph, where a reduction would only be undone. */
-  boolean spins;
+  public boolean spins;
 
   LocalState(int id, ThreadState thread, IntList reserved, boolean isMain) {
     this.id = id;
@@ -89,7 +89,7 @@ public final class LocalState {
    * No loop and no endless path is made only of steps that are taken alone, so no thread can keep
    * the others out.
    */
-  boolean canGoAloneTo(LocalState next, Freeze freeze) {
+  public boolean canGoAloneTo(LocalState next, Freeze freeze) {
     Boolean allowed = alone.get(next);
     if (allowed == null) {
       freeze.beforeChange();
@@ -100,11 +100,11 @@ public final class LocalState {
     return allowed;
   }
 
-  List<Move> knownMoves() {
+  public List<Move> knownMoves() {
     return moves != null ? moves : requireNonNullElse(oldest, List.of());
   }
 
-  void forEachTransition(Consumer<Transition> action) {
+  public void forEachTransition(Consumer<Transition> action) {
     for (Move move : knownMoves()) {
       for (List<Transition> transitions : move.transitions.values()) {
         transitions.forEach(action);
@@ -117,7 +117,7 @@ public final class LocalState {
     forEachTransition(transition -> action.accept(transition.next().id));
   }
 
-  void noteEarlier(LocalState before) {
+  public void noteEarlier(LocalState before) {
     earlier = earlier.isEmpty() ? new IntOpenHashSet(2) : earlier;
     earlier.add(before.id);
   }
@@ -126,7 +126,7 @@ public final class LocalState {
     spins = true;
   }
 
-  boolean hasGoneAloneTo(LocalState next) {
+  public boolean hasGoneAloneTo(LocalState next) {
     return alone.getOrDefault(next, false);
   }
 

@@ -10,21 +10,21 @@ import java.util.List;
  * place that it must first wait for counts only as that wait, since nothing follows a wait that
  * cannot end.
  */
-final class MayAccessSet {
+public final class MayAccessSet {
   /** How a place is first used. */
-  enum Use {
+  public enum Use {
     READ,
     WRITE,
     AWAIT_ZERO,
     AWAIT_POSITIVE;
 
-    boolean waits() {
+    public boolean waits() {
       return this == AWAIT_ZERO || this == AWAIT_POSITIVE;
     }
   }
 
   /** One cell that a move uses. */
-  record PlaceUse(int place, Use use) {}
+  public record PlaceUse(int place, Use use) {}
 
   private static final int BITS = 4;
   private static final int PLACES_IN_A_WORD = Long.SIZE / BITS;
@@ -37,21 +37,21 @@ final class MayAccessSet {
   private final BitSet live = new BitSet(0);
 
   @SuppressWarnings("EnumOrdinal") // It only packs the bits.
-  static int bitOf(Use use) {
+  public static int bitOf(Use use) {
     return 1 << use.ordinal();
   }
 
   /** The uses that can race with such an access. */
-  static int conflictsOf(Op op) {
+  public static int conflictsOf(Op op) {
     return op.writes() ? ALL_USES : ALL_USES & ~bitOf(Use.READ);
   }
 
   /** Whether it has any of these uses of the place. */
-  boolean has(int place, int uses) {
+  public boolean has(int place, int uses) {
     return (usesOf(place) & uses) != 0;
   }
 
-  int usesOf(int place) {
+  public int usesOf(int place) {
     int word = place / PLACES_IN_A_WORD;
     return word < words.length ? (int) (words[word] >>> shiftOf(place)) & ALL_USES : 0;
   }
@@ -59,7 +59,7 @@ final class MayAccessSet {
   /**
    * Adds its uses to those of {@code some}, and those that were there already to {@code several}.
    */
-  void countIn(MayAccessSet some, MayAccessSet several) {
+  public void countIn(MayAccessSet some, MayAccessSet several) {
     some.reserve(words.length);
     several.reserve(words.length);
     for (int word = 0; word < words.length; word++) {
@@ -69,19 +69,19 @@ final class MayAccessSet {
   }
 
   /** The places whose present values can matter to the thread. */
-  BitSet livePlaces() {
+  public BitSet livePlaces() {
     return (BitSet) live.clone();
   }
 
   /** Returns whether more places are live than before. */
-  boolean addLive(BitSet places) {
+  public boolean addLive(BitSet places) {
     int before = live.cardinality();
     live.or(places);
     return live.cardinality() > before;
   }
 
   /** Returns whether it grew. */
-  boolean add(PlaceUse touch) {
+  public boolean add(PlaceUse touch) {
     boolean known = has(touch.place, bitOf(touch.use));
     reserve(touch.place / PLACES_IN_A_WORD + 1);
     words[touch.place / PLACES_IN_A_WORD] |= (long) bitOf(touch.use) << shiftOf(touch.place);
@@ -89,7 +89,7 @@ final class MayAccessSet {
   }
 
   /** Adds what follows a move with these touches, and returns whether it grew. */
-  boolean addAfter(List<PlaceUse> touches, MayAccessSet later) {
+  public boolean addAfter(List<PlaceUse> touches, MayAccessSet later) {
     int awaited = touches.size() == 1 && touches.get(0).use.waits() ? touches.get(0).place : -1;
     reserve(later.words.length);
     long grown = 0;

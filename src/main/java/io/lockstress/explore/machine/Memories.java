@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** The distinct contents of shared memory, each known by a number. Memory 0 is what set-up left. */
-final class Memories {
+public final class Memories {
   /** In place of the initial value of a place that is no cell. */
   private static final int SPAN = -1;
 
@@ -33,7 +33,7 @@ final class Memories {
     values = new Numbering<>(new Object2IntOpenHashMap<>(), freeze::beforeChange);
   }
 
-  int placeOf(Location location) {
+  public int placeOf(Location location) {
     int place = places.numberOf(location);
     if (place == initialValues.size()) {
       initialValues.add(location.key() instanceof Span ? SPAN : numberOf(setUp.apply(location)));
@@ -42,7 +42,7 @@ final class Memories {
   }
 
   /** The place itself, unless it is a span. */
-  int[] cellsOf(int place) {
+  public int[] cellsOf(int place) {
     return initialValues.getInt(place) == SPAN
         ? places.get(place).cells().stream().mapToInt(this::placeOf).toArray()
         : new int[] {place};
@@ -52,17 +52,17 @@ final class Memories {
     return values.numberOf(value);
   }
 
-  Object value(int number) {
+  public Object value(int number) {
     return values.get(number);
   }
 
-  boolean overlap(int place, int other) {
+  public boolean overlap(int place, int other) {
     return place == other
         || ((initialValues.getInt(place) == SPAN || initialValues.getInt(other) == SPAN)
             && places.get(place).mayBe(places.get(other)));
   }
 
-  int read(int memory, int place) {
+  public int read(int memory, int place) {
     if (initialValues.getInt(place) == SPAN) {
       return numberOf(places.get(place).read(cell -> valueAt(memory, cell)));
     }
@@ -93,7 +93,7 @@ final class Memories {
   }
 
   /** A hash of those places of one word of 64 that have a bit in {@code wanted}. */
-  int hashOf(int memory, int word, long wanted) {
+  public int hashOf(int memory, int word, long wanted) {
     int hash = 0;
     for (long left = wanted; left != 0; left &= left - 1) {
       int place = word * Long.SIZE + Long.numberOfTrailingZeros(left);
@@ -103,7 +103,7 @@ final class Memories {
   }
 
   /** Whether two memories have the same values in such places. */
-  boolean agree(int one, int other, int word, long wanted) {
+  public boolean agree(int one, int other, int word, long wanted) {
     for (long left = wanted; left != 0; left &= left - 1) {
       int place = word * Long.SIZE + Long.numberOfTrailingZeros(left);
       if (storedAt(one, place) != storedAt(other, place)) {
@@ -129,11 +129,11 @@ final class Memories {
     return map;
   }
 
-  boolean knows(Location location) {
+  public boolean knows(Location location) {
     return places.has(location);
   }
 
-  Location locationOf(int place) {
+  public Location locationOf(int place) {
     return places.get(place);
   }
 }

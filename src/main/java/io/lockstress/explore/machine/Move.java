@@ -1,5 +1,6 @@
 package io.lockstress.explore.machine;
 
+import io.lockstress.explore.memory.Overtaking;
 import io.lockstress.vm.FieldInfo;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.ThreadState;
@@ -12,35 +13,35 @@ import org.jspecify.annotations.Nullable;
 
 /** One entry that a thread can let take effect next. What follows depends on the value it finds. */
 public final class Move {
-  static final int NO_PLACE = -1;
+  public static final int NO_PLACE = -1;
 
   /** The thread, having run ahead as far as this entry. */
-  final ThreadState thread;
+  public final ThreadState thread;
 
-  final int position;
+  public final int position;
   private final WindowEntry entry;
-  final Overtaking overtaking;
+  public final Overtaking overtaking;
 
   /** For an update, whether its store is cleared as well as its load. */
-  final boolean whole;
+  public final boolean whole;
 
   /** The number of the shared place that it uses. */
-  final int place;
+  public final int place;
 
   /** Whether it is an access to memory that rests on no guess, and passes no mark. */
-  final boolean certain;
+  public final boolean certain;
 
   /** Whether it is a store that can be made in halves, and so depends on the value it finds. */
-  final boolean mayTear;
+  public final boolean mayTear;
 
   /** The number that {@link Conflicts} has for its line, once it has needed one. */
-  int site = -1;
+  public int site = -1;
 
   /** The cells that it uses, once {@link MayAccessSets} has needed them. */
-  @Nullable List<MayAccessSet.PlaceUse> touches;
+  public @Nullable List<MayAccessSet.PlaceUse> touches;
 
   /** What follows, by the number of the value found. */
-  final Int2ObjectMap<List<Transition>> transitions = new Int2ObjectOpenHashMap<>(2);
+  public final Int2ObjectMap<List<Transition>> transitions = new Int2ObjectOpenHashMap<>(2);
 
   Move(ThreadState thread, int position, Overtaking overtaking, boolean whole, int place) {
     this(thread, position, overtaking, whole, place, false);
@@ -74,7 +75,7 @@ public final class Move {
   }
 
   /** Whether it is the wait with which a started thread begins. */
-  boolean isStart() {
+  public boolean isStart() {
     return entry instanceof WindowEntry.Access access
         && access.op() == Op.WAIT
         && access.location().key() instanceof FieldInfo field

@@ -1,5 +1,8 @@
 package io.lockstress.explore.machine;
 
+import io.lockstress.explore.memory.Hoisting;
+import io.lockstress.explore.memory.Overtaking;
+import io.lockstress.explore.memory.Rules;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Execution;
 import io.lockstress.vm.Location;
@@ -54,7 +57,7 @@ final class MoveFinder {
     if (thread.ending != null || !Overtaking.canBeOvertaken(rules, thread.window)) {
       return;
     }
-    if (Settings.isFull(thread.window)) {
+    if (Rules.isFull(thread.window)) {
       filledWindow = true;
       return;
     }

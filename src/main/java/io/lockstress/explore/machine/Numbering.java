@@ -15,7 +15,7 @@ public final class Numbering<T> {
     this(empty, () -> {});
   }
 
-  Numbering(Object2IntMap<T> empty, Runnable beforeChange) {
+  public Numbering(Object2IntMap<T> empty, Runnable beforeChange) {
     this.beforeChange = beforeChange;
     numbers = empty;
     numbers.defaultReturnValue(-1);

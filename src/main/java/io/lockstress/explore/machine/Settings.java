@@ -1,10 +1,9 @@
 package io.lockstress.explore.machine;
 
+import io.lockstress.explore.memory.Rules;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Reduction;
 import io.lockstress.vm.Stage;
-import io.lockstress.vm.WindowEntry;
-import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -26,14 +25,7 @@ public record Settings(
     boolean endless,
     Predicate<Location> endsDoorway,
     @Nullable Consumer<String> coverage) {
-  /** The most accesses of one thread that can be pending when a later one takes effect. */
-  public static final int WINDOW = 5;
-
-  boolean takes(Reduction reduction) {
+  public boolean takes(Reduction reduction) {
     return reductions.contains(reduction);
-  }
-
-  static boolean isFull(List<WindowEntry> window) {
-    return window.stream().filter(WindowEntry.Access.class::isInstance).count() > WINDOW;
   }
 }

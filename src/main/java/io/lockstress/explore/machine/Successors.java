@@ -15,13 +15,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Which transitions the threads' moves can have in a state, and the state that each leads to. */
-final class Successors {
+public final class Successors {
   private final int count;
   private final ThreadStates threads;
   private final Memories memories;
 
   /** With one, the last number of a state is what it has seen. */
-  @Nullable Observer observer;
+  public @Nullable Observer observer;
 
   Successors(int count, ThreadStates threads, Memories memories) {
     this.count = count;
@@ -30,14 +30,14 @@ final class Successors {
   }
 
   /** {@code seen} is told each move first, even one that is blocked. */
-  void forEach(
+  public void forEach(
       int[] state, TimeoutPolicy policy, Consumer<Move> seen, Consumer<Transition> action) {
     for (int thread = 0; thread < count; thread++) {
       forEach(state, threads.movesOf(threads.get(state[thread])), policy, seen, action);
     }
   }
 
-  void forEach(
+  public void forEach(
       int[] state,
       List<Move> moves,
       TimeoutPolicy policy,
@@ -54,7 +54,7 @@ final class Successors {
     }
   }
 
-  List<Transition> transitionsOf(int[] state, Move move) {
+  public List<Transition> transitionsOf(int[] state, Move move) {
     if (observer != null && move.choosesCall()) {
       IntList calls = observer.choices(state[state.length - 1], move.thread.index);
       List<Transition> transitions = new ArrayList<>(calls.size());
@@ -71,7 +71,7 @@ final class Successors {
   }
 
   /** Changes the state in place. */
-  void apply(int[] state, Transition transition, boolean alone) {
+  public void apply(int[] state, Transition transition, boolean alone) {
     if (observer != null) {
       state[state.length - 1] = observer.after(state[state.length - 1], transition, alone);
     }
@@ -82,14 +82,14 @@ final class Successors {
   }
 
   /** Whether no access after this transition can race with one before it. */
-  boolean separates(int[] state, Transition transition) {
+  public boolean separates(int[] state, Transition transition) {
     return observer != null
         && transition.move().choosesCall()
         && observer.separates(state[state.length - 1], transition.move().thread.index);
   }
 
   /** Whether no other thread can move until this one has ended its calls. */
-  boolean isSolo(int[] state, int thread) {
+  public boolean isSolo(int[] state, int thread) {
     for (int other = 0; other < count && observer != null; other++) {
       if (other != thread
           && !(threads.get(state[other]).isResting()
@@ -101,7 +101,7 @@ final class Successors {
   }
 
   /** Whether two states differ in nothing but their memory and their footprints. */
-  boolean haveSameThreads(int[] one, int[] other) {
+  public boolean haveSameThreads(int[] one, int[] other) {
     return Arrays.equals(one, 0, count, other, 0, count)
         && (observer == null || one[one.length - 1] == other[other.length - 1]);
   }
@@ -111,7 +111,7 @@ final class Successors {
   }
 
   /** The threads that fairness obliges to move. */
-  BitSet obliged(int[] state) {
+  public BitSet obliged(int[] state) {
     BitSet obliged = new BitSet();
     for (int thread = 0; thread < count; thread++) {
       obliged.set(thread, isObliged(state, thread));
@@ -152,7 +152,7 @@ final class Successors {
     return true;
   }
 
-  boolean isAllowed(int[] state, Transition transition) {
+  public boolean isAllowed(int[] state, Transition transition) {
     Move move = transition.move();
     if (transition.stored() != null || transition.manner() == Transition.Manner.RESERVED) {
       return !isReservedByAnother(state, move.thread.index, move.place);

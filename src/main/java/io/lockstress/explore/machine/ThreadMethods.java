@@ -17,7 +17,7 @@ public record ThreadMethods(List<MethodInfo> methods, int ofTheTest) {
     return ofTheTest == 0;
   }
 
-  boolean hasMain() {
+  public boolean hasMain() {
     return count() > ofTheTest;
   }
 }

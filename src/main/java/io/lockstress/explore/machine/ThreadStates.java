@@ -23,9 +23,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The distinct states of single threads, and how a move leads from one to the next. */
-final class ThreadStates {
+public final class ThreadStates {
   /** A move, and what follows when it finds the value of that number. */
-  record Step(Move move, int found, List<Transition> transitions) {}
+  public record Step(Move move, int found, List<Transition> transitions) {}
 
   private final Vm vm;
   private final ThreadMethods actors;
@@ -63,21 +63,21 @@ final class ThreadStates {
     finder = new MoveFinder(vm, bus, memories::placeOf, settings);
   }
 
-  LocalState get(int id) {
+  public LocalState get(int id) {
     return byId.get(id);
   }
 
-  int size() {
+  public int size() {
     return byId.size();
   }
 
   /** Grows with each move and each transition that is worked out. */
-  long discoveries() {
+  public long discoveries() {
     return discoveries;
   }
 
   /** In the order in which they were worked out. It is empty unless threads are started. */
-  List<Step> steps() {
+  public List<Step> steps() {
     return steps;
   }
 
@@ -92,7 +92,7 @@ final class ThreadStates {
             index, settings.takes(Reduction.DEAD_LOCALS), bus, actors.methods().get(index)));
   }
 
-  List<Move> movesOf(LocalState local) {
+  public List<Move> movesOf(LocalState local) {
     if (local.moves == null) {
       discover();
       local.moves = new ArrayList<>(oldestMoveOf(local));
@@ -102,7 +102,7 @@ final class ThreadStates {
   }
 
   /** One move or none. Finding it takes no running ahead. */
-  List<Move> oldestMoveOf(LocalState local) {
+  public List<Move> oldestMoveOf(LocalState local) {
     if (local.oldest == null) {
       discover();
       local.oldest = finder.oldestMoveOf(local.thread).stream().toList();
@@ -111,7 +111,7 @@ final class ThreadStates {
   }
 
   /** For the choice of a call, what is found is the call. */
-  List<Transition> transitionsOf(Move move, int foundId) {
+  public List<Transition> transitionsOf(Move move, int foundId) {
     List<Transition> transitions = move.transitions.get(foundId);
     if (transitions == null && vm.isSampling()) {
       return List.of();

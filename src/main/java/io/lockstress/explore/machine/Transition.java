@@ -26,7 +26,7 @@ public record Transition(
     List<WindowEntry.Returned> returned,
     Long2IntMap footprints) {
   /** Whether it takes a thread in or out of a stage, or ends the execution. */
-  boolean changesStageOf(LocalState before) {
+  public boolean changesStageOf(LocalState before) {
     return next.thread.stage != before.thread.stage
         || next.endsAll
         || StepFlags.has(label, StepFlags.ARRIVED | StepFlags.ENTERED);

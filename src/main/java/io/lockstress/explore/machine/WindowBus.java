@@ -1,5 +1,7 @@
 package io.lockstress.explore.machine;
 
+import io.lockstress.explore.memory.Overtaking;
+import io.lockstress.explore.memory.Rules;
 import io.lockstress.vm.Bus;
 import io.lockstress.vm.FinalFields;
 import io.lockstress.vm.Folding;

@@ -1,68 +1,49 @@
 package io.lockstress.explore.machine;
 
-import static java.util.Objects.requireNonNull;
-
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Location;
-import io.lockstress.vm.Reduction;
 import io.lockstress.vm.Vm;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Predicate;
-import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One memory, and for each thread a window of accesses that take effect out of order. A state is an
- * array: the number of each thread's state, that of the memory, perhaps that of each footprint, and
- * perhaps what an observer has seen.
+ * array: the number of each thread's state, that of the memory, and perhaps what an observer has
+ * seen.
  */
-public final class WindowMachine {
-  /** Is told each step out of a state. It must copy {@code next} to keep it. */
-  public interface Steps {
-    void accept(int label, int[] next);
-  }
+public class WindowMachine {
 
   private final Vm vm;
   private final Knowledge knowledge;
-  private final Settings settings;
-  private final ThreadMethods actors;
-  private final int count;
-  private final Freeze freeze = new Freeze();
-  private final Memories memories;
-  private final ThreadStates threads;
-  private final Conflicts conflicts;
-  private final Successors successors;
-  private final Transactions transactions;
-  private final @Nullable StubbornSets stubborn;
-  private final DeadVariables deadVariables;
+  protected final ThreadMethods actors;
+  protected final int count;
+  protected final Freeze freeze = new Freeze();
+  protected final Memories memories;
+  protected final ThreadStates threads;
+  protected final Successors successors;
   private int @Nullable [] first;
-  private boolean onlyRaces;
 
-  public WindowMachine(Vm vm, ThreadMethods actors, Knowledge knowledge, Settings settings) {
+  protected WindowMachine(Vm vm, ThreadMethods actors, Knowledge knowledge, Settings settings) {
     this.vm = vm;
     this.knowledge = knowledge;
-    this.settings = settings;
     this.actors = actors;
     count = actors.count();
     vm.earlyInitialisers().beginSearch(actors.isProgram());
     memories = new Memories(vm::initial, freeze);
     threads = new ThreadStates(vm, actors, knowledge, settings, memories, freeze);
-    conflicts = new Conflicts(settings.rules(), memories, knowledge, freeze);
     successors = new Successors(count, threads, memories);
-    transactions = new Transactions(count, threads, successors, conflicts, freeze, settings);
-    MayAccessSets mayAccessSets = new MayAccessSets(threads, memories, settings.rules(), freeze);
-    stubborn =
-        settings.endless()
-            ? null
-            : new StubbornSets(
-                count, threads, memories, successors, conflicts, mayAccessSets, freeze, settings);
-    deadVariables = new DeadVariables(count, threads, memories, mayAccessSets, freeze);
+  }
+
+  public int seenIn(IntUnaryOperator state) {
+    return state.applyAsInt(sizeOfState() - 1);
+  }
+
+  protected int sizeOfState() {
+    return count + 1 + (successors.observer == null ? 0 : 1);
   }
 
   public int threadCount() {
@@ -151,63 +132,6 @@ public final class WindowMachine {
     successors.observer = observer;
   }
 
-  public int seenIn(IntUnaryOperator state) {
-    return state.applyAsInt(sizeOfState() - 1);
-  }
-
-  private int sizeOfState() {
-    return (onlyRaces ? 2 * count + 1 : count + 1) + (successors.observer == null ? 0 : 1);
-  }
-
-  /** Begins a search. With {@code onlyRaces}, only accesses that race are interleaved. */
-  public int[] start(boolean onlyRaces) {
-    freeze.beforeChange();
-    this.onlyRaces = onlyRaces;
-    return Arrays.copyOf(first(), sizeOfState());
-  }
-
-  /** Null unless this search may leave threads out. An observer sees the order of all steps. */
-  public @Nullable StubbornSets stubbornSets() {
-    return onlyRaces && successors.observer == null ? stubborn : null;
-  }
-
-  /** Null with an observer: any call may come next, so hardly a cell is dead. */
-  public @Nullable DeadVariables deadVariables() {
-    return successors.observer == null && settings.takes(Reduction.DEAD_VARIABLES)
-        ? deadVariables
-        : null;
-  }
-
-  /**
-   * Lists the steps of the threads that {@code chooser} picks, if it is asked, and returns its
-   * choice.
-   */
-  public int expand(int[] state, TimeoutPolicy policy, ToIntFunction<int[]> chooser, Steps steps) {
-    if (endingOfAll(part -> state[part]) != null
-        || (onlyRaces && transactions.listAlone(state, steps))) {
-      return StubbornSets.ALL;
-    } else if (onlyRaces) {
-      int choice = chooser.applyAsInt(state);
-      transactions.list(
-          state,
-          choice == StubbornSets.ALL ? null : requireNonNull(stubborn).moversOf(choice),
-          policy,
-          steps);
-      return choice;
-    }
-    int[] next = new int[state.length];
-    successors.forEach(
-        state,
-        policy,
-        move -> {},
-        transition -> {
-          System.arraycopy(state, 0, next, 0, next.length);
-          successors.apply(next, transition, false);
-          steps.accept(transition.label(), next);
-        });
-    return StubbornSets.ALL;
-  }
-
   /** An observer has tables of its own, which cannot be frozen. */
   public boolean canFreeze() {
     return successors.observer == null;
@@ -271,53 +195,9 @@ public final class WindowMachine {
     return knowledge.sharing.names();
   }
 
-  private int[] after(int[] state, Transition transition) {
-    int[] next = state.clone();
-    successors.apply(next, transition, false);
-    return next;
-  }
-
-  /**
-   * The transitions that make up a step which {@link #expand} has listed, to a state or its twin.
-   */
-  public List<Transition> transitionsBetween(
-      int[] state, TimeoutPolicy policy, int label, int[] wanted) {
-    List<Transition> firsts = new ArrayList<>();
-    successors.forEach(state, policy, move -> {}, firsts::add);
-    Predicate<int[]> twin =
-        end -> successors.haveSameThreads(end, wanted) && deadVariables.allows(wanted, end[count]);
-    for (Predicate<int[]> isEnd : List.of(twin.and(end -> end[count] == wanted[count]), twin)) {
-      // A transaction's label can differ from that of its first transition in these bits.
-      for (int ignored : List.of(0, StepFlags.OLDEST, StepFlags.OLDEST | StepFlags.REORDERED)) {
-        for (Transition first : firsts) {
-          if ((first.label() | ignored) == (label | ignored)) {
-            List<Transition> way =
-                onlyRaces
-                    ? transactions.wayThrough(state, first, isEnd)
-                    : isEnd.test(after(state, first)) ? List.of(first) : List.of();
-            if (!way.isEmpty()) {
-              return way;
-            }
-          }
-        }
-      }
-    }
-    throw new IllegalStateException("a step of the search cannot be taken again");
-  }
-
-  /** Whether a state was reached by taking an access alone that is now known to race. */
-  public boolean isStale(IntUnaryOperator state) {
-    return onlyRaces && transactions.isStale(state);
-  }
-
   /** Whether any thread has thrown or could not be interpreted, in any state so far. */
   public boolean anyAborted() {
     return threads.anyAborted;
-  }
-
-  /** How many races have been found. Each can make some states stale. */
-  public int racesFound() {
-    return conflicts.found;
   }
 
   public int localCount() {
@@ -335,9 +215,6 @@ public final class WindowMachine {
   /** What a cell holds once every thread has ended. */
   public Object finalValue(int[] state, Location cell) {
     knowledge.unread.noteRead(cell);
-    if (!actors.hasMain()) {
-      deadVariables.noteReadAtEnd(cell);
-    }
     for (int thread = 0; thread < count; thread++) {
       Object own = threads.get(state[thread]).thread.own.get(cell);
       if (own != null) {

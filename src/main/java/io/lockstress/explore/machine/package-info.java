@@ -1,5 +1,5 @@
 /**
- * The machine of all four memory models: one memory, and for each thread a window of pending
- * accesses. It lists the steps out of a state.
+ * The machines that take a thread's steps: one that numbers each state for a search, and one that
+ * changes a heap in place for a sample.
  */
 package io.lockstress.explore.machine;

@@ -2,6 +2,7 @@ package io.lockstress.explore.machine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lockstress.explore.memory.Rules;
 import io.lockstress.machinecode.CompiledMethod;
 import io.lockstress.machinecode.Instruction;
 import io.lockstress.machinecode.Instruction.Effect;

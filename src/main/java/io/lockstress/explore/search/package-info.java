@@ -1,2 +1,0 @@
-/** Walks the states of a machine, and finds the paths and the fair cycles that show a fault. */
-package io.lockstress.explore.search;
