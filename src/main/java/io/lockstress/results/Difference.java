@@ -25,6 +25,7 @@ public enum Difference {
   RANDOM_UUIDS(Effect.HIDES),
   ALLOCATED_BYTES(Effect.INVENTS),
   LOG_CALLERS(Effect.INVENTS),
+  /** Only results that an earlier release has stored have it. */
   ANNOTATIONS(Effect.INVENTS),
   PROCESSORS(Effect.HIDES),
   NO_COLLECTOR(Effect.HIDES),

@@ -20,8 +20,11 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.commons.JSRInlinerAdapter;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.MethodNode;
 import org.openjdk.jcstress.annotations.Actor;
 
 /** Finds bytecode by class name, without loading or running any of it. Names use slashes. */
@@ -90,8 +93,8 @@ public final class ClassPath {
     return name.startsWith("java/")
         || name.startsWith("jdk/")
         || name.startsWith("sun/")
-        || name.startsWith("javax/")
-        || ((name.startsWith("com/sun/") || name.startsWith("org/")) && moduleOf(name).isPresent());
+        || ((name.startsWith("javax/") || name.startsWith("com/sun/") || name.startsWith("org/"))
+            && moduleOf(name).isPresent());
   }
 
   /** The module of the JDK that a class is in, if it is in one. */
@@ -119,6 +122,8 @@ public final class ClassPath {
         || name.startsWith("org/assertj/")
         || name.startsWith("org/hamcrest/")
         || name.startsWith("org/mockito/")
+        || name.startsWith("org/objenesis/")
+        || name.startsWith("net/bytebuddy/")
         || name.startsWith("io/lockstress/api/")
         || name.equals("io/lockstress/junit/FindingsAssert");
   }
@@ -216,13 +221,29 @@ public final class ClassPath {
   }
 
   private static ClassNode parse(String name, byte[] code) {
-    ClassNode node = new ClassNode();
     try {
-      new ClassReader(code).accept(node, ClassReader.EXPAND_FRAMES);
+      return parse(code);
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
       throw new BadInputException("Cannot read class " + name.replace('/', '.') + ": " + e, e);
     }
+  }
+
+  /** The subroutines of old bytecode are copied into their callers. */
+  public static ClassNode parse(byte[] code) {
+    ClassNode node = new ClassNode();
+    new ClassReader(code).accept(node, ClassReader.EXPAND_FRAMES);
+    if ((node.version & 0xFFFF) <= Opcodes.V1_6) {
+      node.methods.replaceAll(ClassPath::withoutSubroutines);
+    }
     return node;
+  }
+
+  private static MethodNode withoutSubroutines(MethodNode old) {
+    String[] thrown = old.exceptions.toArray(String[]::new);
+    MethodNode inlined =
+        new JSRInlinerAdapter(null, old.access, old.name, old.desc, old.signature, thrown);
+    old.accept(inlined);
+    return inlined;
   }
 
   /** The internal name of a class. It accepts a nested one with a dot or a dollar sign. */

@@ -31,12 +31,18 @@ public interface Boundary {
   @Nullable Native polymorphic(MethodInsnNode call);
 
   /** A static method that does what the call site does. */
-  MethodInfo link(Vm vm, InvokeDynamicInsnNode site);
+  MethodInfo link(Vm vm, Klass caller, InvokeDynamicInsnNode site);
+
+  /** A static method that gives a method handle, a method type or a dynamic constant. */
+  MethodInfo constant(Vm vm, Klass caller, Object constant);
 
   /** A static method that takes a message, and throws a new exception of that class. */
   MethodInfo thrower(Vm vm, String exception);
 
-  /** A static method that takes a class, and returns once this thread may use it. */
+  /**
+   * A static method that takes a class and a name. It returns once this thread has linked the name
+   * in that class, or if the name is null, may use the class.
+   */
   MethodInfo initialiser(Vm vm);
 
   /** A static method that takes an exception that nothing caught, and ends the thread. */

@@ -27,6 +27,11 @@ public final class Call {
     descriptor = site.descriptor;
   }
 
+  /** The class whose code makes the call. */
+  public Klass caller() {
+    return run.thread.top().method.owner();
+  }
+
   public int count() {
     return site.offsets().length;
   }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
@@ -17,7 +18,7 @@ final class Calls {
   static void invoke(Execution run, Frame frame, MethodInsnNode instruction) {
     CallSite site = (CallSite) frame.method.links[frame.pc];
     if (site == null) {
-      site = link(run.vm, instruction);
+      site = link(run, frame.method.owner(), instruction);
       MethodInfo declared = site.declared;
       site.lastTarget =
           declared != null && !site.isVirtual && declared.isPlain(run.vm) ? declared : null;
@@ -45,7 +46,7 @@ final class Calls {
     CallSite site = (CallSite) frame.method.links[frame.pc];
     if (site == null) {
       site = new CallSite("", instruction.name, instruction.desc, false);
-      site.declared = run.vm.boundary().link(run.vm, instruction);
+      site.declared = run.vm.boundary().link(run.vm, frame.method.owner(), instruction);
       site.lastTarget = site.declared;
       frame.method.link(frame.pc, Code.CALL, 0, site);
     }
@@ -98,13 +99,13 @@ final class Calls {
         && !run.vm.isInitialiser(frame.method);
   }
 
-  private static CallSite link(Vm vm, MethodInsnNode call) {
+  private static CallSite link(Execution run, Klass caller, MethodInsnNode call) {
     CallSite site =
         new CallSite(call.owner, call.name, call.desc, call.getOpcode() != Opcodes.INVOKESTATIC);
-    site.polymorphic = vm.boundary().polymorphic(call);
+    site.polymorphic = run.vm.boundary().polymorphic(call);
     if (site.polymorphic == null) {
       site.declared =
-          vm.klass(call.owner)
+          run.resolve(caller, Type.getObjectType(call.owner))
               .resolve(site.signature)
               .orElseThrow(
                   () -> new Trap.Raise(NoSuchMethodError.class, call.owner + "." + site.signature));
@@ -136,7 +137,9 @@ final class Calls {
   }
 
   static void enter(Execution run, MethodInfo method, Object[] slots) {
-    if (method.is(Opcodes.ACC_ABSTRACT)) {
+    if (method.is(Opcodes.ACC_ABSTRACT) && method.isOutsideTheJdk()) {
+      throw new Trap.Raise(AbstractMethodError.class, method.toString());
+    } else if (method.is(Opcodes.ACC_ABSTRACT)) {
       throw new Trap.Unsupported("the abstract method " + method + " has no model");
     }
     if (method.length() == 0) {

@@ -98,7 +98,7 @@ final class Code {
   private static int decode(MethodInfo method, int pc) {
     AbstractInsnNode instruction = method.at(pc);
     int opcode = instruction.getOpcode();
-    if (instruction instanceof VarInsnNode local && opcode != Opcodes.RET) {
+    if (instruction instanceof VarInsnNode local) {
       boolean stores = opcode >= Opcodes.ISTORE;
       int wide = widthOf(opcode - (stores ? Opcodes.ISTORE : Opcodes.ILOAD));
       return of((stores ? STORE : LOAD) + wide, local.var);
@@ -170,7 +170,7 @@ final class Code {
     }
     return switch (opcode) {
       case Opcodes.GOTO -> of(GOTO, above);
-      case Opcodes.JSR -> UNLINKED;
+
       default -> of(IF_NULL, above | CONDITIONS[opcode - Opcodes.IFNULL]);
     };
   }

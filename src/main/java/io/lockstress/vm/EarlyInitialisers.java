@@ -87,14 +87,16 @@ public final class EarlyInitialisers implements DirectBus.Watcher {
     inProgram = ofProgram;
   }
 
-  boolean isRunning() {
+  public boolean isRunning() {
     return running != null;
   }
 
   /** Whether the class is initialised inside the search, by the thread that first uses it. */
   boolean isLate(Klass type) {
     Boolean known = late.get(type);
-    if (known == null) {
+    if (type.definition != null && !type.definition.key().inSetUp()) {
+      return true;
+    } else if (known == null) {
       LateClasses learnt = vm.reductions().lateClasses();
       known =
           inProgram
@@ -150,7 +152,7 @@ public final class EarlyInitialisers implements DirectBus.Watcher {
       for (Klass above : run.type.initialisedBefore()) {
         if (isLate(above)) {
           noteLateClass();
-          vm.runAlone(vm.setUp(), vm.initialiser(), List.of(above));
+          vm.runAlone(vm.setUp(), vm.initialiser(), List.of(above, Values.NULL));
         } else if (!above.initialised) {
           initialise(above, thread);
         }

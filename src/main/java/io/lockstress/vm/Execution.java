@@ -1,5 +1,7 @@
 package io.lockstress.vm;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lockstress.results.Difference;
 import io.lockstress.results.Encounter;
 import java.util.ArrayDeque;
@@ -8,6 +10,7 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.LabelNode;
 
 /** Runs one thread until it pauses at a shared access, needs a pending value, or ends. */
@@ -31,13 +34,13 @@ public final class Execution {
   /** A JVM may have no room for a longer one. */
   private static final int LARGE_ARRAY = 1 << 26;
 
-  /** Abandons an instruction, which runs again once the class has been initialised. */
+  /** Abandons an instruction, which runs again once a class is initialised or linked. */
   private static final class NeedsClass extends RuntimeException {
     private static final long serialVersionUID = 1;
     final transient Klass type;
 
-    NeedsClass(Klass type) {
-      super(null, null, false, false);
+    NeedsClass(Klass type, @Nullable String nameToLink) {
+      super(nameToLink, null, false, false);
       this.type = type;
     }
   }
@@ -172,7 +175,11 @@ public final class Execution {
       return false;
     } catch (NeedsClass needs) {
       frame.top = top;
-      Calls.enter(this, vm.initialiser(), new Object[] {needs.type});
+      String name = needs.getMessage();
+      Calls.enter(
+          this,
+          vm.initialiser(),
+          new Object[] {needs.type, name == null ? Values.NULL : vm.constants().string(name)});
     } catch (Trap.Raise raise) {
       raise(raise, frame.method);
     } catch (Trap.Throw trap) {
@@ -239,7 +246,7 @@ public final class Execution {
     if (early.isLate(type)) {
       if (!thread.mayUse(type)) {
         early.noteLateClass();
-        throw new NeedsClass(type);
+        throw new NeedsClass(type, null);
       }
       return;
     }
@@ -250,6 +257,26 @@ public final class Execution {
         vm.requireSetUpUnchanged();
       }
     }
+  }
+
+  /** What a type means in a class's code. It may abandon the instruction, as the above may. */
+  public Klass resolve(Klass from, Type type) {
+    requireLinked(from, type);
+    return vm.classes().resolve(from, type);
+  }
+
+  void requireLinked(Klass from, Type type) {
+    String name = from.foreignNameIn(type);
+    if (name != null && !thread.mayUse(new Definition.Link(from.host(), name))) {
+      throw new NeedsClass(from.host(), name);
+    }
+  }
+
+  /** The loader of a defined class has given this thread a class for a name. */
+  public void link(Klass from, Klass loaded) {
+    awaitGuesses();
+    requireNonNull(from.definition).link(loaded.name(), loaded);
+    thread.setUsable(new Definition.Link(from, loaded.name()), true);
   }
 
   void jump(Frame frame, LabelNode label) {

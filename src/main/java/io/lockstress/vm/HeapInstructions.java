@@ -3,6 +3,7 @@ package io.lockstress.vm;
 import static java.util.Objects.requireNonNull;
 
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.IntInsnNode;
@@ -40,7 +41,7 @@ final class HeapInstructions {
     } else if (opcode == Opcodes.MONITOREXIT) {
       Monitors.exit(run, run.nonNull(run.known(Operands.pop(frame))));
     } else if (instruction instanceof MultiANewArrayInsnNode array) {
-      newArray(run, frame, run.vm.klass(array.desc), array.dims);
+      newArray(run, frame, run.resolve(frame.method.owner(), Type.getType(array.desc)), array.dims);
     } else {
       if (frame.method.links[frame.pc] == null) {
         int type = ((IntInsnNode) instruction).operand - Opcodes.T_BOOLEAN;
@@ -59,7 +60,7 @@ final class HeapInstructions {
     int opcode = instruction.getOpcode();
     FieldInfo field = (FieldInfo) frame.method.links[frame.pc];
     if (field == null) {
-      field = link(run, instruction);
+      field = link(run, frame, instruction);
       frame.method.link(
           frame.pc,
           operationOf(run, opcode, field),
@@ -108,23 +109,27 @@ final class HeapInstructions {
     };
   }
 
-  private static FieldInfo link(Execution run, FieldInsnNode instruction) {
-    return run.vm
-        .klass(instruction.owner)
+  private static FieldInfo link(Execution run, Frame frame, FieldInsnNode instruction) {
+    return run.resolve(frame.method.owner(), Type.getObjectType(instruction.owner))
         .field(instruction.name)
         .orElseThrow(() -> new Trap.Raise(NoSuchFieldError.class, instruction.name));
   }
 
+  /** The JVM tests null without loading the class, which may be missing. */
+  static boolean testsNull(Frame frame, int opcode) {
+    return (opcode == Opcodes.CHECKCAST || opcode == Opcodes.INSTANCEOF)
+        && frame.slots[frame.top - 1] == Values.NULL;
+  }
+
   private static void typed(Execution run, Frame frame, TypeInsnNode instruction) {
     int opcode = instruction.getOpcode();
-    // The JVM tests null without loading the class, which may be missing.
-    if (opcode >= Opcodes.CHECKCAST && frame.slots[frame.top - 1] == Values.NULL) {
+    if (testsNull(frame, opcode)) {
       frame.slots[frame.top - 1] = opcode == Opcodes.CHECKCAST ? Values.NULL : (Object) 0;
       return;
     }
     Klass type = (Klass) frame.method.links[frame.pc];
     if (type == null) {
-      type = run.vm.klass(instruction.desc);
+      type = run.resolve(frame.method.owner(), Type.getObjectType(instruction.desc));
       type = opcode == Opcodes.ANEWARRAY ? run.vm.arrayOf(type) : type;
       int operation =
           switch (opcode) {

@@ -19,10 +19,16 @@ final class Instructions {
   static void execute(Execution run, Frame frame) {
     AbstractInsnNode instruction = frame.method.at(frame.pc);
     int opcode = instruction.getOpcode();
+    Klass owner = frame.method.owner();
+    if (owner.definition != null && !HeapInstructions.testsNull(frame, opcode)) {
+      Definition.typesIn(instruction).forEach(type -> run.requireLinked(owner, type));
+    }
     if (instruction instanceof MethodInsnNode call) {
       Calls.invoke(run, frame, call);
     } else if (instruction instanceof InvokeDynamicInsnNode call) {
       Calls.invoke(run, frame, call);
+    } else if (instruction instanceof LdcInsnNode load && Definition.isComputed(load.cst)) {
+      Calls.enter(run, run.vm.boundary().constant(run.vm, owner, load.cst), new Object[0]);
     } else if (instruction instanceof JumpInsnNode jump) {
       if (isTaken(run, frame, opcode)) {
         run.jump(frame, jump.label);
@@ -45,7 +51,10 @@ final class Instructions {
       if (instruction instanceof IincInsnNode increment) {
         increment(run, frame, increment);
       } else if (instruction instanceof LdcInsnNode load) {
-        Object constant = constant(run, load);
+        Object constant =
+            load.cst instanceof Type type
+                ? run.resolve(owner, type)
+                : run.vm.constants().string((String) load.cst);
         frame.method.link(frame.pc, Code.CONSTANT, 0, constant);
         Operands.push(frame, constant);
       } else if (opcode >= Opcodes.IADD && opcode <= Opcodes.DCMPG) {
@@ -61,9 +70,7 @@ final class Instructions {
     if (opcode == Opcodes.GOTO) {
       return true;
     }
-    if (opcode == Opcodes.JSR) {
-      throw new Trap.Unsupported("bytecode from before Java 6");
-    }
+
     boolean onReferences = opcode >= Opcodes.IF_ACMPEQ;
     boolean binary = opcode >= Opcodes.IF_ICMPEQ && opcode <= Opcodes.IF_ACMPNE;
     Object right = binary ? Operands.pop(frame) : onReferences ? Values.NULL : (Object) 0;
@@ -80,16 +87,6 @@ final class Instructions {
       run.noteEqual(left, right);
     }
     return holds != (opcode == Opcodes.IF_ACMPNE || opcode == Opcodes.IFNONNULL);
-  }
-
-  private static Object constant(Execution run, LdcInsnNode load) {
-    if (load.cst instanceof Type type && type.getSort() != Type.METHOD) {
-      return run.vm.klass(type);
-    }
-    if (load.cst instanceof String text) {
-      return run.vm.constants().string(text);
-    }
-    throw new Trap.Unsupported("the constant " + load.cst + " has no model");
   }
 
   private static void calculate(Execution run, Frame frame, int opcode) {

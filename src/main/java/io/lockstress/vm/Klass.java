@@ -16,7 +16,7 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** A type in the interpreted program, and its {@code Class} object. There is one for each name. */
+/** A type in the interpreted program, and its {@code Class} object. */
 public final class Klass {
   private final String name;
   private final Type type;
@@ -42,6 +42,11 @@ public final class Klass {
 
   /** The class of its arrays, once that has been needed. */
   @Nullable Klass array;
+
+  /** Present if the program has defined it, or its host. */
+  @Nullable Definition definition;
+
+  @Nullable Klass host;
 
   /** Whether every thread may use it without asking. */
   boolean initialised;
@@ -123,6 +128,29 @@ public final class Klass {
 
   public @Nullable ClassNode node() {
     return node;
+  }
+
+  public @Nullable Definition definition() {
+    return definition;
+  }
+
+  /** The class that a generated one was written for, and otherwise itself. */
+  public Klass host() {
+    return host == null ? this : host;
+  }
+
+  /** The name that its loader must be asked for before its code uses a type, if there is one. */
+  @Nullable String foreignNameIn(Type used) {
+    Type named = used.getSort() == Type.ARRAY ? used.getElementType() : used;
+    if (definition == null || named.getSort() != Type.OBJECT) {
+      return null;
+    }
+    String other = named.getInternalName();
+    return other.startsWith("java/")
+            || other.startsWith(Boundary.GUEST)
+            || other.equals(host().name)
+        ? null
+        : other;
   }
 
   public @Nullable Klass element() {

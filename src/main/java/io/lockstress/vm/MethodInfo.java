@@ -123,7 +123,11 @@ public final class MethodInfo {
   /** Lets the inner loop run an instruction from now on. */
   void link(int pc, int operation, int operand, Object target) {
     links[pc] = target;
-    code()[pc] = Code.of(operation, operand);
+    if (owner.definition == null
+        || Definition.typesIn(code[pc]).stream()
+            .allMatch(type -> owner.foreignNameIn(type) == null)) {
+      code()[pc] = Code.of(operation, operand);
+    }
   }
 
   int lineAt(int pc) {

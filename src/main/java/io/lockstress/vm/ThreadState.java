@@ -53,8 +53,11 @@ public final class ThreadState {
   final List<Frame> frames = new ArrayList<>();
   final Map<Object, Integer> monitorDepths = new HashMap<>();
 
-  /** The late classes that it has seen initialised, or is initialising. Copies share the set. */
-  private Set<Klass> usable = Set.of();
+  /**
+   * The late classes that it has seen initialised, or is initialising, and its {@linkplain
+   * Definition.Link links}. Copies share the set.
+   */
+  private Set<Object> usable = Set.of();
 
   /** How many objects it has made. A search does not count them. */
   int births;
@@ -313,11 +316,11 @@ public final class ThreadState {
     return false;
   }
 
-  boolean mayUse(Klass late) {
+  boolean mayUse(Object late) {
     return usable.contains(late);
   }
 
-  public void setUsable(Klass late, boolean isUsable) {
+  public void setUsable(Object late, boolean isUsable) {
     usable = new HashSet<>(usable);
     if (isUsable) {
       usable.add(late);

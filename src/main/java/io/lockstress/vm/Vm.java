@@ -25,8 +25,7 @@ public final class Vm {
   private final ThreadTable threadTable;
   private final Reductions reductions;
   private final Constants constants = new Constants(this);
-  private final Map<String, Klass> classes = new HashMap<>();
-  private final Map<Object, MethodInfo> generated = new HashMap<>();
+  private final Classes classes = new Classes(name -> boundary().find(this, name));
   private final Map<Location, Object> initialMemory = new LinkedHashMap<>();
   private final EarlyInitialisers early = new EarlyInitialisers(this);
   private final DirectBus setUp =
@@ -41,7 +40,7 @@ public final class Vm {
   private @Nullable Encounter inventionAlone;
   private @Nullable MethodInfo initialiser;
   private @Nullable ThreadState afterPrelude;
-  private int definitions;
+
   private boolean setUpChanged;
   private boolean sampling;
   private long salt;
@@ -152,69 +151,29 @@ public final class Vm {
     return klass(Type.getType(type));
   }
 
+  public Classes classes() {
+    return classes;
+  }
+
   public Klass klass(Type type) {
-    if (type.getSort() == Type.OBJECT) {
-      return klass(type.getInternalName());
-    }
-    // The semicolon keeps the primitive I apart from a class of that name.
-    String key = type.getDescriptor() + ";";
-    Klass known = classes.get(key);
-    if (known == null) {
-      boolean array = type.getSort() == Type.ARRAY;
-      known =
-          new Klass(
-              definitions++,
-              type.getDescriptor(),
-              null,
-              array ? klass(Object.class) : null,
-              array ? List.of(klass(Cloneable.class), klass("java/io/Serializable")) : List.of(),
-              array ? klass(Type.getType(type.getDescriptor().substring(1))) : null);
-      classes.put(key, known);
-    }
-    return known;
+    return classes.resolve(null, type);
   }
 
   public Klass klass(String name) {
-    return find(name).orElseThrow(() -> new Trap.Raise(NoClassDefFoundError.class, name));
+    return classes.named(name);
   }
 
   public Optional<Klass> find(String name) {
-    if (name.startsWith("[")) {
-      return Optional.of(klass(Type.getType(name)));
-    }
-    Klass known = classes.get(name);
-    return known != null ? Optional.of(known) : boundary.find(this, name).map(this::define);
+    return classes.find(name);
   }
 
   public Klass arrayOf(Klass element) {
-    if (element.array == null) {
-      element.array = klass(Type.getType("[" + element.type().getDescriptor()));
-    }
-    return element.array;
+    return classes.arrayOf(element);
   }
 
-  private Klass define(ClassNode node) {
-    Klass defined =
-        new Klass(
-            definitions++,
-            node.name,
-            node,
-            node.superName == null ? null : klass(node.superName),
-            node.interfaces.stream().map(this::klass).toList(),
-            null);
-    classes.put(node.name, defined);
-    return defined;
-  }
-
-  /** The first method of a class that is written once for each key, under the name it is given. */
+  /** For code that names only classes of the class path. */
   public MethodInfo generate(Object key, Function<String, ClassNode> writer) {
-    MethodInfo known = generated.get(key);
-    if (known == null) {
-      ClassNode node = writer.apply(Boundary.GUEST + "Lambda$" + generated.size());
-      known = define(node).methods().get(0);
-      generated.put(key, known);
-    }
-    return known;
+    return classes.generate(key, null, writer);
   }
 
   public Klass typeOf(Object reference) {
@@ -228,7 +187,7 @@ public final class Vm {
     return klass(reference instanceof Klass ? "java/lang/Class" : "java/lang/Object");
   }
 
-  /** The method by which a thread initialises a late class. */
+  /** The method by which a thread initialises a late class, or links a name in a defined one. */
   MethodInfo initialiser() {
     initialiser = initialiser == null ? boundary.initialiser(this) : initialiser;
     return initialiser;

@@ -54,6 +54,28 @@ public final class JdkCode {
           @Override public Counted clone() throws CloneNotSupportedException { return (Counted) super.clone(); }
         }
         interface Code { Object run() throws Throwable; }
+        @java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME)
+        @java.lang.annotation.Target({java.lang.annotation.ElementType.TYPE_USE, java.lang.annotation.ElementType.METHOD,
+            java.lang.annotation.ElementType.PARAMETER, java.lang.annotation.ElementType.RECORD_COMPONENT})
+        @interface Mark { String value() default "é"; long size() default 0; Colour[] colours() default {}; }
+        sealed interface Shape<T> {}
+        @Mark(size = 1L << 40, colours = Colour.GREEN) public record Marked(@Mark("part") int part) implements Shape<String>, Serializable {
+          @Mark <T extends Number> int twice(@Mark List<? super T> list) { return 0; }
+        }
+        public static class Words extends ListResourceBundle {
+          @Override protected Object[][] getContents() { return new Object[][] {{"yes", "oui"}}; }
+        }
+        static class Own extends ClassLoader {
+          final List<String> asked = new ArrayList<>();
+          Own() { super(null); }
+          static byte[] bytesOf(String name) { return Base64.getDecoder().decode(name.equals("Plugin") ? PLUGIN : PART); }
+          Class<?> define(byte[] file) { return defineClass(null, file, 0, file.length); }
+          @Override protected Class<?> findClass(String name) throws ClassNotFoundException {
+            asked.add(name);
+            if (!name.startsWith("P")) throw new ClassNotFoundException(name);
+            return define(bytesOf(name));
+          }
+        }
         static String thrown(Code code) {
           try { code.run(); return " nothing "; } catch (Throwable e) { return " " + e.getClass().getName() + " "; }
         }
@@ -116,7 +138,7 @@ public final class JdkCode {
   /** The lines that this JDK can compile, and whose topics match. */
   static List<Case> compile(Path folder, String topics) throws IOException {
     List<String> names = new ArrayList<>();
-    StringBuilder source = new StringBuilder(SHARED);
+    StringBuilder source = new StringBuilder(SHARED + ClassFiles.asConstants());
     try (InputStream in = requireNonNull(JdkCode.class.getResourceAsStream("/jdk-code.txt"))) {
       for (String line : new String(in.readAllBytes(), UTF_8).lines().toList()) {
         String[] parts = line.split(" # ", 2);

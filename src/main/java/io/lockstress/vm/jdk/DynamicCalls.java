@@ -1,5 +1,6 @@
 package io.lockstress.vm.jdk;
 
+import io.lockstress.vm.Klass;
 import io.lockstress.vm.Values;
 import java.util.List;
 import java.util.function.Consumer;
@@ -29,13 +30,13 @@ final class DynamicCalls {
     this.code = code;
   }
 
-  static ClassNode write(String name, InvokeDynamicInsnNode site) {
+  static ClassNode write(String name, Klass caller, InvokeDynamicInsnNode site) {
     return switch (site.bsm.getOwner()) {
-      case "java/lang/invoke/LambdaMetafactory" -> Lambdas.write(name, site);
+      case "java/lang/invoke/LambdaMetafactory" -> Lambdas.write(name, caller, site);
       case "java/lang/invoke/StringConcatFactory" -> write(name, site, DynamicCalls::concatenate);
       case "java/lang/runtime/SwitchBootstraps" -> write(name, site, DynamicCalls::findCase);
       case "java/lang/runtime/ObjectMethods" -> write(name, site, DynamicCalls::recordMethod);
-      default -> Bootstraps.write(name, site);
+      default -> new Bootstraps(name, caller).callSite(site);
     };
   }
 

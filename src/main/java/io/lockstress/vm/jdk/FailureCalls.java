@@ -37,7 +37,7 @@ final class FailureCalls {
     }
     Chain chain = (Chain) call.get(1, Immutable.class).content();
     call.run.thread.end(
-        chain.gap != null
+        chain.gap != null && !call.vm.earlyInitialisers().isRunning()
             ? Ending.unsupported(chain.gap)
             : Ending.throwing(chain.thrown, call.run.isAlone() ? call.value(0) : Values.NOTHING));
     return Values.NOTHING;

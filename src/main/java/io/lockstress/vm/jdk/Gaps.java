@@ -15,21 +15,8 @@ final class Gaps {
   /** The models make these objects without the state that the JDK's own code would look for. */
   private static final Pattern NEEDS_REAL_STATE =
       Pattern.compile(
-          "java/lang/invoke/(MethodHandles?(\\$Lookup)?|\\w*CallSite|SwitchPoint)\\..*"
-              + "|java/lang/ClassLoader\\.(getDefinedPackages?|\\w+AssertionStatus)"
-              + "|java/lang/Package\\.getPackages?"
-              + "|java/lang/ModuleLayer\\.boot");
-
-  private static final Set<String> NEEDS_NONE =
-      Set.of(
-          "type",
-          "toString",
-          "invokeWithArguments",
-          "lookupClass",
-          "lookupModes",
-          "previousLookupClass",
-          "hasPrivateAccess",
-          "hasFullPrivilegeAccess");
+          "java/lang/Package\\.getPackages?|java/lang/ModuleLayer\\.boot"
+              + "|java/lang/ClassLoader\\.\\w+AssertionStatus");
 
   /** The JDK's own code meets one of these only if a model does not fit it. */
   private static final Set<String> MISFITS =
@@ -52,7 +39,6 @@ final class Gaps {
             "the native method " + method + " has no model" + Releases.caveatOn(Releases.HOST));
       };
     } else if (method.is(Opcodes.ACC_PUBLIC)
-        && !NEEDS_NONE.contains(method.name())
         && NEEDS_REAL_STATE.matcher(owner + "." + method.name()).matches()) {
       return call -> {
         throw new Trap.Unsupported("the JDK's " + method + " has no model");

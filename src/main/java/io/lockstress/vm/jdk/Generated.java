@@ -3,6 +3,7 @@ package io.lockstress.vm.jdk;
 import io.lockstress.vm.Values;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
@@ -50,8 +51,30 @@ final class Generated {
     body.accept(code);
     code.returnValue();
     // Enough for every argument and every field to be wide and on the stack at once.
-    int slots = 2 * (Type.getArgumentCount(descriptor) + type.fields.size()) + 8;
+    int slots = 2 * (Type.getArgumentCount(descriptor) + type.fields.size()) + 16;
     code.visitMaxs(slots, slots);
+  }
+
+  static void pushArray(GeneratorAdapter code, Type element, int length, IntConsumer push) {
+    code.push(length);
+    code.newArray(element);
+    for (int index = 0; index < length; index++) {
+      code.dup();
+      code.push(index);
+      push.accept(index);
+      code.arrayStore(OBJECT);
+    }
+  }
+
+  /** The classes of a method's result, and then of its parameters. */
+  static void pushTypes(GeneratorAdapter code, Type method) {
+    Type[] parameters = method.getArgumentTypes();
+    // The interpreter, unlike a JVM, takes a primitive type as a constant.
+    pushArray(
+        code,
+        Type.getType(Class.class),
+        1 + parameters.length,
+        index -> code.visitLdcInsn(index == 0 ? method.getReturnType() : parameters[index - 1]));
   }
 
   /** Turns the value on the stack into another type, as a method handle does. */

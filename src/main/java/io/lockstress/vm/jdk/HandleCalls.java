@@ -28,8 +28,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.commons.GeneratorAdapter;
-import org.objectweb.asm.commons.Method;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Calls of variable and method handles. They convert their arguments as {@code invoke} does. */
@@ -63,8 +61,9 @@ final class HandleCalls {
   }
 
   Boundary.@Nullable Native polymorphic(MethodInsnNode site) {
-    if (site.owner.equals(METHOD_HANDLE.getInternalName()) && site.name.matches("invoke(Exact)?")) {
-      return HandleCalls::invoke;
+    if (site.owner.equals(METHOD_HANDLE.getInternalName())
+        && site.name.matches("invoke(Exact|Basic)?")) {
+      return Invokers::ofHandle;
     }
     AccessMode mode = site.owner.equals(VAR_HANDLE) ? AccessMode.of(site.name).orElse(null) : null;
     return mode == null ? null : new AccessSite(mode);
@@ -100,7 +99,11 @@ final class HandleCalls {
         checked = null;
         adapter = adapterFor(call, mode, target, variable);
         stored =
-            mode.operands() > 0 && !Values.isPrimitive(variable) ? call.vm.klass(variable) : null;
+            mode.operands() == 0 || Values.isPrimitive(variable)
+                ? null
+                : target instanceof FieldInfo field
+                    ? call.run.resolve(field.owner(), variable)
+                    : ((Klass) target).element();
         checked = content;
       }
       return adapter != null ? call.redirect(adapter) : access(call, mode, target, stored);
@@ -182,7 +185,7 @@ final class HandleCalls {
           ClassCastException.class,
           "Cannot cast " + JvmMessages.nameOf(object.type()) + " to " + JvmMessages.nameOf(type));
     } else if (Term.isPending(value)
-        && !call.vm.klass(call.type(argument)).isA(type)
+        && !call.run.resolve(call.caller(), call.type(argument)).isA(type)
         && Routes.isUsers(call, Routes.DIRECT)) {
       call.run.meet(Difference.UNCHECKED_HANDLES);
     }
@@ -222,69 +225,29 @@ final class HandleCalls {
   private static MethodInfo adapter(Call call, List<Type> exact, Type result) {
     String inner =
         Type.getMethodDescriptor(result, exact.subList(1, exact.size()).toArray(Type[]::new));
-    return call.vm.generate(
-        List.of(call.name, call.descriptor, inner),
-        name ->
-            Generated.withMethod(
-                name,
-                withReceiver(call),
-                code -> {
-                  for (int index = 0; index < exact.size(); index++) {
-                    code.loadArg(index);
-                    Generated.convert(code, call.type(index), exact.get(index));
-                  }
-                  code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, VAR_HANDLE, call.name, inner, false);
-                  Generated.convert(code, result, call.returnType());
-                }));
-  }
-
-  private static Object invoke(Call call) {
-    return call.redirect(
-        call.vm.generate(
-            List.of(call.name, call.descriptor),
+    return call.vm
+        .classes()
+        .generate(
+            List.of(call.name, call.descriptor, inner),
+            call.caller(),
             name ->
                 Generated.withMethod(
                     name,
                     withReceiver(call),
                     code -> {
-                      requireType(code, call.name.equals("invokeExact"));
-                      invokeBoxed(code);
-                    })));
-  }
-
-  private static void requireType(GeneratorAdapter code, boolean exact) {
-    Type[] types = code.getArgumentTypes();
-    types[0] = code.getReturnType();
-    code.loadArg(0);
-    code.push(types.length);
-    code.newArray(Type.getType(Class.class));
-    for (int index = 0; index < types.length; index++) {
-      code.dup();
-      code.push(index);
-      // The interpreter, unlike a JVM, takes a primitive type as a constant.
-      code.visitLdcInsn(types[index]);
-      code.arrayStore(Generated.OBJECT);
-    }
-    code.push(exact);
-    code.invokeStatic(
-        Type.getObjectType(Boundary.GUEST + "Handles"),
-        Method.getMethod("void requireType(java.lang.invoke.MethodHandle, Class[], boolean)"));
-  }
-
-  private static void invokeBoxed(GeneratorAdapter code) {
-    Type[] types = code.getArgumentTypes();
-    code.loadArg(0);
-    code.push(types.length - 1);
-    code.newArray(Generated.OBJECT);
-    for (int index = 1; index < types.length; index++) {
-      code.dup();
-      code.push(index - 1);
-      code.loadArg(index);
-      Generated.convert(code, types[index], Generated.OBJECT);
-      code.arrayStore(Generated.OBJECT);
-    }
-    code.invokeVirtual(METHOD_HANDLE, Method.getMethod("Object jvmCall(Object[])"));
-    Generated.convert(code, Generated.OBJECT, code.getReturnType());
+                      for (int index = 0; index < exact.size(); index++) {
+                        code.loadArg(index);
+                        // The access itself casts a reference.
+                        Type wanted = exact.get(index);
+                        Generated.convert(
+                            code,
+                            call.type(index),
+                            Values.isPrimitive(wanted) ? wanted : Generated.OBJECT);
+                      }
+                      code.visitMethodInsn(
+                          Opcodes.INVOKEVIRTUAL, VAR_HANDLE, call.name, inner, false);
+                      Generated.convert(code, result, call.returnType());
+                    }));
   }
 
   private static String withReceiver(Call call) {

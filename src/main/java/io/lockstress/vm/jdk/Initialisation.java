@@ -14,7 +14,7 @@ final class Initialisation {
   private Initialisation() {}
 
   static MethodInfo methodIn(Vm vm) {
-    return vm.klass(Boundary.GUEST + "Initialisers").method("initialise").orElseThrow();
+    return vm.klass(Boundary.GUEST + "Initialisers").method("prepare").orElseThrow();
   }
 
   static Object call(Call call) {

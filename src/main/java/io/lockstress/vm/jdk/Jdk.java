@@ -29,11 +29,13 @@ public final class Jdk implements Boundary {
   private final HandleCalls handles = new HandleCalls(unsafe);
   private final SchedulerCalls scheduler = new SchedulerCalls();
   private final HostCalls host;
+  private final ClassCalls mirrors;
 
   /** {@code harness} has the natives of further classes, by their names. */
   public Jdk(ClassPath classes, Draws draws, Map<String, Native> harness) {
     this.classes = classes;
     this.harness = harness;
+    mirrors = new ClassCalls(classes);
     host = new HostCalls(classes, draws);
   }
 
@@ -68,10 +70,12 @@ public final class Jdk implements Boundary {
       case GUEST + "Failures" -> FailureCalls::call;
       case GUEST + "Mirrors" -> MirrorCalls::call;
       case GUEST + "Initialisers" -> Initialisation::call;
-      case GUEST + "Annotations" -> AnnotationCalls::call;
+      case GUEST + "Definitions" -> DefinitionCalls::call;
       case GUEST + "Host" -> host::call;
       case GUEST + "RawMemory" -> unsafe::call;
-      case CLASS -> ClassCalls::call;
+      case CLASS -> mirrors::call;
+      case GUEST + "Reflection" -> mirrors::ofMember;
+      case "jdk/internal/reflect/ConstantPool" -> mirrors::ofPool;
       default -> SimpleNatives.nativeOf(method);
     };
   }
@@ -82,8 +86,14 @@ public final class Jdk implements Boundary {
   }
 
   @Override
-  public MethodInfo link(Vm vm, InvokeDynamicInsnNode site) {
-    return vm.generate(site, name -> DynamicCalls.write(name, site));
+  public MethodInfo link(Vm vm, Klass caller, InvokeDynamicInsnNode site) {
+    return vm.classes().generate(site, caller, name -> DynamicCalls.write(name, caller, site));
+  }
+
+  @Override
+  public MethodInfo constant(Vm vm, Klass caller, Object constant) {
+    return vm.classes()
+        .generate(constant, caller, name -> new Bootstraps(name, caller.host()).constant(constant));
   }
 
   @Override

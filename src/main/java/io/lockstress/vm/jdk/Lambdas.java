@@ -1,16 +1,20 @@
 package io.lockstress.vm.jdk;
 
+import io.lockstress.vm.Klass;
 import java.lang.invoke.LambdaMetafactory;
+import java.lang.invoke.SerializedLambda;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
+import org.objectweb.asm.commons.Method;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 
-/** The class of a lambda or a method reference, as HotSpot makes it. It cannot be serialised. */
+/** The class of a lambda or a method reference, as HotSpot makes it. */
 final class Lambdas {
   private static final String ONLY = "only";
 
@@ -27,11 +31,11 @@ final class Lambdas {
     captured = Type.getArgumentTypes(site.desc);
   }
 
-  static ClassNode write(String name, InvokeDynamicInsnNode site) {
-    return new Lambdas(name, site).write();
+  static ClassNode write(String name, Klass caller, InvokeDynamicInsnNode site) {
+    return new Lambdas(name, site).write(caller);
   }
 
-  private ClassNode write() {
+  private ClassNode write(Klass caller) {
     ClassNode made = Generated.withMethod(self.getInternalName(), site.desc, this::capture);
     made.interfaces.add(Type.getReturnType(site.desc).getInternalName());
     for (int index = 0; index < captured.length; index++) {
@@ -64,8 +68,46 @@ final class Lambdas {
     if (site.bsmArgs.length > FLAGS
         && ((Integer) site.bsmArgs[FLAGS] & LambdaMetafactory.FLAG_SERIALIZABLE) != 0) {
       made.interfaces.add("java/io/Serializable");
+      Generated.method(
+          made,
+          Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL,
+          "writeReplace",
+          "()Ljava/lang/Object;",
+          code -> serialise(code, caller));
     }
     return made;
+  }
+
+  private void serialise(GeneratorAdapter code, Klass caller) {
+    Handle target = (Handle) site.bsmArgs[1];
+    Type form = Type.getType(SerializedLambda.class);
+    code.newInstance(form);
+    code.dup();
+    Stream.of(
+            caller.type(),
+            Type.getReturnType(site.desc).getInternalName(),
+            site.name,
+            site.bsmArgs[0].toString(),
+            target.getTag(),
+            target.getOwner(),
+            target.getName(),
+            target.getDesc(),
+            site.bsmArgs[2].toString())
+        .forEach(code::visitLdcInsn);
+    Generated.pushArray(
+        code,
+        Generated.OBJECT,
+        captured.length,
+        index -> {
+          code.loadThis();
+          code.getField(self, "captured" + index, captured[index]);
+          Generated.convert(code, captured[index], Generated.OBJECT);
+        });
+    code.invokeConstructor(
+        form,
+        Method.getMethod(
+            "void <init>(Class, String, String, String, int, String, String, String, String,"
+                + " Object[])"));
   }
 
   private void capture(GeneratorAdapter code) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.lockstress.subject.ClassPath;
 import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Call;
+import io.lockstress.vm.Definition;
 import io.lockstress.vm.FieldInfo;
 import io.lockstress.vm.Immutable;
 import io.lockstress.vm.JvmMessages;
@@ -12,14 +13,10 @@ import io.lockstress.vm.Klass;
 import io.lockstress.vm.MethodInfo;
 import io.lockstress.vm.Values;
 import io.lockstress.vm.Vm;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
-import org.objectweb.asm.commons.GeneratorAdapter;
 
 /** The natives of {@code guest.Mirrors}. */
 final class MirrorCalls {
@@ -43,16 +40,25 @@ final class MirrorCalls {
                   Map.of(
                       "name",
                       vm.constants()
-                          .string(Access.packageOf(call.get(0, Klass.class)).replace('/', '.')),
+                          .string(
+                              call.get(0, Klass.class)
+                                  .host()
+                                  .toString()
+                                  .replaceFirst("\\.?[^.]*$", "")),
                       "module",
                       call.get(1, Object.class),
                       "versionInfo",
                       call.get(2, Object.class)));
-      case "canAccess" -> Values.of(Access.isAllowed(call));
+      case "ownerOf" ->
+          call.get(0, Object.class) instanceof FieldInfo field
+              ? field.owner()
+              : call.get(0, MethodInfo.class).owner();
       case "isJdk" -> Values.of(isJdk(call.get(0, Klass.class)));
       case "field" -> ClassCalls.orNull(call.get(0, Klass.class).field(call.text(1)).orElse(null));
       case "fieldAt" -> call.get(0, Klass.class).fields().get(call.get(1, Integer.class));
-      case "typeOf" -> vm.klass(call.get(0, FieldInfo.class).type());
+      case "typeOf" ->
+          call.run.resolve(
+              call.get(0, FieldInfo.class).owner(), call.get(0, FieldInfo.class).type());
       case "modifiersOf" ->
           Integer.valueOf(
               call.get(0, Object.class) instanceof FieldInfo field
@@ -70,8 +76,15 @@ final class MirrorCalls {
       case "method" ->
           ClassCalls.orNull(call.get(0, Klass.class).resolve(call.text(1)).orElse(null));
       case "methodAt" -> call.get(0, Klass.class).methods().get(call.get(1, Integer.class));
-      case "invoke" -> invoke(call, call.get(0, MethodInfo.class));
+      case "invoke" -> Invokers.ofMember(call, false);
+      case "access" -> Invokers.ofMember(call, true);
       case "caller" -> callerOf(call);
+      case "callerOutsideJdk" ->
+          call.run.thread.stack().stream()
+              .map(frame -> frame.method().owner())
+              .filter(owner -> !isJdk(owner) && !owner.name().startsWith(Boundary.GUEST))
+              .findFirst()
+              .orElse(call.caller());
       case "backtrace" -> Backtraces.capture(call);
       case "isFailedCheck" -> Values.of(Backtraces.isFailedCheck(call));
       case "nullMessageOf" -> Backtraces.nullMessageOf(call);
@@ -101,6 +114,10 @@ final class MirrorCalls {
   /** Libraries know a lambda by the mark that HotSpot puts in its name. */
   private static String nameOf(Klass type) {
     String name = JvmMessages.nameOf(type);
+    Definition definition = type.definition();
+    if (definition != null && definition.key().hidden() && type.host().equals(type)) {
+      return "%s/0x%016x".formatted(name, definition.key().loader());
+    }
     return type.name().startsWith(Boundary.GUEST)
         ? name.replace(".Lambda$", ".Host$$Lambda$")
         : name;
@@ -109,7 +126,7 @@ final class MirrorCalls {
   private static boolean isJdk(Klass type) {
     return type.element() != null
         ? isJdk(requireNonNull(type.element()))
-        : type.node() == null || ClassPath.isJdk(type.name());
+        : type.node() == null || ClassPath.isJdk(type.host().name());
   }
 
   private static Object handle(Vm vm, Object target) {
@@ -127,49 +144,9 @@ final class MirrorCalls {
                 owner ->
                     !owner.name().startsWith(Boundary.GUEST + "Lambda")
                         && !owner.name().startsWith(Boundary.GUEST + "Reflection")
+                        && !owner.name().startsWith(Boundary.GUEST + "Forms")
                         && !owner.name().equals("java/lang/reflect/Method"))
             .findFirst()
             .orElse(null));
-  }
-
-  private static Object invoke(Call call, MethodInfo target) {
-    MethodInfo unboxing =
-        call.vm.generate(
-            target,
-            name ->
-                Generated.withMethod(
-                    name,
-                    "([Ljava/lang/Object;)Ljava/lang/Object;",
-                    Type.getArgumentCount(target.node().desc),
-                    code -> callWithElements(code, target)));
-    return call.redirect(unboxing, List.of(call.value(1)));
-  }
-
-  private static void callWithElements(GeneratorAdapter code, MethodInfo target) {
-    Type owner = target.owner().type();
-    boolean constructs = target.name().equals("<init>");
-    boolean hasReceiver = !constructs && !target.is(Opcodes.ACC_STATIC);
-    if (constructs) {
-      code.newInstance(owner);
-      code.dup();
-    }
-    Type[] parameters = Type.getArgumentTypes(target.node().desc);
-    int first = hasReceiver ? -1 : 0;
-    for (int index = first; index < parameters.length; index++) {
-      code.loadArg(0);
-      code.push(index - first);
-      code.arrayLoad(Generated.OBJECT);
-      Generated.convert(code, Generated.OBJECT, index < 0 ? owner : parameters[index]);
-    }
-    code.visitMethodInsn(
-        constructs
-            ? Opcodes.INVOKESPECIAL
-            : hasReceiver ? Opcodes.INVOKEVIRTUAL : Opcodes.INVOKESTATIC,
-        owner.getInternalName(),
-        target.name(),
-        target.node().desc,
-        false);
-    Generated.convert(
-        code, constructs ? owner : Type.getReturnType(target.node().desc), Generated.OBJECT);
   }
 }

@@ -39,7 +39,7 @@ final class Models {
           "JdkData",
           "Caches",
           "MapViews",
-          "Annotations",
+          "Forms",
           "Console",
           "Exits",
           "Management",

@@ -1,6 +1,7 @@
 package io.lockstress.vm.jdk;
 
 import io.lockstress.vm.Boundary;
+import io.lockstress.vm.Klass;
 import io.lockstress.vm.MethodInfo;
 import io.lockstress.vm.Operator;
 import io.lockstress.vm.Span;
@@ -28,6 +29,11 @@ final class SimpleNatives {
           "CDS.getCDSConfigStatus",
           "CDS.initializeFromArchive",
           "CDS.needsClassInitBarrier0",
+          "Module.defineModule0",
+          "Module.addReads0",
+          "Module.addExports0",
+          "Module.addExportsToAll0",
+          "Module.addExportsToAllUnnamed0",
           "VM.initialize",
           "VM.initializeFromArchive",
           "StringUTF16.isBigEndian",
@@ -78,6 +84,8 @@ final class SimpleNatives {
     return switch (method.owner().name()) {
       case "java/lang/Float", "java/lang/Double" ->
           call -> Term.of(new Bits(call.returnType()), call.value(0));
+      case "java/io/ObjectStreamClass" ->
+          call -> Values.of(call.get(0, Klass.class).initialiser().isPresent());
       case "java/lang/StrictMath" -> onHost(StrictMath.class, method);
       // Given a seed, Set.of and Map.of do not take their order from the clock.
       case "jdk/internal/misc/CDS" ->

@@ -42,6 +42,6 @@ class DifferencesTest {
 
     assertThat(Difference.values())
         .filteredOn(each -> code.indexOf("Difference." + each.name()) < 0)
-        .isEmpty();
+        .containsExactly(Difference.ANNOTATIONS);
   }
 }

@@ -1,6 +1,7 @@
 package io.lockstress.vm.jdk.guest;
 
 import io.lockstress.vm.Wait;
+import org.jspecify.annotations.Nullable;
 
 /** Class initialisation, by the procedure in section 12.4.2 of the Java Language Specification. */
 final class Initialisers {
@@ -23,7 +24,15 @@ final class Initialisers {
   private Initialisers() {}
 
   /** The instruction that needed the class runs again after this. */
-  static void initialise(Class<?> type) throws Throwable {
+  static void prepare(Class<?> type, @Nullable String nameToLink) throws Throwable {
+    if (nameToLink == null) {
+      initialise(type);
+    } else {
+      Definitions.link(type, nameToLink);
+    }
+  }
+
+  private static void initialise(Class<?> type) throws Throwable {
     State state = stateOf(type);
     int result = state.result;
     if (result == 0) {

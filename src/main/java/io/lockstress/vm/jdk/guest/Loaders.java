@@ -2,44 +2,68 @@ package io.lockstress.vm.jdk.guest;
 
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
-import java.lang.annotation.Annotation;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLConnection;
 import java.net.URLStreamHandler;
+import java.nio.ByteBuffer;
+import java.security.ProtectionDomain;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Loaders and modules. One loader has the whole class path. Every class is in one unnamed module,
- * so all of the JDK is open, as with {@code --add-opens}, and the JDK's services are found as those
- * on a class path are.
+ * Loaders and modules. One loader has the whole class path. The JDK is one unnamed module, so all
+ * of it is open, as with {@code --add-opens}, and its services are found as those on a class path
+ * are.
  */
+@SuppressWarnings("NullAway.Init") // The fields are the JDK's, or are set as a loader is made.
 final class Loaders {
+  // The flags of defineClass0.
+  private static final int NESTMATE = 1;
+  private static final int HIDDEN = 2;
+
   private Loaders() {}
 
   static ClassLoader application() {
     return BuiltIn.APPLICATION;
   }
 
-  private static final class Unnamed {
-    static final Module MODULE = Memory.allocate(Module.class);
+  static boolean isBuiltIn(ClassLoader loader) {
+    return loader instanceof BuiltIn;
+  }
+
+  /** The bootstrap loader has an object too, which the program never sees. */
+  static ClassLoader builtIn(@Nullable ClassLoader loader) {
+    return loader == null ? BuiltIn.BOOT : loader;
+  }
+
+  static LoaderModel modelOf(@Nullable ClassLoader loader) {
+    return (LoaderModel) (Object) builtIn(loader);
+  }
+
+  @JdkModel("java.lang.Module")
+  static final class ModuleModel {
+    @Nullable ClassLoader loader;
   }
 
   @JdkModel("java.lang.Class")
   static final class ClassModel {
+    /** These are set only in a class that the program has defined. */
+    @Nullable ClassLoader classLoader;
+
+    @Nullable Object classData;
+    @Nullable ProtectionDomain protectionDomain;
+
     static Class<?> forName0(
         String name, boolean initialise, @Nullable ClassLoader loader, Class<?> caller)
         throws ClassNotFoundException {
-      Class<?> type = application().loadClass(name);
-      if (loader == null && !Mirrors.isJdk(type)) {
-        throw new ClassNotFoundException(name.replace('.', '/'));
-      }
+      Class<?> type = Definitions.load(loader, name);
       if (initialise) {
         Mirrors.initialise(type);
       }
@@ -60,7 +84,10 @@ final class Loaders {
     }
 
     @Nullable ClassLoader getClassLoader() {
-      return Mirrors.isJdk((Class<?>) (Object) this) ? null : application();
+      ClassModel defined = Definitions.definedClassOf(this);
+      return defined != null
+          ? defined.classLoader
+          : Mirrors.isJdk((Class<?>) (Object) this) ? null : application();
     }
 
     @Nullable ClassLoader getClassLoader0() {
@@ -68,25 +95,22 @@ final class Loaders {
     }
 
     Module getModule() {
-      return Unnamed.MODULE;
+      return modelOf(getClassLoader()).unnamedModule;
+    }
+
+    @Nullable ProtectionDomain getProtectionDomain0() {
+      return Definitions.definedClassOf(this) == null ? null : protectionDomain;
     }
 
     @Nullable Package getPackage() {
       Class<?> type = (Class<?>) (Object) this;
-      return type.isArray() || type.isPrimitive()
-          ? null
+      ClassLoader loader = getClassLoader();
+      if (type.isArray() || type.isPrimitive()) {
+        return null;
+      }
+      return loader != null && !isBuiltIn(loader)
+          ? modelOf(loader).definePackage(type)
           : Mirrors.packageOf(type, getModule(), VersionModel.NULL_VERSION_INFO);
-    }
-
-    Annotations.DataModel annotationData() {
-      return new Annotations.DataModel(
-          new Annotations.None(this, true), new Annotations.None(this, false), 0);
-    }
-
-    Annotation[] getAnnotationsByType(Class<Annotation> type) {
-      Class<?> element = (Class<?>) (Object) this;
-      Object unused = element.getAnnotation(type);
-      return element.getDeclaredAnnotationsByType(type);
     }
 
     boolean desiredAssertionStatus() {
@@ -94,18 +118,9 @@ final class Loaders {
     }
 
     static native boolean desiredAssertionStatus0(Class<?> type);
-
-    byte @Nullable [] getRawAnnotations() {
-      return null;
-    }
-
-    Reflection.@Nullable ConstantPool getConstantPool() {
-      return null;
-    }
   }
 
   @JdkModel("java.lang.Package$VersionInfo")
-  @SuppressWarnings("NullAway.Init") // The field is the JDK's.
   static final class VersionModel {
     static VersionModel NULL_VERSION_INFO;
   }
@@ -114,7 +129,104 @@ final class Loaders {
   static final class LoaderModel {
     @Nullable String name;
     @Nullable ClassLoader parent;
-    @Nullable Module unnamedModule;
+    Module unnamedModule;
+    @Nullable Object parallelLockMap;
+    Object packages;
+    int jvmNumber;
+    Object jvmLock;
+    volatile Definitions.@Nullable Loaded jvmLoaded;
+
+    native Package definePackage(Class<?> type);
+
+    @JdkModel.Original("nameAndId")
+    static native String realNameAndId(LoaderModel loader);
+
+    /** Every constructor calls this. */
+    static String nameAndId(LoaderModel loader) {
+      loader.jvmNumber = Definitions.newNumber();
+      loader.jvmLock = new Object();
+      return realNameAndId(loader);
+    }
+
+    static ClassModel defineClass0(
+        @Nullable ClassLoader loader,
+        Class<?> lookup,
+        @Nullable String name,
+        byte[] bytes,
+        int offset,
+        int length,
+        @Nullable ProtectionDomain domain,
+        boolean initialise,
+        int flags,
+        @Nullable Object data) {
+      ClassModel type =
+          Definitions.define(
+              loader,
+              name,
+              Definitions.fileOf(bytes, offset, length),
+              (flags & HIDDEN) != 0,
+              (flags & NESTMATE) != 0 ? lookup.getNestHost() : null);
+      type.protectionDomain = domain;
+      type.classData = data;
+      if (initialise) {
+        Mirrors.initialise((Class<?>) (Object) type);
+      }
+      return type;
+    }
+
+    static ClassModel defineClass1(
+        @Nullable ClassLoader loader,
+        @Nullable String name,
+        byte[] bytes,
+        int offset,
+        int length,
+        @Nullable ProtectionDomain domain,
+        String source) {
+      return defineClass0(
+          loader, Object.class, name, bytes, offset, length, domain, false, 0, null);
+    }
+
+    static ClassModel defineClass2(
+        ClassLoader loader,
+        @Nullable String name,
+        ByteBuffer buffer,
+        int offset,
+        int length,
+        ProtectionDomain domain,
+        String source) {
+      byte[] bytes = new byte[length];
+      buffer.get(offset, bytes);
+      return defineClass1(loader, name, bytes, 0, length, domain, source);
+    }
+
+    native Object getClassLoadingLock(String name);
+
+    native Class<?> findClass(String name) throws ClassNotFoundException;
+
+    /** The JDK's own also times itself, and so would have every search keep a clock. */
+    Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+      synchronized (getClassLoadingLock(name)) {
+        Class<?> type = findLoadedClass0(name);
+        if (type == null && (parent == null || isBuiltIn(parent))) {
+          type = ((BuiltIn) builtIn(parent)).find(name);
+        } else if (type == null) {
+          try {
+            type = modelOf(parent).loadClass(name, false);
+          } catch (ClassNotFoundException absent) {
+            // It may be this loader's own.
+          }
+        }
+        return type == null ? findClass(name) : type;
+      }
+    }
+
+    @Nullable Class<?> findLoadedClass0(String name) {
+      return Definitions.loaded(this, Memory.constant(name));
+    }
+
+    static @Nullable Class<?> findBootstrapClass(String name) {
+      return BuiltIn.BOOT.find(name);
+    }
 
     static ClassLoader getSystemClassLoader() {
       return application();
@@ -142,7 +254,19 @@ final class Loaders {
     static void keepNoState() {}
 
     static @Nullable Class<?> loadClassOrNull(String name) {
-      return Mirrors.load(Memory.constant(name));
+      return BuiltIn.BOOT.find(name);
+    }
+
+    static @Nullable URL findResource(String name) {
+      return BuiltIn.BOOT.getResource(name);
+    }
+
+    static Enumeration<URL> findResources(String name) {
+      return BuiltIn.BOOT.getResources(name);
+    }
+
+    static ConcurrentHashMap<?, ?> getClassLoaderValueMap() {
+      return BuiltIn.BOOT_VALUES;
     }
 
     static @Nullable Class<?> loadClass(Module module, String name) {
@@ -150,7 +274,7 @@ final class Loaders {
     }
 
     static Module getUnnamedModule() {
-      return Unnamed.MODULE;
+      return BuiltIn.BOOT.getUnnamedModule();
     }
 
     static boolean hasClassPath() {
@@ -165,6 +289,16 @@ final class Loaders {
     static void loadLibrary(String name) {}
   }
 
+  /** Only tools outside the JVM read these. */
+  @JdkModel("jdk.internal.perf.PerfCounter")
+  static final class CounterModel {
+    static CounterModel newPerfCounter(String name) {
+      return Memory.allocate(CounterModel.class);
+    }
+
+    void add(long value) {}
+  }
+
   @JdkModel("java.util.ServiceLoader$ModuleServicesLookupIterator")
   static final class ServicesModel {
     Iterator<?> iteratorFor(ClassLoader loader) {
@@ -172,24 +306,40 @@ final class Loaders {
     }
   }
 
-  /** No constructor of it runs, so it keeps no state. */
+  /** No constructor of it runs, because that would slow every start. */
   private static final class BuiltIn extends ClassLoader {
-    static final ClassLoader PLATFORM = named("platform", null);
-    static final ClassLoader APPLICATION = named("app", PLATFORM);
+    static final BuiltIn BOOT = named("bootstrap", 0, null);
+    static final BuiltIn PLATFORM = named("platform", 1, null);
+    static final BuiltIn APPLICATION = named("app", 2, PLATFORM);
+    static final ConcurrentHashMap<?, ?> BOOT_VALUES = new ConcurrentHashMap<>();
 
-    private static ClassLoader named(String name, @Nullable ClassLoader parent) {
-      LoaderModel loader = (LoaderModel) (Object) Memory.allocate(BuiltIn.class);
+    private static BuiltIn named(String name, int number, @Nullable ClassLoader parent) {
+      BuiltIn made = Memory.allocate(BuiltIn.class);
+      ModuleModel module = Memory.allocate(ModuleModel.class);
+      module.loader = number == 0 ? null : made;
+      LoaderModel loader = modelOf(made);
       loader.name = name;
       loader.parent = parent;
-      loader.unnamedModule = Unnamed.MODULE;
-      return (ClassLoader) (Object) loader;
+      loader.unnamedModule = (Module) (Object) module;
+      loader.packages = new ConcurrentHashMap<>();
+      loader.jvmNumber = number;
+      loader.jvmLock = new Object();
+      return made;
+    }
+
+    @Nullable Class<?> find(String given) {
+      String name = Memory.constant(given);
+      Class<?> type = Mirrors.load(name);
+      return type != null && (this == APPLICATION || Mirrors.isJdk(type))
+          ? type
+          : Definitions.loaded(modelOf(this), name);
     }
 
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-      Class<?> type = Mirrors.load(Memory.constant(name));
-      if (type == null || (getParent() == null && !Mirrors.isJdk(type))) {
-        throw new ClassNotFoundException(name);
+      Class<?> type = find(name);
+      if (type == null) {
+        throw new ClassNotFoundException(this == BOOT ? name.replace('.', '/') : name);
       }
       return type;
     }
@@ -198,7 +348,11 @@ final class Loaders {
     public @Nullable InputStream getResourceAsStream(String name) {
       String path = Memory.constant(name);
       String[] urls = Host.resources(path);
-      return urls.length == 0 ? null : new Resource(path, urls[0]).open();
+      return urls.length == 0 || !has(urls[0]) ? null : new Resource(path, urls[0]).open();
+    }
+
+    private boolean has(String url) {
+      return this == APPLICATION || url.startsWith("jrt:");
     }
 
     @Override
@@ -212,7 +366,9 @@ final class Loaders {
       String path = Memory.constant(name);
       List<URL> all = new ArrayList<>();
       for (String url : Host.resources(path)) {
-        all.add(new Resource(path, url).toUrl());
+        if (has(url)) {
+          all.add(new Resource(path, url).toUrl());
+        }
       }
       return Collections.enumeration(all);
     }

@@ -23,14 +23,13 @@ final class Mirrors {
 
   static native int modifiersOf(Object member);
 
-  /** Whether a lookup with those modes may use the class, and the member if there is one. */
-  static native boolean canAccess(Class<?> from, int modes, Class<?> type, @Nullable Object member);
+  static native Class<?> ownerOf(Object member);
 
   static native Package packageOf(Class<?> type, Module module, Object version);
 
-  static native VarHandle readOnlyHandleOf(Object field);
+  static native VarHandle readOnlyHandleOf(@Nullable Object field);
 
-  static native VarHandle handleOf(Object fieldOrArrayClass);
+  static native VarHandle handleOf(@Nullable Object fieldOrArrayClass);
 
   static native VarHandle viewOf(Class<?> arrayClass, boolean bigEndian, boolean ofBuffer);
 
@@ -38,10 +37,15 @@ final class Mirrors {
 
   static native Object methodAt(Class<?> owner, int slot);
 
-  /** The receiver, if there is one, is the first argument. */
-  static native Object invoke(Object method, @Nullable Object[] arguments);
+  /** Uses a member as a handle of that kind does. A receiver is the first argument. */
+  static native Object invoke(Object member, int kind, @Nullable Object[] arguments);
+
+  /** The same, with every value boxed by its basic type. */
+  static native Object access(Object member, int kind, @Nullable Object[] arguments);
 
   static native Class<?> caller();
+
+  static native Class<?> callerOutsideJdk();
 
   static native Object backtrace(Object thrown);
 

@@ -54,14 +54,19 @@ final class Objects {
       copy = Memory.allocateArray(type.getComponentType(), Memory.lengthOf(original));
       copyElements(original, 0, copy, 0, Memory.lengthOf(original));
     } else if (original instanceof Cloneable) {
-      copy = Memory.allocate(type);
-      for (int field = Memory.fieldCount(original) - 1; field >= 0; field--) {
-        Memory.copyField(original, copy, field);
-      }
+      copy = withFieldsOf(original);
     } else {
       throw new CloneNotSupportedException(type.getName());
     }
     Memory.freeze(copy);
+    return copy;
+  }
+
+  static Object withFieldsOf(Object original) {
+    Object copy = Memory.allocate(original.getClass());
+    for (int field = Memory.fieldCount(original) - 1; field >= 0; field--) {
+      Memory.copyField(original, copy, field);
+    }
     return copy;
   }
 

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings({"NullAway.Init", "DoNotCallSuggester"}) // The members are the JDK's.
 final class Platform {
   private static final int BOOTED = 4;
+  private static final int FIRST_MAJOR_VERSION = 44;
   private static final long HEAP = 1L << 30;
 
   private static final long PID = 4242;
@@ -164,6 +165,14 @@ final class Platform {
 
     static boolean isModuleSystemInited() {
       return true;
+    }
+
+    static boolean isSupportedClassFileVersion(int major, int minor) {
+      return major <= Host.release() + FIRST_MAJOR_VERSION;
+    }
+
+    static @Nullable ClassLoader latestUserDefinedLoader0() {
+      return Mirrors.callerOutsideJdk().getClassLoader();
     }
 
     static long maxDirectMemory() {

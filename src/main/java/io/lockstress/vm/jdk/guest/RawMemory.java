@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class RawMemory {
   private RawMemory() {}
 
-  private static native long offsetOf(Object field);
+  static native long offsetOf(@Nullable Object field);
 
   private static native long addressOf(byte[] block);
 

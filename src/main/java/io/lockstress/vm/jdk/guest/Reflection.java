@@ -1,8 +1,8 @@
 package io.lockstress.vm.jdk.guest;
 
+import java.lang.invoke.MethodHandleInfo;
 import java.lang.invoke.VarHandle;
 import java.lang.reflect.AccessibleObject;
-import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -10,7 +10,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.util.Map;
+import java.lang.reflect.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** Core reflection. The JDK's own code finds members and checks access; these reach them. */
@@ -18,51 +18,66 @@ import org.jspecify.annotations.Nullable;
 final class Reflection {
   private Reflection() {}
 
+  private static native byte @Nullable [] typeAnnotationsOf(Object member);
+
+  private static native Parameter @Nullable [] parametersOf(Object method);
+
+  @JdkModel("java.lang.reflect.Executable")
+  static final class ExecutableModel {
+    byte @Nullable [] getTypeAnnotationBytes0() {
+      return typeAnnotationsOf(mirrorOf((Executable) (Object) this));
+    }
+
+    /** The host's constants cannot refer to an object of the program's, so they are copied. */
+    Parameter @Nullable [] getParameters0() {
+      Parameter[] declared = parametersOf(mirrorOf((Executable) (Object) this));
+      Parameter[] own = declared == null ? null : declared.clone();
+      for (int index = 0; own != null && index < own.length; index++) {
+        own[index] = (Parameter) Objects.withFieldsOf(own[index]);
+        ((ParameterModel) (Object) own[index]).executable = this;
+      }
+      return own;
+    }
+  }
+
+  @JdkModel("java.lang.reflect.Parameter")
+  static final class ParameterModel {
+    ExecutableModel executable;
+  }
+
   @JdkModel("java.lang.reflect.Field")
   static final class FieldModel {
     Class<?> clazz;
     int slot;
 
-    Object mirror() {
-      return Mirrors.fieldAt(clazz, slot);
+    byte @Nullable [] getTypeAnnotationBytes0() {
+      return typeAnnotationsOf(mirror());
     }
 
-    Map<?, ?> declaredAnnotations() {
-      return new Annotations.None(mirror(), false);
+    Object mirror() {
+      return Mirrors.fieldAt(clazz, slot);
     }
   }
 
   @JdkModel("java.lang.reflect.Method")
   static final class MethodModel {
     int slot;
-
-    @Nullable Object getDefaultValue() {
-      Annotations.lookForDefault(mirrorOf((Method) (Object) this));
-      return null;
-    }
   }
 
   @JdkModel("java.lang.reflect.Constructor")
   static final class ConstructorModel {
     int slot;
+    boolean override;
+    @Nullable ConstructorAccessor constructorAccessor;
   }
 
   @JdkModel("java.lang.reflect.RecordComponent")
-  @SuppressWarnings("DoNotCallSuggester") // These are the JDK's methods.
   static final class ComponentModel {
     Class<?> clazz;
     String name;
 
     Method getAccessor() throws NoSuchMethodException {
       return clazz.getDeclaredMethod(name);
-    }
-
-    Map<?, ?> declaredAnnotations() {
-      throw Host.unsupported("it reads the annotations of a record component");
-    }
-
-    AnnotatedType getAnnotatedType() {
-      throw Host.unsupported("it reads the annotations of a record component");
     }
   }
 
@@ -114,9 +129,6 @@ final class Reflection {
     private void jvmOpens(Class<?> owner) {}
   }
 
-  @JdkModel("jdk.internal.reflect.ConstantPool")
-  static final class ConstantPool {}
-
   @JdkModel("jdk.internal.reflect.ReflectionFactory")
   static final class FactoryModel {
     static FactoryModel soleInstance;
@@ -144,6 +156,14 @@ final class Reflection {
     ConstructorAccessor newConstructorAccessor(Constructor<?> constructor) {
       return new Invocation(constructor);
     }
+
+    /** Serialisation makes an object with the constructor of a superclass. */
+    Constructor<?> generateConstructor(Class<?> made, Constructor<?> inherited) {
+      ConstructorModel copy = (ConstructorModel) Objects.withFieldsOf(inherited);
+      copy.constructorAccessor = new Invocation(inherited, made);
+      copy.override = true;
+      return (Constructor<?>) (Object) copy;
+    }
   }
 
   @JdkModel("jdk.internal.reflect.MethodAccessor")
@@ -155,41 +175,52 @@ final class Reflection {
   @JdkModel("jdk.internal.reflect.FieldAccessor")
   interface FieldAccessor {}
 
-  record Invocation(Executable member) implements MethodAccessor, ConstructorAccessor {
+  /** {@code made} is the class of what a constructor makes. */
+  record Invocation(Executable member, Class<?> made)
+      implements MethodAccessor, ConstructorAccessor {
+    Invocation(Executable member) {
+      this(member, member.getDeclaringClass());
+    }
+
     public Object invoke(Object receiver, Object @Nullable [] arguments)
         throws InvocationTargetException {
       if (Modifier.isStatic(member.getModifiers())) {
-        return call(checked(arguments));
+        Mirrors.initialise(made);
+        return call(MethodHandleInfo.REF_invokeStatic, checked(null, arguments));
       }
       if (!member.getDeclaringClass().isAssignableFrom(receiver.getClass())) {
         throw refusal("object is not an instance of declaring class");
       }
-      return call(Handles.spliced(checked(arguments), 0, new Object[] {receiver}));
+      return call(MethodHandleInfo.REF_invokeVirtual, checked(receiver, arguments));
     }
 
     public Object newInstance(Object @Nullable [] arguments)
         throws InvocationTargetException, InstantiationException {
-      if (Modifier.isAbstract(member.getDeclaringClass().getModifiers())) {
+      if (Modifier.isAbstract(made.getModifiers())) {
         throw new InstantiationException();
       }
-      return call(checked(arguments));
+      Object object = Memory.allocate(made);
+      Object unused = call(MethodHandleInfo.REF_invokeSpecial, checked(object, arguments));
+      return object;
     }
 
-    private @Nullable Object[] checked(Object @Nullable [] given) {
-      @Nullable Object[] arguments = new Object[given == null ? 0 : given.length];
+    private @Nullable Object[] checked(@Nullable Object receiver, Object @Nullable [] given) {
       Class<?>[] types = member.getParameterTypes();
-      if (arguments.length != types.length) {
+      if ((given == null ? 0 : given.length) != types.length) {
         throw refusal("wrong number of arguments");
       }
+      int first = receiver == null ? 0 : 1;
+      @Nullable Object[] arguments = new Object[1 + types.length];
+      arguments[0] = receiver;
       for (int index = 0; given != null && index < types.length; index++) {
-        arguments[index] = fitted(types[index], given[index]);
+        arguments[first + index] = fitted(types[index], given[index]);
       }
       return arguments;
     }
 
-    private Object call(@Nullable Object[] arguments) throws InvocationTargetException {
+    private Object call(int kind, @Nullable Object[] arguments) throws InvocationTargetException {
       try {
-        return Mirrors.invoke(mirrorOf(member), arguments);
+        return Mirrors.invoke(mirrorOf(member), kind, arguments);
       } catch (Throwable thrown) {
         throw new InvocationTargetException(thrown);
       }
