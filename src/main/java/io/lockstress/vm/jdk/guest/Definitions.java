@@ -78,6 +78,7 @@ final class Definitions {
   }
 
   /** Returns the class that the loader had under that name before, if it had one. */
+  @SuppressWarnings("SynchronizeOnNonFinalField") // A model's constructor sets it once.
   private static @Nullable Class<?> record(LoaderModel loader, String name, Class<?> type) {
     synchronized (loader.jvmLock) {
       Class<?> earlier = loaded(loader, name);
