@@ -21,6 +21,7 @@ import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -93,8 +94,34 @@ class ExplorerPropertiesTest {
         .isEqualTo(outcomes(code, model, Behaviours.EVERY_ORDER));
   }
 
+  /** Only a compiler that uses the first read again gives 0 twice, and an acquire ends that. */
+  @Example
+  void anAcquireThatCommutesStillWaitsForAReadToBeReused() {
+    Program code =
+        compile(
+            """
+            int x;
+            final AtomicInteger flag = new AtomicInteger(), filler = new AtomicInteger();
+            @Actor public void reader(II_Result r) {
+              r.r1 = x;
+              while (flag.getOpaque() == 0) {}
+              for (int i = 1; i < 8; i++) filler.setOpaque(i);
+              r.r2 = x;
+              filler.getAcquire();
+            }
+            @Actor public void writer() { filler.setOpaque(9); x = 1; flag.setRelease(1); }
+            """);
+    assertThat(outcomes(code, Model.JAVA, Behaviours.REDUCED))
+        .contains("0, 0")
+        .isEqualTo(outcomes(code, Model.JAVA, Behaviours.EVERY_ORDER));
+  }
+
   private Program compile(RandomProgram program) {
-    Subject subject = Fixtures.subject(Fixtures.test(folder, "Program", "-", program.members()));
+    return compile(program.members());
+  }
+
+  private Program compile(String members) {
+    Subject subject = Fixtures.subject(Fixtures.test(folder, "Program", "-", members));
     return Program.of(Fixtures.experiment(subject, "as-written", 2), false);
   }
 

@@ -66,6 +66,8 @@ public final class Move {
             && access.op() != Op.WAIT
             && (access.op() == Op.LOAD || !access.location().equals(Time.PLACE))
             && whole
+            // Going first would keep an earlier load from using an old value again.
+            && (position == 0 || thread.reusable.isEmpty() || !access.ordering().endsReuse())
             && overtaking.assumptions().isEmpty()
             && thread.window.subList(0, position).stream()
                 .noneMatch(
