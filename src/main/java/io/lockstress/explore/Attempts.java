@@ -67,15 +67,15 @@ final class Attempts {
   }
 
   private boolean hasNewsFromSamples() {
-    keepSamplesUp();
+    keepSamplesUp(false);
     return sampler != null && sampler.hasNews();
   }
 
   /** Is called for each state. It charges that, and the interpreting since the last one. */
-  void keepSamplesUp() {
+  void keepSamplesUp(boolean isNearItsEnd) {
     if (sampler != null) {
       long now = world.instructions();
-      sampler.keepUp(STATE + INSTRUCTION * (now - charged));
+      sampler.keepUp(STATE + INSTRUCTION * (now - charged), isNearItsEnd);
       charged = now;
     }
   }

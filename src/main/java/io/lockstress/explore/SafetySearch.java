@@ -139,7 +139,7 @@ final class SafetySearch {
               () -> Witness.reaching(graph, state).scheduleIn(graph)));
       if (memory.sampler != null && !faults.hurried) {
         if (lastState > graph.expandedCount()) {
-          memory.attempts.keepSamplesUp();
+          memory.attempts.keepSamplesUp(graph.isNearItsEnd());
         }
         adoptSampledFaults(memory.sampler);
         if (lastState == Integer.MAX_VALUE && !memory.sampler.hasNews()) {

@@ -45,7 +45,8 @@ final class Sampler implements AutoCloseable {
   /** What they get after a finished search that has tried only some of the program's luck. */
   private static final long WORK_FOR_LUCK = 40_000_000;
 
-  private static final int SAMPLES_FOR_LUCK = 2_000;
+  /** After so many, they end there, and elsewhere give way to a search that may soon finish. */
+  private static final int MANY_SAMPLES = 2_000;
 
   /** The search's machine keeps every state of a replay. */
   private static final int MOST_STEPS_TO_REPLAY = 250_000;
@@ -82,8 +83,9 @@ final class Sampler implements AutoCloseable {
   }
 
   /** Is told of the search's work, and takes the samples that are due, up to the next fault. */
-  void keepUp(long moreWork) {
-    searchWork += moreWork;
+  void keepUp(long moreWork, boolean isNearItsEnd) {
+    boolean givesWay = isNearItsEnd && whole >= MANY_SAMPLES && request.sampling().schedules() == 0;
+    searchWork += givesWay ? moreWork / 8 : moreWork;
     long share =
         request.sampling().schedules() > 0 ? SHARE_WITH_SCHEDULES * searchWork : searchWork / 2;
     if (searchWork >= HEAD_START) {
@@ -94,7 +96,7 @@ final class Sampler implements AutoCloseable {
   /** Follows a finished search. */
   void tryLuck(List<Encounter> met) {
     if (met.stream().map(Encounter::difference).anyMatch(Difference::isLuck)) {
-      takeUpTo(WORK_FOR_LUCK, SAMPLES_FOR_LUCK);
+      takeUpTo(WORK_FOR_LUCK, MANY_SAMPLES);
     }
   }
 

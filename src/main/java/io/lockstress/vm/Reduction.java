@@ -81,7 +81,9 @@ public enum Reduction {
   /** What a program does before anything can vary is run once, if it is long. */
   PRELUDE(Scope.RUNTIME),
   /** Until the numbers for threads run out, one that has ended need not give its number back. */
-  UNREUSED_THREADS(Scope.RUNTIME);
+  UNREUSED_THREADS(Scope.RUNTIME),
+  /** A move that commutes with all that the others can still do, by their values, goes alone. */
+  INDEPENDENT_MOVES(Scope.SEARCH);
 
   /** What a reduction works on. */
   public enum Scope {

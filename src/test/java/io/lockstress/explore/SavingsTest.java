@@ -42,6 +42,7 @@ class SavingsTest {
       case UNCOUNTED_NAPS, DEAD_LOCALS -> "reductions/NappingLock.java";
 
       case IDLE_SPINS -> "reductions/Swap.java";
+      case INDEPENDENT_MOVES -> "reductions/Chain.java";
       case WRITE_ONLY_DATA -> "reductions/Tickets.java";
       default -> "reductions/Crew.java";
     };
@@ -81,11 +82,13 @@ class SavingsTest {
       names = {"RACE_FREEDOM", "CAPPED_HOLDS", "CONSTANT_RESULTS", "PRELUDE"})
   void savesStates(Reduction reduction) {
     Program program = programFor(reduction);
-    Check with = Explorer.explore(program, request());
+    Model model = reduction == Reduction.INDEPENDENT_MOVES ? Model.ARM : Model.SC;
+    Request request = request().forSearch(model, Duration.ofHours(1));
+    Check with = Explorer.explore(program, request);
     long states = requireNonNull(with.search()).states();
     Check without =
         Explorer.explore(
-            program, request().withMostStates(MOST_TIMES * states).without(Set.of(reduction)));
+            program, request.withMostStates(MOST_TIMES * states).without(Set.of(reduction)));
     long more = requireNonNull(without.search()).states();
     System.out.printf(
         "| `%s` | `%s` | %,d | %s |%n",

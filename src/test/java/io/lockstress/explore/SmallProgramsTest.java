@@ -115,7 +115,7 @@ class SmallProgramsTest {
                     Integer.getInteger("lockstress.schedules", 20)));
 
     try (Sampler sampler = new Sampler(program, request, new Limits(request.budget()))) {
-      sampler.keepUp(1_000_000);
+      sampler.keepUp(1_000_000, false);
 
       assertThat(sampler.obstacle()).isEmpty();
       assertThat(sampler.faults()).extracting(Verdict::claim).isSubsetOf(small.violated());

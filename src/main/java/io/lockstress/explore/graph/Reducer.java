@@ -6,9 +6,11 @@ import io.lockstress.explore.machine.StepFlags;
 import io.lockstress.explore.reduce.DeadVariables;
 import io.lockstress.explore.reduce.StubbornSets;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntMaps;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,10 @@ final class Reducer {
   private static final int PROBATION = 4_000;
 
   private static final int HARDLY_ANY = 50;
+
+  /** Single moves cost more to look for, so one state in so many must have one. */
+  private static final int FEW = 5;
+
   private static final int FULL_FOR_GOOD = -1;
 
   private final StateGraph graph;
@@ -32,6 +38,8 @@ final class Reducer {
   private final Int2IntMap choices = new Int2IntOpenHashMap();
 
   private boolean worthwhile = true;
+  private int nextLookAtSingleMoves;
+  private int singleMoves;
 
   Reducer(StateGraph graph, StateTable table, int exactUpTo) {
     this.exactUpTo = exactUpTo;
@@ -40,7 +48,7 @@ final class Reducer {
     DeadVariables dead = graph.machine().deadVariables();
     twins = dead == null ? null : new EquivalentStates(table, dead);
     if (sets != null) {
-      sets.update();
+      sets.update(0);
     }
   }
 
@@ -69,11 +77,17 @@ final class Reducer {
   private void judgeWorth() {
     worthwhile &=
         graph.expandedCount() < PROBATION || choices.size() > graph.expandedCount() / HARDLY_ANY;
+    if (sets != null
+        && graph.expandedCount() >= PROBATION
+        && singleMoves < graph.expandedCount() / FEW) {
+      sets.stopSeekingSingleMoves();
+    }
   }
 
   void note(int state, int choice) {
     if (choice != StubbornSets.ALL) {
       choices.put(state, choice);
+      singleMoves += requireNonNull(sets).isSingleMove(choice) ? 1 : 0;
     } else if (choices.get(state) > 0) {
       choices.put(state, FULL_FOR_GOOD);
     }
@@ -88,14 +102,24 @@ final class Reducer {
     return !choices.isEmpty() && choices.get(state) > 0;
   }
 
-  /** The states whose reductions no longer hold, now that futures have grown. */
-  IntList outgrown() {
+  /**
+   * The states whose reductions no longer hold, now that futures have grown. Single moves are
+   * costly to check and seldom wrong, so until the search is {@code atItsEnd} that is done rarely.
+   */
+  IntList outgrown(boolean atItsEnd) {
     judgeWorth();
     IntList states = new IntArrayList();
-    if (sets != null && (worthwhile || !choices.isEmpty()) && sets.update()) {
-      for (int state : withSets()) {
+    if (sets != null && (worthwhile || !choices.isEmpty())) {
+      boolean ofSets = sets.update(graph.size());
+      boolean ofMoves =
+          (atItsEnd || graph.size() >= nextLookAtSingleMoves) && sets.doubtsSingleMoves();
+      if (ofMoves) {
+        nextLookAtSingleMoves = 3 * graph.size();
+      }
+      for (int state : ofSets || ofMoves ? withSets() : new int[0]) {
         int choice = choices.get(state);
-        if (sets.renew(graph.content(state), choice) != choice) {
+        if ((sets.isSingleMove(choice) ? ofMoves : ofSets)
+            && sets.renew(graph.content(state), choice) != choice) {
           states.add(state);
         }
       }
@@ -143,10 +167,9 @@ final class Reducer {
   }
 
   private int[] withSets() {
-    return choices.int2IntEntrySet().stream()
-        .filter(entry -> entry.getIntValue() > 0)
-        .mapToInt(Int2IntMap.Entry::getIntKey)
-        .sorted()
-        .toArray();
+    BitSet states = new BitSet();
+    Int2IntMaps.fastForEach(
+        choices, entry -> states.set(entry.getIntKey(), entry.getIntValue() > 0));
+    return states.stream().toArray();
   }
 }

@@ -109,11 +109,11 @@ public final class StateGraph {
     }
     if (expanded >= nextWidening) {
       nextWidening = expanded + expanded / 4 + STATES_BETWEEN_WIDENINGS;
-      expandAgain(reducer.outgrown());
+      expandAgain(reducer.outgrown(false));
     }
     while (!frontier.isEmpty()
         || repair()
-        || expandAgain(reducer.outgrown())
+        || expandAgain(reducer.outgrown(true))
         || expandAgain(reducer.onCycles())
         || letTimePass()) {
       int state = dive();
@@ -163,7 +163,7 @@ public final class StateGraph {
 
   /** Afterwards, each edge that is there holds by all that is known of the threads. */
   public void mendReductions() {
-    while (expandAgain(reducer.outgrown())) {
+    while (expandAgain(reducer.outgrown(false))) {
       // Those steps may have shown more of the futures.
     }
   }
@@ -350,6 +350,11 @@ public final class StateGraph {
 
   public int expandedCount() {
     return expanded;
+  }
+
+  /** A guess. Where the states still multiply, a far larger share of them is open. */
+  public boolean isNearItsEnd() {
+    return 3 * (size() - expanded) < size();
   }
 
   public boolean isExpanded(int state) {

@@ -85,7 +85,7 @@ public final class Move {
   }
 
   /** Whether what follows depends on the value that its place holds. */
-  boolean readsMemory() {
+  public boolean readsMemory() {
     return entry instanceof WindowEntry.Access access
         && (access.op().reads() || mayTear)
         && overtaking.source() == null;

@@ -120,7 +120,7 @@ public final class Successors {
   }
 
   /** Whether fairness obliges this thread to move. */
-  boolean isObliged(int[] state, int thread) {
+  public boolean isObliged(int[] state, int thread) {
     LocalState local = threads.get(state[thread]);
     List<Move> oldest = threads.oldestMoveOf(local);
     if (oldest.isEmpty() || local.isResting()) {

@@ -47,7 +47,16 @@ public final class ReducedMachine extends WindowMachine {
         settings.endless()
             ? null
             : new StubbornSets(
-                count, threads, memories, successors, conflicts, mayAccessSets, freeze, settings);
+                count,
+                threads,
+                memories,
+                successors,
+                conflicts,
+                mayAccessSets,
+                new IndependentMoves(
+                    count, threads, memories, conflicts, transactions, mayAccessSets, settings),
+                freeze,
+                settings);
     deadVariables = new DeadVariables(count, threads, memories, mayAccessSets, freeze);
   }
 
@@ -95,7 +104,7 @@ public final class ReducedMachine extends WindowMachine {
       int choice = chooser.applyAsInt(state);
       transactions.list(
           state,
-          choice == StubbornSets.ALL ? null : requireNonNull(stubborn).moversOf(choice),
+          choice == StubbornSets.ALL ? null : requireNonNull(stubborn).choiceOf(choice),
           policy,
           steps);
       return choice;

@@ -34,12 +34,13 @@ public final class StubbornSets {
   private static final int WRITES = MayAccessSet.bitOf(MayAccessSet.Use.WRITE);
 
   private static final int NO_SEED = -1;
+  private static final BitSet NOBODY = new BitSet();
 
   /**
    * A set, the thread that it was grown from, and those members that {@link Symmetry} has not
-   * spared.
+   * spared; or else a single move.
    */
-  private record Choice(int seed, BitSet members, BitSet movers) {}
+  record Choice(int seed, BitSet members, BitSet movers, IndependentMoves.@Nullable Found single) {}
 
   private final Numbering<Choice> choices;
   private final int count;
@@ -50,10 +51,13 @@ public final class StubbornSets {
   private final MayAccessSets mayAccessSets;
   private final SymmetryClasses classes;
   private final Symmetry symmetry;
+  private final IndependentMoves independent;
   private final boolean growsSets;
   private final boolean formsClasses;
   private int versionUsed;
   private int classesUsed;
+  private long movesUsed = -1;
+  private boolean seeksSingleMoves = true;
 
   StubbornSets(
       int count,
@@ -62,10 +66,12 @@ public final class StubbornSets {
       Successors successors,
       Conflicts conflicts,
       MayAccessSets mayAccessSets,
+      IndependentMoves independent,
       Freeze freeze,
       Settings settings) {
     growsSets = settings.takes(Reduction.STUBBORN_SETS);
     formsClasses = settings.takes(Reduction.SYMMETRY);
+    this.independent = independent;
     this.count = count;
     this.threads = threads;
     this.memories = memories;
@@ -77,8 +83,8 @@ public final class StubbornSets {
     choices = new Numbering<>(new Object2IntOpenHashMap<>(), freeze::beforeChange);
   }
 
-  /** Takes in new steps, and returns whether earlier choices must be asked about again. */
-  public boolean update() {
+  /** Takes in new steps, and returns whether earlier sets must be asked about again. */
+  public boolean update(int states) {
     catchUp();
     mayAccessSets.update();
     boolean grown = mayAccessSets.version() != versionUsed || classes.version() != classesUsed;
@@ -87,6 +93,7 @@ public final class StubbornSets {
     if (grown) {
       symmetry.update();
     }
+    independent.update(states);
     return grown;
   }
 
@@ -120,13 +127,52 @@ public final class StubbornSets {
         best = members;
       }
     }
-    return numberOf(bestSeed, best, moversAmong(best, active, state));
+    BitSet movers = moversAmong(best, active, state);
+    IndependentMoves.Found single =
+        seeksSingleMoves && movesOf(movers, state) > 1
+            ? independent.find(state, thread -> mustMove(state, thread), null)
+            : null;
+    return single != null ? numberOf(single) : numberOf(bestSeed, best, movers);
+  }
+
+  private int movesOf(BitSet movers, int[] state) {
+    int moves = 0;
+    for (int thread = 0; thread < count; thread++) {
+      boolean counts = movers.get(thread) && successors.isObliged(state, thread);
+      moves += counts ? threads.movesOf(threads.get(state[thread])).size() : 0;
+    }
+    return moves;
+  }
+
+  private int numberOf(IndependentMoves.Found single) {
+    return 1 + choices.numberOf(new Choice(NO_SEED, NOBODY, NOBODY, single));
+  }
+
+  /** Those that have been chosen are still checked. */
+  public void stopSeekingSingleMoves() {
+    seeksSingleMoves = false;
+  }
+
+  public boolean isSingleMove(int choice) {
+    return choiceOf(choice).single != null;
+  }
+
+  /** Whether single moves must be asked about again, since this was last called. */
+  public boolean doubtsSingleMoves() {
+    boolean doubts = movesUsed != independent.version();
+    movesUsed = independent.version();
+    return doubts;
   }
 
   /** That set, with the threads that it must have by what is known now. */
   public int renew(int[] state, int choice) {
     @Nullable BitSet[] rivals = new BitSet[count];
-    Choice old = choices.get(choice - 1);
+    Choice old = choiceOf(choice);
+    if (old.single != null) {
+      IndependentMoves.Found single =
+          independent.find(state, thread -> mustMove(state, thread), old.single);
+      return single != null ? numberOf(single) : choose(state);
+    }
     BitSet members = old.seed == NO_SEED ? new BitSet() : grownFrom(state, old.seed, rivals);
     members.or(members.isEmpty() ? everyThread() : old.members);
     BitSet movers = moversAmong(members, successors.obliged(state), state);
@@ -144,7 +190,7 @@ public final class StubbornSets {
   private int numberOf(int seed, BitSet members, BitSet movers) {
     return movers.cardinality() == count
         ? ALL
-        : 1 + choices.numberOf(new Choice(seed, members, movers));
+        : 1 + choices.numberOf(new Choice(seed, members, movers, null));
   }
 
   private BitSet everyThread() {
@@ -153,8 +199,8 @@ public final class StubbornSets {
     return all;
   }
 
-  BitSet moversOf(int choice) {
-    return choices.get(choice - 1).movers;
+  Choice choiceOf(int number) {
+    return choices.get(number - 1);
   }
 
   /** Empty if no set has this first thread. {@code rivals} keeps each thread's for this state. */

@@ -1,5 +1,7 @@
 package io.lockstress.explore.reduce;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lockstress.explore.machine.Freeze;
 import io.lockstress.explore.machine.LocalState;
 import io.lockstress.explore.machine.Move;
@@ -16,7 +18,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -59,20 +60,29 @@ final class Transactions {
   boolean listAlone(int[] state, ReducedMachine.Steps steps) {
     Transition alone = merges ? stepThatCommutes(state) : null;
     if (alone != null) {
-      takeAndGoOn(state, alone, true, new int[state.length], steps);
+      takeAndGoOn(state, alone, unseenLabelOf(alone), true, new int[state.length], steps);
     }
     return alone != null;
   }
 
-  /** With no {@code movers}, it lists the steps of all threads. */
+  /** With no {@code choice}, it lists the steps of all threads. */
   void list(
-      int[] state, @Nullable BitSet movers, TimeoutPolicy policy, ReducedMachine.Steps steps) {
+      int[] state,
+      StubbornSets.@Nullable Choice choice,
+      TimeoutPolicy policy,
+      ReducedMachine.Steps steps) {
     int[] next = new int[state.length];
     Consumer<Move> check = move -> checkForRace(state, move);
-    Consumer<Transition> take = transition -> takeAndGoOn(state, transition, false, next, steps);
+    Consumer<Transition> take =
+        transition -> takeAndGoOn(state, transition, transition.label(), false, next, steps);
+    IndependentMoves.Found single = choice == null ? null : choice.single();
     for (int thread = 0; thread < count; thread++) {
       List<Move> moves = movesOf(state, thread, false);
-      if (movers == null || movers.get(thread)) {
+      if (single != null && single.thread() == thread) {
+        Transition only = requireNonNull(onlyTransitionOf(state, moves.get(single.move())));
+        check.accept(only.move());
+        takeAndGoOn(state, only, unseenLabelOf(only), false, next, steps);
+      } else if (choice == null || choice.movers().get(thread)) {
         successors.forEach(state, moves, policy, check, take);
       }
     }
@@ -102,11 +112,21 @@ final class Transactions {
     state[footprint] = conflicts.after(state[footprint], transition, alone);
   }
 
+  /** Nobody can tell that such a step was early. */
+  private static int unseenLabelOf(Transition transition) {
+    return StepFlags.thread(transition.label()) | (transition.label() & StepFlags.OLDEST);
+  }
+
   private void takeAndGoOn(
-      int[] state, Transition first, boolean alone, int[] next, ReducedMachine.Steps steps) {
+      int[] state,
+      Transition first,
+      int firstLabel,
+      boolean alone,
+      int[] next,
+      ReducedMachine.Steps steps) {
     int thread = first.move().thread.index;
     System.arraycopy(state, 0, next, 0, state.length);
-    int label = alone ? thread | (first.label() & StepFlags.OLDEST) : first.label();
+    int label = firstLabel;
     if (alone) {
       checkForRace(next, first.move());
     }
@@ -121,7 +141,6 @@ final class Transactions {
         transition = stepAfter(next, thread, solo)) {
       checkForRace(next, transition.move());
       apply(next, transition, !solo);
-      // Nobody can tell that such a step was early.
       label |= transition.label() & StepFlags.OLDEST;
     }
     if (!isSplitInVain(first, threads.get(next[thread]))) {
@@ -181,7 +200,7 @@ final class Transactions {
   }
 
   /** The transition of a move that is certain, and can turn out in only one way. */
-  private @Nullable Transition onlyTransitionOf(int[] state, Move move) {
+  @Nullable Transition onlyTransitionOf(int[] state, Move move) {
     LocalState local = threads.get(state[move.thread.index]);
     if (!move.certain || local.isResting()) {
       return null;
