@@ -90,7 +90,10 @@ final class SampleWorker {
       last.run();
     } catch (Restart setUpChanged) {
       requireNonNull(machine).heap().forgetSetUp();
-      return run(number, lessons);
+      // A shortcut that was given up on the way must be learnt first, or it would end this world.
+      if (lessons.fits(reductions)) {
+        return run(number, lessons);
+      }
     } catch (Reductions.Withdrawn e) {
       world = null;
       withdrawn = true;

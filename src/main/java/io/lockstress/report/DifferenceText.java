@@ -47,6 +47,15 @@ public final class DifferenceText {
       case NO_COLLECTOR ->
           "no garbage collector runs, so no weak reference is cleared and no cleaner or finalizer"
               + " runs";
+      case FILES_IN_MEMORY ->
+          "files are in memory, where no other process uses them and no disk fails, and are listed"
+              + " in the order of their names";
+      case SECURE_RANDOM -> "SecureRandom gives one sequence of bytes, which never repeats";
+      case THREAD_VIEWS ->
+          "a look at threads finds none of the JVM's own, and no stack for one that is running";
+      case IDLE_COLLECTION -> "System.gc clears no reference and runs no finalizer";
+      case PLATFORM_BEANS ->
+          "the JVM's own beans are not registered, and know no collectors, pools or CPU times";
       case HEAP_SIZE -> "the heap reports fixed sizes and never runs out";
       case FIXED_DATE -> "every execution starts on the same date, early in 2027";
       case PROCESS_ID -> "the process always has the same id";

@@ -44,7 +44,12 @@ public enum Difference {
   WILD_ADDRESSES(Effect.INVENTS),
   UNCHECKED_HANDLES(Effect.HIDES),
   OWN_MESSAGES(Effect.INVENTS),
-  STACK_TRACES(Effect.INVENTS);
+  STACK_TRACES(Effect.INVENTS),
+  FILES_IN_MEMORY(Effect.HIDES),
+  SECURE_RANDOM(Effect.HIDES),
+  THREAD_VIEWS(Effect.HIDES),
+  IDLE_COLLECTION(Effect.INVENTS),
+  PLATFORM_BEANS(Effect.INVENTS);
 
   /** What a difference does to a verdict. */
   public enum Effect {

@@ -15,12 +15,14 @@ public final class Monitors {
       }
     }
     if (run.thread.monitorDepths.merge(object, levels, Integer::sum) == levels) {
+      Statuses.report(run, run.thread.index, Statuses.Event.WANTS_MONITOR, object);
       run.access(
           Op.AWAIT,
           new Location(object, FieldInfo.MONITOR),
           HELD,
           FREE,
           Ordering.VOLATILE.forLoad());
+      Statuses.report(run, run.thread.index, Statuses.Event.HAS_MONITOR, object);
     }
   }
 
@@ -40,6 +42,7 @@ public final class Monitors {
   public static int exitFully(Execution run, Object object) {
     int depth = depth(run, object);
     run.thread.monitorDepths.remove(object);
+    Statuses.report(run, run.thread.index, Statuses.Event.LEAVES_MONITOR, object);
     run.store(new Location(object, FieldInfo.MONITOR), FREE, Ordering.UNLOCK);
     return depth;
   }

@@ -83,7 +83,9 @@ public enum Reduction {
   /** Until the numbers for threads run out, one that has ended need not give its number back. */
   UNREUSED_THREADS(Scope.RUNTIME),
   /** A move that commutes with all that the others can still do, by their values, goes alone. */
-  INDEPENDENT_MOVES(Scope.SEARCH);
+  INDEPENDENT_MOVES(Scope.SEARCH),
+  /** Until something asks for a thread's state, threads need not say what they hold and await. */
+  UNWATCHED_THREADS(Scope.RUNTIME);
 
   /** What a reduction works on. */
   public enum Scope {

@@ -111,8 +111,7 @@ class InterpreterTest {
   @CsvSource(
       delimiter = '#',
       value = {
-        "new java.io.File(\"x\").exists(); # has no model",
-        "System.gc(); # garbage",
+        "new java.util.Scanner(System.in).next(); # real I/O",
         "Thread.activeCount(); # which threads",
         "for (long i = 0; i >= 0; i++) {} # budget",
         "Object[] list = null; while (true) list = new Object[] {list}; # objects",

@@ -37,9 +37,17 @@ final class Backtraces {
         && access.owner.equals(UnsafeCalls.OWNER)) {
       call.run.meet(Difference.WILD_ADDRESSES);
     }
+    return visible(call.vm, stack);
+  }
+
+  /** The backtrace for a whole stack, which may be null. */
+  static Object withoutHidden(Vm vm, Object stack) {
+    return visible(vm, framesIn(stack));
+  }
+
+  private static Object visible(Vm vm, List<Activation> stack) {
     return new Immutable(
-        call.vm.klass(Object.class),
-        stack.stream().filter(frame -> !isHidden(frame.method())).toList());
+        vm.klass(Object.class), stack.stream().filter(frame -> !isHidden(frame.method())).toList());
   }
 
   /** Whether the JVM itself throws that exception, at an instruction that its backtrace shows. */
@@ -52,7 +60,11 @@ final class Backtraces {
 
   /** The frames of the backtrace that is the call's first argument. */
   static List<Activation> framesOf(Call call) {
-    return call.run.known(call.value(0)) instanceof Immutable backtrace
+    return framesIn(call.run.known(call.value(0)));
+  }
+
+  private static List<Activation> framesIn(Object value) {
+    return value instanceof Immutable backtrace
         ? ((List<?>) backtrace.content()).stream().map(Activation.class::cast).toList()
         : List.of();
   }

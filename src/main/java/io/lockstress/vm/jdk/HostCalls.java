@@ -1,5 +1,7 @@
 package io.lockstress.vm.jdk;
 
+import java.lang.management.ManagementFactory;
+import com.sun.management.HotSpotDiagnosticMXBean;
 import io.lockstress.results.Difference;
 import io.lockstress.subject.ClassPath;
 import io.lockstress.vm.Call;
@@ -57,7 +59,22 @@ final class HostCalls {
         }
         yield Values.NOTHING;
       }
-      case "fileOfJdk" -> arrayOf(call, HostFiles.ofJdk(call.text(0)));
+      
+      case "optionOfJvm" -> ClassCalls.text(call.vm, optionOfJvm(call.text(0)));
+      case "salt" -> {
+        call.run.bus.beforeVariation();
+        yield call.run.isAlone() ? 0 : call.vm.salt();
+      }
+      case "collectGarbage" -> {
+        call.run.awaitGuesses();
+        call.run.bus.beforeVariation();
+        // Only code that has made a reference or a finalizer can tell that nothing was collected.
+        if (call.vm.reductions().encounters().stream()
+            .anyMatch(met -> met.difference() == Difference.NO_COLLECTOR)) {
+          call.run.meet(Difference.IDLE_COLLECTION);
+        }
+        yield Values.NOTHING;
+      }
       case "timeZone" -> call.vm.constants().string(TimeZone.getDefault().getID());
 
       case "draw" -> {
@@ -76,6 +93,17 @@ final class HostCalls {
       case "unsupported" -> throw new Trap.Unsupported(call.text(0));
       default -> throw call.unsupported();
     };
+  }
+
+  private static Optional<String> optionOfJvm(String name) {
+    try {
+      return Optional.of(
+          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+              .getVMOption(name)
+              .getValue());
+    } catch (IllegalArgumentException unknown) {
+      return Optional.empty();
+    }
   }
 
   private static Object pairs(Call call, Map<?, ?> map) {

@@ -17,9 +17,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/**
- * All that interpreted code can read of the host's disk: its class path, and the JDK's own files.
- */
+/** The resources of the class path and of the JDK. */
 final class HostFiles {
   private static final String SERVICES = "META-INF/services/";
 
@@ -42,11 +40,7 @@ final class HostFiles {
     return found;
   }
 
-  static Optional<byte[]> ofJdk(String path) {
-    boolean inside =
-        path.startsWith(System.getProperty("java.home") + File.separator) && !path.contains("..");
-    return inside ? read(() -> Path.of(path)) : Optional.empty();
-  }
+  
 
   private static Stream<String> providersInJdk(String service) {
     return ModuleLayer.boot().modules().stream()

@@ -30,6 +30,7 @@ public final class Jdk implements Boundary {
   private final SchedulerCalls scheduler = new SchedulerCalls();
   private final HostCalls host;
   private final ClassCalls mirrors;
+  private @Nullable KernelCalls kernel;
 
   /** {@code harness} has the natives of further classes, by their names. */
   public Jdk(ClassPath classes, Draws draws, Map<String, Native> harness) {
@@ -76,6 +77,10 @@ public final class Jdk implements Boundary {
       case CLASS -> mirrors::call;
       case GUEST + "Reflection" -> mirrors::ofMember;
       case "jdk/internal/reflect/ConstantPool" -> mirrors::ofPool;
+      case GUEST + "Zip" -> ZipCalls::call;
+      case GUEST + "Stacks", GUEST + "ThreadViews" -> StackCalls::call;
+      case GUEST + "Bytes" -> call -> ByteCalls.call(call, unsafe);
+      case GUEST + "Kernel" -> kernel = kernel == null ? new KernelCalls() : kernel;
       default -> SimpleNatives.nativeOf(method);
     };
   }

@@ -1,5 +1,9 @@
 package io.lockstress.vm.jdk;
 
+import static java.util.Objects.requireNonNullElse;
+import org.objectweb.asm.commons.Remapper;
+import java.util.HashSet;
+import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.subject.ClassPath;
@@ -42,16 +46,34 @@ final class Models {
           "Forms",
           "Console",
           "Exits",
-          "Management",
+          
           "RawMemory");
 
+  /** Those that most checks do without, each with how the names of the classes it models begin. */
+  private static final Map<String, List<String>> RARE_TOPICS =
+      Map.of(
+          "FileStreams", List.of("java/io/File", "java/io/RandomAccess", "java/io/Unix"),
+          "FileChannels", List.of("sun/nio/ch/", "java/nio/MappedMemory"),
+          "FilePaths", List.of("sun/nio/fs/"),
+          "Zip", List.of("java/util/zip/"),
+          "Entropy", List.of("java/security/SecureRandom", "sun/security/provider/"),
+          "Stacks", List.of("java/lang/StackWalker"),
+          "Management", List.of("java/lang/management/", "sun/management/", "com/sun/"));
+
   private static final ClassPath OWN = ClassPath.of(List.of());
-  private static final Map<String, String> TARGETS = new HashMap<>();
-  private static final Map<String, String> MODELS = new HashMap<>();
+  private static final Set<String> READ = new HashSet<>();
+  private static final Map<String, String> TARGETS = new ConcurrentHashMap<>();
+  private static final Map<String, String> MODELS = new ConcurrentHashMap<>();
   private static final Map<String, ClassNode> MERGED = new ConcurrentHashMap<>();
 
   static {
-    for (String topic : TOPICS) {
+    TOPICS.forEach(Models::read);
+  }
+
+  private Models() {}
+
+  private static synchronized void read(String topic) {
+    if (READ.add(topic)) {
       for (String member : OWN.copy(Boundary.GUEST + topic).nestMembers) {
         String target = valueOf(OWN.copy(member).invisibleAnnotations, "JdkModel");
         if (target != null) {
@@ -62,14 +84,34 @@ final class Models {
     }
   }
 
-  private Models() {}
+  private static @Nullable String modelOf(String name) {
+    for (Map.Entry<String, List<String>> topic : RARE_TOPICS.entrySet()) {
+      for (String start : topic.getValue()) {
+        if (name.startsWith(start)) {
+          read(topic.getKey());
+        }
+      }
+    }
+    return MODELS.get(name);
+  }
+
+  private static @Nullable String targetOf(String name) {
+    int nested = name.indexOf('$');
+    if (nested > 0 && name.startsWith(Boundary.GUEST)) {
+      String topic = name.substring(Boundary.GUEST.length(), nested);
+      if (RARE_TOPICS.containsKey(topic)) {
+        read(topic);
+      }
+    }
+    return TARGETS.get(name);
+  }
 
   static Optional<ClassNode> find(ClassPath classes, String name) {
     if (name.startsWith(Boundary.GUEST)) {
       return Optional.of(
           MERGED.computeIfAbsent(name, key -> ClassPath.sharable(withJdkNames(key))));
     }
-    String model = MODELS.get(name);
+    String model = modelOf(name);
     return model == null
         ? classes.find(name)
         : classes
@@ -85,12 +127,20 @@ final class Models {
 
   /** Every model, under the name of the class that it stands for. */
   static List<ClassNode> all() {
+    RARE_TOPICS.keySet().forEach(Models::read);
     return TARGETS.keySet().stream().sorted().map(Models::withJdkNames).toList();
   }
 
   static ClassNode withJdkNames(String guest) {
     ClassNode renamed = new ClassNode();
-    OWN.copy(guest).accept(new ClassRemapper(renamed, new SimpleRemapper(Opcodes.ASM9, TARGETS)));
+    Remapper toTargets =
+        new Remapper(Opcodes.ASM9) {
+          @Override
+          public String map(String name) {
+            return requireNonNullElse(targetOf(name), name);
+          }
+        };
+    OWN.copy(guest).accept(new ClassRemapper(renamed, toTargets));
     return renamed;
   }
 

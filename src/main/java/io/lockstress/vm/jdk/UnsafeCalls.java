@@ -1,5 +1,7 @@
 package io.lockstress.vm.jdk;
 
+import java.util.Map;
+import java.util.HashMap;
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.vm.Boundary;
@@ -38,6 +40,8 @@ final class UnsafeCalls {
 
   private final List<FieldInfo> fields = new ArrayList<>();
   private final List<Ref> blocks = new ArrayList<>();
+  private final Map<Ref, Integer> blockNumbers = new HashMap<>();
+  private long saltOfBlocks;
   private final Operator baseAt = operands -> baseAt(operands.get(0), (Long) operands.get(1));
 
   private record KeyAt(UnsafeCalls memory, Type type, boolean bigEndian)
@@ -75,10 +79,26 @@ final class UnsafeCalls {
           numberOf(fields, call.get(0, FieldInfo.class)) * Long.BYTES + (1L << FIELD_BITS);
       case "addressOf" -> {
         call.run.thread.keep(call.value(0));
-        yield (numberOf(blocks, call.get(0, Ref.class)) + 1) << BLOCK_BITS;
+        yield (numberOfBlock(call.get(0, Ref.class), call.vm.salt()) + 1L) << BLOCK_BITS;
       }
       default -> throw Releases.noModel(call);
     };
+  }
+
+  /** A sample's objects hold their own cells, so it must not find those of an earlier one. */
+  private int numberOfBlock(Ref block, long salt) {
+    if (salt != saltOfBlocks) {
+      saltOfBlocks = salt;
+      while (!blocks.isEmpty() && blocks.get(blocks.size() - 1).maker() >= 0) {
+        blockNumbers.remove(blocks.remove(blocks.size() - 1));
+      }
+    }
+    int number = blockNumbers.computeIfAbsent(block, absent -> blocks.size());
+    if (number == blocks.size()) {
+      blocks.add(block);
+    }
+    blocks.set(number, block);
+    return number;
   }
 
   private static <T> long numberOf(List<T> known, T thing) {

@@ -18,7 +18,7 @@ final class Clock {
   /** The clock's value when the JVM starts, and the time of day then: early in 2027. */
   private static final long UPTIME = 1_000_000 * MILLI;
 
-  private static final long EPOCH = 1_800_000_000_000L * MILLI;
+  static final long EPOCH = 1_800_000_000_000L * MILLI;
 
   /** What has passed while code ran alone. */
   private static long passedAlone;

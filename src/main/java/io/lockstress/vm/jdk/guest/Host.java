@@ -22,10 +22,18 @@ final class Host {
 
   static native byte[] resource(String path, String url);
 
-  /** Null unless the file exists inside the JDK's own folder. */
-  static native byte @Nullable [] fileOfJdk(String path);
+  
 
   static native String timeZone();
+
+  /** The value of one of the host's {@code -XX} options, if it has that one. */
+  static native @Nullable String optionOfJvm(String name);
+
+  /** A number that differs from one sample to the next. */
+  static native long salt();
+
+  /** Stands for a collection, which clears nothing. */
+  static native void collectGarbage();
 
   /**
    * A number below {@code options} that is left to chance, so no loop can count on one for ever.

@@ -1,5 +1,6 @@
 package io.lockstress.vm.jdk.guest;
 
+import java.util.Arrays;
 import io.lockstress.results.Difference;
 import io.lockstress.vm.Reduction;
 import io.lockstress.vm.ThreadTable;
@@ -14,6 +15,7 @@ final class Lives {
   private static final String STARTED = "jvmStarted";
   private static final String ENDED = "jvmEnded";
   private static final String FREE = "jvmFree";
+  private static final String RUNNING = "jvmRunning";
   private static final String INDEXES = "jvmIndexes";
 
   private static final Life[] BY_INDEX = new Life[ThreadTable.MAX_THREADS];
@@ -41,7 +43,7 @@ final class Lives {
   }
 
   private static final class Census {
-    /** The started threads that have not ended. */
+    /** The started threads that have not ended, as a queue. */
     volatile int jvmRunning;
 
     volatile boolean hasOtherGroups;
@@ -67,7 +69,12 @@ final class Lives {
             ? Scheduler.numberOfStart(Scheduler.isSetUp() ? startsInSetUp++ : mine().starts++)
             : freeIndex();
     BY_INDEX[index].thread = thread;
-    count(thread, 1);
+    if (!Scheduler.take(Reduction.UNCOUNTED_THREADS)) {
+      if (((Thread) (Object) thread).getThreadGroup() != Threads.mainGroup()) {
+        CENSUS.hasOtherGroups = true;
+      }
+      Scheduler.insert(CENSUS, RUNNING, index);
+    }
     boolean daemon = Scheduler.isProgram() && ((Thread) (Object) thread).isDaemon();
     Scheduler.setBits(BY_INDEX[index], STARTED, index + 1 | (daemon ? Wait.DAEMON : 0));
   }
@@ -85,23 +92,45 @@ final class Lives {
     return Scheduler.numberOfAnyStart(Scheduler.add(CENSUS, INDEXES, 1));
   }
 
-  private static void count(ThreadModel thread, int change) {
-    if (Scheduler.isProgram() && !Scheduler.take(Reduction.UNCOUNTED_THREADS)) {
-      if (change > 0 && ((Thread) (Object) thread).getThreadGroup() != Threads.mainGroup()) {
-        CENSUS.hasOtherGroups = true;
-      }
-      Scheduler.add(CENSUS, "jvmRunning", change);
+  /** The actors, the main thread, and those that were started and have not ended. */
+  static int[] indexes() {
+    Scheduler.withdraw(Reduction.UNCOUNTED_THREADS);
+    int started = CENSUS.jvmRunning;
+    int first = Scheduler.actors() + 1;
+    int[] indexes = new int[first + Scheduler.lengthOf(started)];
+    for (int place = 0; place < indexes.length; place++) {
+      indexes[place] = place < first ? place : Scheduler.threadAt(started, place - first);
     }
+    return indexes;
+  }
+
+  static Thread[] all() {
+    requireProgram();
+    Host.meet(Difference.THREAD_VIEWS);
+    int[] indexes = indexes();
+    Thread[] threads = new Thread[indexes.length];
+    for (int place = 0; place < indexes.length; place++) {
+      threads[place] = ThreadViews.threadAt(indexes[place]);
+    }
+    return threads[0].isAlive() ? threads : Arrays.copyOfRange(threads, 1, threads.length);
   }
 
   /** Main always counts: once it has returned, the thread that ends the JVM takes its place. */
-  static int runningIn(Object group) {
+  static int runningIn(ThreadGroup group) {
+    requireProgram();
     Scheduler.withdraw(Reduction.UNCOUNTED_THREADS);
-    int running = CENSUS.jvmRunning;
-    if (!Scheduler.isProgram() || group != Threads.mainGroup() || CENSUS.hasOtherGroups) {
-      throw Host.unsupported("it asks which threads are running");
+    int started = CENSUS.jvmRunning;
+    if (group == Threads.mainGroup() && !CENSUS.hasOtherGroups) {
+      return 1 + Scheduler.lengthOf(started);
     }
-    return 1 + running;
+    boolean replaced = group.parentOf(Threads.mainGroup()) && !ThreadViews.threadAt(0).isAlive();
+    return Threads.membersOf(group, true).size() + (replaced ? 1 : 0);
+  }
+
+  private static void requireProgram() {
+    if (!Scheduler.isProgram()) {
+      throw Host.unsupported("it asks which threads are running, and is not a whole program");
+    }
   }
 
   /** What the main thread of a program does after its own code. */
@@ -137,7 +166,9 @@ final class Lives {
         // So does a JVM.
       }
     }
-    count(me, -1);
+    if (!Scheduler.take(Reduction.UNCOUNTED_THREADS)) {
+      Scheduler.leave(CENSUS, RUNNING, Scheduler.threadIndex());
+    }
     // Whoever has joined this thread finds its index free.
     if (!Scheduler.take(Reduction.UNREUSED_THREADS)) {
       Scheduler.setDaemon(false);

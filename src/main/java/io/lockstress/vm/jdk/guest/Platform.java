@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class Platform {
   private static final int BOOTED = 4;
   private static final int FIRST_MAJOR_VERSION = 44;
-  private static final long HEAP = 1L << 30;
+  static final long HEAP = 1L << 30;
 
-  private static final long PID = 4242;
+  static final long PID = 4242;
 
   private Platform() {}
 
@@ -94,7 +94,11 @@ final class Platform {
   }
 
   @JdkModel("java.lang.SecurityManager")
-  static final class Security {}
+  static final class Security {
+    Class<?>[] getClassContext() {
+      return Stacks.classContext();
+    }
+  }
 
   private static final class Environment {
     static final Map<String, String> VARIABLES =
@@ -214,7 +218,11 @@ final class Platform {
     }
 
     void gc() {
-      throw Host.unsupported("it asks for the garbage collector, which has no model");
+      Host.collectGarbage();
+    }
+
+    void runFinalization() {
+      Host.collectGarbage();
     }
 
     void exit(int status) {

@@ -21,7 +21,7 @@ final class Randoms {
   private static final int DEVIATIONS = 8;
 
   /** Counts down, as the actors count up. */
-  private static int uuidsAlone;
+  private static int drawnAlone;
 
   private Randoms() {}
 
@@ -216,17 +216,20 @@ final class Randoms {
 
   @JdkModel("java.util.UUID")
   static final class UuidModel {
-    /** Real ones never repeat either. Each thread counts its own, so that making one is no race. */
     static UUID randomUUID() {
       Host.meet(Difference.RANDOM_UUIDS);
-      long number = Scheduler.isAlone() ? --uuidsAlone : Memory.note(UUID.class) + 1L;
-      if (number > 0) {
-        Memory.setNote(UUID.class, (int) number);
-      }
-      long bits =
-          (number * ThreadTable.MAX_THREADS + Scheduler.threadIndex()) * 0x9E3779B97F4A7C15L;
+      long bits = neverBefore();
       return new UUID(bits << Short.SIZE | 0x4000, bits >>> 2 | Long.MIN_VALUE);
     }
+  }
+
+  /** Bits that never repeat. Each thread counts its own, so that asking is no race. */
+  static long neverBefore() {
+    long number = Scheduler.isAlone() ? --drawnAlone : Memory.note(Randoms.class) + 1L;
+    if (number > 0) {
+      Memory.setNote(Randoms.class, (int) number);
+    }
+    return (number * ThreadTable.MAX_THREADS + Scheduler.threadIndex()) * 0x9E3779B97F4A7C15L;
   }
 
   private static boolean isFree(Object source) {

@@ -11,7 +11,22 @@ final class RawMemory {
 
   static native long offsetOf(@Nullable Object field);
 
-  private static native long addressOf(byte[] block);
+  private static native long addressOf(Object block);
+
+  /** Only an address may lead to a block, so a note keeps it from being taken for garbage. */
+  private static long keep(Object block) {
+    Memory.setNote(block, 1);
+    return addressOf(block);
+  }
+
+  /** For state that a JVM keeps outside the heap, and that the JDK knows by its address. */
+  static long handleOf(Object state) {
+    return keep(new Object[] {state});
+  }
+
+  static Object objectAt(long handle) {
+    return UnsafeModel.getUnsafe().getReference(null, handle);
+  }
 
   @JdkModel("jdk.internal.misc.UnsafeConstants")
   static final class ConstantsModel {
@@ -28,6 +43,10 @@ final class RawMemory {
 
   @JdkModel("jdk.internal.misc.Unsafe")
   static final class UnsafeModel {
+    static native UnsafeModel getUnsafe();
+
+    native Object getReference(@Nullable Object base, long offset);
+
     native byte getByte(@Nullable Object base, long offset);
 
     native void putByte(@Nullable Object base, long offset, byte value);
@@ -89,23 +108,27 @@ final class RawMemory {
     }
 
     long allocateMemory0(long bytes) {
-      return bytes > Integer.MAX_VALUE ? 0 : addressOf(new byte[(int) bytes]);
+      return bytes > Integer.MAX_VALUE ? 0 : keep(new byte[(int) bytes]);
     }
 
     void setMemory0(@Nullable Object base, long offset, long bytes, byte value) {
       long pattern = (value & 0xFF) * 0x0101_0101_0101_0101L;
       int unit = unitOf(offset | bytes);
       for (long done = 0; done < bytes; done += unit) {
-        put(base, offset + done, unit, pattern);
+        storeUnit(base, offset + done, unit, pattern);
       }
     }
 
     void copyMemory0(
         @Nullable Object from, long fromOffset, @Nullable Object to, long toOffset, long bytes) {
+      if ((from == null && to instanceof byte[]) || (from instanceof byte[] && to == null)) {
+        Bytes.store((byte[]) to, toOffset, Bytes.load((byte[]) from, fromOffset, (int) bytes));
+        return;
+      }
       int unit = unitOf(fromOffset | toOffset | bytes);
       for (long done = 0; done < bytes; done += unit) {
         long at = from == to && fromOffset < toOffset ? bytes - unit - done : done;
-        put(to, toOffset + at, unit, get(from, fromOffset + at, unit));
+        storeUnit(to, toOffset + at, unit, loadUnit(from, fromOffset + at, unit));
       }
     }
 
@@ -131,13 +154,13 @@ final class RawMemory {
       return bits % Long.BYTES == 0 ? Long.BYTES : bits % Integer.BYTES == 0 ? Integer.BYTES : 1;
     }
 
-    private long get(@Nullable Object base, long offset, int unit) {
+    private long loadUnit(@Nullable Object base, long offset, int unit) {
       return unit == Long.BYTES
           ? getLong(base, offset)
           : unit == Integer.BYTES ? getInt(base, offset) : getByte(base, offset);
     }
 
-    private void put(@Nullable Object base, long offset, int unit, long value) {
+    private void storeUnit(@Nullable Object base, long offset, int unit, long value) {
       if (unit == Long.BYTES) {
         putLong(base, offset, value);
       } else if (unit == Integer.BYTES) {

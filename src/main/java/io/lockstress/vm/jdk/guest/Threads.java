@@ -1,5 +1,8 @@
 package io.lockstress.vm.jdk.guest;
 
+import java.util.List;
+import java.util.ArrayList;
+import io.lockstress.vm.Statuses.Event;
 import io.lockstress.vm.Reduction;
 import io.lockstress.vm.Reductions;
 import io.lockstress.vm.Wait;
@@ -52,30 +55,67 @@ final class Threads {
   }
 
   @JdkModel("java.lang.ThreadGroup")
-  @SuppressWarnings("DoNotCallSuggester") // The methods are the JDK's.
   static final class ThreadGroupModel {
-
     int activeCount() {
-      return Lives.runningIn(this);
+      return Lives.runningIn((ThreadGroup) (Object) this);
     }
 
     int enumerate(Thread[] threads) {
-      throw listsThreads();
+      return enumerate(threads, true);
     }
 
     int enumerate(Thread[] threads, boolean recurse) {
-      throw listsThreads();
+      List<Thread> members = membersOf((ThreadGroup) (Object) this, recurse);
+      int count = Math.min(threads.length, members.size());
+      System.arraycopy(members.toArray(), 0, threads, 0, count);
+      return count;
     }
 
-    // Nothing can list a group's threads, so it need not keep them.
+    void interrupt() {
+      for (Thread member : membersOf((ThreadGroup) (Object) this, true)) {
+        member.interrupt();
+      }
+    }
+
+    // There is one list of all threads, so a group need not keep its own.
     void addUnstarted() {}
 
     void add(Thread thread) {}
 
     void threadStartFailed(Thread thread) {}
 
-    private static Error listsThreads() {
-      return Host.unsupported("it asks which threads are running");
+    }
+
+  static List<Thread> membersOf(ThreadGroup group, boolean recurse) {
+    List<Thread> members = new ArrayList<>();
+    for (Thread thread : Lives.all()) {
+      ThreadGroup own = thread.getThreadGroup();
+      if (own == group || (recurse && group.parentOf(own))) {
+        members.add(thread);
+      }
+    }
+    return members;
+  }
+
+  static boolean areWatched() {
+    return !Scheduler.take(Reduction.UNWATCHED_THREADS);
+  }
+
+  static void report(Event event, @Nullable Object lock) {
+    if (areWatched() && !Scheduler.isAlone()) {
+      ThreadViews.report(Scheduler.threadIndex(), event, lock);
+    }
+  }
+
+  @JdkModel("java.util.concurrent.locks.AbstractOwnableSynchronizer")
+  static final class OwnableModel {
+    @Nullable Thread exclusiveOwnerThread;
+
+    void setExclusiveOwnerThread(@Nullable Thread owner) {
+      if (areWatched()) {
+        report(owner == null ? Event.LEAVES_LOCK : Event.HAS_LOCK, this);
+      }
+      exclusiveOwnerThread = owner;
     }
   }
 
@@ -98,6 +138,7 @@ final class Threads {
     int priority;
     long tid;
     volatile long eetop;
+    volatile @Nullable Object parkBlocker;
     @Nullable ClassLoader contextClassLoader;
 
     /** What ends a wait on a monitor or a sleep: bits of {@link Wait}. */
@@ -181,7 +222,9 @@ final class Threads {
         if (nanos <= 0) {
           return;
         }
+        report(Event.WAITS_A_WHILE, null);
         awaitSignal(Wait.Kind.SLEEP, nanos);
+        report(Event.RUNS, null);
         if (!Thread.interrupted()) {
           return;
         }
@@ -258,10 +301,29 @@ final class Threads {
 
     Thread.State getState() {
       Thread.State state = threadState();
-      if (state == Thread.State.RUNNABLE && this != me()) {
-        throw Host.unsupported("it asks for the state of another thread that is running");
+      return state == Thread.State.RUNNABLE && this != me()
+          ? new ThreadViews().stateOf(ThreadViews.indexOf(this))
+          : state;
+    }
+
+    StackTraceElement[] getStackTrace() {
+      if (this == me()) {
+        return new Exception().getStackTrace();
       }
-      return state;
+      return eetop == 0 ? new StackTraceElement[0] : ThreadViews.stackOf(this);
+    }
+
+    static Thread[] getThreads() {
+      return Lives.all();
+    }
+
+    static StackTraceElement[][] dumpThreads(Thread[] threads) {
+      ThreadViews view = new ThreadViews();
+      StackTraceElement[][] stacks = new StackTraceElement[threads.length][];
+      for (int index = 0; index < threads.length; index++) {
+        stacks[index] = view.stackOf(ThreadViews.indexOf(threads[index]));
+      }
+      return stacks;
     }
 
     /** The JDK's own callers only ask whether a thread has started, and whether it has ended. */
@@ -315,7 +377,11 @@ final class Threads {
     if (nanos <= 0 || Thread.currentThread().isInterrupted()) {
       Scheduler.clearBits(me(), PERMIT, -1);
     } else {
+      if (areWatched()) {
+        report(nanos == Clock.FOREVER ? Event.PARKS : Event.PARKS_A_WHILE, me().parkBlocker);
+      }
       Clock.await(me(), PERMIT, Wait.Kind.PARK, nanos);
+      report(Event.RUNS, null);
     }
   }
 

@@ -1,5 +1,6 @@
 package io.lockstress.vm.jdk.guest;
 
+import io.lockstress.vm.Statuses.Event;
 import io.lockstress.vm.Wait;
 import io.lockstress.vm.jdk.guest.Objects.ObjectModel;
 
@@ -17,6 +18,7 @@ final class WaitSets {
     Scheduler.requireHeld(monitor);
     Threads.throwIfInterrupted();
     int me = Scheduler.threadIndex();
+    Threads.report(nanos == Clock.FOREVER ? Event.WAITS : Event.WAITS_A_WHILE, monitor);
     Scheduler.insert(monitor, WAITERS, me);
     int levels = Scheduler.exitFully(monitor);
     boolean signalled = Threads.awaitSignal(Wait.Kind.MONITOR, nanos);
@@ -34,7 +36,7 @@ final class WaitSets {
     for (int waiters = monitor.jvmWaiters; waiters != 0; waiters = monitor.jvmWaiters) {
       int chosen = Scheduler.threadAt(waiters, Scheduler.choose(Scheduler.lengthOf(waiters)));
       if (leaves(monitor, chosen)) {
-        Threads.signal(chosen);
+        wake(chosen);
         return;
       }
     }
@@ -44,8 +46,15 @@ final class WaitSets {
     Scheduler.requireHeld(monitor);
     int waiters = Scheduler.clearBits(monitor, WAITERS, -1);
     for (int position = 0; position < Scheduler.lengthOf(waiters); position++) {
-      Threads.signal(Scheduler.threadAt(waiters, position));
+      wake(Scheduler.threadAt(waiters, position));
     }
+  }
+
+  private static void wake(int thread) {
+    if (Threads.areWatched()) {
+      ThreadViews.report(thread, Event.IS_NOTIFIED, null);
+    }
+    Threads.signal(thread);
   }
 
   /** Returns whether that thread was still in the set. */
