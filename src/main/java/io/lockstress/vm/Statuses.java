@@ -39,7 +39,8 @@ public record Statuses(Map<Integer, Status> byThread) {
     }
   }
 
-  private record Report(int thread, Event event, Object lock, Object backtrace) implements Operator {
+  private record Report(int thread, Event event, Object lock, Object backtrace)
+      implements Operator {
     @Override
     public Object apply(List<Object> operands) {
       Statuses before = in(operands.get(0));
@@ -86,7 +87,9 @@ public record Statuses(Map<Integer, Status> byThread) {
     Status waiter = of(thread);
     boolean parked = waiter.doing == Event.PARKS || waiter.doing == Event.PARKS_A_WHILE;
     return byThread.entrySet().stream()
-        .filter(each -> (parked ? each.getValue().locks : each.getValue().monitors).contains(waiter.lock))
+        .filter(
+            each ->
+                (parked ? each.getValue().locks : each.getValue().monitors).contains(waiter.lock))
         .map(Map.Entry::getKey)
         .filter(owner -> parked || owner != thread)
         .findFirst()

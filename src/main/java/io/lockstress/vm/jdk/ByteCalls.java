@@ -1,15 +1,15 @@
 package io.lockstress.vm.jdk;
 
-import io.lockstress.vm.Trap;
-import io.lockstress.results.Difference;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.lockstress.results.Difference;
 import io.lockstress.vm.Call;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Operator;
 import io.lockstress.vm.Ordering;
 import io.lockstress.vm.Term;
 import io.lockstress.vm.ThreadState;
+import io.lockstress.vm.Trap;
 import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Type;

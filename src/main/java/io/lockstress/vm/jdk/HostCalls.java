@@ -1,6 +1,5 @@
 package io.lockstress.vm.jdk;
 
-import java.lang.management.ManagementFactory;
 import com.sun.management.HotSpotDiagnosticMXBean;
 import io.lockstress.results.Difference;
 import io.lockstress.subject.ClassPath;
@@ -9,6 +8,7 @@ import io.lockstress.vm.ThreadState.Activation;
 import io.lockstress.vm.Trap;
 import io.lockstress.vm.Values;
 import io.lockstress.vm.WindowEntry;
+import java.lang.management.ManagementFactory;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +59,7 @@ final class HostCalls {
         }
         yield Values.NOTHING;
       }
-      
+
       case "optionOfJvm" -> ClassCalls.text(call.vm, optionOfJvm(call.text(0)));
       case "salt" -> {
         call.run.bus.beforeVariation();

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import io.lockstress.subject.ClassPath;
-import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.FileSystems;
@@ -39,8 +38,6 @@ final class HostFiles {
     }
     return found;
   }
-
-  
 
   private static Stream<String> providersInJdk(String service) {
     return ModuleLayer.boot().modules().stream()

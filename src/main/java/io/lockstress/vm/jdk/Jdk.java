@@ -80,9 +80,16 @@ public final class Jdk implements Boundary {
       case GUEST + "Zip" -> ZipCalls::call;
       case GUEST + "Stacks", GUEST + "ThreadViews" -> StackCalls::call;
       case GUEST + "Bytes" -> call -> ByteCalls.call(call, unsafe);
-      case GUEST + "Kernel" -> kernel = kernel == null ? new KernelCalls() : kernel;
+      case GUEST + "Kernel" -> kernel();
       default -> SimpleNatives.nativeOf(method);
     };
+  }
+
+  private KernelCalls kernel() {
+    if (kernel == null) {
+      kernel = new KernelCalls();
+    }
+    return kernel;
   }
 
   @Override

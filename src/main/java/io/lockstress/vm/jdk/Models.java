@@ -1,24 +1,22 @@
 package io.lockstress.vm.jdk;
 
-import static java.util.Objects.requireNonNullElse;
-import org.objectweb.asm.commons.Remapper;
-import java.util.HashSet;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.lockstress.subject.ClassPath;
 import io.lockstress.vm.Boundary;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.ClassRemapper;
-import org.objectweb.asm.commons.SimpleRemapper;
+import org.objectweb.asm.commons.Remapper;
 import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
@@ -46,7 +44,6 @@ final class Models {
           "Forms",
           "Console",
           "Exits",
-          
           "RawMemory");
 
   /** Those that most checks do without, each with how the names of the classes it models begin. */

@@ -22,7 +22,7 @@ final class StackCalls {
             call.run.known(call.value(2)));
         yield Values.NOTHING;
       }
-      case "doingOf" -> Integer.valueOf(statusOf(call).doing().ordinal());
+      case "isDoing" -> Values.of(statusOf(call).doing() == call.constant(2, Statuses.Event.class));
       case "lockOf" -> statusOf(call).lock();
       case "backtraceOf" -> Backtraces.withoutHidden(call.vm, statusOf(call).backtrace());
       case "ownerFor" -> Integer.valueOf(statusesIn(call).ownerFor(call.get(1, Integer.class)));

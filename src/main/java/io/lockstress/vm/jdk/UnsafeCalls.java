@@ -1,7 +1,5 @@
 package io.lockstress.vm.jdk;
 
-import java.util.Map;
-import java.util.HashMap;
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.vm.Boundary;
@@ -18,7 +16,9 @@ import io.lockstress.vm.Trap;
 import io.lockstress.vm.Values;
 import io.lockstress.vm.WindowEntry;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;

@@ -159,9 +159,13 @@ final class Descriptors {
   /** A mapping is a copy, which is right only as long as nothing can tell it from the file. */
   private void requireUnmapped(String key, long from, int flag) {
     for (Open file : disk.open().values()) {
-      if (file.has(Syscall.MAPPING) && file.has(flag) && file.key().equals(key) && from < file.position()) {
+      if (file.has(Syscall.MAPPING)
+          && file.has(flag)
+          && file.key().equals(key)
+          && from < file.position()) {
         throw new Refusal(
-            new Syscall.Gap("it uses a file both through a mapping and in another way, and writes"));
+            new Syscall.Gap(
+                "it uses a file both through a mapping and in another way, and writes"));
       }
     }
   }

@@ -58,8 +58,7 @@ public final class HostDisk {
       Map<String, Object> all =
           Files.readAttributes(
               file, "unix:mode,uid,gid,nlink,size,lastModifiedTime", NOFOLLOW_LINKS);
-      long time =
-          ((FileTime) requireNonNull(all.get("lastModifiedTime"))).to(TimeUnit.NANOSECONDS);
+      long time = ((FileTime) requireNonNull(all.get("lastModifiedTime"))).to(TimeUnit.NANOSECONDS);
       Inode inode =
           new Inode(
               new Inode.Access(

@@ -28,7 +28,16 @@ public record Syscall(
 
   private static final int PERMISSIONS = 0xFFF;
   private static final Set<String> QUERIES =
-      Set.of("stat", "access", "list", "readLink", "realPath", "canonical", "readAt", "position", "nameOf");
+      Set.of(
+          "stat",
+          "access",
+          "list",
+          "readLink",
+          "realPath",
+          "canonical",
+          "readAt",
+          "position",
+          "nameOf");
 
   /** The reply to a call that has no model. */
   public record Gap(String what) {}
@@ -125,7 +134,10 @@ public record Syscall(
     }
   }
 
-  /** The last two arguments are the new values, and -1 keeps an old one. A mode has bits to clear and to set. */
+  /**
+   * The last two arguments are the new values, and -1 keeps an old one. A mode has bits to clear
+   * and to set.
+   */
   private Inode changed(Inode inode) {
     long first = number(arguments.size() - 2);
     long second = number(arguments.size() - 1);

@@ -150,7 +150,8 @@ final class Tree {
     int mode = access.mode();
     int granted;
     if (host.user == 0) {
-      granted = READ | WRITE | (inode(key).is(Inode.DIRECTORY) ? SEARCH : mode | mode >> 3 | mode >> 6);
+      granted =
+          READ | WRITE | (inode(key).is(Inode.DIRECTORY) ? SEARCH : mode | mode >> 3 | mode >> 6);
     } else if (access.owner() == host.user) {
       granted = mode >> 6;
     } else {

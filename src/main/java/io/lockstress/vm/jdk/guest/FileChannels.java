@@ -22,7 +22,8 @@ final class FileChannels {
     Object content = Kernel.readAt(file, position, (int) length);
     long mapping = Kernel.number(Kernel.map(file, position + length, protection == READ_WRITE));
     Kernel.deliver(content, null, address);
-    UnsafeModel.getUnsafe().putLong(null, endOf(address, length), protection == READ_WRITE ? 0 : mapping);
+    UnsafeModel.getUnsafe()
+        .putLong(null, endOf(address, length), protection == READ_WRITE ? 0 : mapping);
     return address;
   }
 

@@ -154,7 +154,8 @@ final class FilePaths {
 
     static int open(UnixPath path, int flags, int mode) throws UnixException {
       long now = (flags & (Flags.O_CREAT | Flags.O_TRUNC)) == 0 ? 0 : Kernel.now();
-      return (int) Kernel.numberAt(checked(Kernel.open(now, textOf(path), flagsOf(flags), mode)), 0);
+      return (int)
+          Kernel.numberAt(checked(Kernel.open(now, textOf(path), flagsOf(flags), mode)), 0);
     }
 
     static void close0(int file) throws UnixException {

@@ -22,8 +22,6 @@ final class Host {
 
   static native byte[] resource(String path, String url);
 
-  
-
   static native String timeZone();
 
   /** The value of one of the host's {@code -XX} options, if it has that one. */

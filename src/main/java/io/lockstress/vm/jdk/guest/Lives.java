@@ -1,11 +1,11 @@
 package io.lockstress.vm.jdk.guest;
 
-import java.util.Arrays;
 import io.lockstress.results.Difference;
 import io.lockstress.vm.Reduction;
 import io.lockstress.vm.ThreadTable;
 import io.lockstress.vm.Wait;
 import io.lockstress.vm.jdk.guest.Threads.ThreadModel;
+import java.util.Arrays;
 
 /**
  * How threads begin and end. A search has a fixed set of threads, so each is there from the first

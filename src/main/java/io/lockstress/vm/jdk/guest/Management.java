@@ -245,9 +245,14 @@ final class Management {
         Object[] synchronizers) {}
   }
 
-  /** The bits of the JVM's tool interface, in the order of {@code Thread.State}. */
+  /** The bits of the JVM's tool interface, for a thread that is alive. */
   private static int bitsOf(Thread.State state) {
-    return new int[] {0, 0x5, 0x401, 0x91, 0xA1}[state.ordinal()];
+    return switch (state) {
+      case BLOCKED -> 0x401;
+      case WAITING -> 0x91;
+      case TIMED_WAITING -> 0xA1;
+      default -> 0x5;
+    };
   }
 
   private static ThreadInfo[] describe(long[] ids, boolean monitors, boolean locks, int depth) {
@@ -313,12 +318,14 @@ final class Management {
       System.arraycopy(describe(ids, false, false, depth), 0, infos, 0, ids.length);
     }
 
-    static ThreadInfo[] dumpThreads0(long @Nullable [] ids, boolean monitors, boolean locks, int depth) {
+    static ThreadInfo[] dumpThreads0(
+        long @Nullable [] ids, boolean monitors, boolean locks, int depth) {
       if (ids != null) {
         return describe(ids, monitors, locks, depth);
       }
       long[] all = java.lang.management.ManagementFactory.getThreadMXBean().getAllThreadIds();
-      List<ThreadInfo> alive = new ArrayList<>(Arrays.asList(describe(all, monitors, locks, depth)));
+      List<ThreadInfo> alive =
+          new ArrayList<>(Arrays.asList(describe(all, monitors, locks, depth)));
       alive.removeAll(java.util.Collections.singleton(null));
       return alive.toArray(new ThreadInfo[0]);
     }

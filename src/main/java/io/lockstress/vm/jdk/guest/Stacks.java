@@ -19,7 +19,8 @@ final class Stacks {
 
   private static native String descriptorAt(@Nullable Object backtrace, int depth);
 
-  private record Frame(StackTraceElement place, Class<?> type, String descriptor, boolean showsClass)
+  private record Frame(
+      StackTraceElement place, Class<?> type, String descriptor, boolean showsClass)
       implements StackFrame {
     @Override
     public String getClassName() {
@@ -41,7 +42,8 @@ final class Stacks {
 
     @Override
     public MethodType getMethodType() {
-      return MethodType.fromMethodDescriptorString(descriptor, getDeclaringClass().getClassLoader());
+      return MethodType.fromMethodDescriptorString(
+          descriptor, getDeclaringClass().getClassLoader());
     }
 
     @Override

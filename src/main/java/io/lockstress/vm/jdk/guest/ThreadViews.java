@@ -25,7 +25,7 @@ final class ThreadViews {
 
   static native void report(int thread, Event event, @Nullable Object lock);
 
-  private static native int doingOf(@Nullable Object moment, int thread);
+  private static native boolean isDoing(@Nullable Object moment, int thread, Event event);
 
   private static native @Nullable Object lockOf(@Nullable Object moment, int thread);
 
@@ -50,18 +50,17 @@ final class ThreadViews {
     return (Thread) (Object) Threads.byIndex(index);
   }
 
-  private Event doing(int thread) {
-    return Event.values()[doingOf(moment, thread)];
+  private boolean is(int thread, Event either, Event or) {
+    return isDoing(moment, thread, either) || isDoing(moment, thread, or);
   }
 
   Thread.State stateOf(int thread) {
-    Event doing = doing(thread);
-    if (doing == Event.WAITS || doing == Event.PARKS) {
+    if (is(thread, Event.WAITS, Event.PARKS)) {
       return Thread.State.WAITING;
-    } else if (doing == Event.WAITS_A_WHILE || doing == Event.PARKS_A_WHILE) {
+    } else if (is(thread, Event.WAITS_A_WHILE, Event.PARKS_A_WHILE)) {
       return Thread.State.TIMED_WAITING;
     }
-    return doing == Event.IS_NOTIFIED || ownerFor(moment, thread) >= 0
+    return isDoing(moment, thread, Event.IS_NOTIFIED) || ownerFor(moment, thread) >= 0
         ? Thread.State.BLOCKED
         : Thread.State.RUNNABLE;
   }
@@ -108,8 +107,7 @@ final class ThreadViews {
       int thread = first;
       while (thread >= 0 && !seen.contains(thread)) {
         seen.add(thread);
-        Event doing = doing(thread);
-        boolean parked = doing == Event.PARKS || doing == Event.PARKS_A_WHILE;
+        boolean parked = is(thread, Event.PARKS, Event.PARKS_A_WHILE);
         boolean held = parked ? withLocks : stateOf(thread) == Thread.State.BLOCKED;
         thread = held ? ownerFor(moment, thread) : -1;
       }

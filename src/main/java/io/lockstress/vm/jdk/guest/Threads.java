@@ -1,11 +1,11 @@
 package io.lockstress.vm.jdk.guest;
 
-import java.util.List;
-import java.util.ArrayList;
-import io.lockstress.vm.Statuses.Event;
 import io.lockstress.vm.Reduction;
 import io.lockstress.vm.Reductions;
+import io.lockstress.vm.Statuses.Event;
 import io.lockstress.vm.Wait;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The threads' own objects; and sleeping, parking and interruption, as HotSpot does them. */
@@ -83,8 +83,7 @@ final class Threads {
     void add(Thread thread) {}
 
     void threadStartFailed(Thread thread) {}
-
-    }
+  }
 
   static List<Thread> membersOf(ThreadGroup group, boolean recurse) {
     List<Thread> members = new ArrayList<>();
@@ -306,11 +305,8 @@ final class Threads {
           : state;
     }
 
-    StackTraceElement[] getStackTrace() {
-      if (this == me()) {
-        return new Exception().getStackTrace();
-      }
-      return eetop == 0 ? new StackTraceElement[0] : ThreadViews.stackOf(this);
+    StackTraceElement[] asyncGetStackTrace() {
+      return ThreadViews.stackOf(this);
     }
 
     static Thread[] getThreads() {
@@ -318,6 +314,9 @@ final class Threads {
     }
 
     static StackTraceElement[][] dumpThreads(Thread[] threads) {
+      if (threads.length == 1) {
+        return new StackTraceElement[][] {ThreadViews.stackOf((ThreadModel) (Object) threads[0])};
+      }
       ThreadViews view = new ThreadViews();
       StackTraceElement[][] stacks = new StackTraceElement[threads.length][];
       for (int index = 0; index < threads.length; index++) {

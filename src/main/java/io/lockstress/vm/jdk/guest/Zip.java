@@ -24,7 +24,8 @@ final class Zip {
 
   private static native Object setDictionary(Object state, Object bytes);
 
-  private static native Object convert(Object state, Object bytes, int room, int flush, int settings);
+  private static native Object convert(
+      Object state, Object bytes, int room, int flush, int settings);
 
   private static native long countsOf(Object state);
 
@@ -101,7 +102,8 @@ final class Zip {
       return countsOf(next);
     }
 
-    long inflate(byte @Nullable [] in, long from, int length, byte @Nullable [] out, long at, int room)
+    long inflate(
+        byte @Nullable [] in, long from, int length, byte @Nullable [] out, long at, int room)
         throws DataFormatException {
       int needed = (int) Math.min(length, 2L * room + HEADERS);
       return run(Bytes.load(in, from, needed), out, at, room, 0, 0);
@@ -132,7 +134,8 @@ final class Zip {
       Stream.at(handle).use(Bytes.load(null, address, length));
     }
 
-    long inflateBytesBytes(long handle, byte[] in, int from, int length, byte[] out, int at, int room)
+    long inflateBytesBytes(
+        long handle, byte[] in, int from, int length, byte[] out, int at, int room)
         throws DataFormatException {
       return Stream.at(handle).inflate(in, ARRAY + from, length, out, ARRAY + at, room);
     }
@@ -178,7 +181,15 @@ final class Zip {
     }
 
     long deflateBytesBytes(
-        long handle, byte[] in, int from, int length, byte[] out, int at, int room, int flush, int set)
+        long handle,
+        byte[] in,
+        int from,
+        int length,
+        byte[] out,
+        int at,
+        int room,
+        int flush,
+        int set)
         throws DataFormatException {
       return Stream.at(handle)
           .run(Bytes.load(in, ARRAY + from, length), out, ARRAY + at, room, flush, set);
@@ -187,16 +198,19 @@ final class Zip {
     long deflateBytesBuffer(
         long handle, byte[] in, int from, int length, long at, int room, int flush, int set)
         throws DataFormatException {
-      return Stream.at(handle).run(Bytes.load(in, ARRAY + from, length), null, at, room, flush, set);
+      return Stream.at(handle)
+          .run(Bytes.load(in, ARRAY + from, length), null, at, room, flush, set);
     }
 
     long deflateBufferBytes(
         long handle, long from, int length, byte[] out, int at, int room, int flush, int set)
         throws DataFormatException {
-      return Stream.at(handle).run(Bytes.load(null, from, length), out, ARRAY + at, room, flush, set);
+      return Stream.at(handle)
+          .run(Bytes.load(null, from, length), out, ARRAY + at, room, flush, set);
     }
 
-    long deflateBufferBuffer(long handle, long from, int length, long at, int room, int flush, int set)
+    long deflateBufferBuffer(
+        long handle, long from, int length, long at, int room, int flush, int set)
         throws DataFormatException {
       return Stream.at(handle).run(Bytes.load(null, from, length), null, at, room, flush, set);
     }

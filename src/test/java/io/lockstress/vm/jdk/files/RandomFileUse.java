@@ -23,23 +23,31 @@ import org.jspecify.annotations.Nullable;
 /** Seeded operations on the files below one folder. It runs on this JVM, and in the explorer. */
 public final class RandomFileUse {
   private static final String[] NAMES = {
-    "file", "dir", "link", "new", "other", "dir/file", "dir/new", "link/file", "link/new",
-    "new/file", "dir/../new", "other/dir"
+    "file",
+    "dir",
+    "link",
+    "new",
+    "other",
+    "dir/file",
+    "dir/new",
+    "link/file",
+    "link/new",
+    "new/file",
+    "dir/../new",
+    "other/dir"
   };
   private static final int OPERATIONS = 26;
 
-  private final Path root;
   private long state;
   private @Nullable RandomAccessFile kept;
 
-  private RandomFileUse(Path root, long seed) {
-    this.root = root;
+  private RandomFileUse(long seed) {
     state = seed;
   }
 
   /** One line for each operation, with what it gave or threw. */
   public static List<String> run(Path root, long seed, int length) throws IOException {
-    RandomFileUse use = new RandomFileUse(root, seed);
+    RandomFileUse use = new RandomFileUse(seed);
     List<String> lines = new ArrayList<>();
     while (lines.size() < length) {
       int operation = use.below(OPERATIONS);
@@ -86,7 +94,7 @@ public final class RandomFileUse {
       case 6 -> Files.move(path, other, below(2) == 0 ? ATOMIC_MOVE : REPLACE_EXISTING);
       case 7 -> Files.copy(path, other);
       case 8 -> Files.createLink(path, other);
-        // No target has two dots, so no link leads out of the folder.
+      // No target has two dots, so no link leads out of the folder.
       case 9 -> Files.createSymbolicLink(path, other.getFileName());
       case 10 -> Files.readSymbolicLink(path);
       case 11 -> path.toRealPath();
