@@ -47,7 +47,7 @@ final class Attempts {
     this.world = world;
     this.request = request;
     settings = request.settings(pausesAt, endless, world::endsDoorway);
-    world.runPrelude(settings, limits::isOutOfTime);
+
     Replay replay = request.replay();
     if (replay != null) {
       world.adopt(replay.starters(), replay.salt());

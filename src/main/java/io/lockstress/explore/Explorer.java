@@ -78,7 +78,7 @@ public final class Explorer {
    * far.
    */
   public static Explorer of(Program program, Request request, LongConsumer progress) {
-    Explorer explorer = new Explorer(program.experiment(), request);
+    Explorer explorer = new Explorer(program.experiment(), request.withStarts());
     Limits limits = new Limits(request.budget(), progress).withStates(request.mostStates());
     explorer.result =
         Cores.occupyOne(
@@ -278,12 +278,11 @@ public final class Explorer {
         return search(
             program,
             limits,
-            new World(
+            request.newWorld(
                 program,
-                request.rounds(),
-                true,
                 draws,
-                judgesOrder ? reductions.keepingOrder() : reductions));
+                judgesOrder ? reductions.keepingOrder() : reductions,
+                limits::isOutOfTime));
       } catch (Reductions.Withdrawn withdrawn) {
         // The search begins again without it.
       }

@@ -1,6 +1,11 @@
 package io.lockstress.explore;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import io.lockstress.explore.graph.Reducing;
+import io.lockstress.explore.harness.Harness;
+import io.lockstress.explore.harness.Starts;
+import io.lockstress.explore.harness.World;
 import io.lockstress.explore.machine.Settings;
 import io.lockstress.explore.memory.Rules;
 import io.lockstress.history.Size;
@@ -11,17 +16,20 @@ import io.lockstress.results.Names;
 import io.lockstress.results.Search;
 import io.lockstress.results.Severity;
 import io.lockstress.results.Verdict;
+import io.lockstress.rewrite.Program;
 import io.lockstress.subject.Experiment;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Reduction;
 import io.lockstress.vm.Reductions;
 import io.lockstress.vm.Stage;
+import io.lockstress.vm.jdk.Draws;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +52,7 @@ public final class Request implements Cloneable {
   private List<Size> sizes = List.of();
   private @Nullable Races races;
   private @Nullable Replay replay;
+  private @Nullable Starts starts;
 
   /**
    * How executions are sampled beside the search.
@@ -242,6 +251,21 @@ public final class Request implements Cloneable {
       fresh.lateClasses().adopt(replay.lateClasses());
     }
     return fresh;
+  }
+
+  /** For one of several searches of the same program, which then run its start only once. */
+  public Request sharing(Starts common) {
+    return changed(copy -> copy.starts = common);
+  }
+
+  Request withStarts() {
+    return starts == null ? sharing(new Starts()) : this;
+  }
+
+  World newWorld(Program program, Draws draws, Reductions used, BooleanSupplier mustStop) {
+    return Harness.of(program).isUsers() && takes(Reduction.DEAD_LOCALS) && coverage == null
+        ? requireNonNullElseGet(starts, Starts::new).worldOf(program, rounds, draws, used, mustStop)
+        : new World(program, rounds, true, draws, used);
   }
 
   boolean isSearchOnly() {

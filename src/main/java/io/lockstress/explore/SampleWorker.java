@@ -81,9 +81,9 @@ final class SampleWorker {
     try {
       if (world == null) {
         machine = null;
-        world = new World(program, request.rounds(), true, Draws.sampled(), reductions);
+        world = request.newWorld(program, Draws.sampled(), reductions, isClosed);
         Settings settings = request.settings(Stage.DOORWAY, false, place -> false);
-        world.runPrelude(settings, isClosed);
+
         machine = world.heapMachine(settings);
       }
       last = new Watch(world, requireNonNull(machine), sample, number);

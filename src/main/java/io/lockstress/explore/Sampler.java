@@ -184,7 +184,8 @@ final class Sampler implements AutoCloseable {
       return List.of();
     }
     Request one = request.replaying(sample);
-    World world = new World(program, one.rounds(), true, sample.newDraws(), one.newReductions());
+    World world =
+        one.newWorld(program, sample.newDraws(), one.newReductions(), limits::isOutOfTime);
     Attempts attempts = new Attempts(world, one, limits, Stage.DOORWAY, false);
     SafetySearch.Memory memory = SafetySearch.Memory.of(world, one, attempts, null, null);
     return attempts

@@ -234,16 +234,18 @@ public final class ExploreJob {
         Check coming = placeholderOf(tasks.get(index));
         String what = coming.subject() + ", " + coming.setting() + ", " + coming.platform().label();
         recorder.progress().working(what, budget.left());
+        Searches.Task task = tasks.get(index);
         Optional<Check> check =
             searches.checkOf(
                 index,
                 states -> {
                   save(unsaved);
-                  recorder
-                      .progress()
-                      .working(
-                          String.format(Locale.ROOT, "%,d states | %s", states, what),
-                          budget.left());
+                  long started = searches.startOf(task);
+                  String done =
+                      started > 0
+                          ? String.format(Locale.ROOT, "starting once, %,d instructions", started)
+                          : String.format(Locale.ROOT, "%,d states", states);
+                  recorder.progress().working(done + " | " + what, budget.left());
                 });
         check.map(asRecorded).ifPresent(unsaved::add);
         if (options.failFast() && check.filter(Check::hasViolation).isPresent()) {

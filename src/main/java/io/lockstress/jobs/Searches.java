@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import io.lockstress.explore.Explorer;
 import io.lockstress.explore.Request;
+import io.lockstress.explore.harness.Starts;
 import io.lockstress.results.Check;
 import io.lockstress.results.Model;
 import io.lockstress.results.Platform;
@@ -64,6 +65,7 @@ final class Searches implements AutoCloseable {
     final CountDownLatch scIsDone;
     final boolean isObject;
     @Nullable Program program;
+    volatile Starts starts = new Starts();
     int open;
 
     Shared(Task first) {
@@ -142,7 +144,8 @@ final class Searches implements AutoCloseable {
           requireNonNullElseGet(common.program, () -> Program.of(task.experiment, false));
       program = common.program;
     }
-    Map<Model, Check> checks = Explorer.of(program, request, progress).checks();
+    Map<Model, Check> checks =
+        Explorer.of(program, request.sharing(common.starts), progress).checks();
     Check own = requireNonNull(checks.remove(task.model));
     common.inferred.putAll(checks);
     return own;
@@ -161,8 +164,14 @@ final class Searches implements AutoCloseable {
     Optional<Check> check = inferred != null ? Optional.of(inferred) : await(index, progress);
     if (--common.open == 0) {
       common.program = null;
+      common.starts = new Starts();
     }
     return check;
+  }
+
+  /** The instructions so far of a heavy start that this task waits for, and otherwise 0. */
+  long startOf(Task task) {
+    return shared.get(tasks.indexOf(task)).starts.progress();
   }
 
   private Optional<Check> await(int index, LongConsumer progress) {

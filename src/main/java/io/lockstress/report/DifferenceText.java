@@ -31,6 +31,10 @@ public final class DifferenceText {
       case VIRTUAL_THREAD_CARRIERS -> "virtual threads are never short of carriers";
       case WIDE_RANDOM_RANGES -> "only some values of a wide random range are tried";
       case RANDOM_IN_SET_UP -> "each random number in set-up takes one value";
+      case FIXED_START ->
+          "in a heavy start, libraries get one value for each random number, hash and clock"
+              + " reading";
+      case SUBCLASS_MOCKS -> "Mockito makes each mock as a subclass, without its Java agent";
       case RANDOM_SUBCLASS ->
           "a subclass of Random, or a generator of java.util.random, gives one sequence of numbers";
       case RANDOM_SEED_IGNORED ->

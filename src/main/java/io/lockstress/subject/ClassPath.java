@@ -33,6 +33,7 @@ public final class ClassPath {
   private final List<Path> entries;
   private final ClassLoader resources;
   private final Map<String, Optional<ClassNode>> parsed = new ConcurrentHashMap<>();
+  private final Map<String, Optional<String>> jars = new ConcurrentHashMap<>();
   private static final Map<String, Optional<ClassNode>> JDK = new ConcurrentHashMap<>();
 
   private ClassPath(Map<String, byte[]> overlay, List<Path> entries, ClassLoader resources) {
@@ -134,6 +135,16 @@ public final class ClassPath {
       return Optional.of(generated);
     }
     return resource(name + ".class");
+  }
+
+  /** The address of the jar that a class comes from, if it comes from one. */
+  public Optional<String> jarOf(String name) {
+    return jars.computeIfAbsent(
+        name,
+        absent ->
+            Optional.ofNullable(resources.getResource(name + ".class"))
+                .filter(url -> url.getProtocol().equals("jar"))
+                .map(url -> url.getPath().replaceFirst("!/.*", "")));
   }
 
   public Optional<byte[]> resource(String path) {

@@ -23,6 +23,9 @@ public interface Boundary {
     @Nullable Object call(Call call);
   }
 
+  /** Takes over what another boundary of its class has handed out to its interpreter. */
+  void copyFrom(Boundary other, Copier copier);
+
   Optional<ClassNode> find(Vm vm, String name);
 
   @Nullable Native nativeOf(MethodInfo method);

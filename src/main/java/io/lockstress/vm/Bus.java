@@ -25,6 +25,11 @@ public interface Bus {
   /** Comes before an instruction has had any effect, if executions can differ from there on. */
   default void beforeVariation() {}
 
+  /** The same, if they can differ by luck alone. Returns whether they are all given the same. */
+  default boolean beforeLuck(Luck luck) {
+    return false;
+  }
+
   /** Whether the code runs as a compiler could leave it, and not as it was written. */
   default boolean optimises() {
     return false;

@@ -45,6 +45,14 @@ public final class Constants {
         : Optional.empty();
   }
 
+  void copyFrom(Constants other, Copier copier) {
+    other.contents.forEach(content -> contents.add(copier.of(content)));
+    for (Ref old : other.known.values()) {
+      Ref object = copier.of(old);
+      known.put(List.of(object.type(), contents.get(object.serial())), object);
+    }
+  }
+
   private Ref intern(Klass type, int length, Object content) {
     return known.computeIfAbsent(
         List.of(type, content),

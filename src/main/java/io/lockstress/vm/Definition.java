@@ -2,8 +2,10 @@ package io.lockstress.vm;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ConstantDynamic;
@@ -46,6 +48,9 @@ public final class Definition {
   private final Key key;
   private final Map<String, Klass> links = new HashMap<>();
 
+  /** The names that were linked in set-up, which no thread has to ask for. */
+  private final Set<String> settled = new HashSet<>();
+
   Definition(Key key) {
     this.key = key;
   }
@@ -56,6 +61,19 @@ public final class Definition {
 
   @Nullable Klass linked(String name) {
     return links.get(name);
+  }
+
+  boolean isSettled(String name) {
+    return settled.contains(name);
+  }
+
+  void settle(String name) {
+    settled.add(name);
+  }
+
+  void copyLinksFrom(Definition other, Copier copier) {
+    other.links.forEach((name, type) -> links.put(name, copier.of(type)));
+    settled.addAll(other.settled);
   }
 
   void link(String name, Klass type) {

@@ -31,6 +31,10 @@ public final class DirectBus implements Bus {
   private Watcher watcher = new Watcher() {};
   private long changes;
   private boolean drawn;
+
+  /** While a prelude runs, its initialisers share its memory. */
+  private @Nullable Heap heap;
+
   private @Nullable List<Location> changedCells;
 
   /** Writes go to {@code written}; places that it lacks are read from {@code below}. */
@@ -51,7 +55,25 @@ public final class DirectBus implements Bus {
     return this;
   }
 
+  void share(Heap ofPrelude) {
+    heap = ofPrelude;
+  }
+
+  void copyFrom(DirectBus other, Copier copier) {
+    written.putAll(copier.of(other.written));
+    allocations.putAll(copier.of(other.allocations));
+  }
+
+  @Override
+  public @Nullable Heap heapOf(ThreadState thread) {
+    return heap;
+  }
+
   public Object read(Location cell) {
+    return heap == null ? readOwn(cell) : heap.read(cell);
+  }
+
+  Object readOwn(Location cell) {
     Object value = written.get(cell);
     return value == null ? below.apply(cell) : value;
   }
@@ -99,6 +121,10 @@ public final class DirectBus implements Bus {
   }
 
   void write(Location cell, Object value) {
+    if (heap != null) {
+      heap.write(cell, value);
+      return;
+    }
     written.put(cell, value);
     // Taking and releasing a monitor in a loop is no progress.
     if (cell.key() != FieldInfo.MONITOR) {
@@ -133,6 +159,9 @@ public final class DirectBus implements Bus {
 
   @Override
   public Ref allocate(ThreadState thread, Klass type, int length) {
+    if (heap != null) {
+      return heap.allocate(thread, type, length);
+    }
     int birth = thread.frames.get(0).method.stableHash + ++thread.births;
     Ref object = new Ref(type, maker, allocations.merge(type, 1, Integer::sum) - 1, length, birth);
     watcher.made(object);

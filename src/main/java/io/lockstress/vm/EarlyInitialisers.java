@@ -71,6 +71,7 @@ public final class EarlyInitialisers implements DirectBus.Watcher {
   private final Map<Location, Set<Run>> users = new HashMap<>();
   private final Map<Location, Run> writers = new HashMap<>();
   private final Set<Location> writtenBySearch = new HashSet<>();
+  private final Set<Klass> unfinishedByPrelude = new HashSet<>();
   private @Nullable Run running;
   private boolean searching;
   private boolean inProgram;
@@ -94,8 +95,12 @@ public final class EarlyInitialisers implements DirectBus.Watcher {
   /** Whether the class is initialised inside the search, by the thread that first uses it. */
   boolean isLate(Klass type) {
     Boolean known = late.get(type);
-    if (type.definition != null && !type.definition.key().inSetUp()) {
+    if (type.initialised) {
+      return false;
+    } else if (type.definition != null && !type.definition.key().inSetUp()) {
       return true;
+    } else if (vm.runsPrelude()) {
+      return isProgramsOrLibrarys(type);
     } else if (known == null) {
       LateClasses learnt = vm.reductions().lateClasses();
       known =
@@ -112,9 +117,29 @@ public final class EarlyInitialisers implements DirectBus.Watcher {
   }
 
   private static boolean isWatched(Klass type) {
-    return !ClassPath.isJdk(type.name())
-        && !ClassPath.isTestLibrary(type.name())
+    return isProgramsOrLibrarys(type) && !ClassPath.isTestLibrary(type.name());
+  }
+
+  private static boolean isProgramsOrLibrarys(Klass type) {
+    return type.node() != null
+        && !ClassPath.isJdk(type.name())
         && HARNESS.stream().noneMatch(type.name()::startsWith);
+  }
+
+  /** Is told when a thread begins to initialise a late class, and when it has succeeded. */
+  public void noteLateInitialiser(Klass type, boolean succeeded) {
+    if (vm.runsPrelude() && succeeded) {
+      unfinishedByPrelude.remove(type);
+      type.initialised = true;
+    } else if (vm.runsPrelude()) {
+      unfinishedByPrelude.add(type);
+    }
+  }
+
+  /** A class whose initialiser has failed in a prelude, or has not ended, stays late. */
+  void copyFrom(EarlyInitialisers other, Copier copier) {
+    other.unfinishedByPrelude.forEach(type -> late.put(copier.of(type), true));
+    programHasBegun = true;
   }
 
   /** Initialises a class that is not late, unless that has been done. */
@@ -231,14 +256,14 @@ public final class EarlyInitialisers implements DirectBus.Watcher {
 
   /** The initialiser that is running needs a class that should be initialised in the search. */
   void noteLateClass() {
-    if (running != null) {
+    if (running != null && !vm.runsPrelude()) {
       makeLate(running);
     }
   }
 
   /** Initialisers that are too large for the search run ahead after all. */
   void keepEarly(List<Klass> types) {
-    if (vm.reductions().lateClasses().keepEarly(types)) {
+    if (!vm.runsPrelude() && vm.reductions().lateClasses().keepEarly(types)) {
       vm.reductions().beginAgain();
     }
   }

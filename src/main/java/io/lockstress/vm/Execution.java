@@ -209,7 +209,7 @@ public final class Execution {
   /** Records that this thread has met a difference from a JVM. */
   public void meet(Difference difference) {
     if (difference.isLuck()) {
-      bus.beforeVariation();
+      bus.beforeLuck(difference == Difference.WIDE_RANDOM_RANGES ? Luck.DRAW : Luck.HASH);
     }
     Encounter met = new Encounter(difference, vm.sourceOf(thread));
     vm.reductions().note(met);
@@ -276,7 +276,11 @@ public final class Execution {
   public void link(Klass from, Klass loaded) {
     awaitGuesses();
     requireNonNull(from.definition).link(loaded.name(), loaded);
-    thread.setUsable(new Definition.Link(from, loaded.name()), true);
+    if (isSetUp()) {
+      from.definition.settle(loaded.name());
+    } else {
+      thread.setUsable(new Definition.Link(from, loaded.name()), true);
+    }
   }
 
   void jump(Frame frame, LabelNode label) {

@@ -3,6 +3,7 @@ package io.lockstress.vm;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One activation. Once frozen it is shared between states, and copied before any change. */
@@ -64,12 +65,23 @@ final class Frame {
       return this;
     }
     Frame copy = new Frame(method, slots.clone());
-    copy.monitor = monitor;
-    copy.context = context;
-    copy.siteOfCaller = siteOfCaller;
-    copy.pc = pc;
-    copy.top = top;
+    copy.standWhere(this);
     return copy;
+  }
+
+  Frame copiedBy(Copier copier) {
+    Frame copy = new Frame(copier.of(method), Stream.of(slots).map(copier::of).toArray());
+    copy.standWhere(this);
+    copy.monitor = copier.of(monitor);
+    return copy;
+  }
+
+  private void standWhere(Frame other) {
+    monitor = other.monitor;
+    context = other.context;
+    siteOfCaller = other.siteOfCaller;
+    pc = other.pc;
+    top = other.top;
   }
 
   void freeze(boolean forgetDeadLocals) {

@@ -3,18 +3,14 @@ package io.lockstress.vm;
 import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -299,44 +295,18 @@ public final class Heap {
     storage.cells[index] = value;
   }
 
-  /**
-   * The cells that a prelude has changed and can still reach, unless they are more than so many.
-   * Its objects are then left as those of set-up are.
-   */
-  Optional<Map<Location, Object>> changesSeenBy(ThreadState thread, int most) {
+  /** What a prelude has left, but for the cells that its own objects keep in themselves. */
+  Map<Location, Object> changesOutsideNewObjects() {
     Map<Location, Object> cells = new LinkedHashMap<>();
-    Deque<Object> open = new ArrayDeque<>(thread.roots());
-    BiConsumer<Location, Object> keep =
-        (cell, value) -> {
-          cells.put(cell, value);
-          open.add(value);
-          open.add(cell.base());
-        };
-    writtenByPrelude.forEach(cell -> keep.accept(cell, read(cell)));
-    notes.forEach(keep);
+    writtenByPrelude.forEach(cell -> cells.put(cell, read(cell)));
+    cells.putAll(notes);
     loneCells.forEach(
         (cell, lone) -> {
           if (isNew(lone) && !read(cell).equals(cell.initial())) {
-            keep.accept(cell, read(cell));
+            cells.put(cell, read(cell));
           }
         });
-    while (!open.isEmpty() && cells.size() <= most) {
-      if (open.remove() instanceof Ref object
-          && isNew(object)
-          && object.cells != Storage.UNOPENED) {
-        for (int index = 0; index < object.cells.length && cells.size() <= most; index++) {
-          Location cell = new Location(object, object.type().keyAt(index));
-          Object value = requireNonNull(object.cells[index]);
-          if (!value.equals(cell.initial())) {
-            keep.accept(cell, value);
-          }
-        }
-        object.cells = Storage.UNOPENED;
-        object.reader = 0;
-        object.writer = 0;
-      }
-    }
-    return Optional.of(cells).filter(all -> all.size() <= most);
+    return cells;
   }
 
   /** Counts a paused thread that is about to use a place, or with -1 no longer is. */

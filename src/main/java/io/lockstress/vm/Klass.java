@@ -92,6 +92,10 @@ public final class Klass {
     blank = cells.toArray();
   }
 
+  int number() {
+    return number;
+  }
+
   /** The key of the place that an object of this class has at an index of its cells. */
   Object keyAt(int index) {
     if (element != null) {
@@ -149,6 +153,7 @@ public final class Klass {
     return other.startsWith("java/")
             || other.startsWith(Boundary.GUEST)
             || other.equals(host().name)
+            || definition.isSettled(other)
         ? null
         : other;
   }
@@ -181,6 +186,10 @@ public final class Klass {
   /** Loads no class, so it can ask about one that is missing. */
   public boolean extendsClass(String otherName) {
     return name.equals(otherName) || (parent != null && parent.extendsClass(otherName));
+  }
+
+  public boolean isInitialised() {
+    return initialised;
   }
 
   boolean hasFinalFields() {
@@ -252,7 +261,7 @@ public final class Klass {
     return node == null ? List.of() : node.methods;
   }
 
-  private MethodInfo methodOf(MethodNode method) {
+  MethodInfo methodOf(MethodNode method) {
     return methods.computeIfAbsent(method, key -> new MethodInfo(this, key));
   }
 

@@ -194,7 +194,7 @@ public final class MethodInfo {
     return code.length > 0 && !is(Opcodes.ACC_SYNCHRONIZED) && nativeCode(vm) == null;
   }
 
-  boolean isOutsideTheJdk() {
+  public boolean isOutsideTheJdk() {
     return !ClassPath.isJdk(owner.name()) && !owner.name().startsWith(Boundary.GUEST);
   }
 

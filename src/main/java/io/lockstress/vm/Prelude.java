@@ -1,84 +1,90 @@
 package io.lockstress.vm;
 
+import io.lockstress.results.Difference;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
+import java.util.SplittableRandom;
+import java.util.function.BiPredicate;
 
 /**
  * Runs what a program's main thread does before anything can vary: before it starts a thread,
- * waits, reads the clock or draws a number. Every execution begins with that, so if it is long, it
- * becomes part of set-up. A short one stays in the search, where a trace can show it.
+ * waits, reads the clock or draws a number. Every execution begins with that, under every model, so
+ * other interpreters can {@linkplain Vm#resumeAfter go on from its end}. Classes are initialised at
+ * their first use, since no other thread could come first.
  */
 public final class Prelude implements Bus {
-  private static final int LEAST_INSTRUCTIONS = 50_000;
-
-  /** Set-up takes far more room for a cell than a heap does. */
-  private static final int MOST_CELLS = 2_000_000;
-
-  private final Heap heap;
-  private final boolean optimises;
-  private final BooleanSupplier mustStop;
+  private final Vm vm;
+  private final BiPredicate<Luck, ThreadState> fixes;
+  private final SplittableRandom random = new SplittableRandom(0);
   private final Set<Long> positions = new HashSet<>();
+  private long beforeFixedLuck = -1;
 
-  private Prelude(Vm vm, boolean optimises, BooleanSupplier mustStop) {
-    this.optimises = optimises;
-    this.mustStop = mustStop;
+  final Heap heap;
+  final ThreadState thread;
+
+  /** Once it has ended, the cells that it has changed outside its own objects. */
+  Map<Location, Object> left = Map.of();
+
+  /** {@code fixes} says where it takes one of the ways that luck could go, and does not end. */
+  public Prelude(Vm vm, MethodInfo main, BiPredicate<Luck, ThreadState> fixes) {
+    this.vm = vm;
+    this.fixes = fixes;
+    thread = new ThreadState(vm.threadTable().main(), true);
     heap = new Heap(vm, site -> true, false);
+    heap.reset(new BitSet());
+    heap.switchToPrelude(thread.index);
+    vm.beginPrelude(this);
+    vm.start(thread, this, main);
   }
 
-  /** {@code optimises} is as for the bus of the executions to come. */
-  public static void run(Vm vm, MethodInfo main, boolean optimises, BooleanSupplier mustStop) {
-    long before = vm.instructions;
-    vm.earlyInitialisers().beginSearch(true);
-    Prelude bus = new Prelude(vm, optimises, mustStop);
-    ThreadState thread = new ThreadState(vm.threadTable().main(), true);
-    try {
-      bus.heap.reset(new BitSet());
-      bus.heap.switchToPrelude(thread.index);
-      vm.start(thread, bus, main);
-      while (bus.goesOn(new Execution(vm, bus, thread))) {}
-      Optional<Map<Location, Object>> memory =
-          vm.instructions - before >= LEAST_INSTRUCTIONS && vm.threadTable().count() == 1
-              ? bus.heap.changesSeenBy(thread.freeze(), MOST_CELLS)
-              : Optional.empty();
-      memory.ifPresent(cells -> vm.adoptPrelude(thread, cells));
-    } catch (Restart setUpChanged) {
-      bus.heap.forgetSetUp();
-      run(vm, main, optimises, mustStop);
-    } finally {
-      bus.heap.forgetSetUp();
-      vm.instructions = before;
-    }
-  }
-
-  /**
-   * A thread that has the same numbers at two breaks may be in a cycle, which the search can show.
-   */
-  private boolean goesOn(Execution run) {
-    run.run();
-    ThreadState thread = run.thread;
+  /** Runs to its next break, and returns whether there is more. */
+  public boolean advance() {
+    new Execution(vm, this, thread).run();
     boolean tookABreak = thread.frontier != ThreadState.NO_FRONTIER;
     thread.frontier = ThreadState.NO_FRONTIER;
-    return tookABreak && positions.add(LoopPosition.ofNumbers(thread)) && !mustStop.getAsBoolean();
+    // A thread that has the same numbers at two breaks may be in a cycle, which a search can show.
+    if (tookABreak && positions.add(LoopPosition.ofNumbers(thread))) {
+      return true;
+    }
+    thread.freeze();
+    left = heap.changesOutsideNewObjects();
+    return false;
+  }
+
+  public Vm vm() {
+    return vm;
+  }
+
+  public long instructions() {
+    return vm.instructions;
+  }
+
+  /** How many instructions it had run when it first fixed its luck, or -1 if it never has. */
+  public long beforeFixedLuck() {
+    return beforeFixedLuck;
+  }
+
+  public boolean isInAnInitialiser() {
+    return thread.isIn(method -> method.name().equals("<clinit>"));
   }
 
   @Override
-  public Heap heapOf(ThreadState thread) {
+  public Heap heapOf(ThreadState running) {
     return heap;
   }
 
   @Override
-  public Object access(ThreadState thread, WindowEntry.Access access) {
+  public Object access(ThreadState running, WindowEntry.Access access) {
     Location place = access.location();
     Object found = heap.read(place);
     if (found instanceof Time
-        || access.op() == Op.WEAK_CAS
         || access.isBlockedBy(found)
         || (access.operand() instanceof Wait wait && wait.canEndSpuriously())) {
       beforeVariation();
+    } else if (access.op() == Op.WEAK_CAS) {
+      beforeLuck(Luck.WEAK_CAS);
     }
     Object stored = access.stored(found);
     if (stored != null) {
@@ -88,33 +94,53 @@ public final class Prelude implements Bus {
   }
 
   @Override
+  public Object loadAtOnce(ThreadState running, Location cell) {
+    return heap.read(cell);
+  }
+
+  @Override
+  public boolean storeAtOnce(ThreadState running, Location cell, Object value) {
+    heap.write(cell, value);
+    return true;
+  }
+
+  @Override
   public void beforeVariation() {
     throw new Trap.NeedsValue();
   }
 
   @Override
-  public Object choose(ThreadState thread, WindowEntry.Choice choice) {
-    if (!choice.equals(WindowEntry.Choice.OF_BREAK)) {
+  public boolean beforeLuck(Luck luck) {
+    if (!fixes.test(luck, thread)) {
+      beforeVariation();
+    } else if (beforeFixedLuck < 0) {
+      beforeFixedLuck = vm.instructions;
+      new Execution(vm, this, thread).meet(Difference.FIXED_START);
+    }
+    return true;
+  }
+
+  @Override
+  public Object choose(ThreadState running, WindowEntry.Choice choice) {
+    if (choice.equals(WindowEntry.Choice.OF_BREAK)) {
+      thread.frontier = 0;
+      return 0;
+    } else if (!choice.random()) {
       beforeVariation();
     }
-    thread.frontier = 0;
-    return 0;
+    beforeLuck(Luck.DRAW);
+    return random.nextInt(choice.options());
   }
 
   @Override
-  public boolean optimises() {
-    return optimises;
-  }
+  public void barrier(ThreadState running, WindowEntry barrier) {}
 
   @Override
-  public void barrier(ThreadState thread, WindowEntry barrier) {}
+  public void mark(ThreadState running, Stage stage) {}
 
   @Override
-  public void mark(ThreadState thread, Stage stage) {}
-
-  @Override
-  public Ref allocate(ThreadState thread, Klass type, int length) {
-    return heap.allocate(thread, type, length);
+  public Ref allocate(ThreadState running, Klass type, int length) {
+    return heap.allocate(running, type, length);
   }
 
   @Override

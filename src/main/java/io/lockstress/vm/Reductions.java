@@ -38,6 +38,8 @@ public final class Reductions {
   private final LateClasses lateClasses;
   private final boolean keepsOrder;
   private final Set<Sign> signs = EnumSet.noneOf(Sign.class);
+  private final Set<Reduction> refused = EnumSet.noneOf(Reduction.class);
+  private final Set<Reduction> withdrawn = EnumSet.noneOf(Reduction.class);
 
   public Reductions(Set<Reduction> allowed) {
     this(
@@ -69,6 +71,7 @@ public final class Reductions {
   /** Whether it may be taken. If so, it counts as taken. */
   public boolean take(Reduction reduction) {
     if (!allowed.contains(reduction) || (keepsOrder && reduction == Reduction.UNQUEUED_WAITERS)) {
+      refused.add(reduction);
       return false;
     }
     taken.add(reduction);
@@ -77,6 +80,7 @@ public final class Reductions {
 
   public void withdraw(Reduction reduction) {
     allowed.remove(reduction);
+    withdrawn.add(reduction);
     if (taken.contains(reduction)) {
       beginAgain();
     }
@@ -91,15 +95,35 @@ public final class Reductions {
 
   public void withdraw(List<Reduction> some) {
     some.forEach(allowed::remove);
+    withdrawn.addAll(some);
     if (!Collections.disjoint(taken, some)) {
       beginAgain();
     }
   }
 
   void beginAgain() {
+    forgetUse();
+    throw new Withdrawn();
+  }
+
+  public void forgetUse() {
     taken.clear();
     notes.clear();
-    throw new Withdrawn();
+  }
+
+  /** Whether the code that has run with those would do the same with these. */
+  public boolean canRepeat(Reductions earlier) {
+    return allowed.containsAll(earlier.taken)
+        && earlier.refused.stream()
+            .allMatch(each -> earlier.withdrawn.contains(each) || !allowed.contains(each));
+  }
+
+  /** Records all that the code which has run with those would record here. */
+  public void repeat(Reductions earlier) {
+    withdraw(List.copyOf(earlier.withdrawn));
+    earlier.signs.forEach(this::note);
+    taken.addAll(earlier.taken);
+    earlier.notes.values().forEach(this::note);
   }
 
   public LateClasses lateClasses() {

@@ -107,6 +107,17 @@ public final class ThreadState {
     return copy;
   }
 
+  /** A prelude's thread, which has no window and no memory of its own. */
+  ThreadState copiedBy(Copier copier) {
+    ThreadState copy = new ThreadState(index, reduced);
+    frames.forEach(frame -> copy.frames.add(frame.copiedBy(copier)));
+    copy.monitorDepths.putAll(copier.of(monitorDepths));
+    copy.usable = Set.copyOf(copier.of(List.copyOf(usable)));
+    copy.ending = ending == null ? null : copier.of(ending);
+    copy.invention = invention;
+    return copy.freeze();
+  }
+
   /** Puts it in the one form in which equal states are equal. */
   public ThreadState freeze() {
     frames.forEach(frame -> frame.freeze(reduced));
@@ -136,16 +147,6 @@ public final class ThreadState {
         return object;
       }
     }
-  }
-
-  /** The values that it holds outside memory, while its window is empty. */
-  List<Object> roots() {
-    List<Object> roots = new ArrayList<>(monitorDepths.keySet());
-    frames.forEach(frame -> frame.addValuesTo(roots));
-    if (ending != null) {
-      roots.add(ending.value());
-    }
-    return roots;
   }
 
   int unpublished() {

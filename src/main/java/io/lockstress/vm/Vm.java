@@ -40,6 +40,8 @@ public final class Vm {
   private @Nullable Encounter inventionAlone;
   private @Nullable MethodInfo initialiser;
   private @Nullable ThreadState afterPrelude;
+  private @Nullable Copier copier;
+  private boolean runsPrelude;
 
   private boolean setUpChanged;
   private boolean sampling;
@@ -119,6 +121,11 @@ public final class Vm {
     return Collections.unmodifiableMap(initialMemory);
   }
 
+  /** The cells of an object that refer to others, and that the map above may lack. */
+  public List<Location> referencesLeftByPrelude(Object base) {
+    return copier != null && base instanceof Ref object ? copier.referencesIn(object) : List.of();
+  }
+
   /** What set-up left in a cell. If a later class initialiser changes it, the search restarts. */
   public Object initial(Location cell) {
     if (cell.base() instanceof Ref object && object.maker() >= 0) {
@@ -126,7 +133,7 @@ public final class Vm {
     }
     Object value = relied.get(cell);
     if (value == null) {
-      value = setUp.read(cell);
+      value = setUp.readOwn(cell);
       relied.put(cell, value);
       early.noteReadBySearch(cell);
     }
@@ -143,7 +150,9 @@ public final class Vm {
                 && cell.key() instanceof FieldInfo field
                 && !field.is(Opcodes.ACC_STATIC)
             ? boundary.injected(this, mirror, field)
-            : constants.contentOf(cell);
+            : copier != null && cell.base() instanceof Ref object && object.maker() == Ref.PRELUDE
+                ? copier.contentOf(cell)
+                : constants.contentOf(cell);
     return given == null ? cell.initial() : given;
   }
 
@@ -229,6 +238,9 @@ public final class Vm {
 
   /** Restarts a search if a class initialiser has started a thread, or changed what was read. */
   void requireSetUpUnchanged() {
+    if (runsPrelude) {
+      return;
+    }
     boolean changed = setUp.takeChangedCells().stream().anyMatch(relied::containsKey);
     if (threadTable.takeGrowth() || changed || setUpChanged) {
       setUpChanged = false;
@@ -266,12 +278,31 @@ public final class Vm {
     return requireNonNull(thread.ending);
   }
 
-  void adoptPrelude(ThreadState main, Map<Location, Object> memory) {
-    memory.forEach(setUp::write);
-    setUp.takeChangedCells();
-    relied.clear();
-    main.births = 0;
-    afterPrelude = main;
+  /** From here on it runs nothing else. */
+  void beginPrelude(Prelude prelude) {
+    runsPrelude = true;
+    setUp.share(prelude.heap);
+    nested.add(prelude.thread);
+  }
+
+  public boolean runsPrelude() {
+    return runsPrelude;
+  }
+
+  /** Takes for its set-up all that a prelude has left. It must not have run or loaded anything. */
+  public void resumeAfter(Prelude prelude) {
+    Vm other = prelude.vm();
+    Copier from = new Copier(classes);
+    copier = from;
+    classes.copyFrom(other.classes, from);
+    constants.copyFrom(other.constants, from);
+    boundary.copyFrom(other.boundary, from);
+    early.copyFrom(other.early, from);
+    setUp.copyFrom(other.setUp, from);
+    prelude.left.forEach((cell, value) -> initialMemory.put(from.of(cell), from.of(value)));
+    inventionAlone = other.inventionAlone;
+    initialiser = other.initialiser == null ? null : from.of(other.initialiser);
+    afterPrelude = prelude.thread.copiedBy(from);
   }
 
   /** A thread as every execution begins with it. */

@@ -16,6 +16,7 @@ import io.lockstress.vm.Time;
 import io.lockstress.vm.Values;
 import io.lockstress.vm.Vm;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -58,11 +59,15 @@ public final class PlaceNames {
             base ->
                 base instanceof Klass type
                     && !ClassPath.isJdk(type.name())
+                    && !ClassPath.isTestLibrary(type.name())
                     && !type.name().startsWith(Boundary.GUEST))
         .forEach(pending::add);
     while (!pending.isEmpty()) {
-      for (Location place : byBase.getOrDefault(pending.remove(), List.of())) {
-        if (memory.get(place) instanceof Ref object && !paths.containsKey(object)) {
+      Object base = pending.remove();
+      List<Location> places = new ArrayList<>(byBase.getOrDefault(base, List.of()));
+      places.addAll(vm.referencesLeftByPrelude(base));
+      for (Location place : places) {
+        if (vm.setUp().read(place) instanceof Ref object && !paths.containsKey(object)) {
           paths.put(object, pathVia(place, object));
           pending.add(object);
         }

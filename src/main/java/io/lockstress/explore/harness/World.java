@@ -15,6 +15,7 @@ import io.lockstress.subject.ActorTest;
 import io.lockstress.vm.DirectBus;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Location;
+import io.lockstress.vm.Luck;
 import io.lockstress.vm.MethodInfo;
 import io.lockstress.vm.Prelude;
 import io.lockstress.vm.Reduction;
@@ -33,7 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +70,17 @@ public final class World {
 
   /** With rounds of 0 the scenario chooses. Without data, lock scenarios leave their room empty. */
   public World(Program program, int rounds, boolean usesData, Draws draws, Reductions reductions) {
+    this(program, rounds, usesData, draws, reductions, null);
+  }
+
+  /** With a prelude, set-up is all that this has left. */
+  World(
+      Program program,
+      int rounds,
+      boolean usesData,
+      Draws draws,
+      Reductions reductions,
+      @Nullable Prelude prelude) {
     this.draws = draws;
     this.program = program;
     harness = Harness.of(program);
@@ -81,7 +93,9 @@ public final class World {
     boolean loneSetUp = reductions.take(Reduction.LONE_SET_UP);
     loneArbiter = loneSetUp && !harness.isUsers() && reductions.take(Reduction.LONE_ARBITER);
     drivers = new Drivers(vm, test, loneSetUp, loneArbiter);
-    if (loneSetUp) {
+    if (prelude != null) {
+      vm.resumeAfter(prelude);
+    } else if (loneSetUp) {
       draws.inSetUp = 0;
       returned(vm.runAlone(vm.setUp(), drivers.setUp(), List.of()));
       // Each value of one draw can be tried. Several would multiply the search too often.
@@ -176,14 +190,9 @@ public final class World {
     return new ThreadMethods(methods, harness.actors().size());
   }
 
-  /** Makes a long start of the main thread part of set-up. */
-  public void runPrelude(Settings settings, BooleanSupplier mustStop) {
-    if (harness.isUsers()
-        && settings.takes(Reduction.DEAD_LOCALS)
-        && settings.coverage() == null
-        && reductions().take(Reduction.PRELUDE)) {
-      Prelude.run(vm, harness.main(drivers), settings.rules().takesLiberties(), mustStop);
-    }
+  /** Begins the main thread, after which this world is of no other use. */
+  Prelude prelude(BiPredicate<Luck, ThreadState> fixes) {
+    return new Prelude(vm, harness.main(drivers), fixes);
   }
 
   /** Numbers its threads and draws its luck as an earlier execution did. */

@@ -4,6 +4,7 @@ import com.sun.management.HotSpotDiagnosticMXBean;
 import io.lockstress.results.Difference;
 import io.lockstress.subject.ClassPath;
 import io.lockstress.vm.Call;
+import io.lockstress.vm.Luck;
 import io.lockstress.vm.ThreadState.Activation;
 import io.lockstress.vm.Trap;
 import io.lockstress.vm.Values;
@@ -23,12 +24,14 @@ import org.objectweb.asm.Type;
 final class HostCalls {
   private final ClassPath classes;
   private final Draws draws;
-  private final IdentityHashes hashes = new IdentityHashes();
+  private final Mocks mocks;
+  final IdentityHashes hashes = new IdentityHashes();
 
   private final SeededLoops seededLoops = new SeededLoops();
   private final Map<Activation, Boolean> pauses = new HashMap<>();
 
-  HostCalls(ClassPath classes, Draws draws) {
+  HostCalls(ClassPath classes, Draws draws, Mocks mocks) {
+    this.mocks = mocks;
     this.classes = classes;
     this.draws = draws;
   }
@@ -39,12 +42,9 @@ final class HostCalls {
       case "environment" -> pairs(call, System.getenv());
       case "identityOf" -> Integer.valueOf(hashes.of(call));
       case "release" -> Integer.valueOf(Releases.HOST);
-      case "resources" ->
-          strings(call, HostFiles.resources(classes, call.text(0)).keySet().stream());
+      case "resources" -> strings(call, resources(call.text(0)).keySet().stream());
       case "resource" ->
-          arrayOf(
-              call,
-              Optional.ofNullable(HostFiles.resources(classes, call.text(0)).get(call.text(1))));
+          arrayOf(call, Optional.ofNullable(resources(call.text(0)).get(call.text(1))));
       case "drawsAPause" ->
           Values.of(
               call.run.thread.stack().stream()
@@ -62,8 +62,7 @@ final class HostCalls {
 
       case "optionOfJvm" -> ClassCalls.text(call.vm, optionOfJvm(call.text(0)));
       case "salt" -> {
-        call.run.bus.beforeVariation();
-        yield call.run.isAlone() ? 0 : call.vm.salt();
+        yield call.run.isAlone() || call.run.bus.beforeLuck(Luck.DRAW) ? 0 : call.vm.salt();
       }
       case "collectGarbage" -> {
         call.run.awaitGuesses();
@@ -85,7 +84,8 @@ final class HostCalls {
       // Code that runs alone takes one value and not each, so a wide choice costs it nothing.
       case "stepsAcross" ->
           Integer.valueOf(
-              (call.run.isAlone() ? Draws.fine() : draws).stepsAcross(call.get(0, Long.class)));
+              (call.run.isAlone() || call.run.bus.beforeLuck(Luck.DRAW) ? Draws.fine() : draws)
+                  .stepsAcross(call.get(0, Long.class)));
       case "meet" -> {
         call.run.meet(call.constant(0, Difference.class));
         yield Values.NOTHING;
@@ -104,6 +104,10 @@ final class HostCalls {
     } catch (IllegalArgumentException unknown) {
       return Optional.empty();
     }
+  }
+
+  private Map<String, byte[]> resources(String path) {
+    return mocks.settingFor(path).orElseGet(() -> HostFiles.resources(classes, path));
   }
 
   private static Object pairs(Call call, Map<?, ?> map) {

@@ -2,6 +2,7 @@ package io.lockstress.vm.jdk;
 
 import io.lockstress.results.Difference;
 import io.lockstress.vm.Call;
+import io.lockstress.vm.Copier;
 import io.lockstress.vm.Execution;
 import io.lockstress.vm.Immutable;
 import io.lockstress.vm.Klass;
@@ -11,7 +12,9 @@ import io.lockstress.vm.Ordering;
 import io.lockstress.vm.Ref;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * An object's hash comes from its number. A new object takes the number of a dead one, so one whose
@@ -24,13 +27,24 @@ final class IdentityHashes {
   /** For each object of set-up that a sample has hashed, whether set-up has hashed it too. */
   private final Map<Ref, Boolean> fixed = new HashMap<>();
 
+  private final Set<Object> hashedInSetUp = new HashSet<>();
+
+  /** What a prelude has hashed keeps that hash, in a search and in every sample. */
+  private final Set<Object> hashedByPrelude = new HashSet<>();
+
+  void copyFrom(IdentityHashes other, Copier copier) {
+    other.hashedInSetUp.forEach(object -> hashedByPrelude.add(copier.of(object)));
+  }
+
   int of(Call call) {
     Object object = call.get(0, Object.class);
     if (Routes.isUsers(call, Routes.COLLECTIONS.and(method -> !prints(method)))) {
       call.run.meet(Difference.IDENTITY_HASHES);
     }
     if (call.vm.isSampling()) {
-      return hashOf(drawnFor(call, object));
+      return hashOf(hashedByPrelude.contains(object) ? numberOf(object) : drawnFor(call, object));
+    } else if (call.run.isSetUp()) {
+      hashedInSetUp.add(object);
     }
     // A map holds the object together with its hash.
     if (object instanceof Ref made

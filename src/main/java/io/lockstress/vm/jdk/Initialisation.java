@@ -27,7 +27,11 @@ final class Initialisation {
       case "runInitialiser" ->
           type.initialiser().map(code -> call.redirect(code, List.of())).orElse(Values.NOTHING);
       case "setUsable" -> {
-        call.run.thread.setUsable(type, call.isTrue(1));
+        call.run.thread.setUsable(type, call.isTrue(1) && !type.isInitialised());
+        yield Values.NOTHING;
+      }
+      case "report" -> {
+        vm.earlyInitialisers().noteLateInitialiser(type, call.isTrue(1));
         yield Values.NOTHING;
       }
       default -> throw call.unsupported();

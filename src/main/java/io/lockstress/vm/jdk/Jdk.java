@@ -2,6 +2,7 @@ package io.lockstress.vm.jdk;
 
 import io.lockstress.subject.ClassPath;
 import io.lockstress.vm.Boundary;
+import io.lockstress.vm.Copier;
 import io.lockstress.vm.FieldInfo;
 import io.lockstress.vm.Klass;
 import io.lockstress.vm.MethodInfo;
@@ -30,6 +31,7 @@ public final class Jdk implements Boundary {
   private final SchedulerCalls scheduler = new SchedulerCalls();
   private final HostCalls host;
   private final ClassCalls mirrors;
+  private final Mocks mocks;
   private @Nullable KernelCalls kernel;
 
   /** {@code harness} has the natives of further classes, by their names. */
@@ -37,7 +39,16 @@ public final class Jdk implements Boundary {
     this.classes = classes;
     this.harness = harness;
     mirrors = new ClassCalls(classes);
-    host = new HostCalls(classes, draws);
+    mocks = new Mocks(classes);
+    host = new HostCalls(classes, draws, mocks);
+  }
+
+  @Override
+  public void copyFrom(Boundary other, Copier copier) {
+    Jdk earlier = (Jdk) other;
+    unsafe.copyFrom(earlier.unsafe, copier);
+    scheduler.queues.copyFrom(earlier.scheduler.queues);
+    host.hashes.copyFrom(earlier.host.hashes, copier);
   }
 
   @Override
@@ -50,7 +61,8 @@ public final class Jdk implements Boundary {
   @Override
   public @Nullable Native nativeOf(MethodInfo method) {
     Native code = codeFor(method);
-    return Watches.around(method, code == null ? Gaps.nativeOf(method) : code);
+    return mocks.around(
+        method, Watches.around(method, code == null ? Gaps.nativeOf(method) : code));
   }
 
   private @Nullable Native codeFor(MethodInfo method) {

@@ -5,6 +5,7 @@ import io.lockstress.vm.Call;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Execution;
 import io.lockstress.vm.Location;
+import io.lockstress.vm.Luck;
 import io.lockstress.vm.Monitors;
 import io.lockstress.vm.Op;
 import io.lockstress.vm.Operator;
@@ -23,7 +24,7 @@ import java.util.List;
 
 /** The natives of {@code guest.Scheduler}. */
 final class SchedulerCalls {
-  private final ThreadQueues queues = new ThreadQueues();
+  final ThreadQueues queues = new ThreadQueues();
 
   Object call(Call call) {
     Execution run = call.run;
@@ -37,6 +38,8 @@ final class SchedulerCalls {
       case "numberOfAnyStart" -> numberOfStart(call, call.vm.threadTable().main());
       case "isAlone" -> Values.of(run.isAlone());
       case "isSetUp" -> Values.of(run.bus == call.vm.setUp());
+      case "runsPrelude" -> Values.of(call.vm.runsPrelude());
+      case "fixesClock" -> Values.of(run.bus.beforeLuck(Luck.CLOCK));
       case "holds" -> Values.of(Monitors.isHeld(run, call.get(0, Object.class)));
       case "requireHeld" -> Integer.valueOf(Monitors.depth(run, call.get(0, Object.class)));
       case "exitFully" -> Integer.valueOf(Monitors.exitFully(run, call.get(0, Object.class)));
@@ -84,14 +87,16 @@ final class SchedulerCalls {
       case "threadAt" -> threadsIn(call).get(call.get(1, Integer.class));
       case "contains" -> Values.of(threadsIn(call).contains(call.get(1, Integer.class)));
       case "awaitExit" -> run.bus.choose(run.thread, WindowEntry.Choice.OF_EXIT);
-      case "mayWakeSpuriously" ->
-          Values.of(
-              run.bus.optimises()
-                  && !run.thread.wokeSpuriously
-                  && run.thread
-                      .libraryCall()
-                      .filter(called -> called.owner().name().endsWith("$ConditionObject"))
-                      .isPresent());
+      case "mayWakeSpuriously" -> {
+        run.bus.beforeVariation();
+        yield Values.of(
+            run.bus.optimises()
+                && !run.thread.wokeSpuriously
+                && run.thread
+                    .libraryCall()
+                    .filter(called -> called.owner().name().endsWith("$ConditionObject"))
+                    .isPresent());
+      }
       case "startTimer" -> {
         Time.Start start =
             new Time.Start(run.thread.index, call.get(0, Long.class), call.get(1, Long.class));

@@ -40,6 +40,10 @@ final class ThreadQueues {
   private final List<List<Integer>> byNumber = new ArrayList<>(List.of(List.of()));
   private final Map<List<Integer>, Integer> numbers = new HashMap<>(Map.of(List.of(), 0));
 
+  void copyFrom(ThreadQueues other) {
+    other.byNumber.forEach(this::numberOf);
+  }
+
   Operator editing(Edit edit, int thread) {
     return new Editing(this, edit, thread);
   }

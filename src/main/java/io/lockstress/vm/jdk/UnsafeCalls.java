@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Call;
+import io.lockstress.vm.Copier;
 import io.lockstress.vm.FieldInfo;
 import io.lockstress.vm.Klass;
 import io.lockstress.vm.Location;
@@ -50,6 +51,11 @@ final class UnsafeCalls {
     public Object apply(List<Object> operands) {
       return memory.keyAt(operands.get(0), (Long) operands.get(1), this);
     }
+  }
+
+  void copyFrom(UnsafeCalls other, Copier copier) {
+    fields.addAll(copier.of(other.fields));
+    other.blocks.forEach(block -> numberOfBlock(copier.of(block), saltOfBlocks));
   }
 
   Boundary.@Nullable Native nativeOf(MethodInfo method) {

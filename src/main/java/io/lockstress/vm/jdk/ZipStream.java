@@ -39,7 +39,8 @@ final class ZipStream {
     live = perform(before == null ? this : before.take());
   }
 
-  private Object take() {
+  /** Several interpreters may go on from a stream that a prelude has left. */
+  private synchronized Object take() {
     Object stream = live;
     live = null;
     if (stream == null) {

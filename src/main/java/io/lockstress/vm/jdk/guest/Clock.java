@@ -28,11 +28,12 @@ final class Clock {
   private Clock() {}
 
   static long nanoTime() {
-    if (Scheduler.isAlone()) {
+    boolean fixed = Scheduler.fixesClock();
+    if (fixed || Scheduler.isAlone()) {
       passedAlone += TICK;
       readAlone = true;
     }
-    if (Scheduler.isSetUp()) {
+    if (fixed || Scheduler.isSetUp()) {
       return UPTIME + passedAlone;
     }
     Scheduler.withdraw(Reduction.UNREAD_CLOCK);

@@ -52,6 +52,7 @@ final class Initialisers {
 
   private static void run(Class<?> type, State state) throws Throwable {
     setUsable(type, true);
+    report(type, false);
     try {
       for (Class<?> above : initialisedBefore(type)) {
         Mirrors.initialise(above);
@@ -63,6 +64,7 @@ final class Initialisers {
       throw Failures.ofInitialiser(thrown);
     }
     state.result = INITIALISED;
+    report(type, true);
   }
 
   private static native State stateOf(Class<?> type);
@@ -70,6 +72,8 @@ final class Initialisers {
   private static native Class<?>[] initialisedBefore(Class<?> type);
 
   private static native void runInitialiser(Class<?> type);
+
+  private static native void report(Class<?> type, boolean succeeded);
 
   /** Says whether this thread may use the class without asking again. */
   private static native void setUsable(Class<?> type, boolean usable);

@@ -80,7 +80,9 @@ final class Loaders {
 
     /** For the same reason, an actor works out a class's members for itself. */
     Caches.MembersModel reflectionData() {
-      return Scheduler.isAlone() ? cachedMembers() : new Caches.MembersModel(0);
+      return Scheduler.isAlone() || Scheduler.runsPrelude()
+          ? cachedMembers()
+          : new Caches.MembersModel(0);
     }
 
     @Nullable ClassLoader getClassLoader() {

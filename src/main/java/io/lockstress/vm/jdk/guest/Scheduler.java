@@ -32,6 +32,12 @@ final class Scheduler {
 
   static native boolean isSetUp();
 
+  /** Whether this is a program's start, which runs once for all its executions. */
+  static native boolean runsPrelude();
+
+  /** Whether this reading of the clock is part of such a start, and so has one value. */
+  static native boolean fixesClock();
+
   /**
    * Whether the user's code has itself called a method of threads or of parking, and not a pool or
    * a future.
