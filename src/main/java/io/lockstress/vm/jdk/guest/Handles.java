@@ -7,7 +7,6 @@ import java.lang.invoke.MethodType;
 import java.lang.invoke.VarHandle;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
-import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import java.nio.ByteOrder;
@@ -87,8 +86,8 @@ final class Handles {
   @JdkModel("java.lang.invoke.MethodHandleNatives")
   static final class NativesModel {
     static void init(MemberModel member, Object reflected) {
-      if (reflected instanceof Field) {
-        fill(member, ((FieldModel) reflected).mirror(), FIELD, MethodHandleInfo.REF_getField);
+      if (reflected instanceof FieldModel field) {
+        fill(member, field.mirror(), FIELD, MethodHandleInfo.REF_getField);
       } else if (reflected instanceof Constructor<?> constructor) {
         Object mirror = Reflection.mirrorOf(constructor);
         fill(member, mirror, CONSTRUCTOR, MethodHandleInfo.REF_invokeSpecial);
