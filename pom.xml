@@ -223,6 +223,7 @@
             <include>io/lockstress/api/*.java</include><include>io/lockstress/junit/*.java</include>
             <include>io/lockstress/results/*.java</include>
           </sourceFileIncludes>
+          <legacyMode>true</legacyMode>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
         </configuration>
