@@ -42,7 +42,7 @@ final class ExportedTest {
     Map<String, String> files = new TreeMap<>();
     if (script != null) {
       files.put(name() + ".java", ScriptSource.of(script, name(), this::nameOf));
-      for (String helper : References.closure(subject.classes(), script.fixture().name)) {
+      for (String helper : References.closure(subject.classes(), script.fixture().name).keySet()) {
         String path = helper.replaceFirst("\\$.*", "") + ".java";
         String file = withoutKind(helper).replaceFirst("\\..*", "");
         Resources.source(path)

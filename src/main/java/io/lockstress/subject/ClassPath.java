@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.JSRInlinerAdapter;
 import org.objectweb.asm.tree.ClassNode;
@@ -33,6 +34,7 @@ public final class ClassPath {
   private final List<Path> entries;
   private final ClassLoader resources;
   private final Map<String, Optional<ClassNode>> parsed = new ConcurrentHashMap<>();
+  private final Map<String, Optional<byte[]>> files = new ConcurrentHashMap<>();
   private final Map<String, Optional<String>> jars = new ConcurrentHashMap<>();
   private static final Map<String, Optional<ClassNode>> JDK = new ConcurrentHashMap<>();
 
@@ -134,7 +136,18 @@ public final class ClassPath {
     if (generated != null) {
       return Optional.of(generated);
     }
-    return resource(name + ".class");
+    return isJdk(name)
+        ? resource(name + ".class")
+        : files.computeIfAbsent(name + ".class", this::resource);
+  }
+
+  /** Reads a class without keeping a tree of it. A missing class is not visited. */
+  void visit(String name, ClassVisitor visitor) {
+    try {
+      bytes(name).ifPresent(code -> new ClassReader(code).accept(visitor, 0));
+    } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+      throw unreadable(name, e);
+    }
   }
 
   /** The address of the jar that a class comes from, if it comes from one. */
@@ -235,8 +248,13 @@ public final class ClassPath {
     try {
       return parse(code);
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-      throw new BadInputException("Cannot read class " + name.replace('/', '.') + ": " + e, e);
+      throw unreadable(name, e);
     }
+  }
+
+  private static BadInputException unreadable(String name, RuntimeException cause) {
+    return new BadInputException(
+        "Cannot read class " + name.replace('/', '.') + ": " + cause, cause);
   }
 
   /** The subroutines of old bytecode are copied into their callers. */

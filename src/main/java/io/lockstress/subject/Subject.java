@@ -42,7 +42,8 @@ public record Subject(
       Function<String, Optional<String>> sourceAt,
       List<String> target,
       boolean builtIn) {
-    List<String> own = References.closure(classes, className);
+    Map<String, String> sourceFiles = References.closure(classes, className);
+    List<String> own = List.copyOf(sourceFiles.keySet());
     if (own.size() > References.MAX_CLASSES && !kind.isProgram()) {
       throw new BadInputException(
           className.replace('/', '.')
@@ -52,7 +53,7 @@ public record Subject(
     }
     Map<String, String> sources = new LinkedHashMap<>();
     for (String name : own) {
-      String path = name.substring(0, name.lastIndexOf('/') + 1) + classes.get(name).sourceFile;
+      String path = name.substring(0, name.lastIndexOf('/') + 1) + sourceFiles.get(name);
       sourceAt.apply(path).ifPresent(text -> sources.put(path, text));
     }
     Subject subject = new Subject(entry, className, kind, classes, own, sources, target, builtIn);
