@@ -77,6 +77,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    if (arguments.length > 0 && arguments[0].equals("explore")) {
+      Preloader.start();
+    }
     Thread worker = Thread.currentThread();
     CountDownLatch saved = new CountDownLatch(1);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> letFinish(worker, saved)));
