@@ -31,7 +31,7 @@ final class Attempts {
   /** What a state and an instruction cost a search, in instructions of a sample. */
   private static final int STATE = 1_000;
 
-  private static final int INSTRUCTION = 20;
+  static final int INSTRUCTION = 20;
 
   private final World world;
   private final Settings settings;

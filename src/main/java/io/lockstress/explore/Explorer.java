@@ -163,6 +163,9 @@ public final class Explorer {
     try (Sampler beside =
         wantsSamples(Harness.of(program)) ? new Sampler(program, request, limits) : null) {
       sampler = beside;
+      if (beside != null && !new FairnessSearch(program, request).needsFullGraph()) {
+        beside.leadIfTheSearchCannotFinish();
+      }
       Draws draws = replay != null ? replay.newDraws() : Draws.coarse();
       Check found = search(program, limits, draws);
       if (replay == null

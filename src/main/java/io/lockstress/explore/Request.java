@@ -263,7 +263,7 @@ public final class Request implements Cloneable {
   }
 
   World newWorld(Program program, Draws draws, Reductions used, BooleanSupplier mustStop) {
-    return Harness.of(program).isUsers() && takes(Reduction.DEAD_LOCALS) && coverage == null
+    return Harness.of(program).mayStartHeavily() && takes(Reduction.DEAD_LOCALS) && coverage == null
         ? requireNonNullElseGet(starts, Starts::new).worldOf(program, rounds, draws, used, mustStop)
         : new World(program, rounds, true, draws, used);
   }

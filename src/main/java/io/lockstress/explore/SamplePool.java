@@ -13,11 +13,16 @@ import org.jspecify.annotations.Nullable;
  * before an earlier one had learnt something is run again, so the cores change nothing but speed.
  */
 final class SamplePool implements AutoCloseable {
+  /** Waking a thread for each sample would cost as much as a short sample does. */
+  private static final int MILLIS_BETWEEN_POLLS = 10;
+
   private static final int MOST_AHEAD = 512;
   private static final long MOST_WORK_AHEAD = 20_000_000;
 
-  /** Until so much work is done, the JVM's compilers make better use of another core. */
+  /** With less work than this, the JVM's compilers make better use of another core. */
   private static final long WORK_FOR_MORE_CORES = 200_000_000;
+
+  private static final int SAMPLES_TO_JUDGE_BY = 100;
 
   private final Program program;
   private final Request request;
@@ -49,13 +54,13 @@ final class SamplePool implements AutoCloseable {
   /** The next sample, or null if it is not ready within a moment. */
   @SuppressWarnings("ReferenceEquality") // As below.
   synchronized @Nullable Sample poll() {
-    if (workers == 0 || (work > WORK_FOR_MORE_CORES && workers <= Cores.spare())) {
+    if (workers == 0 || (expectedWork() > WORK_FOR_MORE_CORES && workers <= Cores.spare())) {
       addWorker();
     }
     Sample sample = done.remove(next);
     if (sample == null) {
       notifyAll();
-      pause(1);
+      pause(MILLIS_BETWEEN_POLLS);
       return null;
     }
     work += sample.work;
@@ -65,6 +70,13 @@ final class SamplePool implements AutoCloseable {
       learn(sample.after);
     }
     return sample;
+  }
+
+  /** The work so far, or half of what the schedules that were asked for seem to need. */
+  private long expectedWork() {
+    return next < SAMPLES_TO_JUDGE_BY
+        ? work
+        : Math.max(work, work / next * request.sampling().schedules() / 2);
   }
 
   Lessons lessons() {
@@ -88,9 +100,7 @@ final class SamplePool implements AutoCloseable {
     while (true) {
       int number;
       synchronized (this) {
-        while (!closed
-            && (nextToClaim - next >= MOST_AHEAD
-                || (workAhead >= MOST_WORK_AHEAD && nextToClaim > next))) {
+        while (!closed && isFarAhead()) {
           pause(0);
         }
         if (closed) {
@@ -103,6 +113,10 @@ final class SamplePool implements AutoCloseable {
     }
   }
 
+  private boolean isFarAhead() {
+    return nextToClaim - next >= MOST_AHEAD || (workAhead >= MOST_WORK_AHEAD && nextToClaim > next);
+  }
+
   @SuppressWarnings("ReferenceEquality") // Each round of learning has an object of its own.
   private synchronized void finish(int number, Sample sample) {
     if (sample.before == lessons) {
@@ -111,6 +125,8 @@ final class SamplePool implements AutoCloseable {
       if (sample.after != lessons) {
         // Later samples would only be run again.
         workAhead += MOST_WORK_AHEAD;
+      }
+      if (isFarAhead() || sample.broken != null) {
         notifyAll();
       }
     }

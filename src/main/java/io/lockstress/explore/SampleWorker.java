@@ -249,7 +249,7 @@ final class SampleWorker {
             endWith(
                 grader.ofException(
                     () -> new Fault.Threw("", requireNonNull(ending.thrown()), false, null)));
-        case RETURNED, EXITED -> endWith(grader.ofOutcome(in.outcomeOf(ending, on.heap()::read)));
+        case RETURNED, EXITED -> endWith(grader.ofOutcome(in.outcomeOf(ending, on.heap())));
       }
     }
 

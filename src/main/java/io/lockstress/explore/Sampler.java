@@ -82,6 +82,19 @@ final class Sampler implements AutoCloseable {
     return races.size() < DataRaces.MAX_NAMED && !races.contains(lines);
   }
 
+  /**
+   * Takes every sample that was asked for at once, if a single execution would cost the search more
+   * than all the work that it would get beside them.
+   */
+  void leadIfTheSearchCannotFinish() {
+    long schedules = request.sampling().schedules();
+    takeUpTo(FIRST_WORK, Math.min(1, schedules));
+    long each = pool.lessons().longestWhole();
+    if (Attempts.INSTRUCTION * each > HEAD_START + schedules * each / SHARE_WITH_SCHEDULES) {
+      takeUpTo(Long.MAX_VALUE, hasFault() ? 0 : schedules);
+    }
+  }
+
   /** Is told of the search's work, and takes the samples that are due, up to the next fault. */
   void keepUp(long moreWork, boolean isNearItsEnd) {
     boolean givesWay = isNearItsEnd && whole >= MANY_SAMPLES && request.sampling().schedules() == 0;

@@ -30,6 +30,8 @@ public interface Boundary {
 
   @Nullable Native nativeOf(MethodInfo method);
 
+  @Nullable Intrinsic intrinsicOf(Vm vm, MethodInfo method);
+
   /** For a call whose descriptor no method has, as the calls of handles do. */
   @Nullable Native polymorphic(MethodInsnNode call);
 

@@ -17,6 +17,11 @@ public interface Bus {
     return false;
   }
 
+  /** Whether such an access would be no step, for a thread that has nothing pending. */
+  default boolean isPrivate(ThreadState thread, Location cell, Op op) {
+    return false;
+  }
+
   /** The memory that the interpreter may use by itself, until the thread pauses. */
   default @Nullable Heap heapOf(ThreadState thread) {
     return null;

@@ -44,6 +44,11 @@ public final class Call {
     return Type.getReturnType(descriptor);
   }
 
+  /** The arguments as a frame has them, which callers must not change. */
+  public Object[] slots() {
+    return slots;
+  }
+
   public Object value(int argument) {
     return slots[site.offsets()[argument]];
   }
@@ -70,8 +75,7 @@ public final class Call {
   public <E extends Enum<E>> E constant(int argument, Class<E> type) {
     Ref constant = get(argument, Ref.class);
     if (!constant.equals(site.lastConstant)) {
-      Location ordinal = new Location(constant, constant.type().field("ordinal").orElseThrow());
-      site.lastEnum = type.getEnumConstants()[(Integer) vm.setUp().read(ordinal)];
+      site.lastEnum = vm.enumOf(constant, type);
       site.lastConstant = constant;
     }
     return type.cast(requireNonNull(site.lastEnum));

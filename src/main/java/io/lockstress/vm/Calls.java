@@ -34,6 +34,9 @@ final class Calls {
       run.initialise(method.owner());
     }
 
+    if (result == null && method != null) {
+      result = runIntrinsic(run, method, arguments, 0);
+    }
     if (result == null) {
       enter(run, requireNonNull(method), arguments);
     } else if (result != Call.REDIRECTED && run.thread.ending == null) {
@@ -53,7 +56,16 @@ final class Calls {
     enter(run, requireNonNull(site.declared), site.popArguments(frame));
   }
 
-  /** Pushes the callee's frame and returns it, unless the call needs more than that. */
+  private static @Nullable Object runIntrinsic(
+      Execution run, MethodInfo method, Object[] slots, int first) {
+    Intrinsic intrinsic = method.intrinsic;
+    return intrinsic == null ? null : intrinsic.call(run.privateMemory, slots, first);
+  }
+
+  /**
+   * Returns the frame that goes on, which is the callee's, or the caller's after an intrinsic. Null
+   * means that the call needs more than that.
+   */
   static @Nullable Frame enterAtOnce(Execution run, Frame frame, CallSite site) {
     int first = frame.top - site.argumentSlots;
     MethodInfo target = site.lastTarget;
@@ -71,7 +83,16 @@ final class Calls {
     if (target == null || thread.frames.size() == MAX_DEPTH || thread.turns >= run.mostTurns) {
       return null;
     }
-    Frame callee = new Frame(target, frame.slots, first, site.argumentSlots);
+    Object result = runIntrinsic(run, target, frame.slots, first);
+    if (result != null) {
+      frame.top = first;
+      Operands.push(frame, result, site.resultSlots);
+      frame.pc++;
+      return frame;
+    } else if (target.length() == 0) {
+      return null;
+    }
+    Frame callee = Frame.of(target, frame.slots, first, site.argumentSlots);
     callee.calledFrom(frame);
     frame.top = first;
     thread.turns++;
@@ -80,7 +101,7 @@ final class Calls {
   }
 
   private static boolean mayCallStatic(CallSite site, MethodInfo target) {
-    return site.owner.isEmpty() || target.owner().initialised || target.is(Boundary.MODELLED);
+    return target.owner().initialised || site.owner.isEmpty() || target.is(Boundary.MODELLED);
   }
 
   private static @Nullable MethodInfo remember(Execution run, CallSite site, Klass type) {

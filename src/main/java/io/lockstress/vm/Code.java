@@ -58,6 +58,11 @@ final class Code {
   /** A load together with the next instruction, which is one too. An eighth of all are. */
   static final int TWO_LOADS = 30;
 
+  static final int NEW_ARRAY = 31;
+
+  /** A load together with the {@code getfield} after it. They count as one instruction. */
+  static final int LOAD_AND_FIELD = 32;
+
   static final int VOLATILE = 2;
   static final int FIELD_BITS = 2;
 
@@ -84,7 +89,11 @@ final class Code {
     int[] code = new int[method.length()];
     for (int pc = 0; pc < code.length; pc++) {
       code[pc] = decode(method, pc);
-      if (pc > 0 && isShortLoad(code[pc - 1]) && isShortLoad(code[pc])) {
+      if (isShortLoad(code[pc])
+          && pc + 1 < code.length
+          && method.at(pc + 1).getOpcode() == Opcodes.GETFIELD) {
+        code[pc] = of(LOAD_AND_FIELD, code[pc] >> Byte.SIZE);
+      } else if (pc > 0 && isShortLoad(code[pc - 1]) && isShortLoad(code[pc])) {
         code[pc - 1] = of(TWO_LOADS, of(code[pc - 1] >> Byte.SIZE, code[pc] >> Byte.SIZE));
       }
     }

@@ -12,10 +12,6 @@ import org.jspecify.annotations.Nullable;
  * always been there, so making one is no step of any thread. Equal contents give the same object.
  */
 public final class Constants {
-  private record Text(String value) {}
-
-  private record Characters(String value, boolean wide) {}
-
   private final Vm vm;
   private final List<Object> contents = new ArrayList<>();
   private final Map<List<Object>, Ref> known = new HashMap<>();
@@ -25,7 +21,7 @@ public final class Constants {
   }
 
   public Ref string(String value) {
-    return intern(vm.klass("java/lang/String"), 0, new Text(value));
+    return intern(vm.klass("java/lang/String"), 0, value);
   }
 
   public Ref array(Klass element, List<?> elements) {
@@ -38,10 +34,8 @@ public final class Constants {
 
   /** The text of a string that is a constant. */
   public Optional<String> textOf(Object reference) {
-    return reference instanceof Ref object
-            && object.maker() == Ref.JVM
-            && contents.get(object.serial()) instanceof Text text
-        ? Optional.of(text.value)
+    return reference instanceof Ref object && object.maker() == Ref.JVM
+        ? Optional.ofNullable(object.text())
         : Optional.empty();
   }
 
@@ -58,44 +52,48 @@ public final class Constants {
         List.of(type, content),
         key -> {
           contents.add(content);
-          int birth = content instanceof Text text ? text.value.hashCode() : length;
-          return new Ref(type, Ref.JVM, contents.size() - 1, length, birth);
+          String text = content instanceof String value ? value : null;
+          int birth = text != null ? text.hashCode() : length;
+          return new Ref(type, Ref.JVM, contents.size() - 1, length, birth, text);
         });
   }
 
-  /** Null if the cell is no constant's, or starts as zero. */
+  /** Null if the cell belongs to no constant and to no text, or starts as zero. */
   @Nullable Object contentOf(Location cell) {
-    if (!(cell.base() instanceof Ref object) || object.maker() != Ref.JVM) {
+    if (!(cell.base() instanceof Ref object)) {
       return null;
     }
-    Object content = contents.get(object.serial());
-    if (cell.key() instanceof Integer index) {
-      return content instanceof Characters text
-          ? (Object) byteOf(text, index)
-          : ((List<?>) content).get(index);
+    String text = object.text();
+    Object content =
+        text != null ? text : object.maker() == Ref.JVM ? contents.get(object.serial()) : null;
+    if (content == null) {
+      return null;
+    } else if (cell.key() instanceof Integer index) {
+      return text != null ? (Object) byteOf(object, text, index) : ((List<?>) content).get(index);
     }
     String field = cell.key() instanceof FieldInfo key ? key.name() : "";
-    return content instanceof Text text
-        ? fieldOf(text.value, field)
+    return text != null
+        ? fieldOf(object, text, field)
         : content instanceof Map<?, ?> fields ? fields.get(field) : null;
   }
 
-  private @Nullable Object fieldOf(String text, String field) {
-    boolean wide = text.chars().anyMatch(letter -> letter > 0xFF);
+  private @Nullable Object fieldOf(Ref string, String text, String field) {
     return switch (field) {
-      case "value" ->
-          intern(vm.klass("[B"), text.length() * (wide ? 2 : 1), new Characters(text, wide));
-      case "coder" -> Values.of(wide);
+      case "value" -> {
+        int length = text.length() * (Ref.isWide(text) ? 2 : 1);
+        yield new Ref(vm.klass("[B"), string.maker(), string.serial(), length, length, text);
+      }
+      case "coder" -> Values.of(Ref.isWide(text));
       case "hash" -> Integer.valueOf(text.hashCode());
       case "hashIsZero" -> Values.of(text.hashCode() == 0);
       default -> null;
     };
   }
 
-  private static int byteOf(Characters text, int index) {
+  static int byteOf(Ref bytes, String text, int index) {
     return (byte)
-        (text.wide
-            ? text.value.charAt(index / 2) >> (index % 2 * Byte.SIZE)
-            : text.value.charAt(index));
+        (bytes.length() > text.length()
+            ? text.charAt(index / 2) >> (index % 2 * Byte.SIZE)
+            : text.charAt(index));
   }
 }

@@ -77,7 +77,8 @@ public final class Copier {
             object.maker(),
             object.serial(),
             object.length(),
-            ofPrelude ? object.serial() : object.birth());
+            ofPrelude ? object.serial() : object.birth(),
+            object.text());
     if (ofPrelude) {
       originals.put(copy, object);
     }

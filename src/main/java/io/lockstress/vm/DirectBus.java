@@ -32,7 +32,7 @@ public final class DirectBus implements Bus {
   private long changes;
   private boolean drawn;
 
-  /** While a prelude runs, its initialisers share its memory. */
+  /** The memory of a prelude, for its initialisers, or that of a sample, for its arbiter. */
   private @Nullable Heap heap;
 
   private @Nullable List<Location> changedCells;
@@ -50,13 +50,21 @@ public final class DirectBus implements Bus {
     this.maker = maker;
   }
 
+  /** For the thread that runs last in a sample. */
+  public static DirectBus after(Heap ofSample, int thread) {
+    DirectBus bus = new DirectBus(Map.of(), ofSample::read, thread);
+    ofSample.leaveTo(thread);
+    bus.share(ofSample);
+    return bus;
+  }
+
   DirectBus watchedBy(Watcher other) {
     watcher = other;
     return this;
   }
 
-  void share(Heap ofPrelude) {
-    heap = ofPrelude;
+  void share(Heap memory) {
+    heap = memory;
   }
 
   void copyFrom(DirectBus other, Copier copier) {
@@ -67,6 +75,11 @@ public final class DirectBus implements Bus {
   @Override
   public @Nullable Heap heapOf(ThreadState thread) {
     return heap;
+  }
+
+  @Override
+  public boolean isPrivate(ThreadState thread, Location cell, Op op) {
+    return heap != null && !heap.isShared(cell, op);
   }
 
   public Object read(Location cell) {
@@ -122,7 +135,9 @@ public final class DirectBus implements Bus {
 
   void write(Location cell, Object value) {
     if (heap != null) {
+      int before = heap.privateStores();
       heap.write(cell, value);
+      changes -= cell.key() == FieldInfo.MONITOR ? heap.privateStores() - before : 0;
       return;
     }
     written.put(cell, value);
@@ -170,6 +185,6 @@ public final class DirectBus implements Bus {
 
   @Override
   public long changes() {
-    return changes;
+    return heap == null ? changes : changes + heap.privateStores();
   }
 }

@@ -60,6 +60,8 @@ public final class Execution {
   /** The thread's count of turns at which the inner loop must stop, after a backward jump. */
   int nextLook;
 
+  final PrivateMemory privateMemory;
+
   private final boolean runningAhead;
   private int guess;
 
@@ -79,12 +81,13 @@ public final class Execution {
     this.runningAhead = runningAhead;
     this.guess = guess;
     heap = runningAhead ? null : bus.heapOf(thread);
+    privateMemory = new PrivateMemory(this);
     notesTargets = heap == null && !isAlone() && !vm.isSampling();
     mostTurns =
         runningAhead || isAlone()
             ? Integer.MAX_VALUE
             : vm.isSampling() && !isSetUp() ? TURNS_IN_A_SAMPLE : TURNS_BEFORE_A_BREAK;
-    nextLook = heap != null ? mostTurns : PrivateLoops.FIRST_LOOK;
+    nextLook = heap != null && (!isAlone() || isSetUp()) ? mostTurns : PrivateLoops.FIRST_LOOK;
     thread.turns = 0;
   }
 

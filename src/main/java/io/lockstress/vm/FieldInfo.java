@@ -60,6 +60,10 @@ public final class FieldInfo {
     return owner != null && owner.name().startsWith(Boundary.GUEST);
   }
 
+  boolean isInEveryObject() {
+    return owner == null || owner.parent() == null;
+  }
+
   boolean isIn(Klass object) {
     return owner == null || (!is(Opcodes.ACC_STATIC) && object.isA(owner));
   }

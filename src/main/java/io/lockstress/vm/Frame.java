@@ -35,6 +35,22 @@ final class Frame {
   /** Its first locals are so many values from that position. */
   Frame(MethodInfo method, Object[] arguments, int first, int count) {
     this(method, new Object[method.maxSlots]);
+    begin(arguments, first, count);
+  }
+
+  /** As the constructor, but it takes the frame that the method has last left, if there is one. */
+  static Frame of(MethodInfo method, Object[] arguments, int first, int count) {
+    Frame spare = method.spareFrame;
+    if (spare == null) {
+      return new Frame(method, arguments, first, count);
+    }
+    method.spareFrame = null;
+    spare.begin(arguments, first, count);
+    return spare;
+  }
+
+  private void begin(Object[] arguments, int first, int count) {
+    pc = 0;
     top = method.maxLocals;
     for (int local = 0; local < top; local++) {
       slots[local] = local < count ? arguments[first + local] : Values.NOTHING;

@@ -54,6 +54,7 @@ public final class Heap {
   private int fingerprint;
   private int privateStores;
   private boolean learnt;
+  private boolean alone;
 
   /** {@code reusesReads} says whether the bus must see each volatile access, which ends a reuse. */
   public Heap(Vm vm, Scheduler scheduler, boolean reusesReads) {
@@ -84,6 +85,7 @@ public final class Heap {
     serials = 0;
     fingerprint = 0;
     learnt = false;
+    alone = false;
   }
 
   /** Drops what it has fetched from set-up, which a class initialiser has changed. */
@@ -102,6 +104,12 @@ public final class Heap {
   public void switchTo(int thread) {
     running = firstMark + thread;
     maker = thread;
+  }
+
+  /** Gives all of memory to one thread, once the others have ended. */
+  void leaveTo(int thread) {
+    switchTo(thread);
+    alone = true;
   }
 
   void switchToPrelude(int thread) {
@@ -132,10 +140,14 @@ public final class Heap {
   public Ref allocate(ThreadState thread, Klass type, int length) {
     Ref object =
         new Ref(type, maker, maker < 0 ? type.madeInPrelude++ : serials++, length, ++thread.births);
-    if (length <= SHORT_ARRAY) {
+    if (isShort(length)) {
       open(object);
     }
     return object;
+  }
+
+  static boolean isShort(int length) {
+    return length >= 0 && length <= SHORT_ARRAY;
   }
 
   boolean needsBus(int fieldOperand) {
@@ -176,14 +188,26 @@ public final class Heap {
         || (isShared(storage, true) && (storage.awaited != 0 || !scheduler.goesOn(site)))) {
       return false;
     }
-    put(storage, index, cells[index], value, shared.get(storage.name));
+    put(storage, index, cells[index], value);
     return true;
+  }
+
+  /** Whether an earlier access has shown that the running thread needs no step for this one. */
+  boolean isMarkedPrivate(Storage storage, boolean writes) {
+    return writes
+        ? storage.writer == running
+        : storage.reader == running || storage.reader == everyone;
   }
 
   /** Copies elements if no other thread uses either array, and returns whether it has. */
   public boolean copy(Ref from, int start, Ref to, int offset, int count) {
-    if (!isNew(from) || !isNew(to) || from.reader != running || to.writer != running) {
+    if (!isMarkedPrivate(from, false) || !isMarkedPrivate(to, true) || !isNew(to)) {
       return false;
+    }
+    for (int index = isNew(from) ? count : 0; index < count; index++) {
+      if (from.cells[start + index] == null) {
+        return false;
+      }
     }
     privateStores++;
     System.arraycopy(from.cells, start, to.cells, offset, count);
@@ -192,7 +216,7 @@ public final class Heap {
 
   /** Whether an access by the running thread is a step. */
   public boolean isShared(Location place, Op op) {
-    if (place.key() instanceof Location.Note) {
+    if (place.key() instanceof Location.Note || (op == Op.LOAD && place.isMadeText())) {
       return false;
     }
     if (place.key() instanceof Span span && span.fitsIn((Ref) place.base())) {
@@ -206,7 +230,11 @@ public final class Heap {
   }
 
   private boolean isShared(Storage storage, boolean writes) {
-    if (shared.get(storage.name)) {
+    if (alone) {
+      storage.reader = running;
+      storage.writer = running;
+      return false;
+    } else if (shared.get(storage.name)) {
       return true;
     }
     boolean mine = storage.reader < firstMark || storage.reader == running;
@@ -253,8 +281,10 @@ public final class Heap {
 
   public void write(Location place, Object value) {
     if (place.key() instanceof Location.Note) {
-      fingerprint += HashCommon.mix(place.hashCode()) * (value.hashCode() - read(place).hashCode());
-      notes.put(place, value);
+      Object old = notes.put(place, value);
+      fingerprint +=
+          HashCommon.mix(place.hashCode())
+              * (value.hashCode() - (old == null ? vm.initial(place) : old).hashCode());
     } else if (place.key() instanceof Span) {
       place.write(value, this::readCell, this::writeCell);
     } else {
@@ -279,11 +309,11 @@ public final class Heap {
         }
       }
     }
-    put(storage, index, old, value, shared.get(storage.name));
+    put(storage, index, old, value);
   }
 
-  private void put(Storage storage, int index, Object old, Object value, boolean hashed) {
-    if (hashed) {
+  private void put(Storage storage, int index, Object old, Object value) {
+    if (!alone && shared.get(storage.name)) {
       int place =
           HashCommon.mix(
               storage.name + index + (storage instanceof Ref object ? 31 * object.birth() : 0));
@@ -366,6 +396,8 @@ public final class Heap {
     if (!isNew(object)) {
       object.cells = new Object[type.element() == null ? type.blank.length : object.length()];
       opened.add(object);
+    } else if (object.text() != null) {
+      openText(object, object.text());
     } else {
       object.cells = type.newCells(object.length());
       if (object.maker == maker && !shared.get(object.name)) {
@@ -373,5 +405,14 @@ public final class Heap {
         object.writer = running;
       }
     }
+  }
+
+  private void openText(Ref object, String text) {
+    object.cells =
+        new Object[object.type().element() == null ? object.type().blank.length : object.length()];
+    for (int index = 0; index < object.length(); index++) {
+      object.cells[index] = Constants.byteOf(object, text, index);
+    }
+    object.reader = everyone;
   }
 }

@@ -45,7 +45,8 @@ final class HeapInstructions {
     } else {
       if (frame.method.links[frame.pc] == null) {
         int type = ((IntInsnNode) instruction).operand - Opcodes.T_BOOLEAN;
-        frame.method.links[frame.pc] = run.vm.klass("[" + PRIMITIVE_ARRAYS.charAt(type));
+        frame.method.link(
+            frame.pc, Code.NEW_ARRAY, 0, run.vm.klass("[" + PRIMITIVE_ARRAYS.charAt(type)));
       }
       newArray(run, frame, (Klass) frame.method.links[frame.pc], 1);
     }
@@ -136,7 +137,7 @@ final class HeapInstructions {
             case Opcodes.NEW -> Code.NEW;
             case Opcodes.CHECKCAST -> Code.CAST;
             case Opcodes.INSTANCEOF -> Code.INSTANCE_OF;
-            default -> Code.UNLINKED;
+            default -> Code.NEW_ARRAY;
           };
       frame.method.link(frame.pc, operation, 0, type);
     }

@@ -99,15 +99,22 @@ final class Interpreter {
           pc++;
           continue;
         }
-        case Code.GET_FIELD -> {
-          if (heap == null || heap.needsBus(operand) || !(slots[top - 1] instanceof Ref object)) {
-            break loop;
-          }
-          Object value = heap.load(object, operand >> Code.FIELD_BITS, frame.context + pc);
+        case Code.GET_FIELD, Code.LOAD_AND_FIELD -> {
+          Object base = slots[(code[pc] & 0xFF) == Code.GET_FIELD ? --top : operand];
+          pc += (code[pc] & 0xFF) == Code.GET_FIELD ? 0 : 1;
+          int field = code[pc] >> Byte.SIZE;
+          Object value =
+              (code[pc] & 0xFF) == Code.GET_FIELD
+                      && heap != null
+                      && !heap.needsBus(field)
+                      && base instanceof Ref object
+                  ? heap.load(object, field >> Code.FIELD_BITS, frame.context + pc)
+                  : null;
           if (value == null) {
+            slots[top++] = base;
             break loop;
           }
-          top = push(slots, top - 1, value, operand & 1);
+          top = push(slots, top, value, field & 1);
           pc++;
           continue;
         }
@@ -128,14 +135,14 @@ final class Interpreter {
         case Code.CALL -> {
           frame.pc = pc;
           frame.top = top;
-          Frame callee = Calls.enterAtOnce(run, frame, (CallSite) frame.method.links[pc]);
-          if (callee == null) {
+          Frame next = Calls.enterAtOnce(run, frame, (CallSite) frame.method.links[pc]);
+          if (next == null) {
             break loop;
           }
-          frame = callee;
+          frame = next;
           slots = frame.slots;
           code = frame.method.code();
-          pc = 0;
+          pc = frame.pc;
           top = frame.top;
           continue;
         }
@@ -145,6 +152,7 @@ final class Interpreter {
           }
           Object[] inner = slots;
           int result = top - operand;
+          frame.method.spareFrame = frame;
           frame = thread.returnToCaller();
           slots = frame.slots;
           code = frame.method.code();
@@ -244,6 +252,10 @@ final class Interpreter {
       case Code.NEW ->
           heap != null && ((Klass) link).initialised
               ? push(slots, top, heap.allocate(run.thread, (Klass) link, 0), 0)
+              : -1;
+      case Code.NEW_ARRAY ->
+          heap != null && slots[top - 1] instanceof Integer length && Heap.isShort(length)
+              ? push(slots, top - 1, heap.allocate(run.thread, (Klass) link, length), 0)
               : -1;
       case Code.CAST -> fits(slots[top - 1], (Klass) link) ? top : -1;
       case Code.INSTANCE_OF ->

@@ -58,6 +58,14 @@ public record Location(Object base, Object key) {
     return HashCommon.mix(hash) >>> (Integer.SIZE - NAME_BITS);
   }
 
+  /** Whether it is in the {@linkplain Ref#text text} of a thread's string, which never changes. */
+  public boolean isMadeText() {
+    return base instanceof Ref object
+        && object.text() != null
+        && object.maker() >= 0
+        && !(key instanceof FieldInfo field && field.isInEveryObject());
+  }
+
   public boolean isKnown() {
     return !Term.isPending(base) && !Term.isPending(key);
   }

@@ -26,6 +26,7 @@ public final class MethodInfo {
   private final MethodNode node;
   private final AbstractInsnNode[] code;
   private final int[] lines;
+  private final @Nullable String[] sources;
   private final boolean users;
   private final Map<LabelNode, Integer> labels = new HashMap<>();
   private BitSet @Nullable [] live;
@@ -35,6 +36,12 @@ public final class MethodInfo {
   private int @Nullable [] decoded;
   final int maxLocals;
   final int maxSlots;
+
+  /** It is known once {@link #nativeCode} has been asked. */
+  @Nullable Intrinsic intrinsic;
+
+  /** A frame of its that has returned, and that no state shares. */
+  @Nullable Frame spareFrame;
 
   /** The same in every run. */
   final int stableHash;
@@ -66,6 +73,7 @@ public final class MethodInfo {
     }
     code = real.toArray(AbstractInsnNode[]::new);
     links = new Object[code.length];
+    sources = new String[code.length];
     maxLocals = node.maxLocals;
     maxSlots = node.maxLocals + node.maxStack;
     stableHash = 31 * owner.stableHash() + node.name.hashCode();
@@ -134,6 +142,16 @@ public final class MethodInfo {
     return lines[pc];
   }
 
+  /** Its file and line. Each pause of a thread asks for it, so it is kept. */
+  String sourceAt(int pc) {
+    String known = sources[pc];
+    if (known == null) {
+      known = owner.sourceFile() + ":" + lines[pc];
+      sources[pc] = known;
+    }
+    return known;
+  }
+
   int pcOf(LabelNode label) {
     return requireNonNull(labels.get(label));
   }
@@ -175,6 +193,7 @@ public final class MethodInfo {
   Boundary.@Nullable Native nativeCode(Vm vm) {
     if (!bound) {
       nativeCode = vm.boundary().nativeOf(this);
+      intrinsic = vm.boundary().intrinsicOf(vm, this);
       bound = true;
     }
     return nativeCode;
@@ -189,9 +208,10 @@ public final class MethodInfo {
     return node.name.startsWith("sleep") && owner.name().equals("java/lang/Thread");
   }
 
-  /** Whether a call of it only has to push a frame. */
+  /** Whether a call of it only has to push a frame, or to run its intrinsic. */
   boolean isPlain(Vm vm) {
-    return code.length > 0 && !is(Opcodes.ACC_SYNCHRONIZED) && nativeCode(vm) == null;
+    return !is(Opcodes.ACC_SYNCHRONIZED)
+        && (nativeCode(vm) == null ? code.length > 0 : code.length == 0 && intrinsic != null);
   }
 
   public boolean isOutsideTheJdk() {

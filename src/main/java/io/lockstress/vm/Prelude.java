@@ -9,13 +9,14 @@ import java.util.SplittableRandom;
 import java.util.function.BiPredicate;
 
 /**
- * Runs what a program's main thread does before anything can vary: before it starts a thread,
- * waits, reads the clock or draws a number. Every execution begins with that, under every model, so
- * other interpreters can {@linkplain Vm#resumeAfter go on from its end}. Classes are initialised at
- * their first use, since no other thread could come first.
+ * Runs what a program's main thread, or a test's constructors, do before anything can vary: before
+ * it starts a thread, waits, reads the clock or draws a number. Every execution begins with that,
+ * under every model, so other interpreters can {@linkplain Vm#resumeAfter go on from its end}.
+ * Classes are initialised at their first use, since no other thread could come first.
  */
 public final class Prelude implements Bus {
   private final Vm vm;
+  private final boolean isSetUp;
   private final BiPredicate<Luck, ThreadState> fixes;
   private final SplittableRandom random = new SplittableRandom(0);
   private final Set<Long> positions = new HashSet<>();
@@ -28,8 +29,9 @@ public final class Prelude implements Bus {
   Map<Location, Object> left = Map.of();
 
   /** {@code fixes} says where it takes one of the ways that luck could go, and does not end. */
-  public Prelude(Vm vm, MethodInfo main, BiPredicate<Luck, ThreadState> fixes) {
+  public Prelude(Vm vm, MethodInfo main, boolean isSetUp, BiPredicate<Luck, ThreadState> fixes) {
     this.vm = vm;
+    this.isSetUp = isSetUp;
     this.fixes = fixes;
     thread = new ThreadState(vm.threadTable().main(), true);
     heap = new Heap(vm, site -> true, false);
@@ -53,8 +55,20 @@ public final class Prelude implements Bus {
     return false;
   }
 
-  public Vm vm() {
+  Vm vm() {
     return vm;
+  }
+
+  /** Whether it runs a test's constructors, after which its thread does not go on. */
+  public boolean isSetUp() {
+    return isSetUp;
+  }
+
+  /** Whether other interpreters can go on from where it has ended. */
+  public boolean isUsable() {
+    ThreadTable threads = vm.threadTable();
+    return threads.count() == threads.main() + 1
+        && (!isSetUp || (thread.ending != null && thread.ending.kind() == Ending.Kind.RETURNED));
   }
 
   public long instructions() {

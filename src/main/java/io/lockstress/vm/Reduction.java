@@ -85,7 +85,10 @@ public enum Reduction {
   /** A move that commutes with all that the others can still do, by their values, goes alone. */
   INDEPENDENT_MOVES(Scope.SEARCH),
   /** Until something asks for a thread's state, threads need not say what they hold and await. */
-  UNWATCHED_THREADS(Scope.RUNTIME);
+  UNWATCHED_THREADS(Scope.RUNTIME),
+
+  /** A sample copies private arrays in one go, and has the host's JDK work on its strings. */
+  INTRINSICS(Scope.RUNTIME);
 
   /** What a reduction works on. */
   public enum Scope {

@@ -5,7 +5,6 @@ import io.lockstress.results.Encounter;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,7 +42,7 @@ public final class Reductions {
 
   public Reductions(Set<Reduction> allowed) {
     this(
-        new HashSet<>(allowed),
+        allowed.isEmpty() ? EnumSet.noneOf(Reduction.class) : EnumSet.copyOf(allowed),
         EnumSet.noneOf(Reduction.class),
         new EnumMap<>(Difference.class),
         new LateClasses(),

@@ -1,5 +1,6 @@
 package io.lockstress.vm;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,7 @@ public final class Ref extends Storage {
   private final int serial;
   private final int length;
   private final int birth;
+  private final @Nullable String text;
 
   /** The maker is a thread's index, or {@link #SET_UP}, or {@link #JVM}. */
   public Ref(Klass type, int maker, int serial, int length) {
@@ -26,7 +28,12 @@ public final class Ref extends Storage {
   }
 
   Ref(Klass type, int maker, int serial, int length, int birth) {
+    this(type, maker, serial, length, birth, null);
+  }
+
+  Ref(Klass type, int maker, int serial, int length, int birth, @Nullable String text) {
     super(maker);
+    this.text = text;
     this.type = type;
     this.serial = serial;
     this.length = length;
@@ -57,6 +64,24 @@ public final class Ref extends Storage {
     return birth;
   }
 
+  /**
+   * The text of a string that the JVM or an {@link Intrinsic} has made, or of that string's bytes.
+   * Its cells follow from that, so no thread has to write them.
+   */
+  public @Nullable String text() {
+    return text;
+  }
+
+  /** Whether a string with this text has two bytes for each character. */
+  public static boolean isWide(String text) {
+    for (int index = 0; index < text.length(); index++) {
+      if (text.charAt(index) > 0xFF) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return this == other
@@ -64,7 +89,8 @@ public final class Ref extends Storage {
             && serial == ref.serial
             && type.equals(ref.type)
             && maker == ref.maker
-            && length == ref.length);
+            && length == ref.length
+            && Objects.equals(text, ref.text));
   }
 
   @Override

@@ -267,7 +267,7 @@ public final class ThreadState {
     }
 
     public String source() {
-      return method.owner().sourceFile() + ":" + line();
+      return method.sourceAt(pc);
     }
   }
 
@@ -302,7 +302,7 @@ public final class ThreadState {
     for (int depth = frames.size() - 1; depth >= 0; depth--) {
       Frame frame = frames.get(depth);
       if (frame.method.isUsers()) {
-        return new Activation(frame.method, frame.pc).source();
+        return frame.method.sourceAt(frame.pc);
       }
     }
     return "";

@@ -129,7 +129,7 @@ public final class Vm {
   /** What set-up left in a cell. If a later class initialiser changes it, the search restarts. */
   public Object initial(Location cell) {
     if (cell.base() instanceof Ref object && object.maker() >= 0) {
-      return cell.initial();
+      return object.text() == null ? cell.initial() : unwritten(cell);
     }
     Object value = relied.get(cell);
     if (value == null) {
@@ -183,6 +183,12 @@ public final class Vm {
   /** For code that names only classes of the class path. */
   public MethodInfo generate(Object key, Function<String, ClassNode> writer) {
     return classes.generate(key, null, writer);
+  }
+
+  /** The host's constant for the guest's, of an enum that both have. */
+  public <E extends Enum<E>> E enumOf(Ref constant, Class<E> type) {
+    Location ordinal = new Location(constant, constant.type().field("ordinal").orElseThrow());
+    return type.getEnumConstants()[(Integer) setUp.read(ordinal)];
   }
 
   public Klass typeOf(Object reference) {
@@ -302,7 +308,7 @@ public final class Vm {
     prelude.left.forEach((cell, value) -> initialMemory.put(from.of(cell), from.of(value)));
     inventionAlone = other.inventionAlone;
     initialiser = other.initialiser == null ? null : from.of(other.initialiser);
-    afterPrelude = prelude.thread.copiedBy(from);
+    afterPrelude = prelude.isSetUp() ? null : prelude.thread.copiedBy(from);
   }
 
   /** A thread as every execution begins with it. */

@@ -114,6 +114,41 @@ class PreludeTest {
     assertThat(starts.count()).isEqualTo(runs).isOne();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "new Thread(() -> {}).start();", "x = new Random().nextInt(2);"})
+  void aTestsHeavyConstructorIsSharedToo(String rest) {
+    Path file =
+        Fixtures.test(
+            folder,
+            "Heavy",
+            "0, 0",
+            """
+            final int[] flags = new int[2];
+            int x;
+            public Heavy() { long sum = 0; for (int turn = 0; turn < 50_000; turn++) sum += turn; %s }
+            @Actor public void one(II_Result r) { flags[0] = 1; r.r1 = flags[1] + 10 * x; }
+            @Actor public void two(II_Result r) { flags[1] = 1; r.r2 = flags[0]; }
+            """
+                .formatted(rest));
+    Program program =
+        Program.of(Fixtures.experiment(Fixtures.subject(file), "as-written", 2), false);
+    Starts starts = new Starts();
+
+    assertThat(Explorer.explore(program, REQUEST.sharing(starts)).hasViolation()).isFalse();
+    int runs = starts.count();
+    Request weak = REQUEST.forSearch(Model.TSO, REQUEST.budget()).sharing(starts);
+    assertThat(String.valueOf(Explorer.explore(program, weak).faults().get(0).trace()))
+        .contains("flags[1]");
+    assertThat(starts.count()).isEqualTo(runs).isPositive();
+    assertThat(Behaviours.of(rest, program, Model.TSO, Behaviours.REDUCED))
+        .isEqualTo(
+            Behaviours.of(
+                rest,
+                program,
+                Model.TSO,
+                usual -> usual.searchOnly().without(Set.of(Reduction.PRELUDE))));
+  }
+
   @Test
   void junitsLauncherRunsATestAndItsFaultIsReplayed() {
     Program program =

@@ -55,13 +55,7 @@ class SamplesTest {
       RandomProgram test =
           new RandomProgram(Stream.generate(() -> steps(random)).limit(2).toList());
       Model model = List.of(Model.values()).get(number % 4);
-      Program program =
-          Program.of(
-              Fixtures.experiment(
-                  Fixtures.subject(Fixtures.test(folder, "Program", "-", test.members())),
-                  "as-written",
-                  2),
-              false);
+      Program program = programWith(test.members());
       Set<String> all = Behaviours.of(test, program, model, Behaviours.REDUCED);
       Set<String> sampled =
           sample(test, program, model, all.contains(Behaviours.HANG) ? 100 : 1_500, 40);
@@ -70,6 +64,28 @@ class SamplesTest {
       possible += all.size();
     }
     Behaviours.requireCount("outcomes", reached, possible, 90);
+  }
+
+  /** The search runs the JDK's bytecode where a sample takes an intrinsic. */
+  @Test
+  void intrinsicsDoWhatTheBytecodeDoes() {
+    Random random = new Random(SEED);
+    for (int number = 0; number < PROGRAMS / 2; number++) {
+      RandomTextUse test = RandomTextUse.draw(random);
+      Model model = number % 2 == 0 ? Model.SC : Model.ARM;
+      Program program = programWith(test.members());
+
+      assertThat(Behaviours.of(test, program, Model.SC, Behaviours.REDUCED))
+          .as("%s, %s", model, test)
+          .containsAll(sample(test, program, model, 20, 4));
+    }
+  }
+
+  private Program programWith(String members) {
+    return Program.of(
+        Fixtures.experiment(
+            Fixtures.subject(Fixtures.test(folder, "Program", "-", members)), "as-written", 2),
+        false);
   }
 
   @Test

@@ -79,7 +79,7 @@ class SavingsTest {
   @ParameterizedTest
   @EnumSource(
       mode = EnumSource.Mode.EXCLUDE,
-      names = {"RACE_FREEDOM", "CAPPED_HOLDS", "CONSTANT_RESULTS", "PRELUDE"})
+      names = {"RACE_FREEDOM", "CAPPED_HOLDS", "CONSTANT_RESULTS", "PRELUDE", "INTRINSICS"})
   void savesStates(Reduction reduction) {
     Program program = programFor(reduction);
     Model model = reduction == Reduction.INDEPENDENT_MOVES ? Model.ARM : Model.SC;

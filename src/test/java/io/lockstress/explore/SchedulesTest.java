@@ -107,6 +107,24 @@ class SchedulesTest {
   }
 
   @Test
+  void samplesSeeAnArbiterThatNeverEnds() {
+    Path test =
+        Fixtures.test(
+            folder,
+            "Stuck",
+            "-",
+            """
+            volatile int count;
+            void work() { for (int turn = 0; turn < 3_000; turn++) count++; }
+            @Actor public void one() { work(); }
+            @Actor public void two() { work(); }
+            @Arbiter public void end(I_Result r) { while (count != 0) synchronized (this) {} }
+            """);
+
+    assertThat(explore(test, "--schedules", 50).exits(1).out()).contains("the arbiter");
+  }
+
+  @Test
   void samplesSeeTwoThreadsInside() {
     explore(Fixtures.classWith(folder, "Open", Fixtures.NO_LOCK), "--schedules", 200).exits(1);
 

@@ -91,6 +91,11 @@ sealed class Actors implements Harness permits ObjectCalls {
   }
 
   @Override
+  public boolean mayStartHeavily() {
+    return !program.experiment().subject().builtIn();
+  }
+
+  @Override
   public boolean canBeSampled() {
     return true;
   }

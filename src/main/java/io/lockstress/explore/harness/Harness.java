@@ -52,6 +52,9 @@ public sealed interface Harness permits Actors, WholeProgram {
   /** A small search keeps every order at first, and goes on for a while after a fault. */
   boolean canBeSmall();
 
+  /** Whether its start is worth trying as a {@linkplain Starts prelude}. */
+  boolean mayStartHeavily();
+
   /** Whether samples can run it. */
   boolean canBeSampled();
 

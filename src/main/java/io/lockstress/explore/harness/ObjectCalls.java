@@ -50,6 +50,11 @@ final class ObjectCalls extends Actors {
   }
 
   @Override
+  public boolean mayStartHeavily() {
+    return false;
+  }
+
+  @Override
   public boolean canBeSampled() {
     return false;
   }

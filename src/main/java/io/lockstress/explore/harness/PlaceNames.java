@@ -161,7 +161,7 @@ public final class PlaceNames {
   }
 
   private static boolean isThread(Ref object) {
-    return object.maker() == Ref.SET_UP && object.type().name().equals("java/lang/Thread");
+    return object.maker() < 0 && object.type().name().equals("java/lang/Thread");
   }
 
   private String anonymous(Ref object) {

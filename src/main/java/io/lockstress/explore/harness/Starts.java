@@ -19,7 +19,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs one program's {@link Prelude} for all its searches, samples and replays. It runs it again
+ * Runs one subject's {@link Prelude} for all its searches, samples and replays. It runs it again
  * only for one that lacks a shortcut which the prelude has taken.
  */
 public final class Starts {
@@ -59,7 +59,7 @@ public final class Starts {
       return new World(program, rounds, true, draws, reductions);
     }
     reductions.repeat(start.reductions);
-    return new World(program, rounds, true, draws, reductions, prelude);
+    return World.after(prelude, program, rounds, draws, reductions);
   }
 
   private @Nullable Start find(
@@ -127,7 +127,7 @@ public final class Starts {
       try {
         if (run == null) {
           reductions.forgetUse();
-          run = new World(program, rounds, true, Draws.fine(), reductions).prelude(this::fixes);
+          run = World.prelude(program, rounds, reductions, this::fixes);
         }
         prelude = run;
         if (run.advance()) {
@@ -138,8 +138,12 @@ public final class Starts {
         return true;
       }
       boolean isLight = run.instructions() < HEAVY;
-      if (run.instructions() < LONG
-          || run.vm().threadTable().count() > 1
+      if (!Harness.of(program).isUsers()) {
+        // A test's usual set-up is no part of a trace either, so only a heavy one gains.
+        prelude = isLight || !run.isUsable() ? null : run;
+        return false;
+      } else if (run.instructions() < LONG
+          || !run.isUsable()
           || (isLight && (run.beforeFixedLuck() >= 0 || run.isInAnInitialiser()))) {
         prelude = null;
       }
@@ -151,6 +155,8 @@ public final class Starts {
     private boolean fixes(Luck luck, ThreadState thread) {
       if (!fixesLuck) {
         return false;
+      } else if (luck != Luck.DRAW && prelude != null && prelude.isSetUp()) {
+        return true;
       }
       List<MethodInfo> open =
           thread.stack().stream()

@@ -66,6 +66,11 @@ record WholeProgram(Program program) implements Harness {
   }
 
   @Override
+  public boolean mayStartHeavily() {
+    return true;
+  }
+
+  @Override
   public boolean canBeSampled() {
     return true;
   }

@@ -14,6 +14,7 @@ import io.lockstress.rewrite.Program;
 import io.lockstress.subject.ActorTest;
 import io.lockstress.vm.DirectBus;
 import io.lockstress.vm.Ending;
+import io.lockstress.vm.Heap;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Luck;
 import io.lockstress.vm.MethodInfo;
@@ -35,9 +36,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** A test after set-up: its state built, and its actors ready to start. */
 public final class World {
@@ -63,24 +64,25 @@ public final class World {
   private final Draws draws;
 
   private final Drivers drivers;
+  private final boolean loneSetUp;
   private final boolean loneArbiter;
 
   private final PlaceNames names;
   private final CallResults results;
+  private boolean isSetUpByPrelude;
 
   /** With rounds of 0 the scenario chooses. Without data, lock scenarios leave their room empty. */
   public World(Program program, int rounds, boolean usesData, Draws draws, Reductions reductions) {
-    this(program, rounds, usesData, draws, reductions, null);
+    this(program, rounds, usesData, draws, reductions, World::setUp);
   }
 
-  /** With a prelude, set-up is all that this has left. */
-  World(
+  private World(
       Program program,
       int rounds,
       boolean usesData,
       Draws draws,
       Reductions reductions,
-      @Nullable Prelude prelude) {
+      Consumer<World> start) {
     this.draws = draws;
     this.program = program;
     harness = Harness.of(program);
@@ -90,29 +92,59 @@ public final class World {
     if (draws.areSampled()) {
       vm.beginSample(0);
     }
-    boolean loneSetUp = reductions.take(Reduction.LONE_SET_UP);
+    loneSetUp = reductions.take(Reduction.LONE_SET_UP);
     loneArbiter = loneSetUp && !harness.isUsers() && reductions.take(Reduction.LONE_ARBITER);
     drivers = new Drivers(vm, test, loneSetUp, loneArbiter);
-    if (prelude != null) {
-      vm.resumeAfter(prelude);
-    } else if (loneSetUp) {
+    start.accept(this);
+    int makerOfState =
+        isSetUpByPrelude ? Ref.PRELUDE : loneSetUp ? Ref.SET_UP : vm.threadTable().main();
+    names = new PlaceNames(vm, new Ref(vm.klass(test.state()), makerOfState, 0, 0));
+    results = new CallResults(vm);
+    vm.finishSetUp();
+  }
+
+  private void setUp() {
+    if (loneSetUp) {
       draws.inSetUp = 0;
       returned(vm.runAlone(vm.setUp(), drivers.setUp(), List.of()));
       // Each value of one draw can be tried. Several would multiply the search too often.
       if (draws.inSetUp == 1) {
-        reductions.withdraw(Reduction.LONE_SET_UP);
+        reductions().withdraw(Reduction.LONE_SET_UP);
       } else if (draws.inSetUp > 1) {
-        reductions.note(new Encounter(Difference.RANDOM_IN_SET_UP, ""));
+        reductions().note(new Encounter(Difference.RANDOM_IN_SET_UP, ""));
       }
     }
-    names =
-        new PlaceNames(
-            vm,
-            new Ref(
-                vm.klass(test.state()), loneSetUp ? Ref.SET_UP : vm.threadTable().main(), 0, 0));
+  }
 
-    results = new CallResults(vm);
-    vm.finishSetUp();
+  /** Begins what a program's main thread does, or a test's constructors, in a world of its own. */
+  static Prelude prelude(
+      Program program, int rounds, Reductions reductions, BiPredicate<Luck, ThreadState> fixes) {
+    World world =
+        new World(
+            program,
+            rounds,
+            true,
+            Draws.fine(),
+            reductions,
+            Harness.of(program).isUsers() ? World::setUp : unused -> {});
+    boolean isSetUp = world.loneSetUp && !world.harness.isUsers();
+    MethodInfo method = isSetUp ? world.drivers.setUp() : world.harness.main(world.drivers);
+    return new Prelude(world.vm, method, isSetUp, fixes);
+  }
+
+  /** A world whose set-up is all that a prelude has left. */
+  static World after(
+      Prelude prelude, Program program, int rounds, Draws draws, Reductions reductions) {
+    return new World(
+        program,
+        rounds,
+        true,
+        draws,
+        reductions,
+        world -> {
+          world.vm.resumeAfter(prelude);
+          world.isSetUpByPrelude = !world.harness.isUsers();
+        });
   }
 
   /**
@@ -190,11 +222,6 @@ public final class World {
     return new ThreadMethods(methods, harness.actors().size());
   }
 
-  /** Begins the main thread, after which this world is of no other use. */
-  Prelude prelude(BiPredicate<Luck, ThreadState> fixes) {
-    return new Prelude(vm, harness.main(drivers), fixes);
-  }
-
   /** Numbers its threads and draws its luck as an earlier execution did. */
   public void adopt(List<Integer> starters, long salt) {
     vm.threadTable().adopt(starters);
@@ -232,16 +259,19 @@ public final class World {
 
   /** Runs the arbiter on a final state, and prints the result as jcstress would. */
   public String outcomeOf(WindowMachine machine, int[] state) {
-    return outcomeOf(
-        machine.endingOfAll(thread -> state[thread]), cell -> machine.finalValue(state, cell));
+    return loneArbiter
+        ? arbitrateOn(over(cell -> machine.finalValue(state, cell)))
+        : harness.outcomeOf(requireNonNull(machine.endingOfAll(thread -> state[thread])), vm);
   }
 
-  /** The same for final memory, and the ending of the main thread if there is one. */
-  public String outcomeOf(@Nullable Ending ofMain, Function<Location, Object> memory) {
-    if (!loneArbiter) {
-      return harness.outcomeOf(requireNonNull(ofMain), vm);
-    }
-    DirectBus bus = over(memory);
+  /** The same at the end of a sample, given the ending of its last thread. */
+  public String outcomeOf(Ending last, Heap heap) {
+    return loneArbiter
+        ? arbitrateOn(DirectBus.after(heap, vm.threadTable().main()))
+        : harness.outcomeOf(last, vm);
+  }
+
+  private String arbitrateOn(DirectBus bus) {
     return returned(vm.runAlone(bus, drivers.arbiter(), List.of())) instanceof Ref text
         ? bus.textOf(text)
         : "null";

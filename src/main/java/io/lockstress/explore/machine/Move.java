@@ -69,11 +69,12 @@ public final class Move {
             // Going first would keep an earlier load from using an old value again.
             && (position == 0 || thread.reusable.isEmpty() || !access.ordering().endsReuse())
             && overtaking.assumptions().isEmpty()
-            && thread.window.subList(0, position).stream()
-                .noneMatch(
-                    earlier ->
-                        earlier instanceof WindowEntry.Guard
-                            || earlier instanceof WindowEntry.Mark);
+            && (position == 0
+                || thread.window.subList(0, position).stream()
+                    .noneMatch(
+                        earlier ->
+                            earlier instanceof WindowEntry.Guard
+                                || earlier instanceof WindowEntry.Mark));
   }
 
   /** Whether it is the wait with which a started thread begins. */

@@ -73,7 +73,7 @@ public final class Sharing {
   }
 
   boolean isShared(Location location, Op op, int thread) {
-    if (location.key() instanceof Location.Note) {
+    if (location.key() instanceof Location.Note || (op == Op.LOAD && location.isMadeText())) {
       return false;
     }
     if (!assumesPrivate || location.base() == Time.PLACE.base() || isKnownShared(location)) {

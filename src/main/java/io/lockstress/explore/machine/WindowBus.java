@@ -93,6 +93,11 @@ class WindowBus implements Bus {
     return free;
   }
 
+  @Override
+  public boolean isPrivate(ThreadState thread, Location cell, Op op) {
+    return !isShared(cell, op, thread.index);
+  }
+
   private boolean isFreeToUse(ThreadState thread, Location cell, Op op) {
     knowledge.accesses++;
     return settings.coverage() == null && isUndisturbed(thread, cell, op, thread.window.size());

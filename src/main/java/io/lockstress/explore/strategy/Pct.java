@@ -28,6 +28,9 @@ final class Pct implements Strategy {
   private int running = -1;
   private int runningKey;
 
+  /** The best rank among the threads that could run instead. */
+  private long rankOfRival = Long.MIN_VALUE;
+
   private Pct(
       SplittableRandom random, int steps, ToIntFunction<ThreadState> keys, int changesOfKey) {
     this.keys = keys;
@@ -52,17 +55,22 @@ final class Pct implements Strategy {
       yields(thread);
       return Turn.PREEMPTED;
     }
-    boolean moved = changesOfKey > 0 && keys.applyAsInt(thread) != runningKey;
-    changesOfKey -= moved ? 1 : 0;
-    return moved ? Turn.PREEMPTED : Turn.GOES_ON;
+    if (changesOfKey == 0 || keys.applyAsInt(thread) == runningKey) {
+      return Turn.GOES_ON;
+    }
+    changesOfKey--;
+    runningKey = keys.applyAsInt(thread);
+    return rankOf(thread) > rankOfRival ? Turn.GOES_ON : Turn.PREEMPTED;
   }
 
   @Override
   public ThreadState choose(List<ThreadState> enabled) {
     ThreadState best = enabled.get(0);
     long bestRank = Long.MIN_VALUE;
+    rankOfRival = Long.MIN_VALUE;
     for (ThreadState thread : enabled) {
       long rank = rankOf(thread);
+      rankOfRival = Math.max(rankOfRival, Math.min(rank, bestRank));
       if (rank > bestRank) {
         best = thread;
         bestRank = rank;

@@ -4,6 +4,7 @@ import io.lockstress.subject.ClassPath;
 import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Copier;
 import io.lockstress.vm.FieldInfo;
+import io.lockstress.vm.Intrinsic;
 import io.lockstress.vm.Klass;
 import io.lockstress.vm.MethodInfo;
 import io.lockstress.vm.Reduction;
@@ -63,6 +64,16 @@ public final class Jdk implements Boundary {
     Native code = codeFor(method);
     return mocks.around(
         method, Watches.around(method, code == null ? Gaps.nativeOf(method) : code));
+  }
+
+  @Override
+  public @Nullable Intrinsic intrinsicOf(Vm vm, MethodInfo method) {
+    if (method.owner().name().equals(GUEST + "Scheduler")) {
+      return SchedulerCalls.queryOf(vm, method.name());
+    }
+    return vm.isSampling() && vm.reductions().take(Reduction.INTRINSICS)
+        ? Intrinsics.of(vm, method)
+        : null;
   }
 
   private @Nullable Native codeFor(MethodInfo method) {

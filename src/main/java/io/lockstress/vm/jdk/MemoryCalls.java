@@ -52,7 +52,7 @@ final class MemoryCalls {
         Object unused = run.known(call.value(0));
         yield Values.NOTHING;
       }
-      case "fitsCopy" -> Values.of(fitsCopy(call));
+      case "fitsCopy" -> Values.of(fitsCopy(call.slots(), 0));
       case "copyElements" -> copyElements(call);
       case "fieldCount" -> Integer.valueOf(fieldsOf(call.get(0, Ref.class)).size());
       case "copyField" -> {
@@ -85,12 +85,13 @@ final class MemoryCalls {
     };
   }
 
-  private static boolean fitsCopy(Call call) {
-    return call.value(0) instanceof Ref from
-        && call.value(1) instanceof Integer start
-        && call.value(2) instanceof Ref to
-        && call.value(3) instanceof Integer offset
-        && call.value(4) instanceof Integer count
+  /** Whether the arguments of {@code arraycopy} are known, and need no check of the elements. */
+  static boolean fitsCopy(Object[] slots, int first) {
+    return slots[first] instanceof Ref from
+        && slots[first + 1] instanceof Integer start
+        && slots[first + 2] instanceof Ref to
+        && slots[first + 3] instanceof Integer offset
+        && slots[first + 4] instanceof Integer count
         && to.type().element() != null
         && from.type().isA(to.type())
         && (start | offset | count) >= 0

@@ -4,6 +4,8 @@ import io.lockstress.vm.Boundary;
 import io.lockstress.vm.Call;
 import io.lockstress.vm.MethodInfo;
 import io.lockstress.vm.ThreadState;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -27,7 +29,9 @@ final class Routes {
   /** The methods of the classes that match, and of those nested in them. */
   static Predicate<MethodInfo> classes(String names) {
     Pattern pattern = Pattern.compile("(" + names + ")(\\$.*)?");
-    return method -> pattern.matcher(method.owner().name()).matches();
+    Map<String, Boolean> known = new ConcurrentHashMap<>();
+    return method ->
+        known.computeIfAbsent(method.owner().name(), name -> pattern.matcher(name).matches());
   }
 
   /** Whether the user's code made this call, with only such methods in between. */

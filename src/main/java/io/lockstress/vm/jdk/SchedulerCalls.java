@@ -4,6 +4,7 @@ import io.lockstress.results.Difference;
 import io.lockstress.vm.Call;
 import io.lockstress.vm.Ending;
 import io.lockstress.vm.Execution;
+import io.lockstress.vm.Intrinsic;
 import io.lockstress.vm.Location;
 import io.lockstress.vm.Luck;
 import io.lockstress.vm.Monitors;
@@ -18,9 +19,13 @@ import io.lockstress.vm.Term;
 import io.lockstress.vm.ThreadTable;
 import io.lockstress.vm.Time;
 import io.lockstress.vm.Values;
+import io.lockstress.vm.Vm;
 import io.lockstress.vm.Wait;
 import io.lockstress.vm.WindowEntry;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The natives of {@code guest.Scheduler}. */
 final class SchedulerCalls {
@@ -29,10 +34,7 @@ final class SchedulerCalls {
   Object call(Call call) {
     Execution run = call.run;
     return switch (call.name) {
-      case "threadIndex" -> {
-        call.vm.earlyInitialisers().noteUseOfThread();
-        yield Integer.valueOf(run.thread.index);
-      }
+      case "threadIndex" -> threadIndex(run);
       case "actors" -> Integer.valueOf(call.vm.threadTable().actors());
       case "numberOfStart" -> numberOfStart(call, run.thread.index);
       case "numberOfAnyStart" -> numberOfStart(call, call.vm.threadTable().main());
@@ -107,6 +109,31 @@ final class SchedulerCalls {
           apply(run, Time.PLACE, new Time.Stop(run.thread.index, call.isTrue(0), call.isTrue(1)));
       default -> perform(call);
     };
+  }
+
+  /** Every use of a lock asks these, so they are answered without leaving the inner loop. */
+  static @Nullable Intrinsic queryOf(Vm vm, String name) {
+    return switch (name) {
+      case "threadIndex" -> (memory, slots, first) -> threadIndex(memory.run());
+      case "isAlone" -> (memory, slots, first) -> Values.of(memory.run().isAlone());
+      case "take" -> {
+        Map<Ref, Reduction> known = new HashMap<>();
+        yield (memory, slots, first) ->
+            slots[first] instanceof Ref constant
+                ? Values.of(
+                    vm.reductions()
+                        .take(
+                            known.computeIfAbsent(
+                                constant, key -> vm.enumOf(key, Reduction.class))))
+                : null;
+      }
+      default -> null;
+    };
+  }
+
+  private static Integer threadIndex(Execution run) {
+    run.vm.earlyInitialisers().noteUseOfThread();
+    return run.thread.index;
   }
 
   private static Object perform(Call call) {

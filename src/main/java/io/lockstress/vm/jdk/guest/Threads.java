@@ -51,7 +51,7 @@ final class Threads {
   }
 
   static ThreadModel byIndex(int index) {
-    return index <= Scheduler.actors() ? All.THREADS[index] : Lives.threadAt(index);
+    return index < All.THREADS.length ? All.THREADS[index] : Lives.threadAt(index);
   }
 
   @JdkModel("java.lang.ThreadGroup")
