@@ -27,6 +27,7 @@ public final class CauseText {
     } else if (cause instanceof Cause.Unsupported gap) {
       return gap.what()
           + Phrases.at(gap.source())
+          + (gap.libraries().isEmpty() ? "" : ", through " + Phrases.all(gap.libraries()))
           + (gap.initialising().isEmpty() ? "" : ", while initialising " + gap.initialising());
     } else if (cause instanceof Cause.Invented invented) {
       return "a fault showed only after the explorer differed from a JVM"

@@ -55,11 +55,13 @@ public final class DifferenceText {
           "files are in memory, where no other process uses them and no disk fails, and are listed"
               + " in the order of their names";
       case SECURE_RANDOM -> "SecureRandom gives one sequence of bytes, which never repeats";
+      case LONE_HOST -> "the machine is called localhost, and has only the loopback interface";
       case THREAD_VIEWS ->
           "a look at threads finds none of the JVM's own, and no stack for one that is running";
       case IDLE_COLLECTION -> "System.gc clears no reference and runs no finalizer";
       case PLATFORM_BEANS ->
-          "the JVM's own beans are not registered, and know no collectors, pools or CPU times";
+          "the JVM's own beans are not registered, and know no collectors, pools, CPU times or"
+              + " totals";
       case HEAP_SIZE -> "the heap reports fixed sizes and never runs out";
       case FIXED_DATE -> "every execution starts on the same date, early in 2027";
       case PROCESS_ID -> "the process always has the same id";
@@ -69,7 +71,8 @@ public final class DifferenceText {
       case FILLED_CACHES ->
           "the JDK's caches for formatting numbers and dates are full before the threads start";
       case OPEN_JDK -> "reflection can open any class of the JDK, as with --add-opens";
-      case ONE_MODULE -> "no class has a named module or a code source";
+      case ONE_MODULE -> "the JDK's modules all have the bootstrap loader";
+      case EAGER_PACKAGES -> "every package is defined before any of its classes is loaded";
       case CONSOLE_MONITOR -> "printing takes the console's monitor, as with -Djdk.io.useMonitors";
       case LOG_HANDLERS_LEFT_OPEN -> "log handlers are not closed when the program ends";
       case UNSAFE_BLOCKS ->

@@ -1,5 +1,6 @@
 package io.lockstress.results;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.List;
@@ -68,8 +69,22 @@ public sealed interface Cause {
    * @param what a clause that names it
    * @param source the user's line, or empty
    * @param initialising the class whose initialiser needed it, or empty
+   * @param libraries the jars between that line and the gap, the outermost first
    */
-  record Unsupported(String what, String source, String initialising) implements Cause {}
+  record Unsupported(
+      String what,
+      String source,
+      String initialising,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> libraries)
+      implements Cause {
+    public Unsupported {
+      libraries = libraries == null ? List.of() : List.copyOf(libraries);
+    }
+
+    public Unsupported(String what, String source, String initialising) {
+      this(what, source, initialising, List.of());
+    }
+  }
 
   /** A fault showed, but only after the explorer had done what a JVM would not. */
   record Invented(Encounter invention, Fault fault) implements Cause {}

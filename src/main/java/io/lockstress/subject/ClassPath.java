@@ -4,6 +4,7 @@ import io.lockstress.results.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.MalformedURLException;
+import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -32,6 +33,7 @@ public final class ClassPath {
   private final Map<String, byte[]> overlay;
   private final List<Path> entries;
   private final ClassLoader resources;
+  private volatile @Nullable Packages packages;
   private final Map<String, Optional<ClassNode>> parsed = new ConcurrentHashMap<>();
   private final Map<String, Optional<String>> jars = new ConcurrentHashMap<>();
   private static final Map<String, Optional<ClassNode>> JDK = new ConcurrentHashMap<>();
@@ -145,6 +147,27 @@ public final class ClassPath {
             Optional.ofNullable(resources.getResource(name + ".class"))
                 .filter(url -> url.getProtocol().equals("jar"))
                 .map(url -> url.getPath().replaceFirst("!/.*", "")));
+  }
+
+  /** The URL of a class's jar or folder. For one in memory, it is the working directory. */
+  public String entryOf(String name) {
+    URL file = overlay.containsKey(name) ? null : resources.getResource(name + ".class");
+    return file == null
+        ? Path.of("").toAbsolutePath().toUri().toString()
+        : jarOf(name).orElseGet(() -> URI.create(file.toString()).resolve(upFrom(name)).toString());
+  }
+
+  private static String upFrom(String name) {
+    return "./" + name.replaceAll("[^/]+/", "../").replaceFirst("[^/]+$", "");
+  }
+
+  public Packages packages() {
+    Packages known = packages;
+    if (known == null) {
+      known = new Packages(overlay.keySet(), entries);
+      packages = known;
+    }
+    return known;
   }
 
   public Optional<byte[]> resource(String path) {

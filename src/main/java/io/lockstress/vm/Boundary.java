@@ -28,6 +28,9 @@ public interface Boundary {
 
   Optional<ClassNode> find(Vm vm, String name);
 
+  /** The file name of the jar that a class of the class path comes from. */
+  Optional<String> libraryOf(Klass type);
+
   @Nullable Native nativeOf(MethodInfo method);
 
   /** For a call whose descriptor no method has, as the calls of handles do. */

@@ -11,7 +11,7 @@ import org.objectweb.asm.tree.TryCatchBlockNode;
 
 /** Calls, returns and the unwinding of exceptions. */
 final class Calls {
-  private static final int MAX_DEPTH = 500;
+  private static final int MAX_DEPTH = 4_000;
 
   private Calls() {}
 

@@ -147,8 +147,8 @@ public final class EarlyInitialisers implements DirectBus.Watcher {
     Trap failure = failures.get(type);
     Run earlier = runs.get(type);
     if (failure != null) {
-      // Only set-up knows who came second: an actor's states are worked out in no fixed order.
-      throw failure instanceof Trap.Throw && vm.isInSetUp()
+      // An actor's states are worked out in no fixed order, so it knows only of its own tries.
+      throw failure instanceof Trap.Throw && (vm.isInSetUp() || !isFirstFailure(type, thread))
           ? new Trap.Raise(NoClassDefFoundError.class, "Could not initialize class " + type)
           : failure;
     } else if (earlier != null) {
@@ -156,6 +156,13 @@ public final class EarlyInitialisers implements DirectBus.Watcher {
     } else {
       run(new Run(type, roleOf(type), vm.sourceOf(thread), running), thread);
     }
+  }
+
+  private static boolean isFirstFailure(Klass type, ThreadState thread) {
+    List<Object> failed = List.of("failed", type);
+    boolean first = !thread.mayUse(failed);
+    thread.setUsable(failed, true);
+    return first;
   }
 
   private Role roleOf(Klass type) {
@@ -187,6 +194,7 @@ public final class EarlyInitialisers implements DirectBus.Watcher {
     } catch (Trap failure) {
       run.type.initialised = false;
       failures.put(run.type, failure);
+      boolean unused = isFirstFailure(run.type, thread);
       if (run.role != Role.UNWATCHED && inProgram) {
         makeLate(run);
       }

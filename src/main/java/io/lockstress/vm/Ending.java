@@ -55,14 +55,9 @@ public record Ending(
     return new Ending(Kind.UNSUPPORTED, Values.NOTHING, null, null, gap, "");
   }
 
-  /** The same at a line of the user's, unless it has its place already. */
+  /** The same at a line of the user's. */
   Ending at(String line) {
-    if (gap == null) {
-      return new Ending(kind, value, thrown, stuck, null, line);
-    }
-    return gap.source().isEmpty()
-        ? unsupported(new Cause.Unsupported(gap.what(), line, gap.initialising()))
-        : this;
+    return new Ending(kind, value, thrown, stuck, gap, line);
   }
 
   /**
@@ -72,7 +67,8 @@ public record Ending(
     Cause.Unsupported inner = asObstacle();
     return unsupported(
         inner.initialising().isEmpty()
-            ? new Cause.Unsupported(inner.what(), inner.source(), type.toString())
+            ? new Cause.Unsupported(
+                inner.what(), inner.source(), type.toString(), inner.libraries())
             : inner);
   }
 

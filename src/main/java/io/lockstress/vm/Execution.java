@@ -2,6 +2,7 @@ package io.lockstress.vm;
 
 import static java.util.Objects.requireNonNull;
 
+import io.lockstress.results.Cause;
 import io.lockstress.results.Difference;
 import io.lockstress.results.Encounter;
 import java.util.ArrayDeque;
@@ -164,6 +165,7 @@ public final class Execution {
         nextLook = loops.look(this);
       } else {
         Instructions.execute(this, frame);
+        thread.requireRoom();
       }
     } catch (Trap.NeedsValue | Trap.Fork trap) {
       frame.top = top;
@@ -203,7 +205,11 @@ public final class Execution {
                   .map(MethodInfo::owner)
                   .toList());
     }
-    thread.end(how.at(thread.source()));
+    Cause.Unsupported gap = how.gap();
+    thread.end(
+        gap == null
+            ? how.at(thread.source())
+            : Ending.unsupported(Route.to(gap, vm, thread.index, thread.stack())));
   }
 
   /** Records that this thread has met a difference from a JVM. */

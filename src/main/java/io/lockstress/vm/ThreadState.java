@@ -132,9 +132,6 @@ public final class ThreadState {
 
   /** A new object, with the lowest serial that none of this thread's like it has. */
   public Ref allocate(Klass type, int length, boolean inSample) {
-    if (unpublished == MAX_OBJECTS && !inSample) {
-      throw new Trap.Unsupported("a thread has more than " + MAX_OBJECTS + " objects of its own");
-    }
     births += inSample ? 1 : 0;
     nextSerials = nextSerials == null ? new HashMap<>() : nextSerials;
     Ref first = new Ref(type, index, 0, length);
@@ -146,6 +143,13 @@ public final class ThreadState {
         nextSerials.put(first, serial + 1);
         return object;
       }
+    }
+  }
+
+  /** Forgets its garbage if it has made much since its last step. It is between instructions. */
+  void requireRoom() {
+    if (unpublished > 2 * MAX_OBJECTS && births == 0 && freeze().unpublished > MAX_OBJECTS) {
+      throw new Trap.Unsupported("a thread has more than " + MAX_OBJECTS + " objects of its own");
     }
   }
 

@@ -1,8 +1,11 @@
 package io.lockstress.vm;
 
+import io.lockstress.vm.ThreadState.Activation;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Numbers the threads: first the actors, then main, and then those that the program starts. A
@@ -15,10 +18,17 @@ public final class ThreadTable {
   /** Past this many, room is made for twice as many, since each growth starts the search again. */
   private static final int FEW = 12;
 
+  /** Threads can start each other without end. */
+  private static final int MOST_EARLIER_CALLS = 200;
+
   private record Start(int starter, int ordinal) {}
 
   private final int actors;
   private final List<Start> starts = new ArrayList<>();
+
+  /** Where each thread was last seen to be started. It is only for messages. */
+  private final Map<Integer, List<Activation>> startedAt = new HashMap<>();
+
   private int size;
   private boolean grown;
 
@@ -54,6 +64,17 @@ public final class ThreadTable {
       starts.add(start);
     }
     return actors + 1 + starts.indexOf(start);
+  }
+
+  public void noteStart(int thread, ThreadState starter) {
+    List<Activation> calls = starter.stack();
+    startOf(starter.index).stream().limit(MOST_EARLIER_CALLS).forEach(calls::add);
+    startedAt.put(thread, calls);
+  }
+
+  /** The calls that led to a thread's start, the innermost first, and on through its starters. */
+  List<Activation> startOf(int thread) {
+    return startedAt.getOrDefault(thread, List.of());
   }
 
   private void grow() {

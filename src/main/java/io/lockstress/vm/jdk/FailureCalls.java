@@ -10,6 +10,7 @@ import io.lockstress.vm.Ending;
 import io.lockstress.vm.Immutable;
 import io.lockstress.vm.Klass;
 import io.lockstress.vm.Ref;
+import io.lockstress.vm.Route;
 import io.lockstress.vm.ThreadState.Activation;
 import io.lockstress.vm.Values;
 import java.util.List;
@@ -56,8 +57,12 @@ final class FailureCalls {
             call.text(1),
             stack.stream().map(FailureCalls::frameOf).toList(),
             cause == null ? null : cause.thrown);
+    if (cause != null && cause.gap != null) {
+      return new Chain(thrown, cause.gap);
+    }
+    Cause.Unsupported gap = gapIn(type, thrown, stack);
     return new Chain(
-        thrown, cause != null && cause.gap != null ? cause.gap : gapIn(type, thrown, stack));
+        thrown, gap == null ? null : Route.to(gap, call.vm, call.run.thread.index, stack));
   }
 
   private static Frame frameOf(Activation at) {
@@ -89,7 +94,7 @@ final class FailureCalls {
       }
       what = "class " + message.replace('/', '.') + " is not on the classpath";
     }
-    return new Cause.Unsupported(what, thrown.source(), "");
+    return new Cause.Unsupported(what, "", "");
   }
 
   private static boolean isMadeBy(Activation maker, Klass type) {

@@ -118,7 +118,7 @@ final class HostCalls {
         sorted.entrySet().stream().flatMap(entry -> Stream.of(entry.getKey(), entry.getValue())));
   }
 
-  private static Object strings(Call call, Stream<String> texts) {
+  static Object strings(Call call, Stream<String> texts) {
     return call.vm
         .constants()
         .array(call.vm.klass(String.class), texts.map(call.vm.constants()::string).toList());

@@ -33,8 +33,9 @@ final class HostFiles {
     }
     found.putAll(classes.resources(path));
     if (found.isEmpty()) {
-      read(() -> FileSystems.getFileSystem(URI.create("jrt:/")).getPath("/modules/java.base", path))
-          .ifPresent(content -> found.put("jrt:/java.base/" + path, content));
+      String module = ClassPath.moduleOf(path).map(Module::getName).orElse("java.base");
+      read(() -> FileSystems.getFileSystem(URI.create("jrt:/")).getPath("/modules", module, path))
+          .ifPresent(content -> found.put("jrt:/" + module + "/" + path, content));
     }
     return found;
   }

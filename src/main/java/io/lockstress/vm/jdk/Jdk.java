@@ -59,6 +59,13 @@ public final class Jdk implements Boundary {
   }
 
   @Override
+  public Optional<String> libraryOf(Klass type) {
+    return type.name().startsWith("io/lockstress/") || classes.overlay().containsKey(type.name())
+        ? Optional.empty()
+        : classes.jarOf(type.name()).map(jar -> jar.substring(jar.lastIndexOf('/') + 1));
+  }
+
+  @Override
   public @Nullable Native nativeOf(MethodInfo method) {
     Native code = codeFor(method);
     return mocks.around(
@@ -89,6 +96,7 @@ public final class Jdk implements Boundary {
       case CLASS -> mirrors::call;
       case GUEST + "Reflection" -> mirrors::ofMember;
       case "jdk/internal/reflect/ConstantPool" -> mirrors::ofPool;
+      case GUEST + "Origins" -> call -> OriginCalls.call(call, classes);
       case GUEST + "Zip" -> ZipCalls::call;
       case GUEST + "Stacks", GUEST + "ThreadViews" -> StackCalls::call;
       case GUEST + "Bytes" -> call -> ByteCalls.call(call, unsafe);

@@ -73,6 +73,8 @@ final class KernelCalls implements Boundary.Native {
     boolean ofJdk = isOfJdk(arguments.get(0));
     if (call.name.matches("link|rename") && ofJdk != isOfJdk(arguments.get(1))) {
       return Errno.EXDEV;
+    } else if (call.name.equals("open") && Syscall.isRandomDevice((String) arguments.get(0))) {
+      call.run.meet(Difference.SECURE_RANDOM);
     } else if (!ofJdk && Routes.isUsers(call, Routes.ANY)) {
       call.run.meet(Difference.FILES_IN_MEMORY);
     }

@@ -13,7 +13,6 @@ import io.lockstress.vm.Klass;
 import io.lockstress.vm.MethodInfo;
 import io.lockstress.vm.Values;
 import io.lockstress.vm.Vm;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,22 +32,6 @@ final class MirrorCalls {
         yield Values.NOTHING;
       }
       case "nameOf" -> vm.constants().string(nameOf(call.get(0, Klass.class)));
-      case "packageOf" ->
-          vm.constants()
-              .object(
-                  vm.klass(Package.class),
-                  Map.of(
-                      "name",
-                      vm.constants()
-                          .string(
-                              call.get(0, Klass.class)
-                                  .host()
-                                  .toString()
-                                  .replaceFirst("\\.?[^.]*$", "")),
-                      "module",
-                      call.get(1, Object.class),
-                      "versionInfo",
-                      call.get(2, Object.class)));
       case "ownerOf" ->
           call.get(0, Object.class) instanceof FieldInfo field
               ? field.owner()
@@ -123,7 +106,7 @@ final class MirrorCalls {
         : name;
   }
 
-  private static boolean isJdk(Klass type) {
+  static boolean isJdk(Klass type) {
     return type.element() != null
         ? isJdk(requireNonNull(type.element()))
         : type.node() == null || ClassPath.isJdk(type.host().name());

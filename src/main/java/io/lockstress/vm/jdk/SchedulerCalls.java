@@ -138,6 +138,7 @@ final class SchedulerCalls {
       call.vm.reductions().withdraw(Reduction.UNREUSED_THREADS);
     }
     int number = threadTable.numberOf(inSetUp ? Ref.SET_UP : starter, call.get(0, Integer.class));
+    threadTable.noteStart(number, call.run.thread);
     if (!inSetUp && threadTable.takeGrowth()) {
       throw new Restart();
     }

@@ -17,6 +17,7 @@ import io.lockstress.vm.Trap;
 import io.lockstress.vm.Values;
 import io.lockstress.vm.WindowEntry;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -118,6 +119,9 @@ final class UnsafeCalls {
   Location at(Call call, Object object, Object offset, Type type, boolean bigEndian) {
     if (offset instanceof Long known && isField(known)) {
       FieldInfo field = fieldAt(known);
+      if (object instanceof Ref target && !target.type().isA(field.owner())) {
+        field = twinOf(field, target.type());
+      }
       if (!sameKind(field.type(), type)) {
         throw new Trap.Unsupported(
             "Unsafe reads or writes the field " + field.name() + " as " + type.getClassName());
@@ -127,6 +131,33 @@ final class UnsafeCalls {
     return new Location(
         object instanceof Ref ? object : Term.of(baseAt, object, offset),
         Term.of(new KeyAt(this, type, bigEndian), object, offset));
+  }
+
+  /**
+   * Code reaches a hidden field by the offset of one in a class of the same shape. HotSpot puts the
+   * primitive fields of the topmost class first, so those lie alike if their types are alike.
+   */
+  private static FieldInfo twinOf(FieldInfo field, Klass type) {
+    List<FieldInfo> own = firstFieldsOf(field.owner());
+    List<FieldInfo> other = firstFieldsOf(type);
+    if (!own.contains(field)
+        || !Arrays.equals(
+            own.stream().map(FieldInfo::type).toArray(),
+            other.stream().map(FieldInfo::type).toArray())) {
+      throw new Trap.Unsupported(
+          "Unsafe uses the offset of %s.%s in a %s".formatted(field.owner(), field.name(), type));
+    }
+    return other.get(own.indexOf(field));
+  }
+
+  private static List<FieldInfo> firstFieldsOf(Klass type) {
+    Klass parent = type.parent();
+    return parent != null && parent.parent() != null
+        ? firstFieldsOf(parent)
+        : type.fields().stream()
+            .filter(field -> !field.is(Opcodes.ACC_STATIC | Boundary.ADDED))
+            .filter(field -> Values.isPrimitive(field.type()))
+            .toList();
   }
 
   private Object baseAt(Object object, long offset) {

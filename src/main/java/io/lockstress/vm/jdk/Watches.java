@@ -15,6 +15,7 @@ import io.lockstress.vm.MethodInfo;
 import io.lockstress.vm.Ref;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -90,13 +91,13 @@ final class Watches {
         "sun/util/locale/provider/LocaleProviderAdapter.getAdapter");
     watch(
         Difference.ONE_MODULE,
-        through(DIRECT).and(call -> isInModule(call.value(0))),
-        "java/lang/Class.getModule");
+        through(DIRECT).and(call -> moduleAt(call).map(Module::getClassLoader).isPresent()),
+        "java/lang/Module.getClassLoader");
     watch(
-        Difference.ONE_MODULE,
-        through(DIRECT),
-        "java/lang/Module.getClassLoader",
-        "java/lang/Class.getProtectionDomain");
+        Difference.OPEN_JDK,
+        through(DIRECT).and(call -> moduleAt(call).isPresent()),
+        "java/lang/Module.isOpen",
+        "java/lang/Module.isExported");
     watch(
         Difference.OPEN_JDK,
         through(classes("java/lang/reflect/\\w+")).and(call -> isInModule(call.value(1))),
@@ -202,6 +203,16 @@ final class Watches {
     Klass pool = call.vm.klass(POOL);
     Location common = new Location(pool, pool.field("common").orElseThrow());
     return call.run.known(call.value(0)).equals(call.vm.setUp().read(common));
+  }
+
+  /** The host's module with the receiver's name. Only set-up makes one that has a name. */
+  private static Optional<Module> moduleAt(Call call) {
+    Ref module = call.get(0, Ref.class);
+    Location name = new Location(module, module.type().field("name").orElseThrow());
+    return call.vm
+        .constants()
+        .textOf(call.vm.initial(name))
+        .flatMap(ModuleLayer.boot()::findModule);
   }
 
   /** {@code sun.misc} is open on every JVM. */

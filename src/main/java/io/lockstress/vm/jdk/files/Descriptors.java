@@ -2,10 +2,12 @@ package io.lockstress.vm.jdk.files;
 
 import io.lockstress.vm.ThreadTable;
 import io.lockstress.vm.jdk.files.Disk.Open;
+import java.nio.charset.StandardCharsets;
+import java.util.SplittableRandom;
 
 /** The system calls that work on open files. */
 final class Descriptors {
-  /** The one device that has a model. It also stands for the console. */
+  /** It also stands for the console. */
   private static final String NULL_DEVICE = "/dev/null";
 
   private static final int STANDARD_STREAMS = 3;
@@ -49,7 +51,9 @@ final class Descriptors {
     Errno.ELOOP.unless(!inode.is(Inode.LINK));
     if (inode.is(Inode.DIRECTORY)) {
       Errno.EISDIR.unless((flags & (Syscall.WRITE | Syscall.CREATE | Syscall.NO_DIRECTORY)) == 0);
-    } else if (!inode.is(Inode.FILE) && !place.key().equals(NULL_DEVICE)) {
+    } else if (!inode.is(Inode.FILE)
+        && !place.key().equals(NULL_DEVICE)
+        && !Syscall.isRandomDevice(place.key())) {
       throw new Refusal(new Syscall.Gap("it opens " + path + ", which is a device or a pipe"));
     }
     tree.require(place.key(), flags & (Syscall.READ | Syscall.WRITE));
@@ -91,6 +95,9 @@ final class Descriptors {
   String read(int descriptor, long position, int most) {
     Open file = get(descriptor);
     Errno.EBADF.unless(file.has(Syscall.READ));
+    if (Syscall.isRandomDevice(file.key())) {
+      return draw(file.key(), most);
+    }
     long start = position < 0 ? file.position() : position;
     requireUnmapped(file.key(), start, Syscall.WRITE);
     String content = contentOf(file.key());
@@ -100,6 +107,16 @@ final class Descriptors {
       seek(descriptor, start + bytes.length());
     }
     return bytes;
+  }
+
+  /** The device's time of access counts the draws, so that none repeats another. */
+  private String draw(String device, int count) {
+    Inode inode = tree.inode(device);
+    long draws = inode.modified() == 0 ? inode.accessed() + 1 : 0;
+    tree.put(device, inode.withTimes(draws, 0));
+    byte[] bytes = new byte[count];
+    new SplittableRandom(31 * draws + device.hashCode()).nextBytes(bytes);
+    return new String(bytes, StandardCharsets.ISO_8859_1);
   }
 
   long write(int descriptor, long position, String bytes) {

@@ -42,6 +42,10 @@ public record Syscall(
   /** The reply to a call that has no model. */
   public record Gap(String what) {}
 
+  public static boolean isRandomDevice(String path) {
+    return path.equals("/dev/urandom") || path.equals("/dev/random");
+  }
+
   public boolean isQuery() {
     return QUERIES.contains(name);
   }

@@ -117,6 +117,10 @@ final class FileChannels {
       return (int) Math.max(0, size(file) - seek(file, -1));
     }
 
+    void close(Descriptor file) throws IOException {
+      file.close();
+    }
+
     boolean isOther(Descriptor file) {
       return false;
     }

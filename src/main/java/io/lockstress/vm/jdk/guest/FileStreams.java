@@ -36,6 +36,8 @@ final class FileStreams {
       return false;
     }
 
+    native void close() throws IOException;
+
     void close0() throws IOException {
       int file = fd;
       if (file != -1) {

@@ -1,26 +1,20 @@
 package io.lockstress.vm.jdk.guest;
 
-import java.io.ByteArrayInputStream;
 import java.io.InputStream;
-import java.net.MalformedURLException;
 import java.net.URL;
-import java.net.URLConnection;
-import java.net.URLStreamHandler;
 import java.nio.ByteBuffer;
 import java.security.ProtectionDomain;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.Iterator;
-import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Loaders and modules. One loader has the whole class path. The JDK is one unnamed module, so all
- * of it is open, as with {@code --add-opens}, and its services are found as those on a class path
- * are.
+ * Loaders and modules. One loader has the whole class path. To its own code the JDK is one unnamed
+ * module, so all of it is open, as with {@code --add-opens}, and its services are found as those on
+ * a class path are. Other code sees the {@link Modules} that a JVM has.
  */
 @SuppressWarnings("NullAway.Init") // The fields are the JDK's, or are set as a loader is made.
 final class Loaders {
@@ -31,25 +25,20 @@ final class Loaders {
   private Loaders() {}
 
   static ClassLoader application() {
-    return BuiltIn.APPLICATION;
+    return BuiltInLoader.APPLICATION;
   }
 
   static boolean isBuiltIn(ClassLoader loader) {
-    return loader instanceof BuiltIn;
+    return loader instanceof BuiltInLoader;
   }
 
   /** The bootstrap loader has an object too, which the program never sees. */
   static ClassLoader builtIn(@Nullable ClassLoader loader) {
-    return loader == null ? BuiltIn.BOOT : loader;
+    return loader == null ? BuiltInLoader.BOOT : loader;
   }
 
   static LoaderModel modelOf(@Nullable ClassLoader loader) {
     return (LoaderModel) (Object) builtIn(loader);
-  }
-
-  @JdkModel("java.lang.Module")
-  static final class ModuleModel {
-    @Nullable ClassLoader loader;
   }
 
   @JdkModel("java.lang.Class")
@@ -97,11 +86,14 @@ final class Loaders {
     }
 
     Module getModule() {
-      return modelOf(getClassLoader()).unnamedModule;
+      String named = Origins.moduleSeenByCaller((Class<?>) (Object) this);
+      return named == null ? modelOf(getClassLoader()).unnamedModule : Modules.named(named);
     }
 
     @Nullable ProtectionDomain getProtectionDomain0() {
-      return Definitions.definedClassOf(this) == null ? null : protectionDomain;
+      return Definitions.definedClassOf(this) == null
+          ? Origins.domainOf((Class<?>) (Object) this)
+          : protectionDomain;
     }
 
     @Nullable Package getPackage() {
@@ -112,19 +104,27 @@ final class Loaders {
       }
       return loader != null && !isBuiltIn(loader)
           ? modelOf(loader).definePackage(type)
-          : Mirrors.packageOf(type, getModule(), VersionModel.NULL_VERSION_INFO);
+          : Origins.packageOf(type, modelOf(loader).unnamedModule);
     }
 
+    @JdkModel.Original("desiredAssertionStatus")
+    native boolean assertionStatusByLoader();
+
     boolean desiredAssertionStatus() {
-      return desiredAssertionStatus0((Class<?>) (Object) this);
+      ClassModel defined = Definitions.definedClassOf(this);
+      return (defined == null || isBuiltIn(builtIn(defined.classLoader)))
+          ? desiredAssertionStatus0((Class<?>) (Object) this)
+          : defined.assertionStatusByLoader();
     }
 
     static native boolean desiredAssertionStatus0(Class<?> type);
   }
 
-  @JdkModel("java.lang.Package$VersionInfo")
-  static final class VersionModel {
-    static VersionModel NULL_VERSION_INFO;
+  @JdkModel("java.lang.AssertionStatusDirectives")
+  static final class DirectivesModel {
+    String[] classes;
+    String[] packages;
+    boolean deflt;
   }
 
   @JdkModel("java.lang.ClassLoader")
@@ -134,11 +134,50 @@ final class Loaders {
     Module unnamedModule;
     @Nullable Object parallelLockMap;
     Object packages;
+    Object package2certs;
     int jvmNumber;
     Object jvmLock;
     volatile Definitions.@Nullable Loaded jvmLoaded;
 
     native Package definePackage(Class<?> type);
+
+    @JdkModel.Original("getDefinedPackage")
+    native @Nullable Package ownPackage(String name);
+
+    @Nullable Package getDefinedPackage(String name) {
+      Package own = ownPackage(name);
+      return (own == null && (Object) this == application())
+          ? Origins.find(name, application())
+          : own;
+    }
+
+    @JdkModel.Original("packages")
+    native Stream<Package> ownPackages();
+
+    Stream<Package> packages() {
+      return (Object) this == application()
+          ? Stream.concat(ownPackages(), Origins.all(application())).distinct()
+          : ownPackages();
+    }
+
+    @JdkModel.Original("preDefineClass")
+    native ProtectionDomain checkBeforeDefining(String name, @Nullable ProtectionDomain domain);
+
+    /** The constructor would have made the default domain. */
+    ProtectionDomain preDefineClass(String name, @Nullable ProtectionDomain domain) {
+      ClassLoader loader = (ClassLoader) (Object) this;
+      return checkBeforeDefining(
+          name, domain == null && isBuiltIn(loader) ? Origins.domainAt("") : domain);
+    }
+
+    /** As with {@code -ea}. */
+    static DirectivesModel retrieveDirectives() {
+      DirectivesModel directives = new DirectivesModel();
+      directives.classes = new String[0];
+      directives.packages = new String[0];
+      directives.deflt = true;
+      return directives;
+    }
 
     @JdkModel.Original("nameAndId")
     static native String realNameAndId(LoaderModel loader);
@@ -210,7 +249,7 @@ final class Loaders {
       synchronized (getClassLoadingLock(name)) {
         Class<?> type = findLoadedClass0(name);
         if (type == null && (parent == null || isBuiltIn(parent))) {
-          type = ((BuiltIn) builtIn(parent)).find(name);
+          type = ((BuiltInLoader) builtIn(parent)).find(name);
         } else if (type == null) {
           try {
             type = modelOf(parent).loadClass(name, false);
@@ -227,7 +266,7 @@ final class Loaders {
     }
 
     static @Nullable Class<?> findBootstrapClass(String name) {
-      return BuiltIn.BOOT.find(name);
+      return BuiltInLoader.BOOT.find(name);
     }
 
     static ClassLoader getSystemClassLoader() {
@@ -235,7 +274,7 @@ final class Loaders {
     }
 
     static ClassLoader getPlatformClassLoader() {
-      return BuiltIn.PLATFORM;
+      return BuiltInLoader.PLATFORM;
     }
   }
 
@@ -256,19 +295,27 @@ final class Loaders {
     static void keepNoState() {}
 
     static @Nullable Class<?> loadClassOrNull(String name) {
-      return BuiltIn.BOOT.find(name);
+      return BuiltInLoader.BOOT.find(name);
     }
 
     static @Nullable URL findResource(String name) {
-      return BuiltIn.BOOT.getResource(name);
+      return BuiltInLoader.BOOT.getResource(name);
+    }
+
+    static @Nullable URL findResource(String module, String name) {
+      return findResource(name);
+    }
+
+    static @Nullable InputStream findResourceAsStream(String module, String name) {
+      return BuiltInLoader.BOOT.getResourceAsStream(name);
     }
 
     static Enumeration<URL> findResources(String name) {
-      return BuiltIn.BOOT.getResources(name);
+      return BuiltInLoader.BOOT.getResources(name);
     }
 
     static ConcurrentHashMap<?, ?> getClassLoaderValueMap() {
-      return BuiltIn.BOOT_VALUES;
+      return BuiltInLoader.BOOT_VALUES;
     }
 
     static @Nullable Class<?> loadClass(Module module, String name) {
@@ -276,7 +323,7 @@ final class Loaders {
     }
 
     static Module getUnnamedModule() {
-      return BuiltIn.BOOT.getUnnamedModule();
+      return BuiltInLoader.BOOT.getUnnamedModule();
     }
 
     static boolean hasClassPath() {
@@ -284,7 +331,11 @@ final class Loaders {
     }
 
     static Stream<?> packages() {
-      return Stream.empty();
+      return Origins.all(BuiltInLoader.BOOT);
+    }
+
+    static @Nullable Package getDefinedPackage(String name) {
+      return Origins.find(name, BuiltInLoader.BOOT);
     }
 
     /** The JDK's own native code is the models' business. */
@@ -305,114 +356,6 @@ final class Loaders {
   static final class ServicesModel {
     Iterator<?> iteratorFor(ClassLoader loader) {
       return Collections.emptyIterator();
-    }
-  }
-
-  /** No constructor of it runs, because that would slow every start. */
-  private static final class BuiltIn extends ClassLoader {
-    static final BuiltIn BOOT = named("bootstrap", 0, null);
-    static final BuiltIn PLATFORM = named("platform", 1, null);
-    static final BuiltIn APPLICATION = named("app", 2, PLATFORM);
-    static final ConcurrentHashMap<?, ?> BOOT_VALUES = new ConcurrentHashMap<>();
-
-    private static BuiltIn named(String name, int number, @Nullable ClassLoader parent) {
-      BuiltIn made = Memory.allocate(BuiltIn.class);
-      ModuleModel module = Memory.allocate(ModuleModel.class);
-      module.loader = number == 0 ? null : made;
-      LoaderModel loader = modelOf(made);
-      loader.name = name;
-      loader.parent = parent;
-      loader.unnamedModule = (Module) (Object) module;
-      loader.packages = new ConcurrentHashMap<>();
-      loader.jvmNumber = number;
-      loader.jvmLock = new Object();
-      return made;
-    }
-
-    @Nullable Class<?> find(String given) {
-      String name = Memory.constant(given);
-      Class<?> type = Mirrors.load(name);
-      return type != null && (this == APPLICATION || Mirrors.isJdk(type))
-          ? type
-          : Definitions.loaded(modelOf(this), name);
-    }
-
-    @Override
-    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-      Class<?> type = find(name);
-      if (type == null) {
-        throw new ClassNotFoundException(this == BOOT ? name.replace('.', '/') : name);
-      }
-      return type;
-    }
-
-    @Override
-    public @Nullable InputStream getResourceAsStream(String name) {
-      String path = Memory.constant(name);
-      String[] urls = Host.resources(path);
-      return urls.length == 0 || !has(urls[0]) ? null : new Resource(path, urls[0]).open();
-    }
-
-    private boolean has(String url) {
-      return this == APPLICATION || url.startsWith("jrt:");
-    }
-
-    @Override
-    public @Nullable URL getResource(String name) {
-      Enumeration<URL> all = getResources(name);
-      return all.hasMoreElements() ? all.nextElement() : null;
-    }
-
-    @Override
-    public Enumeration<URL> getResources(String name) {
-      String path = Memory.constant(name);
-      List<URL> all = new ArrayList<>();
-      for (String url : Host.resources(path)) {
-        if (has(url)) {
-          all.add(new Resource(path, url).toUrl());
-        }
-      }
-      return Collections.enumeration(all);
-    }
-  }
-
-  private static final class Resource extends URLStreamHandler {
-    private final String path;
-    private final String url;
-
-    Resource(String path, String url) {
-      this.path = path;
-      this.url = url;
-    }
-
-    InputStream open() {
-      return new ByteArrayInputStream(Host.resource(path, url));
-    }
-
-    @SuppressWarnings("deprecation") // Its replacement is not in JDK 17.
-    URL toUrl() {
-      int colon = url.indexOf(':');
-      try {
-        return new URL(url.substring(0, colon), "", -1, url.substring(colon + 1), this);
-      } catch (MalformedURLException e) {
-        throw Host.unsupported("a resource has no URL that the JDK accepts");
-      }
-    }
-
-    @Override
-    protected URLConnection openConnection(URL resource) {
-      if (!resource.toString().equals(url)) {
-        throw Host.unsupported("it opens a URL, which is real I/O");
-      }
-      return new URLConnection(resource) {
-        @Override
-        public void connect() {}
-
-        @Override
-        public InputStream getInputStream() {
-          return open();
-        }
-      };
     }
   }
 }

@@ -21,6 +21,11 @@ final class Management {
 
   private Management() {}
 
+  private static long unmeasured(long guess) {
+    Host.meet(Difference.PLATFORM_BEANS);
+    return guess;
+  }
+
   /** The real one makes and inspects every bean that any provider has, which is slow. */
   @JdkModel("java.lang.management.ManagementFactory")
   static final class FactoryModel {
@@ -28,11 +33,12 @@ final class Management {
       Object bean =
           switch (type.getSimpleName()) {
             case "ThreadMXBean" -> Beans.THREADS;
-            case "OperatingSystemMXBean" -> Beans.SYSTEM;
+            case "OperatingSystemMXBean", "UnixOperatingSystemMXBean" -> Beans.SYSTEM;
             case "HotSpotDiagnosticMXBean" -> new Diagnostics();
             case "RuntimeMXBean" -> Helper.getRuntimeMXBean();
             case "MemoryMXBean" -> Helper.getMemoryMXBean();
             case "ClassLoadingMXBean" -> Helper.getClassLoadingMXBean();
+            case "CompilationMXBean" -> Helper.getCompilationMXBean();
             case "PlatformLoggingMXBean" -> Helper.getPlatformLoggingMXBean();
             default -> throw Host.unsupported(Memory.constant(type + " has no model"));
           };
@@ -100,6 +106,8 @@ final class Management {
 
     static native java.lang.management.ClassLoadingMXBean getClassLoadingMXBean();
 
+    static native java.lang.management.CompilationMXBean getCompilationMXBean();
+
     static native java.lang.management.PlatformLoggingMXBean getPlatformLoggingMXBean();
   }
 
@@ -130,6 +138,30 @@ final class Management {
     long getTotalMemorySize() {
       Host.meet(Difference.HEAP_SIZE);
       return 4 * Platform.HEAP;
+    }
+
+    long getFreeMemorySize() {
+      return getTotalMemorySize() / 2;
+    }
+
+    double getCpuLoad() {
+      return getSystemLoadAverage();
+    }
+
+    double getProcessCpuLoad() {
+      return getSystemLoadAverage();
+    }
+
+    long getProcessCpuTime0() {
+      return unmeasured(MILLI);
+    }
+
+    long getOpenFileDescriptorCount0() {
+      return unmeasured(3);
+    }
+
+    long getMaxFileDescriptorCount0() {
+      return 1 << 20;
     }
   }
 
@@ -226,6 +258,26 @@ final class Management {
     int getLiveThreadCount() {
       return Lives.all().length;
     }
+
+    int getDaemonThreadCount() {
+      return (int) Arrays.stream(Lives.all()).filter(Thread::isDaemon).count();
+    }
+
+    int getPeakThreadCount() {
+      return (int) getTotalThreadCount();
+    }
+
+    long getTotalThreadCount() {
+      return unmeasured(getLiveThreadCount());
+    }
+
+    long getTotalClassCount() {
+      return unmeasured(1_000);
+    }
+
+    long getTotalCompileTime() {
+      return unmeasured(1);
+    }
   }
 
   @JdkModel("java.lang.management.ThreadInfo")
@@ -294,8 +346,7 @@ final class Management {
     }
 
     static long getThreadTotalCpuTime0(long id) {
-      Host.meet(Difference.PLATFORM_BEANS);
-      return MILLI;
+      return unmeasured(MILLI);
     }
 
     static long getThreadUserCpuTime0(long id) {

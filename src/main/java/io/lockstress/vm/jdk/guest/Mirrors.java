@@ -25,8 +25,6 @@ final class Mirrors {
 
   static native Class<?> ownerOf(Object member);
 
-  static native Package packageOf(Class<?> type, Module module, Object version);
-
   static native VarHandle readOnlyHandleOf(@Nullable Object field);
 
   static native VarHandle handleOf(@Nullable Object fieldOrArrayClass);

@@ -64,6 +64,10 @@ final class Platform {
       throw Host.unsupported("it loads a native library");
     }
 
+    static String mapLibraryName(String name) {
+      return "lib".concat(name).concat(".so");
+    }
+
     static long nanoTime() {
       return Clock.nanoTime();
     }
@@ -245,6 +249,21 @@ final class Platform {
   @JdkModel("java.util.logging.LogRecord")
   static final class LogRecordModel {
     void inferCaller() {}
+  }
+
+  /** No other process runs, so a handler can be set and is never called. */
+  @JdkModel("jdk.internal.misc.Signal")
+  static final class SignalModel {
+    static int findSignal0(String name) {
+      return switch (name) {
+        case "HUP" -> 1;
+        case "INT" -> 2;
+        case "USR2" -> 12;
+        case "TERM" -> 15;
+        case "WINCH" -> 28;
+        default -> throw Host.unsupported(Memory.constant("the signal " + name + " has no model"));
+      };
+    }
   }
 
   @JdkModel("java.lang.ProcessHandleImpl")
