@@ -23,6 +23,8 @@ import java.util.stream.Stream;
  * @param arguments all that follows the program's name
  */
 record NextStep(String purpose, List<String> arguments) {
+  private static final String NO_EXPLORE = "--no-explore";
+
   /** For results whose command line is not at hand. */
   static Optional<NextStep> after(Answer answer, Results results, Path folder) {
     return after(answer, results, folder, new StoredQuestion(answer.checks));
@@ -31,6 +33,7 @@ record NextStep(String purpose, List<String> arguments) {
   /** {@code folder} is where the results are stored. */
   static Optional<NextStep> after(Answer answer, Results results, Path folder, Question question) {
     return choose(answer, results, folder, question)
+        .filter(step -> !step.explores() || !cannotBeExplored(answer, question))
         .map(
             step ->
                 question.setsProperties() && step.explores()
@@ -38,6 +41,13 @@ record NextStep(String purpose, List<String> arguments) {
                         step.purpose + ", with your -D flags in LOCKSTRESS_JAVA_OPTS",
                         step.arguments)
                     : step);
+  }
+
+  /** A search that has found a fault all the same can still show it, or repair it. */
+  private static boolean cannotBeExplored(Answer answer, Question question) {
+    return (OpenChecks.gapIn(answer.checks).isPresent()
+            || question.optionsFor("run").contains(NO_EXPLORE))
+        && answer.faults.stream().noneMatch(fault -> fault.check().platform().isModel());
   }
 
   private boolean explores() {
@@ -55,7 +65,12 @@ record NextStep(String purpose, List<String> arguments) {
                     question.optionsFor(verb))
                 .flatMap(List::stream)
                 .toList();
-    if (answer.status == Status.UNDECIDED) {
+    if (answer.status == Status.UNDECIDED
+        && !sampled
+        && OpenChecks.gapIn(answer.checks).isPresent()) {
+      // The quick searches of a run might be too short to meet the gap, and then point back here.
+      return of("To sample it on this CPU instead", asking.apply("run"), NO_EXPLORE);
+    } else if (answer.status == Status.UNDECIDED) {
       long minutes =
           Math.max(5, results.runs().stream().mapToLong(Run::millis).max().orElse(0) / 15_000);
       return answer.open.met(Cause.Limit.BUDGET)

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -53,6 +54,15 @@ final class OpenChecks {
 
   boolean met(Cause.Limit limit) {
     return causes.stream().anyMatch(cause -> cause.limit() == limit);
+  }
+
+  /** The first code that a search has reached, and that the explorer cannot interpret. */
+  static Optional<Cause> gapIn(List<Check> checks) {
+    return checks.stream()
+        .flatMap(check -> check.verdicts().stream())
+        .flatMap(verdict -> Stream.ofNullable(verdict.cause()))
+        .filter(Cause.Unsupported.class::isInstance)
+        .findFirst();
   }
 
   /** What follows "is inconclusive" in the subject's sentence. */

@@ -64,6 +64,9 @@ final class Remarks {
                         + ".");
               }
             });
+    // The searches beside a run have no say in its status, so nothing else tells of their gap.
+    OpenChecks.gapIn(Matrices.where(answer.checks, check -> !check.isUndecided()))
+        .ifPresent(gap -> lines.add("The explorer cannot check it: " + CauseText.of(gap) + "."));
     List<Claim> unchecked = results.uncheckedClaims(answer.subject);
     if (!unchecked.isEmpty()) {
       lines.add("These claims were not checked: " + Phrases.all(unchecked) + ".");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lockstress.results.Check;
 import io.lockstress.results.Evidence;
+import io.lockstress.results.Model;
 import io.lockstress.results.TextFiles;
 import io.lockstress.results.Verdict;
 import io.lockstress.testing.Cli;
@@ -127,6 +128,28 @@ class AnswersTest {
     assertThat(
             page().replaceAll("(?s)<style>.*</style>|<section id=\"section-Machines.*|<[^>]*>", ""))
         .doesNotContainPattern("\\.\\d%");
+  }
+
+  @Test
+  void aRunDoesNotPointToASearchThatCannotWork() {
+    Path test =
+        Fixtures.test(
+            folder,
+            "Counts",
+            "0",
+            "@Actor public void only(I_Result r) { r.r1 = Thread.activeCount(); }");
+    assertThat(run("run", test, "-m", "sanity", "--no-explore").exits(0).out())
+        .doesNotContain("lockstress explore");
+    Results results = new Results(List.of(Fixtures.stored(folder.resolve("out"))));
+    Answer sampled = new Overview(results).answers.get(0);
+    Check quick = Fixtures.explore(Fixtures.subject(test), Model.SC).asAdvice();
+    Answer both =
+        new Answer(
+            sampled.subject, Stream.concat(sampled.checks.stream(), Stream.of(quick)).toList());
+    assertThat(NextStep.after(sampled, results, folder)).isPresent();
+    assertThat(NextStep.after(both, results, folder)).isEmpty();
+    assertThat(Remarks.unchecked(both, results))
+        .anyMatch(line -> line.contains("which threads are running"));
   }
 
   @Test
