@@ -111,11 +111,26 @@
         </configuration>
       </plugin>
       <plugin>
-        <!-- Gives the notices of each bundled library a folder, where they overwrite no other's. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>
         <executions>
           <execution>
+            <!-- A subject of MocksTest. On the tests' own class path it would change every other search. -->
+            <id>mockito</id>
+            <phase>generate-test-resources</phase>
+            <goals><goal>copy</goal></goals>
+            <configuration>
+              <skip>${maven.test.skip}</skip>
+              <outputDirectory>${project.build.directory}/mockito</outputDirectory>
+              <artifactItems>
+                <artifactItem><groupId>org.mockito</groupId><artifactId>mockito-core</artifactId><version>5.18.0</version></artifactItem>
+                <artifactItem><groupId>net.bytebuddy</groupId><artifactId>byte-buddy</artifactId><version>1.17.5</version></artifactItem>
+                <artifactItem><groupId>org.objenesis</groupId><artifactId>objenesis</artifactId><version>3.3</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Gives the notices of each bundled library a folder, where they overwrite no other's. -->
             <id>notices</id>
             <phase>prepare-package</phase>
             <goals><goal>unpack-dependencies</goal></goals>
