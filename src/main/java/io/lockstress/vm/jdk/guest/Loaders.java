@@ -96,6 +96,15 @@ final class Loaders {
           : protectionDomain;
     }
 
+    @JdkModel.Original("getProtectionDomain")
+    native ProtectionDomain domainOrAllPermissions();
+
+    /** Newer releases read the field, and have no native. */
+    ProtectionDomain getProtectionDomain() {
+      ProtectionDomain domain = getProtectionDomain0();
+      return domain == null ? domainOrAllPermissions() : domain;
+    }
+
     @Nullable Package getPackage() {
       Class<?> type = (Class<?>) (Object) this;
       ClassLoader loader = getClassLoader();

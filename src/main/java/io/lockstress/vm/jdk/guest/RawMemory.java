@@ -1,4 +1,7 @@
 package io.lockstress.vm.jdk.guest;
+import io.lockstress.vm.jdk.guest.Loaders.LoaderModel;
+import io.lockstress.vm.jdk.guest.Loaders.ClassModel;
+import java.security.ProtectionDomain;
 
 import io.lockstress.vm.jdk.guest.Reflection.FieldModel;
 import java.lang.reflect.Field;
@@ -77,6 +80,16 @@ final class RawMemory {
         throw new InstantiationException(type.getName());
       }
       return Memory.allocate(type);
+    }
+
+    ClassModel defineClass0(
+        @Nullable String name,
+        byte[] bytes,
+        int offset,
+        int length,
+        @Nullable ClassLoader loader,
+        @Nullable ProtectionDomain domain) {
+      return LoaderModel.defineClass1(loader, name, bytes, offset, length, domain, "");
     }
 
     void throwException(Throwable thrown) throws Throwable {
