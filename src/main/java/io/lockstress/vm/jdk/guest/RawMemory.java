@@ -1,11 +1,11 @@
 package io.lockstress.vm.jdk.guest;
-import io.lockstress.vm.jdk.guest.Loaders.LoaderModel;
-import io.lockstress.vm.jdk.guest.Loaders.ClassModel;
-import java.security.ProtectionDomain;
 
+import io.lockstress.vm.jdk.guest.Loaders.ClassModel;
+import io.lockstress.vm.jdk.guest.Loaders.LoaderModel;
 import io.lockstress.vm.jdk.guest.Reflection.FieldModel;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.security.ProtectionDomain;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of {@code Unsafe} that are more than one access. */
