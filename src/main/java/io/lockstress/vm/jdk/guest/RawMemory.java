@@ -124,6 +124,16 @@ final class RawMemory {
       return bytes > Integer.MAX_VALUE ? 0 : keep(new byte[(int) bytes]);
     }
 
+    native void setMemory(@Nullable Object base, long offset, long bytes, byte value);
+
+    /** A direct buffer clears its new block, which has only zeros already, and can be large. */
+    void setMemory(long address, long bytes, byte value) {
+      String caller = Mirrors.nameOf(Mirrors.caller());
+      if (!caller.equals("java.nio.DirectByteBuffer") && !caller.equals("java.nio.Bits")) {
+        setMemory(null, address, bytes, value);
+      }
+    }
+
     void setMemory0(@Nullable Object base, long offset, long bytes, byte value) {
       long pattern = (value & 0xFF) * 0x0101_0101_0101_0101L;
       int unit = unitOf(offset | bytes);
