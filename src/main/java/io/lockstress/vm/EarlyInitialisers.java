@@ -286,7 +286,12 @@ public final class EarlyInitialisers implements DirectBus.Watcher {
         types.add(run.type);
       }
     }
-    if (possible && vm.reductions().lateClasses().add(types, accesses)) {
+    LateClasses learnt = vm.reductions().lateClasses();
+    boolean tooMany = learnt.areTooMany();
+    if (possible && learnt.add(types, accesses)) {
+      if (tooMany) {
+        vm.reductions().withdraw(Reduction.EARLY_INITIALISERS);
+      }
       vm.reductions().beginAgain();
     }
     vm.reductions().note(new Encounter(Difference.EARLY_INITIALISATION, dependent[0].source));

@@ -9,8 +9,10 @@ import java.util.Set;
  * known by the hash of its name, which a replay can carry. A collision only makes one more late.
  */
 public final class LateClasses {
-  /** Each change repeats set-up, so there is none once so many of its accesses have been lost. */
+  /** Each change repeats set-up, so one class at a time is too slow past either of these. */
   private static final long MOST_ACCESSES_LOST = 2_000_000;
+
+  private static final int MOST_CLASSES = 16;
 
   private final Set<Integer> late = new HashSet<>();
 
@@ -18,6 +20,7 @@ public final class LateClasses {
   private final Set<Integer> keptEarly = new HashSet<>();
 
   private long accessesLost;
+  private boolean adopted;
 
   public Set<Integer> hashes() {
     return Set.copyOf(late);
@@ -26,7 +29,7 @@ public final class LateClasses {
   /** Takes over what another search has learnt, and learns no more. */
   public void adopt(Set<Integer> hashes) {
     late.addAll(hashes);
-    accessesLost = MOST_ACCESSES_LOST;
+    adopted = true;
   }
 
   /** Takes over what another has learnt, and goes on from there. */
@@ -34,6 +37,7 @@ public final class LateClasses {
     late.addAll(other.late);
     keptEarly.addAll(other.keptEarly);
     accessesLost = other.accessesLost;
+    adopted = other.adopted;
     return this;
   }
 
@@ -49,9 +53,14 @@ public final class LateClasses {
     return keptEarly.contains(hashOf(type));
   }
 
+  /** Whether so many have had to be late that all should be. */
+  boolean areTooMany() {
+    return accessesLost >= MOST_ACCESSES_LOST || late.size() > MOST_CLASSES;
+  }
+
   /** Returns whether they are late from now on, which costs a set-up of so many accesses. */
   boolean add(Collection<Klass> types, long accesses) {
-    if (accessesLost >= MOST_ACCESSES_LOST || types.stream().anyMatch(this::isKeptEarly)) {
+    if (adopted || types.stream().anyMatch(this::isKeptEarly)) {
       return false;
     }
     accessesLost += accesses;
