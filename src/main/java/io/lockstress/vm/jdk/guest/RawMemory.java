@@ -1,8 +1,11 @@
 package io.lockstress.vm.jdk.guest;
 
+import io.lockstress.vm.jdk.guest.Loaders.ClassModel;
+import io.lockstress.vm.jdk.guest.Loaders.LoaderModel;
 import io.lockstress.vm.jdk.guest.Reflection.FieldModel;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.security.ProtectionDomain;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of {@code Unsafe} that are more than one access. */
@@ -79,6 +82,16 @@ final class RawMemory {
       return Memory.allocate(type);
     }
 
+    ClassModel defineClass0(
+        @Nullable String name,
+        byte[] bytes,
+        int offset,
+        int length,
+        @Nullable ClassLoader loader,
+        @Nullable ProtectionDomain domain) {
+      return LoaderModel.defineClass1(loader, name, bytes, offset, length, domain, "");
+    }
+
     void throwException(Throwable thrown) throws Throwable {
       throw thrown;
     }
@@ -109,6 +122,16 @@ final class RawMemory {
 
     long allocateMemory0(long bytes) {
       return bytes > Integer.MAX_VALUE ? 0 : keep(new byte[(int) bytes]);
+    }
+
+    native void setMemory(@Nullable Object base, long offset, long bytes, byte value);
+
+    /** A direct buffer clears its new block, which has only zeros already, and can be large. */
+    void setMemory(long address, long bytes, byte value) {
+      String caller = Mirrors.nameOf(Mirrors.caller());
+      if (!caller.equals("java.nio.DirectByteBuffer") && !caller.equals("java.nio.Bits")) {
+        setMemory(null, address, bytes, value);
+      }
     }
 
     void setMemory0(@Nullable Object base, long offset, long bytes, byte value) {
