@@ -244,6 +244,9 @@ final class SafetySearch {
   private void stopAfter(int states) {
     if (request.goal() != Request.Goal.EVERY_STATE) {
       lastState = Math.min(lastState, graph.expandedCount() + states);
+      if (memory.sampler != null) {
+        memory.sampler.giveUpPassing();
+      }
     }
   }
 

@@ -62,7 +62,8 @@ final class Sampler implements AutoCloseable {
   private final Map<String, Long> outcomes = new TreeMap<>();
   private @Nullable Cause obstacle;
   private @Nullable Lessons taught;
-  private long searchWork;
+  private boolean canPass = true;
+ private long searchWork;
   private long work;
   private long whole;
   private long unfinished;
@@ -100,10 +101,15 @@ final class Sampler implements AutoCloseable {
     boolean givesWay = isNearItsEnd && whole >= MANY_SAMPLES && request.sampling().schedules() == 0;
     searchWork += givesWay ? moreWork / 8 : moreWork;
     long share =
-        request.sampling().schedules() > 0 ? SHARE_WITH_SCHEDULES * searchWork : searchWork / 2;
+        request.sampling().schedules() > 0 && canPass ? SHARE_WITH_SCHEDULES * searchWork : searchWork / 2;
     if (searchWork >= HEAD_START) {
       takeUpTo(FIRST_WORK + share, Long.MAX_VALUE);
     }
+  }
+
+  /** After a fault or an obstacle no number of samples is a pass, so they are no longer the aim. */
+  void giveUpPassing() {
+    canPass = false;
   }
 
   /** Follows a finished search. */
