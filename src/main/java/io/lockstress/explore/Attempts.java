@@ -75,7 +75,9 @@ final class Attempts {
   void keepSamplesUp(boolean isNearItsEnd) {
     if (sampler != null) {
       long now = world.instructions();
-      sampler.keepUp(STATE + INSTRUCTION * (now - charged), isNearItsEnd);
+      // A state has a step for each thread, which is checked against each of the others.
+      long crowd = Math.max(1, world.threadTable().count() / FEW_THREADS);
+      sampler.keepUp(STATE * crowd * crowd + INSTRUCTION * (now - charged), isNearItsEnd);
       charged = now;
     }
   }

@@ -24,8 +24,10 @@ record Lessons(
     long longestWhole) {
   private static final long FIRST_LIMIT = 1 << 22;
 
-  /** Without a whole sample to go by, only the budget says how long one may be. */
   private static final int TIMES_THE_LONGEST = 64;
+
+  /** Until a sample has ended, one that is cut off may be endless, so others are tried first. */
+  private static final int TRIES_FOR_EACH_LIMIT = 4;
 
   static Lessons first(Set<Reduction> allowed) {
     Set<Reduction> reductions = new HashSet<>(allowed);
@@ -39,6 +41,11 @@ record Lessons(
         new StepCounter.Length(0, 0, 0),
         FIRST_LIMIT,
         0);
+  }
+
+  /** Whether a sample of so much work would be cut off at first, or nearly so. */
+  static boolean isLong(long work) {
+    return work > FIRST_LIMIT / 2;
   }
 
   Reductions newReductions() {
@@ -79,15 +86,20 @@ record Lessons(
             sharedNames,
             reductions,
             lateClasses,
-            length.max(seen),
+            longestWhole == 0 ? seen : length.max(seen),
             mostWork,
             Math.max(longestWhole, work));
   }
 
-  /** The same lessons, unless a sample that was cut off deserves another try with more room. */
-  Lessons afterCutOff() {
-    return longestWhole > 0 && mostWork >= TIMES_THE_LONGEST * longestWhole
-        ? this
-        : new Lessons(sharedNames, reductions, lateClasses, length, 8 * mostWork, longestWhole);
+  /** The same lessons, unless samples deserve more room than this one had when it was cut off. */
+  Lessons afterCutOff(int sample, StepCounter.Length seen) {
+    if (longestWhole > 0) {
+      return mostWork >= TIMES_THE_LONGEST * longestWhole ? this : with(length, 8 * mostWork);
+    }
+    return with(seen, (sample + 1) % TRIES_FOR_EACH_LIMIT == 0 ? 8 * mostWork : mostWork);
+  }
+
+  private Lessons with(StepCounter.Length expected, long room) {
+    return new Lessons(sharedNames, reductions, lateClasses, expected, room, longestWhole);
   }
 }

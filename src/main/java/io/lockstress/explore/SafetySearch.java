@@ -152,7 +152,10 @@ final class SafetySearch {
       }
       Optional<Cause.Limit> exceeded = limits.exceededBy(graph);
       if (exceeded.isPresent()) {
-        obstruct(new Cause.CutShort(exceeded.get(), graph.size(), wholeSamples(), false));
+        obstruct(
+            memory.sampler == null
+                ? new Cause.CutShort(exceeded.get(), graph.size(), 0, false)
+                : memory.sampler.cutShort(exceeded.get(), graph.size()));
         return;
       }
       // After a fault or an obstacle, the search has its own end in sight.
@@ -182,9 +185,7 @@ final class SafetySearch {
     }
   }
 
-  private long wholeSamples() {
-    return memory.sampler == null ? 0 : memory.sampler.whole();
-  }
+  
 
   private boolean hasEnoughSamples() {
     return memory.sampler != null && memory.sampler.hasEnough();

@@ -133,7 +133,8 @@ final class SampleWorker {
     private final HeapMachine on;
     private final Sample sample;
     private final Runner runner;
-    private final long firstInstruction;
+    private final int number;
+ private final long firstInstruction;
     private final boolean namesRaces =
         request.racesIn(program.experiment()) != Request.Races.IGNORE;
     private int returned;
@@ -142,6 +143,7 @@ final class SampleWorker {
       this.in = in;
       this.on = on;
       this.sample = sample;
+ this.number = number;
       firstInstruction = in.instructions();
       runner =
           new Runner(
@@ -176,8 +178,10 @@ final class SampleWorker {
       } else if (sample.kind == Sample.Kind.WHOLE) {
         sample.after = sample.before.afterWhole(runner.length(), sample.work);
       } else if (sample.kind == Sample.Kind.UNFINISHED) {
-        sample.after = sample.before.afterCutOff();
-        sample.kind = sample.after.equals(sample.before) ? sample.kind : Sample.Kind.REPEAT;
+        sample.after = sample.before.afterCutOff(number, runner.length());
+        // Until one has ended, the next sample gets the new room.
+        boolean isRetried = !sample.after.equals(sample.before) && sample.before.longestWhole() > 0;
+        sample.kind = isRetried ? Sample.Kind.REPEAT : sample.kind;
         lookForDeadlock();
       }
     }
@@ -259,8 +263,8 @@ final class SampleWorker {
         fail(broken, grade.fault().get());
       } else {
         sample.kind = Sample.Kind.WHOLE;
-        sample.outcome = grade.outcome();
       }
+      sample.outcome = sample.kind == Sample.Kind.WHOLE ? grade.outcome() : null;
     }
 
     private void fail(Claim claim, Fault fault) {

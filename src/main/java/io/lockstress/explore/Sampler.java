@@ -63,7 +63,7 @@ final class Sampler implements AutoCloseable {
   private @Nullable Cause obstacle;
   private @Nullable Lessons taught;
   private boolean canPass = true;
- private long searchWork;
+  private long searchWork;
   private long work;
   private long whole;
   private long unfinished;
@@ -101,7 +101,9 @@ final class Sampler implements AutoCloseable {
     boolean givesWay = isNearItsEnd && whole >= MANY_SAMPLES && request.sampling().schedules() == 0;
     searchWork += givesWay ? moreWork / 8 : moreWork;
     long share =
-        request.sampling().schedules() > 0 && canPass ? SHARE_WITH_SCHEDULES * searchWork : searchWork / 2;
+        request.sampling().schedules() > 0 && canPass
+            ? SHARE_WITH_SCHEDULES * searchWork
+            : searchWork / 2;
     if (searchWork >= HEAD_START) {
       takeUpTo(FIRST_WORK + share, Long.MAX_VALUE);
     }
@@ -148,6 +150,10 @@ final class Sampler implements AutoCloseable {
       }
     } else if (sample.kind != Sample.Kind.REPEAT) {
       sample.races.forEach(this::nameRace);
+    }
+    if (whole == 0 && sample.kind == Sample.Kind.WHOLE && Lessons.isLong(sample.work)) {
+      // Those before it may only have lacked room.
+      unfinished = 0;
     }
     whole += sample.kind == Sample.Kind.WHOLE ? 1 : 0;
     unfinished += sample.kind == Sample.Kind.UNFINISHED ? 1 : 0;
@@ -252,8 +258,9 @@ final class Sampler implements AutoCloseable {
     return hasEnough() || hasFault();
   }
 
-  long whole() {
-    return whole;
+  /** Why a search of so many states, and the samples beside it, have no answer. */
+  Cause cutShort(Cause.Limit limit, long states) {
+    return new Cause.CutShort(limit, states, whole, unfinished, false);
   }
 
   int threads() {

@@ -21,6 +21,9 @@ public final class CauseText {
               ? ""
               : (cut.states() == 0 ? " after " : " and ")
                   + Phrases.plural(cut.samples(), "sampled execution"))
+          + (cut.unfinished() == 0
+              ? ""
+              : "; " + Phrases.plural(cut.unfinished(), "execution") + " did not end, and may go on for ever")
           + (cut.endless()
               ? "; endless rounds have no end of states if counters or nodes keep growing"
               : "");

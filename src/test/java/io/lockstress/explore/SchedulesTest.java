@@ -106,22 +106,79 @@ class SchedulesTest {
     assertThat(Fixtures.stored(again).checks().get(0).search().options().seed()).isEqualTo(7);
   }
 
-  @Test
-  void samplesSeeAnArbiterThatNeverEnds() {
+  private Cli exploreLongActors(String arbiter) {
     Path test =
         Fixtures.test(
             folder,
-            "Stuck",
-            "-",
+            "Counts",
+            "0",
             """
             volatile int count;
-            void work() { for (int turn = 0; turn < 3_000; turn++) count++; }
+            void work() { for (int turn = 0; turn < 300; turn++) count++; }
             @Actor public void one() { work(); }
             @Actor public void two() { work(); }
-            @Arbiter public void end(I_Result r) { while (count != 0) synchronized (this) {} }
+            @Arbiter public void end(I_Result r) { %s }
+            """
+                .formatted(arbiter));
+    return explore(test, "--schedules", 200).exits(1);
+  }
+
+  @Test
+  void samplesSeeAnArbiterThatNeverEnds() {
+    assertThat(exploreLongActors("r.r1 = 1; while (count != 600) synchronized (this) {}").out())
+        .contains("the arbiter");
+  }
+
+  @Test
+  void anArbitersExceptionKeepsTheStepsOfTheActors() {
+    assertThat(exploreLongActors("r.r1 = 1; assert count == 600;").out())
+        .contains("write count")
+        .doesNotContain("one thread alone");
+  }
+
+  @Test
+  void aForbiddenOutcomeOfASampleIsListed() {
+    exploreLongActors("r.r1 = count / 600;");
+
+    assertThat(Fixtures.outcomes(stored())).contains("0");
+  }
+
+  @Test
+  void anEndlessFirstExecutionLeavesRoomForOthers() {
+    Path program =
+        Fixtures.classWith(
+            folder,
+            "Polls",
+            """
+            static volatile int ticket, polls;
+            public static void main(String[] none) {
+              new Thread(() -> { if (ticket == 1) while (true) polls++; }).start();
+              ticket = 1;
+            }
             """);
 
-    assertThat(explore(test, "--schedules", 50).exits(1).out()).contains("the arbiter");
+    explore(program, "--schedules", 3, "--budget", "1m").exits(0);
+
+    assertThat(stored().search().each(Bound.Sampled.class).findFirst().orElseThrow().unfinished())
+        .isPositive();
+  }
+
+  @Test
+  void noAccessIsLateUnderSc() {
+    Path program =
+        Fixtures.classWith(
+            folder,
+            "Copies",
+            """
+            static final int[] from = {1, 2}, to = {0, 0};
+            public static void main(String[] none) throws Exception {
+              Thread other = new Thread(() -> { from[0] = 3; to[1] = 4; });
+              other.start(); System.arraycopy(from, 0, to, 0, 2); other.join();
+              assert to[0] != 3;
+            }
+            """);
+
+    assertThat(explore(program).exits(1).out()).contains("to[0]").doesNotContain("<late>");
   }
 
   @Test

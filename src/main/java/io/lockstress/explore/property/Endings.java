@@ -1,5 +1,6 @@
 package io.lockstress.explore.property;
 
+import java.util.function.IntPredicate;
 import static java.util.Objects.requireNonNull;
 
 import io.lockstress.explore.harness.World;
@@ -15,20 +16,25 @@ record Endings(World world, Outcomes outcomes, Progress progress, Findings findi
     for (int thread = 0; thread < visit.threads(); thread++) {
       Ending ending = visit.local(thread).ending();
       if (ending != null && ending.kind() != Ending.Kind.STUCK) {
-        ended(thread, ending, visit);
-      }
+        ended(thread, ending, visit, only(thread));
+ }
     }
     if (visit.machine().isOver(thread -> visit.state()[thread])) {
       try {
         String outcome = world.outcomeOf(visit.machine(), visit.state());
         outcomes.add(outcomes.grader.ofOutcome(outcome), visit, thread -> true);
       } catch (World.Unfinished arbiter) {
-        ended(world.threadTable().main(), arbiter.ending, visit);
+        // An arbiter takes no steps, and needs all those of the actors.
+ ended(world.threadTable().main(), arbiter.ending, visit, thread -> true);
       }
     }
   }
 
-  private void ended(int thread, Ending ending, Visit visit) {
+  private static IntPredicate only(int thread) {
+ return other -> other == thread;
+}
+
+ private void ended(int thread, Ending ending, Visit visit, IntPredicate culprits) {
     switch (ending.kind()) {
       case RETURNED, EXITED -> {}
       case UNSUPPORTED -> findings.obstacle(ending.asObstacle());
@@ -36,8 +42,7 @@ record Endings(World world, Outcomes outcomes, Progress progress, Findings findi
       case THREW ->
           outcomes.add(
               outcomes.grader.ofException(() -> thrownBy(thread, ending, visit)),
-              visit,
-              other -> other == thread);
+              visit, culprits);
     }
   }
 

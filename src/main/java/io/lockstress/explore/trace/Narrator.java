@@ -27,6 +27,9 @@ public final class Narrator {
   private final World world;
   private final PlaceNames names;
 
+  /** Those that reorder in the execution. In any other, only a copy has two accesses pending. */
+  private final BitSet reorderers = new BitSet();
+
   public Narrator(World world) {
     this.world = world;
     names = world.names();
@@ -34,6 +37,10 @@ public final class Narrator {
 
   public Trace tell(WindowMachine machine, Schedule schedule) {
     List<Transition> transitions = schedule.transitions();
+    reorderers.clear();
+    transitions.stream()
+        .filter(each -> StepFlags.has(each.label(), StepFlags.REORDERED))
+        .forEach(each -> reorderers.set(StepFlags.thread(each.label())));
     int beforeLoop =
         schedule.loopStart() < 0 ? transitions.size() : schedule.firstTransitionOfLoop();
     BitSet idle =
@@ -109,7 +116,7 @@ public final class Narrator {
       Trace.Timing timing =
           StepFlags.has(transition.label(), StepFlags.REORDERED)
               ? Trace.Timing.EARLY
-              : transition.move().isLate() ? Trace.Timing.LATE : Trace.Timing.IN_ORDER;
+              : transition.move().isLate() && reorderers.get(thread) ? Trace.Timing.LATE : Trace.Timing.IN_ORDER;
       steps.add(new Trace.Step(thread, describe(access, transition), access.source(), timing));
     }
     world
