@@ -177,6 +177,7 @@ final class SampleWorker {
         sample.replay = replaySoFar();
       } else if (sample.kind == Sample.Kind.WHOLE) {
         sample.after = sample.before.afterWhole(runner.length(), sample.work);
+        lookForDeadlock();
       } else if (sample.kind == Sample.Kind.UNFINISHED) {
         sample.after = sample.before.afterCutOff(number, runner.length());
         // Until one has ended, the next sample gets the new room.
@@ -186,18 +187,22 @@ final class SampleWorker {
       }
     }
 
-    /** Threads that wait for each other's locks hang, although others go on for ever. */
+    /** Threads that wait for each other's locks hang, although others go on or end the program. */
     private void lookForDeadlock() {
       List<Integer> waiting =
           on.threads().stream().filter(on::waitsForALock).map(thread -> thread.index).toList();
+      if (waiting.size() < 2) {
+        return;
+      }
       List<Choices.Run> runs = runner.runs();
       int end = runs.size();
       while (end > 0 && !waiting.contains(runs.get(end - 1).thread())) {
         end--;
       }
       List<Choices.Run> before = runs.subList(0, end);
+      long lastMove = Choices.stepsIn(before);
       // If they have moved lately, they only take turns at a lock.
-      if (waiting.size() > 1 && 2 * Choices.stepsIn(before) < Choices.stepsIn(runs)) {
+      if (2 * lastMove < Choices.stepsIn(runs) || (sample.kind == Sample.Kind.WHOLE && runner.hasTimePassedSince(lastMove))) {
         sample.broken = scenario.onHang();
         sample.replay = Replay.ofSample(request.model(), in, sample.before.sharedNames(), before);
       }

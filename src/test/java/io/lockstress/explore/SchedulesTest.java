@@ -157,10 +157,37 @@ class SchedulesTest {
             }
             """);
 
-    explore(program, "--schedules", 3, "--budget", "1m").exits(0);
+    long unfinished = 0;
+    for (int seed = 0; seed < 4; seed++) {
+      explore(program, "--schedules", 1, "--seed", seed, "--budget", "1m").exits(0);
+      unfinished += stored().search().each(Bound.Sampled.class).findFirst().orElseThrow().unfinished();
+    }
 
-    assertThat(stored().search().each(Bound.Sampled.class).findFirst().orElseThrow().unfinished())
-        .isPositive();
+    assertThat(unfinished).isPositive();
+  }
+
+  @Test
+  void aWatchdogThatEndsTheProgramHidesNoDeadlock() {
+    Path program =
+        Fixtures.classWith(
+            folder,
+            "Watched",
+            """
+            static final Object a = new Object(), b = new Object();
+            static volatile int count;
+            static void take(Object first, Object second) {
+              for (int turn = 0; turn < 10_000; turn++) count++;
+              synchronized (first) { LockSupport.parkNanos(2_000_000_000); synchronized (second) {} }
+            }
+            public static void main(String[] none) throws Exception {
+              new Thread(() -> take(a, b)).start(); new Thread(() -> take(b, a)).start();
+              Thread.sleep(30_000); Runtime.getRuntime().halt(0);
+            }
+            """);
+
+    explore(program, "--schedules", 3).exits(1);
+
+    assertThat(stored().faults()).extracting(Verdict::claim).contains(Claim.PROGRESS);
   }
 
   @Test

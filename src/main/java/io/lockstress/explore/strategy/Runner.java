@@ -332,6 +332,10 @@ public final class Runner implements HeapMachine.Driver {
     return timesLong;
   }
 
+  public boolean hasTimePassedSince(long step) {
+    return stepsWhenTimePassed >= step;
+  }
+
   public int pauses() {
     return pauses;
   }
