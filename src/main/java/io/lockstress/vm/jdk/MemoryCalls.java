@@ -76,13 +76,15 @@ final class MemoryCalls {
       }
       case "isConstant" ->
           Values.of(call.vm.constants().textOf(call.get(0, Ref.class)).isPresent());
-      case "appended" ->
-          (call.value(0) instanceof String text ? text : "")
-              + (char) call.get(1, Integer.class).intValue();
-      case "constantOf" ->
-          call.vm.constants().string(call.value(0) instanceof String text ? text : "");
+      case "appended" -> hostText(call, 0) + (char) call.get(1, Integer.class).intValue();
+      case "joined" -> hostText(call, 0) + hostText(call, 1);
+      case "constantOf" -> call.vm.constants().string(hostText(call, 0));
       default -> throw call.unsupported();
     };
+  }
+
+  private static String hostText(Call call, int argument) {
+    return call.value(argument) instanceof String text ? text : "";
   }
 
   /** Whether the arguments of {@code arraycopy} are known, and need no check of the elements. */

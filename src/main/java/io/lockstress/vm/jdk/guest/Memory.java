@@ -4,6 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the explorer does to objects for the models. */
 final class Memory {
+  private static final int LONGEST_PART = 256;
+
   private Memory() {}
 
   /** Runs no constructor. */
@@ -45,16 +47,24 @@ final class Memory {
     if (isConstant(text)) {
       return text;
     }
-    Object copy = null;
+    // Each call copies what it is given, and a text may be a whole class file.
+    Object whole = null;
+    Object part = null;
     for (int index = 0; index < text.length(); index++) {
-      copy = appended(copy, text.charAt(index));
+      part = appended(part, text.charAt(index));
+      if (index % LONGEST_PART == LONGEST_PART - 1) {
+        whole = joined(whole, part);
+        part = null;
+      }
     }
-    return constantOf(copy);
+    return constantOf(joined(whole, part));
   }
 
   private static native boolean isConstant(String text);
 
   private static native Object appended(@Nullable Object hostText, char letter);
+
+  private static native Object joined(@Nullable Object hostText, @Nullable Object more);
 
   private static native String constantOf(@Nullable Object hostText);
 }
