@@ -10,9 +10,11 @@ import io.lockstress.explore.machine.Settings;
 import io.lockstress.explore.machine.Sharing;
 import io.lockstress.explore.reduce.ReducedMachine;
 import io.lockstress.vm.Reduction;
+import io.lockstress.vm.Reductions;
 import io.lockstress.vm.Restart;
 import io.lockstress.vm.Stage;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +60,9 @@ final class Attempts {
                 request.takes(Reduction.THREAD_LOCAL_DATA),
                 world.draws().areSampled() ? Sharing.Grain.NONE : world.harness().grain(),
                 replay == null ? Set.of() : replay.sharedNames()));
-    scout = new Scout(() -> limits.isOutOfTime() || hasNewsFromSamples());
+    BooleanSupplier mustStop = () -> limits.isOutOfTime() || hasNewsFromSamples();
+    scout = new Scout(mustStop);
+    world.duringLongSteps(mustStop);
   }
 
   /** Lets samples run beside the searches to come. */
@@ -73,11 +77,15 @@ final class Attempts {
 
   /** Is called for each state. It charges that, and the interpreting since the last one. */
   void keepSamplesUp(boolean isNearItsEnd) {
+    // A state has a step for each thread, which is checked against each of the others.
+    long crowd = Math.max(1, world.threadTable().count() / FEW_THREADS);
+    charge(STATE * crowd * crowd, isNearItsEnd);
+  }
+
+  private void charge(long work, boolean isNearItsEnd) {
     if (sampler != null) {
       long now = world.instructions();
-      // A state has a step for each thread, which is checked against each of the others.
-      long crowd = Math.max(1, world.threadTable().count() / FEW_THREADS);
-      sampler.keepUp(STATE * crowd * crowd + INSTRUCTION * (now - charged), isNearItsEnd);
+      sampler.keepUp(work + INSTRUCTION * (now - charged), isNearItsEnd);
       charged = now;
     }
   }
@@ -107,7 +115,12 @@ final class Attempts {
         lost = Math.max(lost, reducing.everyOrderUpTo());
         reducing = Reducing.AT_ONCE;
       } catch (Restart restart) {
+        // With a library, a search can start again for seconds before it has one state.
+        charge(0, false);
         machine = newMachine(observer);
+      } catch (Reductions.Withdrawn withdrawn) {
+        charge(0, false);
+        throw withdrawn;
       }
       lost = Math.max(lost, graph == null ? 0 : graph.expandedCount());
     }

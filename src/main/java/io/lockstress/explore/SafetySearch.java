@@ -185,8 +185,6 @@ final class SafetySearch {
     }
   }
 
-  
-
   private boolean hasEnoughSamples() {
     return memory.sampler != null && memory.sampler.hasEnough();
   }

@@ -134,7 +134,7 @@ final class SampleWorker {
     private final Sample sample;
     private final Runner runner;
     private final int number;
- private final long firstInstruction;
+    private final long firstInstruction;
     private final boolean namesRaces =
         request.racesIn(program.experiment()) != Request.Races.IGNORE;
     private int returned;
@@ -143,7 +143,7 @@ final class SampleWorker {
       this.in = in;
       this.on = on;
       this.sample = sample;
- this.number = number;
+      this.number = number;
       firstInstruction = in.instructions();
       runner =
           new Runner(
@@ -202,7 +202,8 @@ final class SampleWorker {
       List<Choices.Run> before = runs.subList(0, end);
       long lastMove = Choices.stepsIn(before);
       // If they have moved lately, they only take turns at a lock.
-      if (2 * lastMove < Choices.stepsIn(runs) || (sample.kind == Sample.Kind.WHOLE && runner.hasTimePassedSince(lastMove))) {
+      if (2 * lastMove < Choices.stepsIn(runs)
+          || (sample.kind == Sample.Kind.WHOLE && runner.hasTimePassedSince(lastMove))) {
         sample.broken = scenario.onHang();
         sample.replay = Replay.ofSample(request.model(), in, sample.before.sharedNames(), before);
       }

@@ -23,7 +23,9 @@ public final class CauseText {
                   + Phrases.plural(cut.samples(), "sampled execution"))
           + (cut.unfinished() == 0
               ? ""
-              : "; " + Phrases.plural(cut.unfinished(), "execution") + " did not end, and may go on for ever")
+              : "; "
+                  + Phrases.plural(cut.unfinished(), "execution")
+                  + " ran too long to be followed to the end")
           + (cut.endless()
               ? "; endless rounds have no end of states if counters or nodes keep growing"
               : "");

@@ -62,7 +62,8 @@ public sealed interface Cause {
    * @param unfinished how many more were cut off, since they did not end
    * @param endless whether its threads came for ever, to judge fairness
    */
-  record CutShort(Limit limit, long states, long samples, long unfinished, boolean endless) implements Cause {
+  record CutShort(Limit limit, long states, long samples, long unfinished, boolean endless)
+      implements Cause {
     public CutShort(Limit limit, long states, long samples, boolean endless) {
       this(limit, states, samples, 0, endless);
     }

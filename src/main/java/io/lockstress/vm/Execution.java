@@ -166,6 +166,8 @@ public final class Execution {
         looksNow = false;
         loops = loops == null ? new PrivateLoops() : loops;
         nextLook = loops.look(this);
+        thread.turns =
+            notesTargets && !runningAhead && loops.isDueForABreak(this) ? mostTurns : thread.turns;
       } else {
         Instructions.execute(this, frame);
         thread.requireRoom();

@@ -16,12 +16,23 @@ final class PrivateLoops {
   private static final int LOOKS_FOR_EACH_COPY = 16;
 
   private static final int LEAST_GARBAGE = 256;
+  private static final int TURNS_BETWEEN_QUESTIONS = 1 << 15;
 
   private @Nullable ThreadState earlier;
   private long earlierChanges;
   private int turnsAtCopy;
   private int nextComparison;
   private int liveObjects;
+  private int turnsAtQuestion;
+
+  /** Asks now and then whether the search has reason to end this step early. */
+  boolean isDueForABreak(Execution run) {
+    if (run.thread.turns - turnsAtQuestion < TURNS_BETWEEN_QUESTIONS) {
+      return false;
+    }
+    turnsAtQuestion = run.thread.turns;
+    return run.vm.endsLongStep.getAsBoolean();
+  }
 
   /** Returns the count of turns at which to look again. */
   int look(Execution run) {

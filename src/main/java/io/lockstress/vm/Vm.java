@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -50,6 +51,8 @@ public final class Vm {
   /** How many instructions have run, outside set-up. */
   long instructions;
 
+  BooleanSupplier endsLongStep = () -> false;
+
   public Vm(Boundary boundary, int actors, Reductions reductions) {
     this.boundary = boundary;
     threadTable = new ThreadTable(actors);
@@ -58,6 +61,13 @@ public final class Vm {
 
   public ThreadTable threadTable() {
     return threadTable;
+  }
+
+  /**
+   * It is asked while one step of a search computes for long. With true, the thread takes a break.
+   */
+  public void duringLongSteps(BooleanSupplier ends) {
+    endsLongStep = ends;
   }
 
   /** Whether it runs single executions, and no search of states. */

@@ -160,7 +160,8 @@ class SchedulesTest {
     long unfinished = 0;
     for (int seed = 0; seed < 4; seed++) {
       explore(program, "--schedules", 1, "--seed", seed, "--budget", "1m").exits(0);
-      unfinished += stored().search().each(Bound.Sampled.class).findFirst().orElseThrow().unfinished();
+      unfinished +=
+          stored().search().each(Bound.Sampled.class).findFirst().orElseThrow().unfinished();
     }
 
     assertThat(unfinished).isPositive();

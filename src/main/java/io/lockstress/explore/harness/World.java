@@ -36,6 +36,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -184,6 +185,11 @@ public final class World {
 
   public long instructions() {
     return vm.instructions();
+  }
+
+  /** As {@link Vm#duringLongSteps}. */
+  public void duringLongSteps(BooleanSupplier ends) {
+    vm.duringLongSteps(ends);
   }
 
   public long salt() {

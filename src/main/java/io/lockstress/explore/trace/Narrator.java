@@ -116,7 +116,9 @@ public final class Narrator {
       Trace.Timing timing =
           StepFlags.has(transition.label(), StepFlags.REORDERED)
               ? Trace.Timing.EARLY
-              : transition.move().isLate() && reorderers.get(thread) ? Trace.Timing.LATE : Trace.Timing.IN_ORDER;
+              : transition.move().isLate() && reorderers.get(thread)
+                  ? Trace.Timing.LATE
+                  : Trace.Timing.IN_ORDER;
       steps.add(new Trace.Step(thread, describe(access, transition), access.source(), timing));
     }
     world
