@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A sampled program ends as a JVM does. */
+/** A sampled program is loaded and ends as on a JVM of its own. */
 @Tag(Tags.HARDWARE)
 class ShutdownTest {
   @TempDir Path folder;
@@ -61,6 +61,13 @@ class ShutdownTest {
     assertThat(Fixtures.outcomes(check)).containsExactly(outcome);
     assertThat(check.isUndecided()).isFalse();
     assertThat(check.faults()).extracting(Verdict::claim).doesNotContain(Claim.NO_EXCEPTION);
+  }
+
+  @Test
+  void aProgramFindsItsOwnClassFile() {
+    Check check = sample("assert Ends.class.getResourceAsStream(\"Ends.class\").read() == 0xCA;");
+
+    assertThat(check.verdicts()).allMatch(verdict -> verdict.evidence().isClean());
   }
 
   @Test

@@ -1,13 +1,17 @@
 package io.lockstress.stress.fork;
 
 import io.lockstress.subject.Script;
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.net.URLConnection;
+import java.net.URLStreamHandler;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Loads a request's classes afresh, so that one fork can run many variants of a class. */
 final class ProgramLoader extends URLClassLoader {
@@ -36,6 +40,40 @@ final class ProgramLoader extends URLClassLoader {
       }
       byte[] code = classes.containsKey(path) ? classes.get(path) : read(path);
       return defineClass(name, code, 0, code.length);
+    }
+  }
+
+  /** A class that was compiled in memory is a resource too, as it would be in a folder. */
+  @Override
+  public @Nullable URL findResource(String name) {
+    byte[] code = name.endsWith(".class") ? classes.get(name.replaceFirst("\\.class$", "")) : null;
+    try {
+      return code == null
+          ? super.findResource(name)
+          : new URL(null, "memory:/" + name, new InMemory(code));
+    } catch (MalformedURLException e) {
+      throw new IllegalArgumentException(name, e);
+    }
+  }
+
+  private static final class InMemory extends URLStreamHandler {
+    private final byte[] content;
+
+    InMemory(byte[] content) {
+      this.content = content;
+    }
+
+    @Override
+    protected URLConnection openConnection(URL address) {
+      return new URLConnection(address) {
+        @Override
+        public void connect() {}
+
+        @Override
+        public InputStream getInputStream() {
+          return new ByteArrayInputStream(content);
+        }
+      };
     }
   }
 
