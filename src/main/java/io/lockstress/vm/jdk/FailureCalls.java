@@ -77,11 +77,12 @@ final class FailureCalls {
 
   /**
    * A class or a member that is missing says nothing about what the code does. A failed initialiser
-   * does, and so does an error that the program makes itself.
+   * does, and so do a class that is defined twice and an error that the program makes itself.
    */
   private static Cause.@Nullable Unsupported gapIn(
       Klass type, Thrown thrown, List<Activation> stack) {
     if (!type.extendsClass("java/lang/LinkageError")
+        || type.name().equals("java/lang/LinkageError")
         || type.extendsClass("java/lang/ExceptionInInitializerError")
         || (!stack.isEmpty() && isMadeBy(stack.get(0), type))) {
       return null;

@@ -1,6 +1,7 @@
 package io.lockstress.vm.jdk.guest;
 
 import io.lockstress.vm.Wait;
+import io.lockstress.vm.jdk.guest.Objects.ThrowableModel;
 import org.jspecify.annotations.Nullable;
 
 /** Class initialisation, by the procedure in section 12.4.2 of the Java Language Specification. */
@@ -19,6 +20,9 @@ final class Initialisers {
     volatile int initialiser;
 
     volatile int result;
+
+    /** What later uses are told of its failure. */
+    volatile Throwable failure;
   }
 
   private Initialisers() {}
@@ -45,7 +49,8 @@ final class Initialisers {
       }
     }
     if (result == ERRONEOUS) {
-      throw new NoClassDefFoundError("Could not initialize class ".concat(type.getName()));
+      throw new NoClassDefFoundError("Could not initialize class ".concat(type.getName()))
+          .initCause(state.failure);
     }
     setUsable(type, true);
   }
@@ -60,11 +65,28 @@ final class Initialisers {
       runInitialiser(type);
     } catch (Throwable thrown) {
       setUsable(type, false);
+      state.failure = summaryOf(thrown);
       state.result = ERRONEOUS;
       throw Failures.ofInitialiser(thrown);
     }
     state.result = INITIALISED;
     report(type, true);
+  }
+
+  /** HotSpot keeps the words and the stack of an exception, but not the exception. */
+  private static Throwable summaryOf(Throwable thrown) {
+    ThrowableModel original = (ThrowableModel) (Object) thrown;
+    String message = original.detailMessage;
+    Throwable summary =
+        new ExceptionInInitializerError(
+            "Exception "
+                + thrown.getClass().getName()
+                + (message == null ? "" : ": " + message)
+                + " [in thread \""
+                + Thread.currentThread().getName()
+                + "\"]");
+    ((ThrowableModel) (Object) summary).backtrace = original.backtrace;
+    return summary;
   }
 
   private static native State stateOf(Class<?> type);
