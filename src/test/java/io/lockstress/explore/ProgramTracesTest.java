@@ -49,6 +49,35 @@ class ProgramTracesTest {
   }
 
   @Test
+  void anAccessThroughAMethodHandleIsShown() {
+    assertThat(
+            fault(
+                "",
+                """
+                var set = java.lang.invoke.MethodHandles.lookup().findStaticSetter(Demo.class, "x", int.class);
+                new Thread(() -> { try { set.invokeExact(7); } catch (Throwable e) {} }).start();
+                assert x == 0;
+                """,
+                "sc"))
+        .contains("write x = 7")
+        .doesNotContain("unlock");
+  }
+
+  @Test
+  void noAccessIsLateUnderSc() {
+    assertThat(
+            fault(
+                "static final int[] from = {1, 2}, to = {0, 0};",
+                """
+                both(() -> { from[0] = 3; to[1] = 4; }, () -> System.arraycopy(from, 0, to, 0, 2));
+                assert to[0] != 3;
+                """,
+                "sc"))
+        .contains("to[0]")
+        .doesNotContain("<late>");
+  }
+
+  @Test
   void startingTheHooksIsOneStep() {
     assertThat(
             fault(

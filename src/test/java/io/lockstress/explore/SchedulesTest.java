@@ -192,24 +192,6 @@ class SchedulesTest {
   }
 
   @Test
-  void noAccessIsLateUnderSc() {
-    Path program =
-        Fixtures.classWith(
-            folder,
-            "Copies",
-            """
-            static final int[] from = {1, 2}, to = {0, 0};
-            public static void main(String[] none) throws Exception {
-              Thread other = new Thread(() -> { from[0] = 3; to[1] = 4; });
-              other.start(); System.arraycopy(from, 0, to, 0, 2); other.join();
-              assert to[0] != 3;
-            }
-            """);
-
-    assertThat(explore(program).exits(1).out()).contains("to[0]").doesNotContain("<late>");
-  }
-
-  @Test
   void samplesSeeTwoThreadsInside() {
     explore(Fixtures.classWith(folder, "Open", Fixtures.NO_LOCK), "--schedules", 200).exits(1);
 

@@ -160,8 +160,11 @@ public final class PlaceNames {
         .map(field -> Values.print(vm.setUp().read(new Location(object, field)), field.type()));
   }
 
-  private static boolean isThread(Ref object) {
-    return object.maker() < 0 && object.type().name().equals("java/lang/Thread");
+  /** Whether it is the main thread's object or an actor's, whose names the harness has given. */
+  private boolean isThread(Ref object) {
+    return (object.maker() == Ref.SET_UP
+            || (object.maker() == Ref.PRELUDE && vm.threadTable().actors() > 0))
+        && object.type().name().equals("java/lang/Thread");
   }
 
   private String anonymous(Ref object) {

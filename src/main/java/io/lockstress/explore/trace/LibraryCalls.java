@@ -62,7 +62,7 @@ final class LibraryCalls {
     if (call == null) {
       boolean leaves =
           first.move().entry() instanceof WindowEntry.Access access
-              && enteredInside.remove(access.location())
+              && (enteredInside.remove(access.location()) || isOfFirstStart(access))
               && access.op() == Op.STORE;
       if (!leaves && !isNoise(first)) {
         inFull.accept(first, steps);
@@ -106,6 +106,29 @@ final class LibraryCalls {
         .forEach(event -> inFull.accept(event, steps));
   }
 
+  /** A prelude ends inside {@code Thread.start}, which has taken that thread's monitor by then. */
+  private boolean isOfFirstStart(WindowEntry.Access access) {
+    return access.location().key() == FieldInfo.MONITOR
+        && access.location().base() instanceof Ref object
+        && object.type().extendsClass("java/lang/Thread")
+        && transitions.stream()
+            .noneMatch(
+                each ->
+                    each.move().entry() instanceof WindowEntry.Access other
+                        && other.op() == Op.AWAIT
+                        && other.location().equals(access.location()));
+  }
+
+  /** A method handle runs as the boundary's code, but the field that it uses is the user's. */
+  private static boolean isThroughAHandle(MethodInfo call, Transition transition) {
+    return call.owner().name().startsWith(Boundary.GUEST)
+        && transition.move().entry() instanceof WindowEntry.Access access
+        && access.location().key() instanceof FieldInfo field
+        && field != FieldInfo.MONITOR
+        && !field.isGuests()
+        && !ClassPath.isJdk(field.owner().name());
+  }
+
   private static boolean isFinal(Transition transition) {
     return transition.move().entry() instanceof WindowEntry.Access access
         && access.location().key() instanceof FieldInfo field
@@ -135,7 +158,8 @@ final class LibraryCalls {
             .move()
             .thread()
             .libraryCall()
-            .filter(call -> !ONE_ACCESS.matcher(call.owner().name()).matches());
+            .filter(call -> !ONE_ACCESS.matcher(call.owner().name()).matches())
+            .filter(call -> !isThroughAHandle(call, transition));
   }
 
   private static boolean areInOneCall(Transition one, Transition other) {
