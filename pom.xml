@@ -238,7 +238,8 @@
             <include>io/lockstress/api/*.java</include><include>io/lockstress/junit/*.java</include>
             <include>io/lockstress/results/*.java</include>
           </sourceFileIncludes>
-          <legacyMode>true</legacyMode>
+          <!-- It reads the sources that the API uses, and those name this module. -->
+          <additionalOptions>--add-modules jdk.management</additionalOptions>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
         </configuration>
