@@ -259,7 +259,11 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
-        <configuration><classesDirectory>${project.build.outputDirectory}</classesDirectory></configuration>
+        <configuration>
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <!-- Only a test that asks for it runs beside another. -->
+          <systemPropertyVariables><junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled></systemPropertyVariables>
+        </configuration>
         <executions><execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution></executions>
       </plugin>
       <plugin>
@@ -293,12 +297,19 @@
             <executions>
               <execution>
                 <id>default-test</id>
-                <configuration><excludes><exclude>**/explore/**</exclude><exclude>**/*$*</exclude></excludes></configuration>
+                <configuration>
+                  <excludes><exclude>**/explore/**</exclude><exclude>**/vm/**</exclude><exclude>**/VerdictCasesTest*</exclude><exclude>**/*$*</exclude></excludes>
+                </configuration>
               </execution>
               <execution>
                 <id>explorer</id>
                 <goals><goal>test</goal></goals>
-                <configuration><includes><include>**/explore/**/*Test.java</include></includes><forkCount>2</forkCount></configuration>
+                <configuration>
+                  <includes><include>**/explore/**/*Test.java</include><include>**/vm/**/*Test.java</include><include>**/VerdictCasesTest.java</include></includes>
+                  <forkCount>2</forkCount>
+                  <!-- The longest come late in the alphabet, and should not be left to run alone. -->
+                  <runOrder>reversealphabetical</runOrder>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -6,6 +6,8 @@ import io.lockstress.vm.jdk.Releases;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -17,6 +19,7 @@ class JdkReleasesIT {
     return Releases.TESTED.stream().filter(release -> release != Runtime.version().feature());
   }
 
+  @Execution(ExecutionMode.CONCURRENT)
   @ParameterizedTest(name = "JDK {0}")
   @MethodSource("otherReleases")
   void everydayCodeGivesWhatThatJvmGives(int release) throws Exception {
